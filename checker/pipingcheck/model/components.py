@@ -1,0 +1,90 @@
+"""What sits in a line: valves, fittings and orifices."""
+
+from typing import Any
+
+from pipingcheck.model import units
+from pipingcheck.model.catalogue import FLANGE_CLASSES, MATERIALS
+from pipingcheck.model.forms import Choice, Count, Document, Flag, Form, NominalSize, Reference
+from pipingcheck.model.piping_class import JOINTS
+from pipingcheck.model.record import Record, field, positive
+from pipingcheck.model.sizes import Size
+
+VALVE_TYPES = (
+    "gate", "globe", "ball", "butterfly", "plug", "knife-gate", "pinch", "diaphragm", "check", "angle",
+    "relief", "dart", "needle", "air-valve", "trap",
+)  # fmt: skip
+DUTIES = (
+    "block", "control", "vent", "drain", "flushing", "bypass", "check", "relief", "tank-drain", "cyclone-isolation",
+)  # fmt: skip
+OPERATORS = ("lever", "handwheel", "gear", "pneumatic", "hydraulic", "electric", "none")
+
+
+class OnLine(Record):
+    """A feature of one line."""
+
+    required = ("id", "line")
+
+    id: str = field(Form(), "tag", "Its tag.")
+    line: Any = field(Reference("lines"), "línea", "The id of its line.")
+
+
+class Reachable(OnLine):
+    """Something that a person must get to."""
+
+    height: float = field(units.LENGTH, "altura", "Above the floor; a valve's is its handwheel's.")
+    access: str = field(
+        Choice("floor", "platform", "fixed-ladder", "portable-ladder", "under-platform", "chamber", "none"),
+        "acceso",
+        "From where it is reached.",
+    )
+
+
+class Valve(Reachable):
+    """A valve, vent, drain or trap."""
+
+    table = "valves"
+
+    type: str = field(Choice(*VALVE_TYPES), "tipo de válvula", "Its construction.", en="valve type")
+    duty: str = field(Choice(*DUTIES), "función", "What it is for. Check, relief, air valves and traps imply it.")
+    size: Size = field(NominalSize(), "diámetro", "Nominal.")
+    operator: str = field(Choice(*OPERATORS), "accionamiento", "What moves it.")
+    at: float = field(units.LENGTH, "progresiva", "Distance from the line's start.", en="position")
+    pressure_class: float = field(Count(*FLANGE_CLASSES), "clase de presión", "Its line's by default.")
+    ends: str = field(Choice(*JOINTS), "extremos", "How it joins the pipe.")
+    set_pressure: float = field(units.PRESSURE, "presión de apertura", "Of a relief valve.")
+    capacity: float = field(units.FLOW, "capacidad", "Of a relief valve.")
+    returns_to: str = field(Choice("source", "suction", "other"), "descarga hacia", "Where a relief valve leads.")
+    lockable: bool = field(Flag(), "bloqueo con candado", "Whether it takes a padlock.", en="padlock")
+    full_port: bool = field(Flag(), "paso total", "Whether its bore is the line's.")
+    cv: float = field(positive(units.NUMBER), "Cv", "Flow coefficient, fully open.", en="Cv")
+    critical: bool = field(Flag(), "crítica", "Whether stopping this control valve stops production.")
+    bypasses: Any = field(Reference("valves"), "bypass de", "The control valve that this one bypasses.")
+    sizing_report: str = field(Document(), "memoria de cálculo", "Justifies a size other than the line's.")
+    chamber_material: str = field(Choice(*MATERIALS), "material en la cámara", "Of the pipe through its chamber.")
+
+
+class Fitting(Reachable):
+    """A special fitting or an in-line instrument."""
+
+    table = "fittings"
+
+    type: str = field(
+        Choice("half-coupling", "coupling", "reducing-tee", "tee", "olet", "spectacle-blind", "instrument", "other"),
+        "tipo de pieza",
+        "What it is.",
+        en="fitting type",
+    )
+    size: Size = field(NominalSize(), "diámetro", "Of its branch.")
+    weight: float = field(units.MASS, "peso", "Of a spectacle blind.")
+    lifting: str = field(Choice("crane", "lifting-point", "none"), "medio de izaje", "How it is lifted.")
+
+
+class Orifice(OnLine):
+    """A restriction that burns head."""
+
+    table = "orifices"
+
+    type: str = field(Choice("plate", "choke-ring"), "tipo", "An orifice plate or a ceramic ring.")
+    opening: float = field(positive(units.THICKNESS), "diámetro del orificio", "Its bore.")
+    downstream_pressure: float = field(units.PRESSURE, "presión aguas abajo", "At the highest flow.")
+    occasional: bool = field(Flag(), "uso eventual", "Whether it runs only now and then.")

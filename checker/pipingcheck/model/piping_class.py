@@ -1,0 +1,62 @@
+"""Piping classes."""
+
+from pipingcheck.model import units
+from pipingcheck.model.catalogue import FLANGE_CLASSES, MATERIALS
+from pipingcheck.model.fluid import SERVICES
+from pipingcheck.model.forms import Choice, Count, Form, NominalSize, Rating, Several
+from pipingcheck.model.record import Record, field, positive
+from pipingcheck.model.schedules import WALLS
+from pipingcheck.model.sizes import Size
+
+JOINTS = (
+    "butt-weld", "socket-weld", "threaded", "flanged", "grooved", "push-on", "mechanical",
+    "butt-fusion", "electrofusion", "solvent",
+)  # fmt: skip
+LININGS = ("none", "epoxy", "polyethylene", "rubber", "neoprene", "polyurethane", "hdpe", "cement", "ptfe")
+GASKETS = ("none", "fibre", "asbestos", "rubber", "ptfe", "viton", "nitrile", "epdm", "spiral-wound")
+
+
+class PipeSpecification(Record):
+    """What a line inherits from its class, and may override."""
+
+    material: str = field(Choice(*MATERIALS), "material", "Of the pipe or channel.")
+    grade: str = field(Form(), "grado", "Steel grade or resin: A53-B, X65, 316L, PE100, PE4710.")
+    schedule: str = field(Choice(*WALLS), "schedule", "ASME B36.10 or B36.19.")
+    sdr: float = field(Rating("sdr|dr", 4, 100), "SDR", "Outside diameter over wall, for plastic.", en="SDR")
+    pn: float = field(Rating("pn", 1, 100), "PN", "Nominal pressure in bar, for plastic.", en="PN")
+    wall: float = field(positive(units.THICKNESS), "espesor de pared", "Overrides schedule, SDR and PN.")
+    lining: str = field(Choice(*LININGS), "revestimiento", "Inner lining; none by default.")
+    lining_thickness: float = field(units.THICKNESS, "espesor de revestimiento", "Narrows the bore.")
+    roughness: float = field(units.THICKNESS, "rugosidad", "Absolute; follows the material by default.")
+    corrosion_allowance: float = field(units.THICKNESS, "sobreespesor", "For corrosion and abrasion.")
+    corrosion_rate: float = field(units.WEAR, "tasa de corrosión", "From a study or tests.")
+    abrasion_rate: float = field(units.WEAR, "tasa de abrasión", "From tests; replaces the reference rates.")
+    code: str = field(Choice("B31.3", "B31.4", "B31.1"), "código de diseño", "ASME code.", en="design code")
+    yield_strength: float = field(positive(units.STRESS), "límite de fluencia", "For a grade that is not listed.")
+    allowable_stress: float = field(
+        positive(units.STRESS), "tensión admisible", "B31.3's at design temperature, or a resin's design stress."
+    )
+    joint_factor: float = field(Rating("e", 0.1, 1), "factor de junta", "E; the grade's lowest by default.")
+    derating: float = field(Rating("f", 0.01, 1), "factor de temperatura", "The maker's, for plastic.")
+    flange_class: float = field(Count(*FLANGE_CLASSES), "clase de flange", "ASME class of flanges and fittings.")
+    flange_face: str = field(Choice("raised", "flat"), "cara de flange", "Raised or flat.")
+    gasket: str = field(Choice(*GASKETS), "empaquetadura", "Its material; none on a line with no flanges.")
+    gasket_thickness: float = field(positive(units.THICKNESS), "espesor de empaquetadura", "Uncompressed.")
+    gasket_shape: str = field(Choice("full-face", "ring"), "forma de empaquetadura", "For cast-iron flanges.")
+    joint: str = field(Choice(*JOINTS), "unión", "How lengths of pipe are joined.")
+    bend_radius: float = field(
+        units.NUMBER, "radio de curvas", "Of the tightest bend, in diameters; 0 if there are no bends."
+    )
+
+
+class PipingClass(PipeSpecification):
+    """A material class, and the range that it covers."""
+
+    table = "classes"
+
+    id: str = field(Form(), "código", "The code that lines use.")
+    services: tuple[str, ...] = field(Several(Choice(*SERVICES)), "servicios", "What it may carry.")
+    min_size: Size = field(NominalSize(), "diámetro mínimo", "Its smallest size.")
+    max_size: Size = field(NominalSize(), "diámetro máximo", "Its largest size.")
+    max_pressure: float = field(units.PRESSURE, "presión máxima", "Its highest design pressure.")
+    max_temperature: float = field(units.TEMPERATURE, "temperatura máxima", "Its highest design temperature.")

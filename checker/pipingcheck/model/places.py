@@ -1,0 +1,67 @@
+"""Where a value came from, and what can be wrong with it."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from pipingcheck.language import Phrase, Wording
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A file, and within it a line, or a sheet and a cell."""
+
+    file: str
+    line: int | None = None
+    column: str | None = None
+    sheet: str | None = None
+
+    def __str__(self) -> str:
+        cell = f"{self.column or ''}{self.line or ''}"
+        if self.sheet is not None:
+            return f"{self.file}, {self.sheet}" + (f"!{cell}" if cell else "")
+        if self.line is None:
+            return self.file
+        return f"{self.file}:{self.line}" + (f":{self.column}" if self.column else "")
+
+    def as_json(self) -> dict[str, Any]:
+        parts = {"file": self.file, "sheet": self.sheet, "line": self.line, "column": self.column}
+        return {key: value for key, value in parts.items() if value is not None}
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Where a record stands: its YAML lines by field, or its row and its table's columns."""
+
+    file: str
+    line: int | None = None
+    sheet: str | None = None
+    lines: dict[str, int] = field(default_factory=dict)
+    columns: dict[str, str] = field(default_factory=dict)
+
+    def place(self, name: str = "id") -> Place:
+        column = self.columns.get(name) or self.columns.get("id")
+        return Place(self.file, self.lines.get(name, self.line), column, self.sheet)
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """Something to tell the user about a place in their files."""
+
+    message: Wording
+    place: Place
+
+
+class BadValue(ValueError):
+    """A value that cannot be read. Whoever knows its place reports it."""
+
+    def __init__(self, message: Phrase) -> None:
+        super().__init__(message.render("en"))
+        self.message = message
+
+
+class InputError(Exception):
+    """Input so wrong that nothing in it can be checked."""
+
+    def __init__(self, message: Wording, place: Place) -> None:
+        super().__init__(f"{place}: {message.render('en')}")
+        self.problem = Remark(message, place)

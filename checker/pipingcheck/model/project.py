@@ -1,0 +1,118 @@
+"""A whole project: its settings, its site and its tables."""
+
+from dataclasses import dataclass
+from dataclasses import field as default
+from pathlib import Path
+from typing import Any
+
+from pipingcheck.model import units
+from pipingcheck.model.approvals import Declaration, Signoff, Waiver
+from pipingcheck.model.components import Fitting, Orifice, Valve
+from pipingcheck.model.fluid import Fluid
+from pipingcheck.model.forms import Choice, Form, Several
+from pipingcheck.model.layout import Clearance, Crossing, Rack, Spacing, Station, Support, Tunnel
+from pipingcheck.model.line import Line
+from pipingcheck.model.line_number import PARTS
+from pipingcheck.model.piping_class import PipingClass
+from pipingcheck.model.places import Remark
+from pipingcheck.model.pump import Pump
+from pipingcheck.model.record import Record, Spec, field, positive
+from pipingcheck.model.vessels import Box, Cyclones, Tank
+
+FORMAT = 1
+DEFAULT_PACKS = ("codelco",)
+STAGES = ("conceptual", "prefeasibility", "basic", "feasibility", "detailed")
+
+
+class Settings(Record):
+    """What the project is, and how it is checked."""
+
+    table = "project"
+    required = ()
+
+    name: str = field(Form(), "nombre", "Shown on the report.")
+    revision: str = field(Form(), "revisión", "Shown on the report.")
+    stage: str = field(Choice(*STAGES), "etapa de ingeniería", "Decides which data are owed.")
+    design_life: float = field(positive(units.LIFE), "vida útil", "For corrosion and wear.")
+    language: str = field(Choice("en", "es"), "idioma", "Of reports, unless --lang is given.")
+    valve_list: str = field(
+        Choice("complete", "partial"),
+        "listado de válvulas",
+        "Only a complete list proves that a valve is lacking. Complete by default in detailed design.",
+    )
+    line_number: tuple[str, ...] = field(
+        Several(Choice(*PARTS, "other")), "orden del número de línea", "The order of a line number's parts."
+    )
+    packs: tuple[str, ...] = field(Several(Form()), "paquetes", "Installed rule packs to use; codelco by default.")
+    addenda: tuple[str, ...] = field(Several(Form()), "adendas", "Addendum files, applied in order.")
+    baseline: str = field(Form(), "línea base", "A saved JSON report. What it holds no longer fails the run.")
+
+
+class Site(Record):
+    """Where the plant stands."""
+
+    table = "site"
+    required = ()
+
+    altitude: float = field(units.ELEVATION, "altitud", "Above sea level.")
+    atmospheric_pressure: float = field(
+        positive(units.ABSOLUTE_PRESSURE), "presión atmosférica", "From the altitude by default."
+    )
+    ambient_min: float = field(units.TEMPERATURE, "temperatura ambiente mínima", "The lowest air temperature.")
+    ambient_max: float = field(units.TEMPERATURE, "temperatura ambiente máxima", "The highest air temperature.")
+    solar_temperature: float = field(units.TEMPERATURE, "temperatura al sol", "What pipe reaches in the sun.")
+
+
+_MODELS = (
+    Fluid, PipingClass, Line, Valve, Pump, Support, Clearance, Tunnel, Fitting, Orifice, Rack, Spacing, Crossing,
+    Station, Box, Cyclones, Tank, Waiver, Signoff, Declaration,
+)  # fmt: skip
+TABLES: dict[str, type[Record]] = {model.table: model for model in _MODELS}
+MODELS: dict[str, type[Record]] = {"project": Settings, "site": Site, **TABLES}
+
+# Fields that plugins and addenda add, by table.
+ExtraFields = dict[str, dict[str, Spec]]
+
+
+@dataclass(frozen=True)
+class Column:
+    """What the reader took a column for. `field` is None for one that it did not recognise."""
+
+    letter: str
+    header: str
+    field: str | None
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class TableReading:
+    """How one sheet or CSV file was understood."""
+
+    table: str
+    file: str
+    sheet: str | None
+    header_row: int
+    rows: int
+    columns: tuple[Column, ...]
+    skipped: tuple[Remark, ...]
+
+
+@dataclass
+class Project:
+    """A design as it was read. Each table is also an attribute: `project.lines`."""
+
+    folder: Path  # places name their files from here
+    file: str
+    settings: Settings
+    site: Site
+    tables: dict[str, list[Any]] = default(default_factory=dict)
+    extra_fields: ExtraFields = default(default_factory=dict)
+    files: dict[str, Path] = default(default_factory=dict)
+    readings: list[TableReading] = default(default_factory=list)
+    problems: list[Remark] = default(default_factory=list)
+    notices: list[Remark] = default(default_factory=list)
+
+    def __getattr__(self, name: str) -> list[Any]:
+        if name not in TABLES:
+            raise AttributeError(name)
+        return self.tables.get(name, [])

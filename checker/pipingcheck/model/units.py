@@ -1,0 +1,178 @@
+"""Units, and the kinds of quantity that use them. Values are held in SI."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from pipingcheck.language import Phrase, Wording, number
+
+YEAR = 365.25 * 86_400
+ZERO_CELSIUS = 273.15
+INCH = 0.0254
+_PSI = 6894.757293168
+
+
+class Unit(NamedTuple):
+    factor: float
+    offset: float = 0.0
+    basis: str = ""  # set where the value needs the site or the fluid to be converted
+
+
+def _units(factors: dict[str, float], basis: str = "") -> dict[str, Unit]:
+    return {name: Unit(factor, 0.0, basis) for names, factor in factors.items() for name in names.split()}
+
+
+_LENGTH = _units({
+    "m mt mts metro metros msnm masl": 1, "km": 1e3, "cm": 1e-2, "mm": 1e-3,
+    "um micron microns micrones micras": 1e-6, 'in inch inches pulg pulgada pulgadas plg "': INCH,
+    "ft pie pies feet": 0.3048, "mil mils": INCH / 1000,
+})  # fmt: skip
+_PRESSURE = {
+    "pa": 1, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9, "bar": 1e5, "mbar": 100, "psi": _PSI, "ksi": 1e3 * _PSI,
+    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9806.65, "atm": 101_325, "mmhg": 133.322387,
+}  # fmt: skip
+_VOLUME = {"m3": 1.0, "l lt lts": 1e-3, "gal": 3.785411784e-3, "ft3": 0.3048**3}
+_TIME = {"s seg sec": 1.0, "min": 60, "h hr hrs hora horas": 3600, "d dia dias day days": 86_400}
+_YEARS = {"yr yrs y year years ano anos a": YEAR}
+
+
+def _rates(amounts: dict[str, float], times: dict[str, float], after: str = "") -> dict[str, float]:
+    return {
+        f"{amount}/{time}{suffix}": top.factor / bottom.factor
+        for amount, top in _units(amounts).items()
+        for time, bottom in _units(times).items()
+        for suffix in after.split() or [""]
+    }
+
+
+def _marked(marks: str, basis: str) -> dict[str, Unit]:
+    units = _units(_PRESSURE, basis)
+    return {name + mark: unit for name, unit in units.items() for mark in marks.split()}
+
+
+_MASS = {"kg": 1.0, "t ton tm": 1e3, "lb": 0.45359237}
+_DIMENSIONS: dict[str, dict[str, Unit]] = {
+    "length": _LENGTH,
+    "head": _LENGTH | _units({"mca mcf mcp mcl mh2o mwc": 1}),
+    "pressure": _units(_PRESSURE) | _marked("g man gauge", "gauge") | _marked("a abs", "absolute"),
+    "stress": _units(_PRESSURE),
+    "flow": _units(_rates(_VOLUME, _TIME))
+    | _units({"lps": 1e-3, "lpm": 1e-3 / 60, "m3h": 1 / 3600, "gpm usgpm": 3.785411784e-3 / 60})
+    | _units({"cfm acfm": 0.3048**3 / 60})
+    | _units(_rates(_MASS, _TIME) | {"tph": 1 / 3.6, "tpd": 1 / 86.4}, "mass")
+    | _units(_rates(_MASS, _TIME, "solids solidos secas dry") | {"tms/h": 1 / 3.6}, "solids")
+    | _units(_rates(_MASS, _TIME, "slurry pulpa"), "slurry")
+    | _units(_rates({"nm3": 1.0, "nl": 1e-3}, _TIME) | {"scfm": 0.3048**3 / 60 * 273.15 / 288.71}, "normal"),
+    "velocity": _units(_rates({"m": 1.0, "ft": 0.3048, "cm": 0.01}, _TIME) | {"fps": 0.3048}),
+    "temperature": {
+        **dict.fromkeys(["°c", "c", "degc", "oc", "celsius"], Unit(1, ZERO_CELSIUS)),
+        **dict.fromkeys(["°f", "f", "degf"], Unit(5 / 9, ZERO_CELSIUS - 32 * 5 / 9)),
+        **_units({"k °k": 1}),
+    },
+    "temperature difference": _units({"k °c": 1}),
+    "density": _units({"kg/m3 g/l": 1, "t/m3 ton/m3 g/cm3 gr/cm3 g/cc kg/l kg/dm3 sg ge": 1e3})
+    | _units({"lb/ft3": 16.01846337}),
+    "viscosity": _units({"pas kg/ms": 1, "cp mpas cps": 1e-3})
+    | _units({"cst mm2/s": 1e-6, "m2/s": 1}, "kinematic"),
+    "fraction": _units({"% %p/p %w/w %wt": 0.01, "ppm": 1e-6}),
+    "slope": _units({"%": 0.01, "‰ mm/m m/km": 1e-3, "m/m": 1}),
+    "time": _units(_TIME | _YEARS | {"meses months": YEAR / 12}),
+    "power": _units({"w": 1, "kw": 1e3, "mw": 1e6, "hp bhp": 745.699872, "cv": 735.49875}),
+    "speed": _units({"rpm": 1 / 60, "rps": 1}),
+    "volume": _units(_VOLUME),
+    "area": _units({"m2": 1, "cm2": 1e-4, "ft2": 0.3048**2}),
+    "mass": _units(_MASS),
+    "angle": _units({"° deg grados degrees": math.pi / 180}),
+    "wear": _units(_rates({"mm": 1e-3, "um": 1e-6}, _YEARS) | {"mpy": INCH / 1000 / YEAR}),
+    "gradient": _units({"pa/m": 1, "kpa/m": 1e3, "kpa/100m": 10, "psi/100ft": _PSI / 30.48}),
+    "number": {"": Unit(1), "-": Unit(1), "d": Unit(1), "r": Unit(1)},  # bends are written 5D or 5R
+    "size": {},
+}
+_IGNORED = re.compile(r"[\s.·*()\[\]^_]")
+
+
+@cache
+def spelled(unit: str) -> str:
+    """One spelling for m³/h, `M3 / H`, µm and μm, ºC and °C, m.c.a. and mca."""
+    text = re.sub("[º˚]", "°", re.sub("[”“″]|''|’’|´´", '"', unit))
+    text = unicodedata.normalize("NFKD", text).casefold().replace("μ", "u")
+    return _IGNORED.sub("", "".join(c for c in text if not unicodedata.combining(c)))
+
+
+@dataclass(frozen=True)
+class Kind:
+    """What a quantity measures, the unit that it is shown in, and the range that makes sense."""
+
+    dimension: str
+    shown: str
+    lowest: float = 0.0
+    highest: float = 1e12
+
+    def unit(self, text: str) -> Unit | None:
+        return _DIMENSIONS[self.dimension].get(spelled(text))
+
+    def display(self, value: float) -> float:
+        """An SI value in the unit that it is shown in."""
+        unit = self.unit(self.shown)
+        return float(value) if unit is None else (value - unit.offset) / unit.factor
+
+
+LENGTH = Kind("length", "m", highest=1e7)
+ELEVATION = Kind("length", "m", -10_000, 10_000)
+THICKNESS = Kind("length", "mm", highest=1e4)
+GRAIN = Kind("length", "µm", highest=1)
+HEAD = Kind("head", "m", -1e5, 1e5)
+FLOW = Kind("flow", "m3/h", highest=1e6)
+VELOCITY = Kind("velocity", "m/s", highest=1e4)
+PRESSURE = Kind("pressure", "kPa", -101_326, 1e9)
+ABSOLUTE_PRESSURE = Kind("pressure", "kPa(a)", highest=1e9)
+STRESS = Kind("stress", "MPa")
+SHEAR = Kind("stress", "Pa", highest=1e6)
+TEMPERATURE = Kind("temperature", "°C", 150, 1500)
+TEMPERATURE_DIFFERENCE = Kind("temperature difference", "K")
+DENSITY = Kind("density", "kg/m3", highest=25_000)
+VISCOSITY = Kind("viscosity", "cP", highest=1e5)
+FRACTION = Kind("fraction", "%", highest=1)
+SLOPE = Kind("slope", "%", -100, 100)
+TIME = Kind("time", "s")
+LIFE = Kind("time", "yr")
+POWER = Kind("power", "kW")
+SPEED = Kind("speed", "rpm")
+VOLUME = Kind("volume", "m3")
+AREA = Kind("area", "m2")
+MASS = Kind("mass", "kg")
+ANGLE = Kind("angle", "°", highest=math.pi)
+WEAR = Kind("wear", "mm/yr")
+GRADIENT = Kind("gradient", "psi/100 ft")
+NUMBER = Kind("number", "")
+SIZE = Kind("size", "in")
+
+KINDS = {name.lower().replace("_", "-"): kind for name, kind in list(globals().items()) if isinstance(kind, Kind)}
+_SPANISH_UNITS = {"in": "pulg", "yr": "años", "mm/yr": "mm/año"}
+
+
+def kind_of_unit(text: str) -> Kind | None:
+    """The kind that is shown in this unit, else the first that accepts it."""
+    accepting = [kind for kind in KINDS.values() if kind.unit(text)]
+    return next((kind for kind in accepting if kind.shown == text), accepting[0] if accepting else None)
+
+
+def unit_name(kind: Kind) -> Phrase:
+    return Phrase(kind.shown, _SPANISH_UNITS.get(kind.shown))
+
+
+class Amount(Wording):
+    """An SI value, shown in its kind's unit."""
+
+    __slots__ = ("digits", "kind", "value")
+
+    def __init__(self, value: float, kind: Kind, digits: int = 3) -> None:
+        self.value, self.kind, self.digits = value, kind, digits
+
+    def render(self, language: str) -> str:
+        shown = self.kind.display(self.value)
+        figure = number(round(shown, 9), language, self.digits)
+        return f"{figure} {unit_name(self.kind).render(language)}".rstrip()

@@ -1,0 +1,83 @@
+"""What a rule gets when it reads a value that the design does not give."""
+
+from typing import Any, NoReturn
+
+
+class Missing(Exception):
+    """Raised when code branches on an `Unknown`. The engine turns it into the verdict `missing`."""
+
+    def __init__(self, unknown: "Unknown") -> None:
+        self.unknown = unknown
+
+
+class Unknown:
+    """An absent value that remembers which fields are blank.
+
+    Arithmetic and comparisons on it give an `Unknown` again, so a formula needs no test for
+    absence and its result names every blank input. Using it as a truth value raises `Missing`.
+    """
+
+    __slots__ = ("fields",)
+    __array_ufunc__ = None  # makes numpy defer to the operators below
+    _interned: dict[tuple[str, ...], "Unknown"] = {}
+    fields: tuple[str, ...]
+
+    def __new__(cls, *fields: str) -> "Unknown":
+        if fields not in cls._interned:
+            cls._interned[fields] = made = super().__new__(cls)
+            made.fields = fields
+        return cls._interned[fields]
+
+    def merged(self, other: object = None) -> Any:
+        if type(other) is not Unknown or other is self:
+            return self
+        return Unknown(*dict.fromkeys(self.fields + other.fields))
+
+    def _refuse(self, *_: object) -> NoReturn:
+        raise Missing(self)
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return self
+
+    def __call__(self, *arguments: object, **keywords: object) -> Any:
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Unknown, self.fields
+
+    def __repr__(self) -> str:
+        return f"Unknown({', '.join(self.fields)})"
+
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __rtruediv__ = merged
+    __pow__ = __rpow__ = __neg__ = __abs__ = __getitem__ = merged
+    __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = merged
+    __bool__ = __float__ = __int__ = __hash__ = __iter__ = __len__ = __contains__ = _refuse
+    __str__ = __format__ = _refuse
+
+
+def known(value: object) -> bool:
+    """Whether the design gives this value, or enough to work it out."""
+    return type(value) is not Unknown
+
+
+def blanks(*values: object) -> Any:
+    """One `Unknown` for all of the values that are unknown, or None if all are known."""
+    found = None
+    for value in values:
+        if type(value) is Unknown:
+            found = value if found is None else found.merged(value)
+    return found
+
+
+def greatest(*values: float) -> float:
+    """`max` that names every blank input."""
+    unknown = blanks(*values)
+    return max(values) if unknown is None else unknown  # type: ignore[no-any-return]
+
+
+def least(*values: float) -> float:
+    """`min` that names every blank input."""
+    unknown = blanks(*values)
+    return min(values) if unknown is None else unknown  # type: ignore[no-any-return]

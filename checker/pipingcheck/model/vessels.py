@@ -1,0 +1,83 @@
+"""What lines start and end at: boxes, cyclone batteries and tanks."""
+
+from typing import Any
+
+from pydantic import Field
+
+from pipingcheck.model import units
+from pipingcheck.model.forms import Choice, Flag, Form, Quantity, Reference
+from pipingcheck.model.record import Record, field, figure, positive
+
+
+class BoxResults(Record):
+    """What the designer calculated. It is rechecked, and never replaces our own figure."""
+
+    table = "stated"
+    required = ()
+
+    residence_time: float = figure(units.TIME, "tiempo de residencia", "At the highest flow.")
+
+
+class Box(Record):
+    """A slurry pump box or transfer box."""
+
+    table = "boxes"
+
+    id: str = field(Form(), "tag", "Its tag.")
+    kind: str = field(Choice("pump", "transfer"), "tipo de cajón", "It feeds a pump, or passes the flow on.")
+    inlet: Any = field(Reference("lines"), "entrada", "The line that feeds it.")
+    outlet: Any = field(Reference("lines"), "salida", "The line that leaves it.")
+    flow: float = field(positive(units.FLOW), "caudal máximo", "The outlet's highest by default.")
+    volume: float = field(positive(units.VOLUME), "volumen útil", "Its live volume.")
+    width: float = field(positive(units.LENGTH), "ancho", "Across the flow.")
+    length: float = field(positive(units.LENGTH), "largo", "Along the incoming jet.")
+    weir_length: float = field(positive(units.LENGTH), "largo del vertedero", "Of its overflow.")
+    process: str = field(Choice("grinding", "flotation", "other"), "proceso", "The plant that it serves.")
+    lining: float = field(Quantity(units.THICKNESS, none_is_zero=True), "revestimiento", "Its rubber's thickness.")
+    wall_slope: float = field(units.ANGLE, "inclinación del fondo", "Of a pump box's bottom walls.")
+    suction_area: float = field(positive(units.AREA), "área de evacuación", "Level section at the suction.")
+    submergence: float = field(units.LENGTH, "sumergencia", "Of the suction, at the lowest level.")
+    drop: float = field(positive(units.LENGTH), "caída", "From the inlet's invert to the outlet's.")
+    cushion_depth: float = field(units.LENGTH, "colchón", "From the outlet's invert to the floor.")
+    outlet_height: float = field(units.LENGTH, "altura de la salida", "Its bore or wall height by default.")
+    freeboard: float = field(units.LENGTH, "revancha", "Above the incoming flow's surface.")
+    upflow_area: float = field(positive(units.AREA), "área de ascenso", "Between compartments, if it has several.")
+    vent_distance: float = field(
+        Quantity(units.LENGTH, none_is_zero=True), "distancia al venteo", "Along a piped outlet, or none."
+    )
+    stated: BoxResults = Field(None, description=BoxResults.__doc__)  # type: ignore[assignment]
+
+
+class CycloneResults(Record):
+    """What the designer calculated. It is rechecked, and never replaces our own figure."""
+
+    table = "stated"
+    required = ()
+
+    required_pressure: float = figure(units.PRESSURE, "presión requerida", "For the cut size.")
+
+
+class Cyclones(Record):
+    """A battery of cyclones that a line feeds."""
+
+    table = "cyclones"
+
+    id: str = field(Form(), "tag", "Its tag.")
+    diameter: float = field(positive(units.THICKNESS), "diámetro del ciclón", "Of one cyclone.")
+    cut_size: float = field(positive(units.GRAIN), "tamaño de corte", "The corrected d50 that the process needs.")
+    required_pressure: float = field(units.PRESSURE, "presión requerida", "From the cut size by default.")
+    stated: CycloneResults = Field(None, description=CycloneResults.__doc__)  # type: ignore[assignment]
+
+
+class Tank(Record):
+    """A storage tank."""
+
+    table = "tanks"
+
+    id: str = field(Form(), "tag", "Its tag.")
+    fluid: Any = field(Reference("fluids"), "fluido", "What it holds.")
+    standard: str = field(
+        Choice("AWWA D100", "AWWA D103", "API 650", "NCC 20", "other"), "norma", "That it is designed to."
+    )
+    underground: bool = field(Flag(), "interior mina", "Whether it stands inside the mine.")
+    portal_distance: float = field(units.LENGTH, "distancia a la bocamina", "To the nearest mine entrance.")

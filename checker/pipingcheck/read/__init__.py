@@ -1,0 +1,1 @@
+"""YAML, CSV and workbooks to the model, keeping each value's place."""

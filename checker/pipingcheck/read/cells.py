@@ -1,0 +1,72 @@
+"""One raw value to one field's value. YAML and spreadsheets both come through here."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from pipingcheck.language import Phrase, problems
+from pipingcheck.model.forms import Date, Form, Reference
+from pipingcheck.model.places import BadValue, Source
+from pipingcheck.model.project import MODELS
+from pipingcheck.model.quantity import NUMBER, Notation, decimal_mark, is_absent, split_range, tidy
+from pipingcheck.model.record import Record, Spec
+from pipingcheck.read.grid import BadCell
+
+_ERROR_TEXT = re.compile(r"#[¡¿]?(REF|DIV/0|N/[AD]|VAL\w+|NAME|NOMBRE|NUM|NULL?O?|#+)[!?]?|Err:\d+", re.I)
+_NUMBERS = re.compile(NUMBER)
+
+
+class FlowRange(NamedTuple):
+    lowest: float
+    highest: float
+
+
+def read_cell(raw: Any, name: str, spec: Spec, notation: Notation) -> Any:
+    """The value, None if it is absent, or the `BadValue` that says why it cannot be read."""
+    try:
+        return _read(raw, name, spec.form, notation)
+    except BadValue as error:
+        return error.with_traceback(None)
+
+
+def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
+    if isinstance(raw, str):
+        raw = raw.strip()
+        if _ERROR_TEXT.fullmatch(raw):
+            raise BadValue(problems.ERROR_CELL(value=raw))
+        if name in ("id", "subject") or (isinstance(form, Reference) and form.table not in ("fluids", "classes")):
+            return form.parse(raw, notation) if raw.strip("-–—") else None  # a line may be called NA or HOLD
+        if is_absent(raw):
+            return None
+        if name == "flow" and (ends := split_range(raw)):
+            return FlowRange(*sorted(form.parse(end, notation) for end in ends))
+    elif isinstance(raw, BadCell):
+        raise BadValue(raw.message)
+    elif isinstance(raw, datetime.date) and form.kind and not isinstance(form, Date):
+        raise BadValue(problems.DATE_FOR_VALUE(value=f"{raw:%Y-%m-%d}"))
+    return form.parse(raw, notation)
+
+
+def decimal_marks(values: Iterable[Any]) -> set[str]:
+    """The decimal marks that these written values prove."""
+    written = " | ".join(value[:80] for value in values if isinstance(value, str) and "/" not in value[:5])
+    return {decimal_mark(digits) for digits in _NUMBERS.findall(tidy(written)) if not digits.isdigit()} & {".", ","}
+
+
+def field_problem(name: str, spec: Spec, error: BadValue) -> Phrase:
+    return problems.IN_FIELD(field=spec.label(name), problem=error.message)
+
+
+def make_record(table: str, values: dict[str, Any], source: Source, has_stated: bool = True) -> Record:
+    """A record from parsed values, with its `stated.` figures gathered and its range of flows spread."""
+    model = MODELS[table]
+    if type(flow := values.get("flow")) is FlowRange:
+        values["flow"] = flow.highest
+        if table == "lines":
+            values.setdefault("flow_min", flow.lowest)
+    if has_stated and (names := [name for name in values if name.startswith("stated.")]):
+        figures = {name[7:]: figure for name in names if isinstance(figure := values.pop(name), float)}
+        block: Any = model.model_fields["stated"].annotation
+        values["stated"] = block.from_parsed(figures, source)
+    return model.from_parsed(values, source)

@@ -1,0 +1,27 @@
+"""What calamine leaves out of a sheet: errors, percentages, merges and hidden rows."""
+
+from dataclasses import dataclass, field
+
+from pipingcheck.model.quantity import Percentage
+from pipingcheck.read.grid import BadCell, Grid
+
+
+@dataclass
+class Survey:
+    bad: dict[tuple[int, int], BadCell] = field(default_factory=dict)
+    percentages: list[tuple[int, int]] = field(default_factory=list)
+    merged: list[tuple[int, int, int, int]] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+
+    def apply(self, grid: Grid) -> None:
+        for row, column in self.percentages:
+            if type(value := grid.get(row, column)) is float:
+                grid.put(row, column, Percentage(value))
+        for (row, column), cell in self.bad.items():
+            grid.put(row, column, cell)
+        grid.merged, grid.hidden_rows = self.merged, self.hidden_rows
+
+
+def shows_percentage(number_format: str) -> bool:
+    """Whether a format multiplies by 100. A quoted or escaped % is only a label."""
+    return "%" in "".join(number_format.replace("\\%", "").split('"')[::2])

@@ -1,0 +1,78 @@
+"""Records from YAML mappings."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from pipingcheck.language import problems
+from pipingcheck.language.spelling import did_you_mean
+from pipingcheck.model import units
+from pipingcheck.model.places import BadValue, Place, Remark, Source
+from pipingcheck.model.project import Project
+from pipingcheck.model.quantity import NUMBER, Notation, decimal_mark
+from pipingcheck.model.record import Record, Spec, key_of
+from pipingcheck.model.unknown import Unknown
+from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell
+from pipingcheck.read.yaml_tree import line_of
+
+_QUANTITY = re.compile(rf"({NUMBER})\s*([^\d\s.,].{{0,12}})")
+
+
+def _scalars(node: Any) -> Iterator[str]:
+    if isinstance(node, str):
+        yield node
+    else:
+        for child in node.values() if isinstance(node, dict) else node:
+            yield from _scalars(child)
+
+
+class YamlRows:
+    """Reads the rows of one YAML file."""
+
+    def __init__(self, project: Project, file: str, tree: Any) -> None:
+        self.project, self.file = project, file
+        written = (_QUANTITY.fullmatch(text) for text in set(_scalars(tree)) if len(text) < 40)
+        self.marks = decimal_marks(match[1] for match in written if match and units.kind_of_unit(match[2]))
+
+    def record(self, table: str, specs: dict[str, Spec], node: Any, line: int | None) -> Record | None:
+        if not isinstance(node, dict):
+            self.project.problems.append(Remark(problems.NOT_A_MAPPING, Place(self.file, line)))
+            return None
+        entries = [(key, raw, line_of(node, key) or line) for key, raw in node.items() if key != "stated"]
+        if isinstance(stated := node.get("stated", ""), dict):
+            entries += [(f"stated.{key}", raw, line_of(stated, key) or line) for key, raw in stated.items()]
+        elif stated != "":
+            self.project.problems.append(Remark(problems.NOT_A_MAPPING, Place(self.file, line_of(node, "stated"))))
+        values: dict[str, Any] = {}
+        lines: dict[str, int] = {}
+        for key, raw, at in entries:
+            name = "piping_class" if key == "class" else key
+            if name not in specs:
+                hint = did_you_mean(key, map(key_of, specs)) or self._in_spanish(key, specs)
+                self.project.problems.append(Remark(problems.UNKNOWN_KEY(key=key, hint=hint), Place(self.file, at)))
+                continue
+            value = read_cell(raw, name, specs[name], self._notation(raw, specs[name], at))
+            if isinstance(value, BadValue):
+                self.project.problems.append(Remark(field_problem(name, specs[name], value), Place(self.file, at)))
+                value = Unknown(f"{table}.{name}")
+            if value is not None:
+                values[name] = value
+            lines[name] = at or 1
+        return make_record(table, values, Source(self.file, line, lines=lines))
+
+    @staticmethod
+    def _in_spanish(key: str, specs: dict[str, Spec]) -> object:
+        found = next((name for name, spec in specs.items() if did_you_mean(key, [spec.es])), None)
+        return problems.DID_YOU_MEAN(option=key_of(found)) if found else ""
+
+    def _notation(self, raw: Any, spec: Spec, line: int | None) -> Notation:
+        """YAML's own decimal mark is the point, unless the file's quantities show otherwise."""
+        if "." not in str(raw):
+            return Notation("", next(iter(self.marks)) if len(self.marks) == 1 else "")
+        if spec.form.kind is units.NUMBER or self.marks == {"."}:
+            return Notation("", ".")
+        if self.marks:
+            return Notation("", "," if self.marks == {","} else "")
+        if spec.form.kind and (match := _QUANTITY.fullmatch(str(raw))) and decimal_mark(match[1]) == "?":
+            self.project.notices.append(Remark(problems.POINT_AS_DECIMAL(value=raw), Place(self.file, line)))
+        return Notation("", ".")
