@@ -78,9 +78,9 @@ UNSAVED_FORMULA = Phrase(
 # Values that contradict each other
 NO_SUCH_PIPE = Phrase("{pipe} is not made in size {size}.", "{pipe} no se fabrica en diámetro {size}.")
 NO_BORE = Phrase("the wall and lining leave no bore.", "la pared y el revestimiento no dejan diámetro interior.")
-MUST_EXCEED = Phrase("it must be more than the {other}.", "debe ser mayor que: {other}.")
+MUST_EXCEED = Phrase("it must be more than: {other}.", "debe ser mayor que: {other}.")
 MUST_NOT_EXCEED = Phrase("it cannot be more than the {other}.", "no puede superar: {other}.")
-MUST_BE_UNDER = Phrase("it must be less than the {other}.", "debe ser menor que: {other}.")
+MUST_BE_UNDER = Phrase("it must be less than: {other}.", "debe ser menor que: {other}.")
 SHARES_DO_NOT_ADD_UP = Phrase("the shares must add up to 100 %.", "las fracciones deben sumar 100 %.")
 PROFILE_LENGTH = Phrase(
     "the profile covers {profile}, but the line is {length} long.",

@@ -1,0 +1,152 @@
+"""The features of a line: valves, fittings, orifices and what describes its layout."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pipingcheck.analysis import typed
+from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.subject import Subject, call, derived
+from pipingcheck.hydraulics import friction, orifices
+from pipingcheck.language import notes
+from pipingcheck.model import catalogue, units
+from pipingcheck.model.unknown import known
+
+_IMPLIED_DUTIES = {"check": "check", "relief": "relief", "air-valve": "vent", "trap": "drain"}
+
+
+class Feature(Subject):
+    line: Line
+
+    @derived()
+    def service(self) -> str:
+        return self.line.service
+
+    def _as_its_line(self, name: str, line_field: str = "") -> Any:
+        value = getattr(self.line, line_field or name)
+        if not known(value):
+            return self.blank(name)
+        self.note(notes.AS_ITS_LINE(field=self.terms[name].label(name)))
+        return value
+
+
+class Valve(Feature, typed.Valve, table="valves"):
+    @derived()
+    def duty(self) -> str:
+        if self.gives("bypasses"):
+            return "bypass"
+        return _IMPLIED_DUTIES.get(self.type if known(self.type) else "") or self.blank("duty")
+
+    @derived()
+    def pressure_class(self) -> float:
+        return self._as_its_line("pressure_class", "flange_class")  # type: ignore[no-any-return]
+
+    @derived()
+    def bypass_valves(self) -> list["Valve"]:
+        return [valve for valve in self.batch if valve.given.get("bypasses") is self]
+
+    def neighbours(self) -> Iterator[Subject]:
+        yield from super().neighbours()
+        yield from self.bypass_valves
+
+
+class Fitting(Feature, typed.Fitting, table="fittings"):
+    pass
+
+
+class Orifice(Feature, typed.Orifice, table="orifices"):
+    """Worked out at the line's highest flow."""
+
+    @derived(units.NUMBER, "razón de diámetros", "β = d / D", "diameter ratio")
+    def beta(self) -> float:
+        return self.opening / self.line.inner_diameter
+
+    @derived(units.VELOCITY, "velocidad en el orificio", "V = Q / A", "velocity in the opening")
+    def velocity(self) -> float:
+        return call(friction.velocity, self.line.at_highest_flow.flow, self.opening)
+
+    @derived(units.NUMBER, "coeficiente de descarga", "Stolz; ISA 1932")
+    def discharge_coefficient(self) -> float:
+        reynolds = self.line.at_highest_flow.reynolds
+        if self.type == "plate":
+            if known(reynolds) and not (0.2 <= self.beta <= 0.75 and reynolds >= 5e3):
+                self.note(notes.OUT_OF_RANGE(method="Stolz", range="0.2 ≤ β ≤ 0.75, Re ≥ 5000"))
+            return call(orifices.plate_coefficient, self.beta, reynolds)
+        if known(reynolds) and not (0.3 <= self.beta <= 0.8 and 2e4 <= reynolds <= 1e7 and 0.05 <= self.line.inner_diameter <= 0.5):
+            self.note(notes.OUT_OF_RANGE(method="ISA 1932", range="0.3 ≤ β ≤ 0.8, 2e4 ≤ Re ≤ 1e7, 50 – 500 mm"))
+        return call(orifices.nozzle_coefficient, self.beta, reynolds)
+
+    @derived(units.HEAD, "presión diferencial", "ΔP = (Q / C A)² (1 − β⁴) / 2g")
+    def differential_head(self) -> float:
+        flow = self.line.at_highest_flow.flow
+        return call(orifices.differential_head, flow, self.opening, self.beta, self.discharge_coefficient)
+
+    @derived()
+    def loss_share(self) -> float:
+        if self.type == "plate":
+            return call(orifices.plate_loss_share, self.beta, self.discharge_coefficient)
+        return call(orifices.nozzle_loss_share, self.beta)
+
+    @derived(units.HEAD, "pérdida de carga")
+    def head_loss(self) -> float:
+        return self.differential_head * self.loss_share
+
+    @derived(units.NUMBER, "índice de cavitación", "σ = (p₂ + p_atm − p_v) / ΔP")
+    def cavitation_index(self) -> float:
+        line = self.line
+        downstream = self.downstream_pressure + line.site.atmospheric_pressure
+        return call(orifices.cavitation_index, downstream, line.vapour_pressure, self.differential_head * line.specific_weight)
+
+    @derived(units.NUMBER, "índice de cavitación incipiente", "Tullis")
+    def incipient_index(self) -> float:
+        return call(orifices.incipient_cavitation_index, self.beta)
+
+
+class Support(Feature, typed.Support, table="supports"):
+    @derived()
+    def layout(self) -> float:
+        self.note(notes.STRAIGHT_RUN)
+        return 1.0
+
+
+class Rack(Subject, typed.Rack, table="racks"):
+    pass
+
+
+class Spacing(Feature, typed.Spacing, table="spacings"):
+    pass
+
+
+class Clearance(Feature, typed.Clearance, table="clearances"):
+    pass
+
+
+class Crossing(Feature, typed.Crossing, table="crossings"):
+    @derived()
+    def cover(self) -> float:
+        return self._as_its_line("cover")  # type: ignore[no-any-return]
+
+    @derived(units.THICKNESS, "diámetro interior de la camisa")
+    def sleeve_bore(self) -> float:
+        if self.sleeve == 0:
+            return 0.0
+        outside = catalogue.outside_diameter(self.sleeve, False) or self.blank("sleeve")
+        if self.gives("sleeve_wall"):
+            return outside - 2 * self.sleeve_wall
+        self.note(notes.STANDARD_SLEEVE)
+        return outside - 2 * (catalogue.schedule_wall(self.sleeve, "STD") or self.blank("sleeve_wall"))
+
+
+class Tunnel(Feature, typed.Tunnel, table="tunnels"):
+    @derived()
+    def double_containment(self) -> bool:
+        return self._as_its_line("double_containment")  # type: ignore[no-any-return]
+
+    @derived()
+    def leak_detection(self) -> bool:
+        return self._as_its_line("leak_detection")  # type: ignore[no-any-return]
+
+
+class Station(Feature, typed.Station, table="stations"):
+    @derived()
+    def water_temperature(self) -> float:
+        return self._as_its_line("water_temperature", "temperature")  # type: ignore[no-any-return]

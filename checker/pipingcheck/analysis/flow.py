@@ -1,0 +1,196 @@
+"""How a line flows: velocity, depth in a channel, and friction."""
+
+from typing import Any, Self
+
+from pipingcheck.analysis.route import Route
+from pipingcheck.analysis.subject import call, derived
+from pipingcheck.hydraulics import bingham, channels, friction
+from pipingcheck.hydraulics.numerics import G
+from pipingcheck.language import notes
+from pipingcheck.model import catalogue, units
+from pipingcheck.model.line import FITTING_LOSSES
+from pipingcheck.model.unknown import known
+
+# Manning's n for water, by wetted material.
+MANNING_RANGES = {
+    **dict.fromkeys((*catalogue.PLASTICS, "polyethylene"), (0.009, 0.011)),
+    **dict.fromkeys(("rubber", "neoprene"), (0.011, 0.012)),
+    **dict.fromkeys(catalogue.STEELS, (0.010, 0.012)),
+    **dict.fromkeys(("concrete", "cement"), (0.011, 0.014)),
+}
+
+
+class Flow(Route):
+    trusts_stated = False
+
+    def _at(self, name: str) -> Self:
+        if not self.gives(name):
+            self.note(notes.ONE_FLOW)
+            return self
+        getattr(self, name)  # so that a finding lists it among its inputs
+        return self.varied(name, lambda line: {"flow": line.given[name]} if line.gives(name) else None)
+
+    @derived()
+    def at_lowest_flow(self) -> Self:
+        """This line, run at its lowest flow. A lowest flow of nothing is a stop, not a case to judge."""
+        return self if self.gives("flow_min") and known(self.flow_min) and self.flow_min == 0 else self._at("flow_min")
+
+    @derived()
+    def at_highest_flow(self) -> Self:
+        return self._at("flow_max")
+
+    def at_share_of_flow(self, share: float) -> Self:
+        return self if share == 1 else self.varied(share, lambda line: {"flow": line.flow * share})
+
+    @derived()
+    def is_channel(self) -> bool:
+        return self.regime == "free-surface"
+
+    @derived()
+    def section(self) -> tuple[float, float]:
+        """A channel's width or bore, and 1 if it is circular."""
+        return (self.width, 0.0) if self.gives("width") else (self.inner_diameter, 1.0)
+
+    @derived()
+    def manning_n(self) -> float:
+        if self.is_slurry and self.gives("roughness") and self.project.has_reached("detailed") is True:
+            self.note(notes.MANNING_FROM_ROUGHNESS)
+            return call(channels.manning_at_normal_depth, self.flow, *self.section, self.slope, self.roughness)
+        self.note(notes.MANNING)
+        if self.wetted_material not in MANNING_RANGES:
+            return self.blank("manning_n")
+        return sum(MANNING_RANGES[self.wetted_material]) / 2 * (1.05 if self.is_slurry else 1)
+
+    @derived(units.FLOW, "capacidad de la sección", "Q = A Rh^⅔ √i / n")
+    def capacity(self) -> float:
+        width, circular = self.section
+        tallest = self.wall_height if self.gives("wall_height") else 100 * width
+        depth = channels.FULLEST_DEPTH_RATIO * width if circular else tallest
+        return call(channels.manning_flow, depth, width, circular, self.slope, self.manning_n)
+
+    @derived()
+    def overflows(self) -> bool:
+        return self.is_channel and self.flow > self.capacity
+
+    @derived(units.LENGTH, "altura normal", "Q = A Rh^⅔ √i / n")
+    def normal_depth(self) -> float:
+        if known(self.overflows) and self.overflows:
+            self.note(notes.OVER_CAPACITY)
+        return call(channels.normal_depth, self.flow, *self.section, self.slope, self.manning_n)
+
+    @derived(units.FRACTION, "altura relativa", "h / D")
+    def depth_ratio(self) -> float:
+        return self.normal_depth / self.section[0]
+
+    @derived(units.AREA, "área de escurrimiento")
+    def flow_area(self) -> float:
+        return call(channels.flow_area, self.normal_depth, *self.section)
+
+    @derived(units.NUMBER, "número de Froude", "Fr = V / √(g A / T)", "Froude number")
+    def froude(self) -> float:
+        return call(channels.froude, self.velocity, self.normal_depth, *self.section)
+
+    @derived(units.LENGTH, "revancha")
+    def freeboard(self) -> float:
+        return self.wall_height - self.normal_depth
+
+    @derived(units.LENGTH, "sobreelevación en curva", "V² b / (g r)")
+    def bend_rise(self) -> float:
+        return call(channels.bend_rise, self.velocity, self.width, self.curve_radius)
+
+    @derived()
+    def recomputed_velocity(self) -> float:
+        if self.is_channel:
+            return self.flow / self.flow_area
+        return call(friction.velocity, self.flow, self.inner_diameter)
+
+    @derived(units.VELOCITY, "velocidad", "V = Q / A")
+    def velocity(self) -> float:
+        ours = self.recomputed_velocity
+        if known(ours) or not known(self.stated.velocity):
+            return ours
+        # With a flow and a size, the usual walls are tried before the designer's word is taken.
+        if known(self.flow) and self.usual_bores and not self.trusts_stated:
+            return ours
+        self.note(notes.STATED_VELOCITY)
+        design_flow = vars(self.record).get("flow")
+        is_other_case = type(design_flow) is float and design_flow > 0 and known(self.flow)
+        return float(self.stated.velocity) * (self.flow / design_flow if is_other_case else 1)  # type: ignore[operator]
+
+    @derived(units.LENGTH, "altura de velocidad", "V² / 2g")
+    def velocity_head(self) -> float:
+        return call(friction.velocity_head, self.velocity)
+
+    @derived(units.NUMBER, "número de Reynolds", "Re = ρ V D / μ", "Reynolds number")
+    def reynolds(self) -> float:
+        return call(friction.reynolds, self.recomputed_velocity, self.inner_diameter, self.density, self.viscosity)
+
+    @derived(units.NUMBER, "número de Hedström", "He = τy ρ D² / K²", "Hedström number")
+    def hedstrom(self) -> float:
+        return call(bingham.hedstrom, self.yield_stress, self.density, self.inner_diameter, self.viscosity)
+
+    @derived(units.NUMBER, "Reynolds de transición", "155 He^0.35; 26 √He", "transition Reynolds number")
+    def transition_reynolds(self) -> float:
+        return call(bingham.transition_reynolds, self.hedstrom)
+
+    @derived()
+    def friction_method(self) -> str:
+        return "darcy"
+
+    @derived(units.NUMBER, "factor de fricción", "Colebrook-White; 64/Re")
+    def friction_factor(self) -> float:
+        method, diameter = self.friction_method, self.inner_diameter
+        if method == "hazen-williams":
+            return self.gradient * diameter / self.velocity_head if self.flow > 0 else 0.0
+        if method == "darby" and self.flow > 0:
+            water = self.recomputed_velocity * diameter * self.carrier_density / self.carrier_viscosity
+            return call(bingham.darby, self.reynolds, self.hedstrom, water, self.roughness / diameter)
+        if self._flows_as_bingham():
+            self.note(notes.BINGHAM)
+            return call(bingham.friction_factor, self.reynolds, self.hedstrom)
+        if known(self.reynolds) and friction.LAMINAR_LIMIT <= self.reynolds < friction.TURBULENT_LIMIT:
+            self.note(notes.TRANSITION)
+        relative = self.roughness / diameter
+        if known(relative) and relative > 0.05:
+            self.note(notes.OUT_OF_RANGE(method="Colebrook", range="ε/D ≤ 0.05"))
+        return call(friction.friction_factor, self.reynolds, relative)
+
+    def _flows_as_bingham(self) -> bool:
+        if not (known(self.is_slurry) and self.is_slurry):
+            return False
+        if self.gives("yield_stress") or self.gives("yield_stress_model"):
+            return self.is_bingham
+        self.note(notes.NO_YIELD_STRESS)
+        return False
+
+    @derived(units.SLOPE, "pérdida unitaria", "J = f V² / (2 g D)")
+    def gradient(self) -> float:
+        if self.is_channel:
+            return self.slope
+        if self.friction_method != "hazen-williams":
+            return call(friction.darcy_gradient, self.friction_factor, self.recomputed_velocity, self.inner_diameter)
+        if self.recomputed_velocity > 3 or self.inner_diameter <= 0.05 or self.service not in _HAZEN_SERVICES:
+            self.note(notes.OUT_OF_RANGE(method="Hazen-Williams", range="H₂O, V ≤ 3 m/s, D > 50 mm"))
+        return call(friction.hazen_williams_gradient, self.flow, self.inner_diameter, self.hazen_williams_c)
+
+    @derived()
+    def k_total(self) -> float:
+        self.note(notes.FITTING_LOSSES if self.gives("fittings") else notes.NO_FITTINGS)
+        listed: Any = self.fittings if self.gives("fittings") else ()
+        return float(sum(FITTING_LOSSES[name][1] * count for name, count in listed))
+
+    @derived(units.HEAD, "pérdida de carga", "h = J L + ΣK V²/2g")
+    def head_loss(self) -> float:
+        return call(friction.head_loss, self.gradient, self.length, self.k_total, self.recomputed_velocity)
+
+    @derived(units.GRADIENT, "caída de presión unitaria", "ρ g J")
+    def pressure_gradient(self) -> float:
+        return self.density * G * self.gradient
+
+    @derived(units.PRESSURE, "caída de presión", "p₂² = p₁² − 2 p₁ ρ g h")
+    def pressure_drop(self) -> float:
+        """Of a gas, which expands as it goes."""
+        return call(friction.gas_pressure_drop, self.absolute_pressure, self.density * G * self.head_loss)
+
+
+_HAZEN_SERVICES = ("water", "potable-water", "fire-water")

@@ -1,0 +1,71 @@
+"""A line as rules see it. Each base class adds one field of engineering, in the order of calculation."""
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from pipingcheck.analysis.subject import Subject, derived
+from pipingcheck.analysis.wall import Wall
+from pipingcheck.model.fluid import FluidProperties
+from pipingcheck.model.line_number import LineNumber, parse_line_number
+from pipingcheck.model.piping_class import PipeSpecification
+from pipingcheck.model.record import Record, key_of
+from pipingcheck.model.unknown import Missing, blanks, known
+
+if TYPE_CHECKING:
+    from pipingcheck.analysis.features import Valve
+
+FROM_FLUID = frozenset(FluidProperties.model_fields)
+FROM_CLASS = frozenset(PipeSpecification.model_fields)
+
+
+class Line(Wall, table="lines"):
+    """A pipe or channel, with what it inherits from its class and its fluid."""
+
+    def features(self, table: str) -> list[Any]:
+        """The rows of a table that name this line."""
+        return self.design.on_line.get((table, self.id), [])
+
+    @derived()
+    def valves(self) -> list["Valve"]:
+        return self.features("valves")
+
+    def has_valve(self, test: Callable[["Valve"], object]) -> bool:
+        """Whether some valve passes a test. Only a complete valve list can say no."""
+        doubts = []
+        for valve in self.valves:
+            try:
+                if test(valve):
+                    return True
+            except Missing as missing:
+                doubts.append(missing.unknown)
+        return blanks(*doubts, self.project.unlisted_valve) if doubts else self.project.unlisted_valve  # type: ignore[no-any-return]
+
+    def has_condition(self, condition: str) -> bool:
+        return condition in self.conditions if known(self.conditions) else self.conditions  # type: ignore[return-value]
+
+    @derived()
+    def number_parts(self) -> LineNumber | None:
+        order = self.project.line_number
+        return parse_line_number(str(self.number), order if known(order) else None)
+
+    def _parent(self, name: str) -> Any:
+        return self.given.get("fluid" if name in FROM_FLUID else "piping_class" if name in FROM_CLASS else "")
+
+    def holder(self, name: str) -> Record | None:
+        if name in vars(self.record):
+            return self.record
+        parent = self._parent(name)
+        return parent.holder(name) if isinstance(parent, Subject) and name in self.given else None
+
+    def where_blank(self, name: str) -> tuple[str, str]:
+        parent = self._parent(name)
+        if isinstance(parent, Subject) and name not in vars(self.record):
+            return parent.where_blank(name)
+        if name == "service" and name not in vars(self.record):
+            return "lines.fluid", self.id
+        return f"lines.{key_of(name)}", self.id
+
+    def neighbours(self) -> Iterator[Subject]:
+        yield from super().neighbours()
+        yield from self.valves
+        yield from self.features("crossings")

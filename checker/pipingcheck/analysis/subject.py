@@ -1,0 +1,176 @@
+"""Subjects, and the values that are derived for them.
+
+A derived value is worked out when it is first read. One that needs the kernel is worked out for the
+subject's whole batch in a single call on arrays, so rules stay scalar and the kernel stays fast.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+
+import numpy as np
+
+from pipingcheck.language import Wording
+from pipingcheck.model.forms import Form
+from pipingcheck.model.project import MODELS
+from pipingcheck.model.record import Record, Spec, spec, specs
+from pipingcheck.model.units import Kind
+from pipingcheck.model.unknown import Missing, Unknown, blanks
+
+if TYPE_CHECKING:
+    from pipingcheck.analysis.design import Design
+
+T = TypeVar("T")
+
+
+class Call:
+    __slots__ = ("arguments", "kernel")
+
+    def __init__(self, kernel: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+        self.kernel, self.arguments = kernel, arguments
+
+
+def call(kernel: Callable[..., Any], *arguments: float) -> Any:
+    """Ask for a kernel function's result. Only a derived value may return this."""
+    for argument in arguments:
+        if type(argument) is Unknown:
+            return blanks(*arguments)
+    return Call(kernel, arguments)
+
+
+def compute(kernel: Callable[..., Any], *arguments: Any) -> Any:
+    """Run a kernel function now, on one subject's values. The result is unknown if any of them is."""
+    unknown = blanks(*arguments)
+    if unknown is not None:
+        return unknown
+    with np.errstate(all="ignore"):
+        return float(kernel(*(np.asarray(argument, dtype=float) for argument in arguments)))
+
+
+class Derived:
+    """A value that is worked out unless the design gives it."""
+
+    def __init__(self, function: Callable[[Any], Any], spec: Spec | None, formula: str) -> None:
+        self.function, self.spec, self.formula, self.name = function, spec, formula, function.__name__
+        self.__doc__ = function.__doc__
+
+    def attempt(self, subject: "Subject") -> Any:
+        try:
+            return self.function(subject)
+        except Missing as missing:
+            return missing.unknown
+        except ArithmeticError:
+            return subject.blank(self.name)
+
+    def __get__(self, subject: "Subject | None", owner: type | None = None) -> Any:
+        if subject is None:
+            return self
+        result = self.attempt(subject)
+        if type(result) is Call:
+            self._run_batch(subject, result)
+            return subject.__dict__[self.name]
+        subject.__dict__[self.name] = result
+        return result
+
+    def _run_batch(self, first: "Subject", first_call: Call) -> None:
+        name = self.name
+        waiting: dict[Callable[..., Any], list[tuple[Subject, tuple[Any, ...]]]] = {}
+        for subject in first.batch:
+            if name not in subject.__dict__:
+                result = first_call if subject is first else self.attempt(subject)
+                if type(result) is Call:
+                    waiting.setdefault(result.kernel, []).append((subject, result.arguments))
+                else:
+                    subject.__dict__[name] = result
+        for kernel, calls in waiting.items():
+            columns = np.array([arguments for _, arguments in calls], dtype=float).T
+            with np.errstate(all="ignore"):
+                values = kernel(*columns).tolist()
+            for (subject, _), value in zip(calls, values, strict=True):
+                subject.__dict__[name] = value if math.isfinite(value) else subject.blank(name)
+
+
+def derived(
+    form: Form | Kind | None = None, es: str = "", formula: str = "", en: str = ""
+) -> Callable[[Callable[[Any], T]], T]:
+    """Declare a derived value. With no form it is a field's default, or a step that reports skip."""
+
+    def declare(function: Callable[[Any], T]) -> Any:
+        return Derived(function, None if form is None else spec(form, es, function.__doc__ or "", en), formula)
+
+    return declare
+
+
+class Subject:
+    """One thing that rules judge. A value that is neither given nor derivable reads as `Unknown`."""
+
+    table: ClassVar[str]
+    terms: ClassVar[dict[str, Spec]]  # every field and derived value that has a name to show
+    id: str
+    design: "Design"
+    record: Record
+    given: dict[str, Any]
+    batch: list[Any]
+    overrides: dict[str, Any] = {}  # what a variant changes
+
+    def __init_subclass__(cls, table: str = "") -> None:
+        if not table:
+            return
+        cls.table = table
+        cls.terms = dict(specs(MODELS[table]))
+        for name in (*cls.terms, "stated"):
+            if not hasattr(cls, name):
+                setattr(cls, name, Unknown(f"{table}.{name}"))
+        for base in reversed(cls.__mro__):
+            cls.terms |= {name: item.spec for name, item in vars(base).items() if type(item) is Derived and item.spec}
+
+    @classmethod
+    def of(cls, design: "Design", record: Record, given: dict[str, Any], batch: list[Any]) -> Self:
+        subject = object.__new__(cls)
+        subject.__dict__ = {**given, "design": design, "record": record, "given": given, "batch": batch}
+        batch.append(subject)
+        return subject
+
+    def __str__(self) -> str:
+        return self.id
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.id}>"
+
+    def settle(self, name: str, value: object) -> None:
+        """Replace a given value while the design is being put together."""
+        self.given[name] = self.__dict__[name] = value
+
+    def blank(self, name: str) -> Any:
+        return Unknown(f"{self.table}.{name}")
+
+    def gives(self, name: str) -> bool:
+        """Whether the design itself has something in this field, even something unreadable."""
+        return name in self.given
+
+    def field(self, name: str) -> Any:
+        """A field that a plugin or an addendum declared."""
+        return getattr(self, name) if name in self.given else self.blank(name)
+
+    @property
+    def extra(self) -> dict[str, str]:
+        """The spreadsheet's cells under headers that no field claimed."""
+        return dict(self.given.get("extra", {}))
+
+    def note(self, text: Wording) -> None:
+        """Record an assumption or a caveat. Findings that rest on this value show it."""
+
+    def holder(self, name: str) -> Record | None:
+        """The record in which a field is written."""
+        return self.record if name in vars(self.record) else None
+
+    def where_blank(self, name: str) -> tuple[str, str]:
+        """The field to fill in, and the id of its row."""
+        return f"{self.table}.{name}", self.id
+
+    def neighbours(self) -> Iterator["Subject"]:
+        """The subjects whose values this one's may depend on."""
+        for value in self.given.values():
+            for item in value if type(value) is tuple else (value,):
+                if isinstance(item, Subject):
+                    yield item

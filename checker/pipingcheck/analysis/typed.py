@@ -1,0 +1,27 @@
+"""The models' field types, lent to the subject classes for type checkers alone.
+
+Subjects are plain objects at run time, which keeps reading a value as cheap as it can be.
+"""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pipingcheck.model.components import Fitting, Orifice, Valve
+    from pipingcheck.model.fluid import Fluid
+    from pipingcheck.model.layout import Clearance, Crossing, Rack, Spacing, Station, Support, Tunnel
+    from pipingcheck.model.line import Line
+    from pipingcheck.model.piping_class import PipingClass
+    from pipingcheck.model.project import Settings, Site
+    from pipingcheck.model.pump import Pump
+    from pipingcheck.model.vessels import Box, Cyclones, Tank
+
+    __all__ = [
+        "Box", "Clearance", "Crossing", "Cyclones", "Fitting", "Fluid", "Line", "Orifice", "PipingClass", "Pump",
+        "Rack", "Settings", "Site", "Spacing", "Station", "Support", "Tank", "Tunnel", "Valve",
+    ]  # fmt: skip
+else:
+
+    def __getattr__(name):
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return object

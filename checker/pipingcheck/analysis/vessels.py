@@ -1,0 +1,114 @@
+"""Boxes, cyclone batteries and tanks."""
+
+from collections.abc import Iterator
+
+from pipingcheck.analysis import typed
+from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.subject import Subject, call, compute, derived
+from pipingcheck.hydraulics import boxes, channels, slurry
+from pipingcheck.language import notes
+from pipingcheck.model import units
+from pipingcheck.model.unknown import known
+
+
+class Box(Subject, typed.Box, table="boxes"):
+    @derived()
+    def line(self) -> Line:
+        """The line whose slurry is the box's."""
+        return self.outlet if known(self.outlet) or not known(self.inlet) else self.inlet  # type: ignore[no-any-return]
+
+    @derived()
+    def flow(self) -> float:
+        self.note(notes.AS_ITS_LINE(field=self.terms["flow"].label("flow")))
+        return self.line.at_highest_flow.flow
+
+    @derived(units.TIME, "tiempo de residencia", "V / Q")
+    def residence_time(self) -> float:
+        return self.volume / (self.flow * (self.line.froth_factor if self.line.frothy else 1))
+
+    @derived(units.VELOCITY, "velocidad de evacuación", "Q_min / A")
+    def evacuation_velocity(self) -> float:
+        return self.outlet.at_lowest_flow.flow / self.suction_area  # type: ignore[no-any-return]
+
+    @derived(units.VELOCITY, "velocidad de ascenso", "Q_min / A")
+    def upflow_velocity(self) -> float:
+        return self.line.at_lowest_flow.flow / self.upflow_area
+
+    @derived(units.THICKNESS, "carga sobre el vertedero", "h = (Q / (0.4 L √2g))^⅔")
+    def weir_head(self) -> float:
+        return call(boxes.weir_head, self.flow, self.weir_length)
+
+    @derived(units.LENGTH, "sumergencia requerida", "S = D (1 + 2.3 Fr)")
+    def required_submergence(self) -> float:
+        outlet = self.outlet.at_highest_flow
+        return call(boxes.submergence, outlet.velocity, outlet.inner_diameter)
+
+    @derived(units.LENGTH, "Bernoulli crítico de la salida", "E = hc + Vc²/2g", "outlet's critical energy")
+    def critical_energy(self) -> float:
+        section = self.outlet.section
+        return call(channels.critical_energy, self.outlet.at_highest_flow.flow, section[0], section[1])
+
+    @derived()
+    def outlet_height(self) -> float:
+        self.note(notes.AS_ITS_LINE(field=self.terms["outlet_height"].label("outlet_height")))
+        return self.outlet.wall_height if self.outlet.gives("width") else self.outlet.inner_diameter  # type: ignore[no-any-return]
+
+    @derived(units.LENGTH, "alcance del chorro", "Lp = V √(2 y / g)")
+    def jet_throw(self) -> float:
+        """From the incoming flow's surface down to the outlet's invert."""
+        inlet = self.inlet.at_highest_flow
+        depth = inlet.normal_depth if inlet.is_channel else inlet.inner_diameter
+        return call(boxes.jet_throw, inlet.velocity, self.drop + depth)
+
+    @derived(units.LENGTH, "altura crítica de la entrada", "Fr = 1", "inlet's critical depth")
+    def critical_depth(self) -> float:
+        section = self.inlet.section
+        return call(channels.critical_depth, self.inlet.at_highest_flow.flow, section[0], section[1])
+
+    @derived(units.LENGTH, "altura de caída")
+    def fall(self) -> float:
+        return self.drop + self.cushion_depth
+
+    @derived(units.LENGTH, "altura de torrente", "h₁ = 0.54 a (hc/a)^1.275")
+    def toe_depth(self) -> float:
+        return call(boxes.rand_toe_depth, self.fall, self.critical_depth)
+
+    @derived(units.LENGTH, "altura conjugada", "h₂ = 1.66 a (hc/a)^0.81")
+    def tailwater_depth(self) -> float:
+        return call(boxes.rand_tailwater_depth, self.fall, self.critical_depth)
+
+    @derived(units.LENGTH, "altura bajo la napa", "hp = a (hc/a)^0.66")
+    def pool_depth(self) -> float:
+        return call(boxes.rand_pool_depth, self.fall, self.critical_depth)
+
+    @derived(units.LENGTH, "distancia de impacto", "Ld = 4.3 a (hc/a)^0.81")
+    def drop_length(self) -> float:
+        return call(boxes.rand_drop_length, self.fall, self.critical_depth)
+
+
+class Cyclones(Subject, typed.Cyclones, table="cyclones"):
+    @derived()
+    def line(self) -> Line:
+        feeding = (line for line in self.design.subjects["lines"] if line.given.get("cyclones") is self)
+        return next(feeding, None) or self.blank("required_pressure")
+
+    @derived(formula="d50c = 2.84 D^0.66 C₁ C₂ C₃")
+    def required_pressure(self) -> float:
+        self.note(notes.ARTERBURN)
+        line = self.line
+        return call(slurry.cyclone_pressure, self.diameter, line.solids_by_volume, self.cut_size, line.density_ratio)
+
+    def cut_size_at(self, pressure: float) -> float:
+        line = self.line
+        if not pressure > 0 or line.solids_by_volume >= 0.53:
+            return self.blank("cut_size")
+        return compute(slurry.cyclone_cut_size, self.diameter, line.solids_by_volume, pressure, line.density_ratio)  # type: ignore[no-any-return]
+
+    def neighbours(self) -> Iterator[Subject]:
+        yield from [self.line] if known(self.line) else []
+
+
+class Tank(Subject, typed.Tank, table="tanks"):
+    @derived()
+    def service(self) -> str:
+        return self.fluid.service  # type: ignore[no-any-return]

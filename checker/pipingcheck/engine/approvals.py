@@ -1,0 +1,141 @@
+"""Applying waivers, sign-offs and declarations, and finding those that no longer do anything."""
+
+import datetime
+import re
+from collections.abc import Callable, Collection, Iterator
+from functools import lru_cache
+from typing import Any
+
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.checks import BROKEN, Check, provided, reaches, undecided
+from pipingcheck.engine.finding import FAIL, MANUAL, PASS, WAIVED, WARN, Finding
+from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.terms import resolve, term
+from pipingcheck.language import Listed, problems
+from pipingcheck.model import units
+from pipingcheck.model.approvals import Signoff, Waiver
+from pipingcheck.model.forms import NONE, Document, StatedFigure
+from pipingcheck.model.places import BadValue, Remark
+from pipingcheck.model.project import Project
+from pipingcheck.model.quantity import Notation
+from pipingcheck.model.unknown import Unknown, known
+
+APPLIED, EXPIRED, EXCEEDED, UNUSED = "applied", "expired", "exceeded", "unused"
+_EVIDENCE = term(Document(), "evidence", "respaldo")
+
+
+@lru_cache(maxsize=4096)
+def _pattern(subjects: tuple[str, ...]) -> re.Pattern[str]:
+    # Only * is special: ids are full of brackets and quotation marks. Atomic groups keep it linear.
+    def one(subject: str) -> str:
+        first, *rest = map(re.escape, subject.split("*"))
+        return first + "".join(f"(?>.*?{part})" for part in rest[:-1]) + (f".*{rest[-1]}" if rest else "")
+
+    return re.compile("|".join(map(one, subjects)), re.S)
+
+
+def _covers(approval: Any, subject: Subject) -> bool:
+    if "subject" not in vars(approval):
+        return True
+    return known(approval.subject) and _pattern(approval.subject).fullmatch(subject.id) is not None
+
+
+class Approvals:
+    def __init__(self, project: Project, today: datetime.date) -> None:
+        self.project, self.today = project, today
+        self.problems: dict[int, Remark] = {}
+        self._used: set[int] = set()
+        self._exceeded: dict[int, str] = {}
+        self._by_rule: dict[tuple[str, str], list[Any]] = {}
+        for approval in (*project.waivers, *project.signoffs, *project.declarations):
+            # A row with an unreadable cell, such as its expiry, approves nothing.
+            if all(map(known, vars(approval).values())):
+                self._by_rule.setdefault((approval.table, approval.rule), []).append(approval)
+
+    def _for(self, table: str, rule: Rule, subject: Subject) -> list[Any]:
+        return [row for row in self._by_rule.get((table, rule.id), ()) if _covers(row, subject)]
+
+    def declaration(self, rule: Rule) -> Callable[[Subject], Check]:
+        """The body of a declared rule."""
+        absent = undecided(Unknown(f"declarations.{rule.id}"))
+
+        def judge(subject: Subject) -> Check:
+            rows = self._for("declarations", rule, subject)
+            self._used.update(map(id, rows))
+            for row in rows:  # one that says no outweighs a general one that says yes
+                if row.evidence == NONE or row.met is False:
+                    return Check(BROKEN, "declared", _EVIDENCE, row.evidence)
+            return provided(rows[-1].evidence, _EVIDENCE) if rows else absent
+
+        return judge if ("declarations", rule.id) in self._by_rule else lambda subject: absent
+
+    def signoff_for(self, rule: Rule, subject: Subject) -> Signoff | None:
+        rows = [row for row in self._for("signoffs", rule, subject) if row.document != NONE]
+        self._used.update(map(id, rows))
+        return rows[0] if rows else None
+
+    def split_by_signoff(self, rule: Rule, subjects: list[Subject]) -> Iterator[tuple[Signoff | None, tuple[Subject, ...]]]:
+        groups: dict[int, tuple[Signoff | None, list[Subject]]] = {}
+        whole = self.signoff_for(rule, subjects[0].design.settings) if subjects else None
+        is_signed = ("signoffs", rule.id) in self._by_rule
+        for subject in subjects:
+            signoff = whole or (self.signoff_for(rule, subject) if is_signed else None)
+            groups.setdefault(id(signoff), (signoff, []))[1].append(subject)
+        return ((signoff, tuple(covered)) for signoff, covered in groups.values())
+
+    def apply(self, finding: Finding) -> None:
+        if finding.verdict == MANUAL:
+            if signoff := self.signoff_for(finding.rule, finding.subject):
+                finding.verdict, finding.signoff = PASS, signoff
+        elif finding.verdict in (FAIL, WARN):
+            waivers = [row for row in self._for("waivers", finding.rule, finding.subject) if not self._has_expired(row)]
+            parts = (finding.check, *finding.check.also)
+            covering = [next((w for w in waivers if self._accepts(w, finding, part)), None) for part in parts]
+            if all(covering):
+                self._used.update(map(id, covering))
+                finding.verdict, finding.waiver = WAIVED, covering[0]
+            else:
+                self._exceeded |= {id(row): finding.subject.id for row in waivers if row not in covering}
+
+    def _has_expired(self, waiver: Waiver) -> bool:
+        return known(waiver.expires) and waiver.expires < self.today
+
+    def _accepts(self, waiver: Waiver, finding: Finding, check: Check) -> bool:
+        """Whether the value is the approved one, or nearer to the limit."""
+        if not known(waiver.value):
+            return True
+        form = resolve(finding.subject, check.what)[2].form
+        is_figure = form.kind not in (None, units.SIZE) and isinstance(check.value, float)
+        try:
+            approved = (StatedFigure(form.kind) if is_figure and form.kind else form).parse(waiver.value, Notation("", "."))
+        except BadValue as error:
+            if not finding.check.also and not finding.aspect:
+                message = problems.IN_FIELD(field="value", problem=error.message)
+                self.problems[id(waiver)] = Remark(message, waiver.source.place("value"))
+            return False
+        rounding = getattr(approved, "rounding", 0.0)
+        if not check.side:
+            return bool(abs(check.value - approved) <= rounding if is_figure else check.value == approved)
+        return reaches(check.side * approved + rounding, check.side * check.value) and (
+            reaches(check.side * approved + rounding, check.side * (check.low if check.side < 0 else check.high))
+        )
+
+    def status(self, waiver: Waiver) -> str:
+        if self._has_expired(waiver):
+            return EXPIRED
+        return APPLIED if id(waiver) in self._used else EXCEEDED if id(waiver) in self._exceeded else UNUSED
+
+    def stale(self, skipped_rules: Collection[str]) -> Iterator[Remark]:
+        """Rows that do nothing, save those of rules that were left out of this run."""
+        for waiver in self.project.waivers:
+            status, place = self.status(waiver), waiver.source.place("rule")
+            if status == EXPIRED:
+                yield Remark(problems.WAIVER_EXPIRED(rule=waiver.rule, date=waiver.expires), place)
+            elif status == EXCEEDED:
+                subject = self._exceeded[id(waiver)]
+                yield Remark(problems.WAIVER_EXCEEDED(rule=waiver.rule, value=waiver.value, subject=subject), place)
+            elif status == UNUSED and waiver.rule not in skipped_rules:
+                yield Remark(problems.WAIVER_UNUSED(rule=waiver.rule, subjects=Listed(waiver.subject)), place)
+        for row in (*self.project.signoffs, *self.project.declarations):
+            if id(row) not in self._used and row.rule not in skipped_rules:
+                yield Remark(problems.APPROVAL_UNUSED(table=row.table, rule=row.rule), row.source.place("rule"))

@@ -1,0 +1,56 @@
+"""A finding is data. Its sentences are made only when it is shown."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.checks import Check
+from pipingcheck.engine.rule import COMPUTED, Rule
+from pipingcheck.engine.terms import resolve
+from pipingcheck.engine.trail import Trail
+from pipingcheck.language import Wording
+from pipingcheck.model.approvals import Signoff, Waiver
+from pipingcheck.model.places import Place
+
+PASS, FAIL, WARN, MISSING, MANUAL, WAIVED = "pass", "fail", "warn", "missing", "manual", "waived"
+VERDICTS = (FAIL, WARN, MISSING, MANUAL, WAIVED, PASS)  # worst first
+INCOMPLETE = "incomplete"
+
+
+@dataclass(eq=False)
+class Finding:
+    """One rule's verdict on one subject."""
+
+    rule: Rule
+    subject: Subject
+    verdict: str
+    check: Check
+    judged: Subject | None = None  # the variant that was judged, if not the subject itself
+    aspect: str = ""  # tells apart several findings of one rule on one subject
+    covers: tuple[Subject, ...] = ()  # what a checklist item applies to
+    waiver: Waiver | None = None
+    signoff: Signoff | None = None
+    resized: Wording | None = None
+
+    @cached_property
+    def trail(self) -> Trail:
+        """The inputs, steps and assumptions behind the verdict."""
+        trail, subject = Trail(), self.judged or self.subject
+        if not self.covers:
+            for function in (*self.rule.conditions, *([self.rule.body] if self.rule.check == COMPUTED else [])):
+                trail.follow(function, subject)
+        return trail
+
+    @property
+    def notes(self) -> list[Wording]:
+        return [*self.check.notes, *self.trail.notes.values()]
+
+    @cached_property
+    def place(self) -> Place:
+        """The cell that holds the value at fault or, for a recomputed value, the input to change."""
+        owner, name, _ = resolve(self.subject, self.check.what)
+        for candidate in (name, *(("size", "inner_diameter", "flow") if self.rule.sizing else ())):
+            source = owner.record.source
+            if candidate in source.columns or candidate in source.lines:
+                return source.place(candidate)
+        return self.subject.record.source.place()

@@ -1,0 +1,292 @@
+"""Running one rule over a design."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from pipingcheck.analysis.design import Design
+from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine import rule as kinds
+from pipingcheck.engine.approvals import Approvals
+from pipingcheck.engine.checks import (
+    BROKEN,
+    FOR_A_PERSON,
+    MET,
+    NOT_APPLICABLE,
+    OPEN,
+    SHALL,
+    SKIPPED,
+    Check,
+    decide,
+    for_a_person,
+    undecided,
+)
+from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WARN, Finding
+from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.terms import resolve
+from pipingcheck.language import notes
+from pipingcheck.model import units
+from pipingcheck.model.project import STAGES
+from pipingcheck.model.units import Amount
+from pipingcheck.model.unknown import Missing, Unknown, known
+
+_WALL_FIELDS = frozenset({"lines.schedule", "lines.sdr"})
+# Subjects that a rule applies to, and those that it may apply to, each with what is blank.
+Candidates = tuple[list[Any], list[tuple[Any, Unknown]]]
+
+
+@dataclass
+class Outcome:
+    """One rule over one design. Passes and missing data are many, so only their subjects are kept."""
+
+    rule: Rule
+    findings: list[Finding] = field(default_factory=list)
+    quiet: list[Subject] = field(default_factory=list)
+    waiting: dict[tuple[str, ...], list[Subject]] = field(default_factory=dict)
+    counts: Counter[str] = field(default_factory=Counter)
+    deferred: int = 0  # data that a later stage owes
+    errors: list[tuple[Subject, BaseException]] = field(default_factory=list)
+
+
+def run(function: Callable[[Any], Any], subject: Subject) -> list[Check]:
+    """A rule's checks on one subject."""
+    try:
+        result = function(subject)
+    except Missing as missing:
+        result = missing.unknown
+    if type(result) is Check:
+        return [result]
+    if type(result) is Unknown:
+        return [undecided(result)]
+    if isinstance(result, list) and all(type(check) is Check for check in result):
+        return result
+    raise TypeError(f"a rule returns a Check, a list of them or NOT_APPLICABLE, not {result!r}")
+
+
+def holds(condition: Callable[[Any], Any], subject: Subject) -> Any:
+    try:
+        result = condition(subject)
+    except Missing as missing:
+        return missing.unknown
+    return result if result is True or result is False else decide(result)
+
+
+def applicability(rule: Rule, subject: Any) -> Any:
+    """True, False, or the `Unknown` that leaves it open. One condition that fails settles it."""
+    doubt: Any = True
+    if rule.services is not None:
+        if not known(subject.service):
+            doubt = subject.service
+        elif subject.service not in rule.services:
+            return False
+    for condition in rule.conditions:
+        result = holds(condition, subject)
+        if result is False:
+            return False
+        doubt = result if doubt is True else doubt
+    return doubt
+
+
+class Judge:
+    def __init__(self, design: Design, approvals: Approvals) -> None:
+        self.design, self.approvals = design, approvals
+        self._candidates: dict[tuple[Any, ...], Candidates] = {}
+
+    def outcome(self, rule: Rule) -> Outcome:
+        outcome = Outcome(rule)
+        owed = self._owed(rule)
+        for table in rule.tables:
+            if not self.design.subjects[table]:
+                continue
+            try:
+                applying, doubtful = self.candidates(rule, table)
+            except (Exception, SystemExit) as error:
+                outcome.errors.append((self.design.settings, error))
+                continue
+            if rule.check == kinds.MANUAL:
+                self._checklist(outcome, applying, doubtful, owed)
+            else:
+                self._judge_all(outcome, applying, doubtful, owed)
+        return outcome
+
+    def _owed(self, rule: Rule) -> Any:
+        return rule.stage == STAGES[0] or self.design.settings.has_reached(rule.stage)
+
+    def candidates(self, rule: Rule, table: str) -> Candidates:
+        """`applicability` for a whole table. Rules that share their first conditions share the work."""
+        key: tuple[Any, ...] = (table, rule.services)
+        if key not in self._candidates:
+            subjects = self.design.subjects[table]
+            self._candidates[key] = (subjects, [])
+            if rule.services is not None:
+                certain = [subject for subject in subjects if type(subject.service) is str]
+                unsure = [(s, s.service) for s in subjects if type(s.service) is not str] if len(certain) < len(subjects) else []
+                self._candidates[key] = [subject for subject in certain if subject.service in rule.services], unsure
+        for position, written in enumerate(rule.when):
+            applying, doubtful = self._candidates[key]
+            if not applying and not doubtful:
+                break
+            condition = rule.conditions[position]
+            key = (*key, written if condition is written else condition)
+            if key not in self._candidates:
+                results = [(subject, holds(condition, subject)) for subject in applying]
+                doubtful = [pair for pair in doubtful if holds(condition, pair[0]) is not False]
+                doubtful += [pair for pair in results if type(pair[1]) is Unknown]
+                self._candidates[key] = [subject for subject, result in results if result is True], doubtful
+        return self._candidates[key]
+
+    def _judge_all(self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any) -> None:
+        """The common cases, quickly. Anything else goes to `findings`, which gives the same verdicts."""
+        rule = outcome.rule
+        if not applying and not doubtful:
+            return
+        passed: list[Subject] = []
+        waiting: dict[tuple[str, ...], list[Subject]] = {}
+        body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
+        for subjects, is_certain in ((applying, True), (doubtful, False)):
+            for item in subjects:
+                subject, doubt = (item, None) if is_certain else item
+                try:
+                    if doubt is not None and rule.services and type(subject.service) is Unknown:
+                        result = doubt
+                    else:
+                        try:
+                            result = body(subject)
+                        except Missing as missing:
+                            result = missing.unknown
+                    if type(result) is Check:
+                        if result.state is MET:
+                            passed.append(subject)
+                            continue
+                        if result.state is SKIPPED:
+                            continue
+                        result = result.unknown if result.state is OPEN else result
+                    if type(result) is Unknown and not (rule.any_wall and not _WALL_FIELDS.isdisjoint(result.fields)):
+                        waiting.setdefault((result if doubt is None else doubt).fields, []).append(subject)
+                    else:
+                        self._record(outcome, subject, self.findings(rule, subject, True if doubt is None else doubt), owed)
+                except (Exception, SystemExit) as error:
+                    outcome.errors.append((subject, error))
+        outcome.quiet += passed
+        outcome.counts[PASS] += len(passed)
+        for fields, subjects in waiting.items():
+            self._wait(outcome, fields, subjects, owed)
+
+    def _wait(self, outcome: Outcome, fields: tuple[str, ...], subjects: list[Subject], owed: Any) -> None:
+        if owed is False:
+            outcome.deferred += len(subjects)
+            return
+        outcome.waiting.setdefault(fields if owed is True else owed.fields, []).extend(subjects)
+        outcome.quiet += subjects
+        outcome.counts[MISSING] += len(subjects)
+
+    def _record(self, outcome: Outcome, subject: Subject, findings: list[Finding], owed: Any) -> None:
+        is_quiet = False
+        for finding in findings:
+            outcome.counts[finding.verdict] += 1
+            if finding.verdict in (PASS, MISSING) and not finding.signoff:
+                is_quiet = True
+            else:
+                outcome.findings.append(finding)
+            # A recommendation can be broken while the obligation beside it still waits for data.
+            if finding.check.unknown is not None and finding.verdict != FAIL and owed is not False:
+                fields = finding.check.unknown.fields if owed is True else owed.fields
+                outcome.waiting.setdefault(fields, []).append(subject)
+        outcome.quiet += [subject] * is_quiet
+
+    def _checklist(self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any) -> None:
+        """One item for all the subjects of a manual rule, and one for each sign-off."""
+        if owed is not True:
+            self._wait(outcome, (), [self.design.settings] * bool(applying or doubtful), owed)
+            return
+        for signoff, covered in self.approvals.split_by_signoff(outcome.rule, applying):
+            verdict = PASS if signoff else MANUAL
+            finding = Finding(outcome.rule, self.design.settings, verdict, for_a_person(), covers=covered, signoff=signoff)
+            outcome.findings.append(finding)
+            outcome.counts[verdict] += 1
+        for subject, doubt in doubtful:
+            if not self.approvals.signoff_for(outcome.rule, subject):
+                self._wait(outcome, doubt.fields, [subject], True)
+
+    def quiet_findings(self, outcome: Outcome) -> Iterator[Finding]:
+        """The passes and missing findings that were only counted."""
+        rule, owed = outcome.rule, self._owed(outcome.rule)
+        for subject in outcome.quiet:
+            if rule.check == kinds.MANUAL:
+                yield Finding(rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed))
+            else:
+                findings = self.findings(rule, subject, applicability(rule, subject))
+                yield from (found for found in findings if found.verdict in (PASS, MISSING) and not found.signoff)
+
+    def findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding]:
+        """Every finding of a rule on a subject that it applies to, or may apply to."""
+        owed = self._owed(rule)
+        found = []
+        for check, judged, is_one_of_several in self.checks(rule, subject, applies):
+            if check.state is SKIPPED or (check.state is OPEN and owed is False):
+                continue
+            if check.state is OPEN and owed is not True:
+                check = undecided(owed)
+            finding = Finding(rule, subject, _verdict(rule, check), check, judged)
+            if is_one_of_several:
+                finding.aspect = resolve(subject, check.what)[1]
+            if check.state in (BROKEN, FOR_A_PERSON):
+                self.approvals.apply(finding)
+            found.append(finding)
+        return found
+
+    def checks(self, rule: Rule, subject: Any, applies: Any) -> list[tuple[Check, Subject, bool]]:
+        if applies is not True and rule.services and not known(subject.service):
+            return [(undecided(applies), subject, False)]
+        body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
+        checks = run(body, subject)
+        is_several = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
+        results = []
+        for position, check in enumerate(checks):
+            judged = subject
+            if rule.any_wall and check.state is OPEN and isinstance(subject, Line):
+                check, judged = _with_usual_walls(body, subject, position, check)
+            if applies is not True and check.state is not SKIPPED:
+                check = check.noting(notes.MET_ANYWAY) if check.state is MET else undecided(applies)
+            results.append((check, judged, is_several or len(checks) > 1))
+        return results
+
+
+def _verdict(rule: Rule, check: Check) -> str:
+    if check.state is BROKEN:
+        force = rule.force if rule.force_is_fixed else check.force or rule.force
+        return FAIL if force == SHALL else WARN
+    return {MET: PASS, OPEN: MISSING, FOR_A_PERSON: MANUAL}[check.state]
+
+
+def _with_usual_walls(body: Callable[[Any], Any], line: Line, position: int, check: Check) -> tuple[Check, Line]:
+    """Decide if the thickest and the thinnest usual pipe agree; failing that, on the stated velocity."""
+    if check.unknown is None or _WALL_FIELDS.isdisjoint(check.unknown.fields) or not (bores := line.usual_bores):
+        return check, line
+
+    def tried(variant: Line) -> Check:
+        checks = run(body, variant)
+        return checks[position] if position < len(checks) else NOT_APPLICABLE
+
+    thick, thin = (
+        line.varied(f"wall {end}", lambda other, end=end: other.usual_bores and {"inner_diameter": other.usual_bores[end]})  # type: ignore[misc]
+        for end in (0, 1)
+    )
+    first, second = tried(thick), tried(thin)
+    if first.state is second.state and first.state in (MET, BROKEN) and (first.side, first.force) == (second.side, second.force):
+        note = notes.USUAL_WALLS(thick=Amount(bores[0], units.THICKNESS), thin=Amount(bores[1], units.THICKNESS))
+        # Show the wall that is kinder to a design that fails.
+        is_kinder = first.side and first.side * _excess(first) < first.side * _excess(second)
+        return (first.noting(note), thick) if is_kinder else (second.noting(note), thin)
+    stated, fastest, slowest = line.stated.velocity, thick.velocity, thin.velocity
+    if all(map(known, (stated, fastest, slowest))) and 0.95 * min(slowest, fastest) <= stated <= 1.05 * max(slowest, fastest):
+        trusting = line.varied("stated", lambda other: {"trusts_stated": True})
+        if (third := tried(trusting)).state in (MET, BROKEN):
+            return third, trusting
+    return check, line
+
+
+def _excess(check: Check) -> float:
+    return float(check.value - (check.low if check.side < 0 else check.high))

@@ -1,0 +1,117 @@
+"""The nearest size at which a line meets every rule that bears on its size."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.pipe import WALL_FIELDS
+from pipingcheck.engine.checks import BROKEN, MET, SKIPPED, Check
+from pipingcheck.engine.finding import FAIL, WARN, Finding
+from pipingcheck.engine.judge import applicability, run
+from pipingcheck.engine.rule import Rule
+from pipingcheck.language import Wording, findings
+from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, COMMERCIAL_SIZES, Size
+from pipingcheck.model.unknown import known
+
+_INCH_SIZES = [Size(size) for size in COMMERCIAL_SIZES if size <= 60]
+_METRIC_SIZES = [Size(inches, millimetres) for millimetres, inches in BY_PLASTIC_DIAMETER.items()]
+# What belongs to the old size, or to a pump that is not being resized with the line.
+_DROPPED = ("inner_diameter", "outside_diameter", "stated", "fed_by", "tested_deposition_velocity")
+
+
+@dataclass
+class _Search:
+    line: Line
+    findings: list[Finding]
+    rules: list[Rule]  # those that the line breaks come first
+    ways: dict[int, list[Size]]  # the sizes still to try, smaller (−1) and larger (1)
+    last: dict[int, Check] = field(default_factory=dict)
+    is_in_doubt: bool = False
+    answer: Wording | None = None
+
+
+def suggest_sizes(found: list[Finding], rules: list[Rule]) -> None:
+    """Give each size-dependent finding its line's nearest good size. All lines step together, in batches."""
+    by_line: dict[int, list[Finding]] = {}
+    for finding in found:
+        if finding.rule.sizing and finding.verdict in (FAIL, WARN) and _can_resize(finding.subject):
+            by_line.setdefault(id(finding.subject), []).append(finding)
+    sizing = [rule for rule in rules if rule.sizing and "lines" in rule.tables]
+    searches = active = [_start(own, sizing) for own in by_line.values()]
+    while active:
+        for way in (1, -1):
+            batches: dict[int, list[Any]] = {}
+            trials = [
+                (search, _resized(search.line, search.ways[way].pop(0), batches.setdefault(id(search.line.batch), [])))
+                for search in active
+                if search.ways[way] and search.answer is None
+            ]
+            for search, line in trials:
+                _try(search, line, way)
+        active = [search for search in active if search.answer is None and any(search.ways.values())]
+    for search in searches:
+        for finding in search.findings:
+            finding.resized = search.answer or (None if search.is_in_doubt else findings.NO_SIZE)
+
+
+def _can_resize(line: Any) -> bool:
+    if not isinstance(line, Line) or not known(line.size) or line.gives("width"):
+        return False
+    return not line.gives("inner_diameter") or any(map(line.gives, WALL_FIELDS))
+
+
+def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
+    line: Any = own[0].subject
+    is_metric = line.size.millimetres is not None and not line.size.is_dn and line.is_plastic is not False
+    series, here = (_METRIC_SIZES, line.size.millimetres) if is_metric else (_INCH_SIZES, line.size)
+    ways = {
+        1: [size for size in series if (size.millimetres or size) > here],
+        -1: [size for size in reversed(series) if (size.millimetres or size) < here],
+    }
+    broken = [finding.rule for finding in own]
+    service = line.service if known(line.service) else None
+    others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
+    return _Search(line, own, broken + others, ways, dict.fromkeys(ways, own[0].check))
+
+
+def _resized(line: Line, size: Size, batch: list[Any]) -> Line:
+    given = {name: value for name, value in line.given.items() if name not in _DROPPED}
+    if not any(map(line.gives, WALL_FIELDS)):
+        given |= {"sdr": 11.0} if size.millimetres or line.is_plastic is True else {"schedule": "STD"}
+    return Line.of(line.design, line.record, given | {"size": size}, batch)
+
+
+def _try(search: _Search, line: Line, way: int) -> None:
+    if not known(line.wall) or not known(line.inner_diameter) or line.inner_diameter <= 0:
+        return  # its schedule is not made in this size
+    is_proven = True
+    for position, rule in enumerate(search.rules):
+        try:
+            applies = applicability(rule, line)
+            checks = [] if applies is False else run(rule.body, line)
+        except Exception:  # reported already, when the rule ran on the line itself
+            applies, checks, is_proven = False, [], False
+        for check in checks:
+            if check.state is BROKEN and applies is True:
+                if position == 0 and _leads_nowhere(search.last[way], check):
+                    search.ways[way] = []
+                search.last[way] = check if position == 0 else search.last[way]
+                return
+            if check.state not in (MET, SKIPPED) and (position < len(search.findings) or check.state is BROKEN):
+                is_proven = False
+    if is_proven:
+        has_wall = any(map(search.line.gives, WALL_FIELDS))
+        search.answer = (findings.USE_SIZE if has_wall else findings.USE_SIZE_USUAL_WALL)(size=line.size)
+    else:
+        search.is_in_doubt = True
+
+
+def _leads_nowhere(before: Check, now: Check) -> bool:
+    """Going on this way only takes the value further past its limit."""
+    if not now.side or before.what != now.what:
+        return False
+    if now.side != before.side:
+        return True
+    limits = (now.low, before.low) if now.side < 0 else (now.high, before.high)
+    # The margin allows for a first comparison between a usual wall and the line's own.
+    return bool(now.side * now.value * limits[1] > now.side * before.value * limits[0] * (1 + now.side * 0.1))

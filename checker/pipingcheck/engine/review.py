@@ -1,0 +1,164 @@
+"""The result of judging a project."""
+
+import datetime
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cached_property
+
+from pipingcheck.analysis.design import Design
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.approvals import Approvals
+from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, WAIVED, WARN, Finding
+from pipingcheck.engine.judge import Judge, Outcome
+from pipingcheck.engine.limits import LOOSENED
+from pipingcheck.engine.packs import Rulebook
+from pipingcheck.engine.resizing import suggest_sizes
+from pipingcheck.engine.rule import Rule
+from pipingcheck.language import Listed, problems
+from pipingcheck.language.spelling import did_you_mean
+from pipingcheck.model.places import InputError, Place, Remark
+from pipingcheck.model.project import Project
+from pipingcheck.model.unknown import known
+
+Progress = Callable[[int, int], None]
+_SEARCHED_NEIGHBOURS = 3
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A blank field: the rows where it is blank, and the rules that wait on it."""
+
+    field: str
+    subjects: tuple[str, ...]
+    rules: tuple[str, ...]
+    checks: int
+
+
+class Review:
+    """A project, judged. `findings` holds fail, warn, manual and waived, worst first."""
+
+    def __init__(
+        self,
+        project: Project,
+        book: Rulebook,
+        *,
+        select: Sequence[str] = (),
+        ignore: Sequence[str] = (),
+        today: datetime.date | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        self.project, self.book, self.select, self.ignore = project, book, tuple(select), tuple(ignore)
+        self.design = Design(project)
+        self.approvals = Approvals(project, today or datetime.date.today())
+        self._judge = Judge(self.design, self.approvals)
+        chosen = (_matching(book, select) if select else set(book.rules)) - _matching(book, ignore)
+        rules = [rule for rule in book.rules.values() if rule.id in chosen and project.lines]
+        self.outcomes: list[Outcome] = []
+        for done, rule in enumerate(rules, 1):
+            self.outcomes.append(self._judge.outcome(rule))
+            if progress:
+                progress(done, len(rules))
+        self.findings = _worst_first([f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS])
+        suggest_sizes(self.findings, list(book.rules.values()))
+        total = sum((outcome.counts for outcome in self.outcomes), Counter[str]())
+        self.counts = {verdict: total[verdict] for verdict in VERDICTS}
+        self.problems = [*project.problems, *self.design.problems, *self.approvals.problems.values(), *self._errors()]
+        if not self.problems and not (self.findings or self.counts[PASS] or self.counts[MISSING]):
+            self.problems.append(Remark(problems.NOTHING_JUDGED, Place(project.file)))
+        self.stale_approvals = list(self.approvals.stale({*book.rules, *book.originals} - chosen)) if rules else []
+        self._mark_loosened()
+
+    @property
+    def verdict(self) -> str:
+        if self.counts[FAIL]:
+            return FAIL
+        return INCOMPLETE if self.problems or self.counts[MANUAL] or self.missing else PASS
+
+    def all_findings(self) -> list[Finding]:
+        """With the passes and the missing ones too."""
+        quiet = (self._judge.quiet_findings(outcome) for outcome in self.outcomes)
+        return _worst_first([f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)])
+
+    @cached_property
+    def missing(self) -> list[Gap]:
+        """By field, with the largest gain first."""
+        waiting: dict[str, dict[str, list[Subject]]] = {}
+        for outcome in self.outcomes:
+            for fields, subjects in outcome.waiting.items():
+                for field in fields:
+                    waiting.setdefault(field, {}).setdefault(outcome.rule.id, []).extend(subjects)
+        rows: dict[str, dict[str, None]] = {}
+        rules: dict[str, dict[str, None]] = {}
+        checks = Counter[str]()
+        for field, by_rule in waiting.items():
+            named: dict[Subject, str] = {}
+            for subject in {subject: None for subjects in by_rule.values() for subject in subjects}:
+                for named[subject], row in where_blank(subject, field):
+                    rows.setdefault(named[subject], {})[row] = None
+            for rule, subjects in by_rule.items():
+                for name, count in Counter(map(named.__getitem__, subjects)).items():
+                    rules.setdefault(name, {})[rule] = None
+                    checks[name] += count
+        gaps = (Gap(name, tuple(rows[name]), tuple(rules[name]), checks[name]) for name in rules)
+        return sorted(gaps, key=lambda gap: (gap.field not in ("fluids.service", "lines.fluid"), -gap.checks, gap.field))
+
+    def _errors(self) -> Iterator[Remark]:
+        for outcome in self.outcomes:
+            if outcome.errors:
+                first, error = outcome.errors[0]
+                subjects = Listed((subject.id for subject, _ in outcome.errors), most=3)
+                message = problems.RULE_RAISED(rule=outcome.rule.id, pack=outcome.rule.pack, subjects=subjects, cause=repr(error))
+                yield Remark(message, first.record.source.place())
+
+    def _mark_loosened(self) -> None:
+        """Whatever a limit is called, it was loosened if something now escapes the rule."""
+        for outcome in self.outcomes:
+            changes = [change for change in self.book.changes if change.rule == outcome.rule.id]
+            original = self.book.originals.get(outcome.rule.id)
+            if original and all(change.effect != LOOSENED for change in changes):
+                before = Judge(self.design, Approvals(self.project, self.approvals.today)).outcome(original)
+                if _breaches(before) - _breaches(outcome):
+                    for change in changes:
+                        change.effect = LOOSENED if change.effect == "changed" else change.effect
+
+
+def _breaches(outcome: Outcome) -> set[Subject]:
+    return {finding.subject for finding in outcome.findings if finding.verdict in (FAIL, WARN, WAIVED)}
+
+
+def _worst_first(findings: list[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: VERDICTS.index(finding.verdict))
+
+
+def _matching(book: Rulebook, patterns: Sequence[str]) -> set[str]:
+    """Ids, topics such as `size`, and patterns such as `pump.npsh*`."""
+    found: set[str] = set()
+    everything: dict[str, Rule] = book.originals | book.rules
+    for pattern in patterns:
+        matched = {id for id in everything if fnmatchcase(id, pattern) or id.startswith(pattern.rstrip(".") + ".")}
+        if not matched:
+            raise InputError(problems.NO_SUCH_RULE(id=pattern, hint=did_you_mean(pattern, everything)), Place("--select, --ignore"))
+        found |= matched
+    return found
+
+
+def where_blank(subject: Subject, field: str) -> list[tuple[str, str]]:
+    """The rows that a subject is waiting on: a pump waits on its lines, and a line on its fluid."""
+    table, _, name = field.partition(".")
+    if table in ("project", "site"):
+        return [(field, table)]
+    if table == "stated":
+        return [(f"{subject.table}.{field}", subject.id)]
+    if table == "declarations":
+        return [(field, subject.id)]
+    if table == subject.table and not known(getattr(subject, name, None)):
+        return [subject.where_blank(name)]
+    ring = [subject]
+    for _ in range(_SEARCHED_NEIGHBOURS + 1):
+        blank = [other for other in ring if other.table == table and not known(getattr(other, name, other.field(name)))]
+        if blank:
+            return [other.where_blank(name) for other in blank]
+        ring = list(dict.fromkeys(near for other in ring for near in other.neighbours()))
+    return [subject.where_blank(name) if table == subject.table else (field, subject.id)]

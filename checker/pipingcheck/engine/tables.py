@@ -1,0 +1,48 @@
+"""Looking a case up in a table, and being honest about the table's gaps."""
+
+import math
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from functools import cache
+from typing import TypeVar
+
+from pipingcheck.engine.checks import BROKEN, MET, OPEN, Check, for_a_person, reaches, undecided
+from pipingcheck.language import notes
+from pipingcheck.model.units import Amount, Kind
+from pipingcheck.model.unknown import Unknown
+
+Cell = TypeVar("Cell")
+
+
+@cache
+def span_of(key: str) -> tuple[float, float]:
+    """A row's key as its two ends: `4`, `1 1/2..6`, `20..` or `..12`."""
+    low, dots, high = key.partition("..")
+    ends = [sum(map(Fraction, end.split())) if end.strip() else None for end in (low, high if dots else low)]
+    return -math.inf if ends[0] is None else float(ends[0]), math.inf if ends[1] is None else float(ends[1])
+
+
+def by_row(table: Mapping[str, Cell], key: float, judge: Callable[[Cell], Check], kind: Kind | None = None) -> Check:
+    """Judge by the row that holds `key`, which the table writes in the unit of `kind`.
+
+    Between two rows there is a verdict only if both give it. Otherwise, and past the table's ends,
+    the case goes to a person. Either way the finding says that the table has no row.
+    """
+    if type(key) is Unknown:
+        return undecided(key)
+    position = kind.display(key) if kind else key
+    rows = sorted(table, key=span_of)
+    for row in rows:
+        low, high = span_of(row)
+        if reaches(position, low) and reaches(-position, -high):
+            return judge(table[row])
+    shown = Amount(key, kind) if kind else key
+    before = [row for row in rows if span_of(row)[1] < position]
+    if not before or len(before) == len(rows):
+        return for_a_person(notes.NO_ROW(key=shown))
+    lower, upper = judge(table[before[-1]]), judge(table[rows[len(before)]])
+    if OPEN in (lower.state, upper.state):
+        return lower if lower.state is OPEN else upper
+    if lower.state is upper.state and lower.state in (MET, BROKEN) and lower.side == upper.side:
+        return lower.noting(notes.BETWEEN_ROWS(key=shown))
+    return for_a_person(notes.NO_ROW(key=shown))

@@ -1,0 +1,34 @@
+"""From the name that a rule compares to its label, its unit and its owner."""
+
+from typing import Any
+
+from pipingcheck.analysis.design import SUBJECTS
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.checks import What
+from pipingcheck.model.forms import Form
+from pipingcheck.model.record import Spec, spec
+from pipingcheck.model.units import Kind
+
+
+def term(form: Form | Kind, en: str, es: str = "", description: str = "") -> Spec:
+    """Name a value in both languages: one that a rule works out, or a field that a pack adds."""
+    return spec(form, es, description, en)
+
+
+def spec_of(subject: Subject, name: str) -> Spec | None:
+    return subject.terms.get(name) or subject.design.project.extra_fields.get(subject.table, {}).get(name)
+
+
+def resolve(subject: Subject, what: What) -> tuple[Subject, str, Spec]:
+    """The subject that owns a value, the value's name, and how it is shown."""
+    if isinstance(what, Spec):
+        return subject, what.en, what
+    if found := spec_of(subject, what):
+        return subject, what, found
+    step, _, rest = what.partition(".")
+    owner: Any = getattr(subject, step, None) if rest else None
+    if isinstance(owner, Subject):
+        return resolve(owner, rest)
+    name = rest or what
+    anywhere = (kind.terms[name] for kind in SUBJECTS.values() if name in kind.terms)
+    return subject, name, next(anywhere, Spec(Form(), "" if name else "valor", en=name or "value"))

@@ -1,0 +1,102 @@
+"""What a verdict rests on, found by running its rule again and watching what it reads.
+
+Only findings that are shown pay for this.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from types import FunctionType, MethodType
+from typing import Any, NamedTuple
+
+from pipingcheck.analysis.subject import Derived, Subject
+from pipingcheck.engine.terms import spec_of
+from pipingcheck.language import Wording
+from pipingcheck.model.record import Record, Spec
+from pipingcheck.model.unknown import Unknown
+
+_BOOKKEEPING = frozenset({"blank", "changed", "gives", "holder", "neighbours", "where_blank"})
+_LINKS = frozenset({"id", "line", "fluid", "piping_class", "stated"})
+
+
+class Input(NamedTuple):
+    record: Record
+    name: str
+    spec: Spec
+    value: Any
+
+
+class Step(NamedTuple):
+    subject: str
+    name: str
+    spec: Spec
+    value: Any
+    formula: str
+
+
+class Trail:
+    def __init__(self) -> None:
+        self.inputs: dict[tuple[int, str], Input] = {}
+        self.steps: dict[tuple[str, str, bool], Step] = {}
+        self.notes: dict[object, Wording] = {}
+        self._spies: dict[int, _Spy] = {}
+
+    def follow(self, function: Callable[[Any], Any], subject: Subject) -> None:
+        with suppress(Exception):  # the verdict stands; a rule that stops early has read all that it needed
+            function(self.watch(subject))
+
+    def watch(self, value: Any) -> Any:
+        if isinstance(value, Subject):
+            if type(value) is _Spy:
+                return value
+            if id(value) not in self._spies:
+                self._spies[id(value)] = _Spy(value, self)
+            return self._spies[id(value)]
+        if type(value) in (list, tuple) and value and isinstance(value[0], Subject):
+            return [self.watch(item) for item in value]
+        return value
+
+    def note(self, text: Any) -> None:
+        self.notes[text.render("en") if text.arguments else text] = text
+
+    def read(self, spy: "_Spy", subject: Subject, name: str, member: Any, value: Any) -> None:
+        if name in subject.given:
+            spec = spec_of(subject, name)
+            if spec and name not in _LINKS and name not in subject.overrides and type(value) is not Unknown:
+                record = subject.holder(name) or subject.record
+                self.inputs[id(record), name] = Input(record, name, spec, value)
+        elif type(member) is Derived:
+            member.attempt(spy)
+            if (spec := subject.terms.get(name)) and isinstance(value, float):
+                # A pump's system curve varies its lines many times; one variant of each value is enough.
+                key = subject.id, name, bool(subject.overrides)
+                self.steps.setdefault(key, Step(subject.id, name, spec, value, member.formula))
+
+
+class _Spy:
+    """Stands in for a subject. Each value that it hands out is kept, so it is traced only once."""
+
+    def __init__(self, subject: Subject, trail: Trail) -> None:
+        self._subject, self._trail = subject, trail
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> type:
+        return type(self._subject)
+
+    def __getattr__(self, name: str) -> Any:
+        subject, trail = self._subject, self._trail
+        member = getattr(type(subject), name, None)
+        result: Any
+        if name == "note":
+            result = trail.note
+        elif name == "varied":
+            result = lambda *arguments: trail.watch(subject.varied(*arguments))  # type: ignore[attr-defined]  # noqa: E731
+        elif type(member) is FunctionType:
+            result = MethodType(member, subject if name in _BOOKKEEPING else self)
+        elif type(member) is property:
+            result = trail.watch(member.__get__(self))
+        else:
+            value = getattr(subject, name)
+            self.__dict__[name] = result = value if name == "batch" else trail.watch(value)
+            trail.read(self, subject, name, member, value)
+        self.__dict__[name] = result
+        return result

@@ -1,0 +1,189 @@
+"""Assumptions and caveats that calculations attach to their results."""
+
+from pipingcheck.language.phrase import Phrase
+
+STANDARD_ATMOSPHERE = Phrase(
+    "Atmospheric pressure is the standard atmosphere's at the site's altitude.",
+    "La presión atmosférica es la de la atmósfera estándar a la altitud del sitio.",
+)
+WATER_PROPERTIES = Phrase(
+    "Properties that are not given are water's at the line's temperature.",
+    "Las propiedades no informadas son las del agua a la temperatura de la línea.",
+)
+ROOM_TEMPERATURE = Phrase(
+    "No temperature is given, so density and viscosity are taken at 20 °C.",
+    "No se informa temperatura: densidad y viscosidad se toman a 20 °C.",
+)
+SATURATED_STEAM = Phrase(
+    "No temperature is given, so the steam is taken as saturated.",
+    "No se informa temperatura: el vapor se considera saturado.",
+)
+GAS_AT_INLET = Phrase(
+    "The gas is taken at the inlet's pressure; a flow in m3/h is the actual volume there.",
+    "El gas se evalúa a la presión de entrada; un caudal en m3/h es el volumen real en ese punto.",
+)
+BULK_MODULUS = Phrase(
+    "The bulk modulus is a typical one for this fluid.", "El módulo de compresibilidad es uno típico del fluido."
+)
+HAZARD_BY_SERVICE = Phrase("The hazard is taken from the service.", "La peligrosidad se deduce del servicio.")
+GENERAL_ROLE = Phrase("No role is given, so this is a general line.", "No se informa función: es una línea general.")
+FULL_PIPE = Phrase("No regime is given, so the pipe runs full.", "No se informa régimen: la cañería va en presión.")
+ONE_FLOW = Phrase(
+    "The design flow stands for a lowest or highest flow that is not given.",
+    "El caudal de diseño reemplaza al caudal mínimo o máximo no informado.",
+)
+UNLINED = Phrase("No lining is given, so there is none.", "No se informa revestimiento: no lo tiene.")
+CATALOGUE_BORE = Phrase(
+    "Dimensions that are not given are the catalogue's.", "Las dimensiones no informadas son las de catálogo."
+)
+WALL_FROM = Phrase("The wall is taken from the {source}.", "El espesor se obtiene de: {source}.")
+PE100 = Phrase("No resin is given, so PN is read as PE100's.", "No se informa resina: el PN se lee como de PE100.")
+ROUGHNESS = Phrase(
+    "Roughness is the reference value for the material.", "La rugosidad es el valor de referencia del material."
+)
+NO_FITTINGS = Phrase(
+    "No fittings are given, so no minor losses are counted.",
+    "No se informan singularidades: no se cuentan pérdidas singulares.",
+)
+FITTING_LOSSES = Phrase(
+    "Each fitting takes the top of its reference range of K.", "Cada singularidad toma el mayor K de su rango."
+)
+TRANSITION = Phrase(
+    "The flow is between laminar and turbulent; the larger friction factor is used.",
+    "El flujo está en transición; se usa el mayor factor de fricción.",
+)
+OUT_OF_RANGE = Phrase("{method} is used outside its range ({range}).", "{method} se usa fuera de su rango ({range}).")
+STATED_VELOCITY = Phrase(
+    "The velocity cannot be recomputed from the data, so the designer's stated one is judged.",
+    "La velocidad no se puede recalcular con los datos: se evalúa la informada por el proyectista.",
+)
+USUAL_WALLS = Phrase(
+    "No wall is given. The verdict is the same for bores from {thick} to {thin}, the thickest and thinnest usual pipe.",
+    "No se informa espesor. El resultado es el mismo con diámetros interiores de {thick} a {thin}, "
+    "la cañería usual más gruesa y la más delgada.",
+)
+MANNING = Phrase(
+    "Manning's n is the middle of the material's reference range, 5 % more for slurry.",
+    "El n de Manning es el centro del rango de referencia del material, 5 % mayor en pulpas.",
+)
+MANNING_FROM_ROUGHNESS = Phrase(
+    "Manning's n comes from the absolute roughness.", "El n de Manning se obtiene de la rugosidad absoluta."
+)
+OVER_CAPACITY = Phrase(
+    "The flow is more than the section can carry at this slope, so it has no normal depth.",
+    "El caudal supera la capacidad de la sección con esta pendiente: no hay altura normal.",
+)
+STRAIGHT_PROFILE = Phrase("The line is taken as straight between its ends.", "La línea se supone recta entre sus extremos.")
+LENGTH_FROM_PROFILE = Phrase("The length is the profile's.", "La longitud es la del perfil.")
+SLOPE_FROM_PROFILE = Phrase("The slope is the profile's mean.", "La pendiente es la media del perfil.")
+SLURRY_DENSITY = Phrase(
+    "The slurry's density and concentration follow from each other, with water as the carrier.",
+    "La densidad y la concentración de la pulpa se deducen una de la otra, con agua como portante.",
+)
+TABLE_VISCOSITY = Phrase(
+    "Viscosity is interpolated in the reference table by concentration; it was not tested.",
+    "La viscosidad se interpola en la tabla de referencia según concentración; no fue ensayada.",
+)
+MODEL_RHEOLOGY = Phrase("The rheology comes from {model}'s model.", "La reología proviene del modelo de {model}.")
+NO_YIELD_STRESS = Phrase(
+    "No yield stress is given, so the slurry is taken as conventional.",
+    "No se informa tensión de fluencia: la pulpa se considera convencional.",
+)
+NOT_FROTHY = Phrase("The slurry is taken as free of froth.", "La pulpa se considera no espumosa.")
+DEPOSITION_METHOD = Phrase(
+    "The deposition velocity is by {method}, chosen from particle and pipe size.",
+    "La velocidad límite de depósito es la de {method}, elegida según tamaño de partícula y diámetro.",
+)
+SCHILLER = Phrase(
+    "F_L is Schiller and Herbich's, since McElvain and Cave's is not given.",
+    "F_L es el de Schiller y Herbich, pues no se informa el de McElvain y Cave.",
+)
+BINGHAM = Phrase(
+    "Friction is a Bingham plastic's: Buckingham if laminar, else Wilson and Thomas on a smooth wall.",
+    "La fricción es la de un plástico de Bingham: Buckingham si es laminar; si no, Wilson y Thomas en pared lisa.",
+)
+HOMOGENEOUS = Phrase(
+    "No grading is given, so the slurry's loss is the homogeneous one.",
+    "No se informa granulometría: la pérdida de la pulpa es la homogénea.",
+)
+STATED_PRESSURE = Phrase(
+    "The operating pressure is taken as the highest; the data do not give a grade line to check it.",
+    "La presión de operación se toma como la máxima; los datos no dan un eje hidráulico para verificarla.",
+)
+COMPUTED_PRESSURE = Phrase(
+    "No operating pressure is given, so the recomputed one is used.",
+    "No se informa presión de operación: se usa la recalculada.",
+)
+SLACK_FLOW = Phrase(
+    "The grade line falls below the pipe: past that point it runs part full or under vacuum.",
+    "El eje hidráulico cae bajo la cañería: desde ese punto escurre en acueducto o en vacío.",
+)
+SUDDEN_STOP = Phrase(
+    "No closure time is given, so the surge is that of a sudden stop.",
+    "No se informa tiempo de cierre: el golpe de ariete es el de una detención brusca.",
+)
+FORMULA_SURGE = Phrase(
+    "Surge is a closed-form estimate, not a simulation.", "El golpe de ariete se estima con fórmulas, sin simulación."
+)
+NO_SURGE = Phrase(
+    "Surge is not counted: this is a plant line with no closure time or simulated pressure.",
+    "No se cuenta golpe de ariete: es una línea de planta sin tiempo de cierre ni presión simulada.",
+)
+CODE_BY_SERVICE = Phrase(
+    "No code is given: B31.4 is used for pipelines, slurry and fuel, and B31.3 for the rest.",
+    "No se informa código: se usa B31.4 en pipelines, pulpas y combustibles, y B31.3 en el resto.",
+)
+GRADE_STRENGTH = Phrase("Strengths are the grade's.", "Las resistencias son las del grado del material.")
+JOINT_FACTOR = Phrase(
+    "The joint factor is the grade's lowest under B31.3, and 1 under B31.4.",
+    "El factor de junta es el menor del grado en B31.3, y 1 en B31.4.",
+)
+NO_WALL_LOSS = Phrase(
+    "Stainless, plastic and lined pipe are taken to lose no wall.",
+    "La cañería inoxidable, plástica o revestida no pierde espesor.",
+)
+WALL_LOSS_FROM = Phrase("The wall lost over the life is from the {source}.", "La pérdida de espesor proviene de: {source}.")
+DERATING = Phrase("The temperature derating is the usual one for the material.", "El factor de temperatura es el usual del material.")
+RATED_AT_OPERATING = Phrase(
+    "No design temperature is given, so ratings are at the operating one.",
+    "No se informa temperatura de diseño: las capacidades se evalúan a la de operación.",
+)
+NO_FLANGES = Phrase(
+    "No flange class is given, so only the pipe's wall is rated.",
+    "No se informa clase de flange: solo se evalúa la pared de la cañería.",
+)
+AS_ITS_LINE = Phrase("The {field} is taken from the line.", "Se toma de la línea: {field}.")
+OPEN_TANK = Phrase("The suction tank is open to the air.", "El estanque de succión está a presión atmosférica.")
+OPEN_DELIVERY = Phrase("The delivery is open to the air.", "La descarga es a presión atmosférica.")
+LOSS_FROM_LINES = Phrase("The suction loss is that of the suction lines.", "La pérdida es la de las líneas de succión.")
+NO_SUMMITS = Phrase(
+    "A line has no profile, so no summit is assumed above its grade line.",
+    "Una línea no tiene perfil: se supone sin puntos altos sobre su eje hidráulico.",
+)
+ONE_PUMP = Phrase("One pump carries the whole flow and head.", "Una sola bomba entrega todo el caudal y la altura.")
+FROM_CURVE = Phrase("The head is read from the pump's curve.", "La altura se lee de la curva de la bomba.")
+CAVE = Phrase("H_R is Cave's correlation, since Warman's is not given.", "H_R es el de Cave, pues no se informa el de Warman.")
+ARTERBURN = Phrase(
+    "The cyclones' pressure is Arterburn's for their cut size.",
+    "La presión de los ciclones es la de Arterburn para su tamaño de corte.",
+)
+STRAIGHT_RUN = Phrase("The span is a straight run on a rack (Kr = 1).", "El vano es un tramo recto en parrón (Kr = 1).")
+STANDARD_SLEEVE = Phrase("The sleeve is standard-weight pipe.", "La camisa es de cañería estándar.")
+COLD_AS_THE_AIR = Phrase(
+    "The pipe's surface gets as cold as the site's air.", "La superficie llega a la temperatura ambiente mínima."
+)
+STANDARD_DEMAND = Phrase("Demand is the standard one per person.", "La dotación es la estándar por persona.")
+COMPLETE_VALVES = Phrase(
+    "In detailed design the valve list is taken as complete.",
+    "En ingeniería de detalles el listado de válvulas se considera completo.",
+)
+MET_ANYWAY = Phrase(
+    "The data do not say whether this rule applies, but it is met in any case.",
+    "Los datos no dicen si esta regla aplica, pero se cumple de todos modos.",
+)
+NO_ROW = Phrase("The table has no row for {key}.", "La tabla no tiene fila para {key}.")
+BETWEEN_ROWS = Phrase(
+    "The table has no row for {key}; the rows on both sides give this verdict.",
+    "La tabla no tiene fila para {key}; las filas de ambos lados dan este resultado.",
+)
+RATING_ONLY = Phrase("No curve is given, so the rated head is used.", "No se informa curva: se usa la altura nominal.")
