@@ -4,15 +4,42 @@ docs/plugins.md shows how the pieces fit.
 """
 
 from pipingcheck.analysis.contents import AIRS, GASES, SLURRIES, WATERS
-from pipingcheck.analysis.features import Clearance, Crossing, Fitting, Orifice, Rack, Spacing, Station, Support, Tunnel, Valve
+from pipingcheck.analysis.features import (
+    Clearance,
+    Crossing,
+    Fitting,
+    Orifice,
+    Rack,
+    Spacing,
+    Station,
+    Support,
+    Tunnel,
+    Valve,
+)
 from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.pump import Pump
 from pipingcheck.analysis.site import Fluid, PipingClass, Project
 from pipingcheck.analysis.subject import compute
 from pipingcheck.analysis.vessels import Box, Cyclones, Tank
 from pipingcheck.engine.checks import (
-    NOT_APPLICABLE, SHALL, SHOULD, Check, above, agrees, all_of, at_least, at_most, below, for_a_person, forbidden, none_of,
-    one_of, only_if, outside, provided, within,
+    NOT_APPLICABLE,
+    SHALL,
+    SHOULD,
+    Check,
+    above,
+    agrees,
+    all_of,
+    at_least,
+    at_most,
+    below,
+    for_a_person,
+    forbidden,
+    none_of,
+    one_of,
+    only_if,
+    outside,
+    provided,
+    within,
 )
 from pipingcheck.engine.packs import hookimpl
 from pipingcheck.engine.rule import Rule, declared, manual, rule, rules_in
@@ -24,13 +51,14 @@ from pipingcheck.model.catalogue import PLASTICS, STEELS
 from pipingcheck.model.fluid import SERVICES
 from pipingcheck.model.forms import Choice, Flag, NominalSize
 from pipingcheck.model.forms import Form as Text
+from pipingcheck.model.line import FITTING_LOSSES
 from pipingcheck.model.record import Spec as Term
 from pipingcheck.model.sizes import Size, sizes_between
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import greatest, known, least
 
 __all__ = [
-    "AIRS", "GASES", "NOT_APPLICABLE", "PLASTICS", "SERVICES", "SHALL", "SHOULD", "SLURRIES", "STEELS", "WATERS",
+    "AIRS", "FITTING_LOSSES", "GASES", "NOT_APPLICABLE", "PLASTICS", "SERVICES", "SHALL", "SHOULD", "SLURRIES", "STEELS", "WATERS",
     "Amount", "Box", "Check", "Choice", "Clearance", "Crossing", "Cyclones", "Fitting", "Flag", "Fluid", "Line",
     "NominalSize", "Orifice", "Phrase", "PipingClass", "Project", "Pump", "Rack", "Rule", "Size", "Spacing",
     "Station", "Support", "Tank", "Term", "Text", "Tunnel", "Valve", "above", "agrees", "all_of", "at_least", "at_most",

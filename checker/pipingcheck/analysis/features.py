@@ -138,6 +138,13 @@ class Crossing(Feature, typed.Crossing, table="crossings"):
 
 class Tunnel(Feature, typed.Tunnel, table="tunnels"):
     @derived()
+    def people_during_transfer(self) -> bool:
+        if known(self.carries_people) and not self.carries_people:
+            self.note(notes.NO_PEOPLE)
+            return False
+        return self.blank("people_during_transfer")
+
+    @derived()
     def double_containment(self) -> bool:
         return self._as_its_line("double_containment")  # type: ignore[no-any-return]
 

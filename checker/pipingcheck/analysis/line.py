@@ -40,6 +40,11 @@ class Line(Wall, table="lines"):
                 doubts.append(missing.unknown)
         return blanks(*doubts, self.project.unlisted_valve) if doubts else self.project.unlisted_valve  # type: ignore[no-any-return]
 
+    def first_valve(self, duty: str) -> "Valve | None":
+        """The valve of a duty that is nearest to the line's start."""
+        found = [valve for valve in self.valves if valve.duty == duty]
+        return min(found, key=lambda valve: valve.at) if found else None
+
     def has_condition(self, condition: str) -> bool:
         return condition in self.conditions if known(self.conditions) else self.conditions  # type: ignore[return-value]
 

@@ -138,6 +138,11 @@ class Pipe(Subject, typed.Line):
             return wall if wall > 0 else self.blank("wall")
         return self.blank("sdr" if known(self.is_plastic) and self.is_plastic else "schedule")
 
+    def has_wall_of(self, schedule: str) -> bool:
+        """STD is schedule 40 by another name, up to 10 in."""
+        wall = catalogue.schedule_wall(self.size, schedule)
+        return wall is not None and abs(self.wall - wall) < 2e-5
+
     @derived(formula="D = OD − 2 (t + t_lining)")
     def inner_diameter(self) -> float:
         return self.outside_diameter - 2 * (self.wall + self.lining_thickness)

@@ -147,4 +147,6 @@ class Pressure(Solids):
         """Gauge; lower than a vacuum if the column would part."""
         if self.gives("surge_low_pressure"):
             return self.surge_low_pressure
+        if self.gives("surge_pressure") or (self.gives("surge_protection") and self.surge_protection):
+            return self.blank("surge_low_pressure")
         return self.lowest_pressure - self.specific_weight * self.surge_rise

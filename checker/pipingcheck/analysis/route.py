@@ -102,3 +102,7 @@ class Route(Contents):
     @derived()
     def low_points(self) -> tuple[tuple[float, float], ...]:
         return tuple((start, end) for start, end, is_high in self.turning_points if not is_high)
+
+    @derived()
+    def has_low_point(self) -> bool:
+        return bool(self.low_points)

@@ -10,7 +10,17 @@ from functools import cached_property
 from pipingcheck.analysis.design import Design
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.approvals import Approvals
-from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, WAIVED, WARN, Finding
+from pipingcheck.engine.finding import (
+    FAIL,
+    INCOMPLETE,
+    MANUAL,
+    MISSING,
+    PASS,
+    VERDICTS,
+    WAIVED,
+    WARN,
+    Finding,
+)
 from pipingcheck.engine.judge import Judge, Outcome
 from pipingcheck.engine.limits import LOOSENED
 from pipingcheck.engine.packs import Rulebook

@@ -187,3 +187,7 @@ BETWEEN_ROWS = Phrase(
     "La tabla no tiene fila para {key}; las filas de ambos lados dan este resultado.",
 )
 RATING_ONLY = Phrase("No curve is given, so the rated head is used.", "No se informa curva: se usa la altura nominal.")
+NO_PEOPLE = Phrase(
+    "The tunnel carries no personnel, so nobody is taken to travel it during a transfer.",
+    "El túnel no transporta personal: se supone que nadie lo recorre durante la descarga.",
+)

@@ -5,7 +5,17 @@ from typing import Any
 from pipingcheck.model import units
 from pipingcheck.model.catalogue import MATERIALS
 from pipingcheck.model.components import OnLine
-from pipingcheck.model.forms import Choice, Count, Flag, Form, NominalSize, Quantity, Rating, Reference, Several
+from pipingcheck.model.forms import (
+    Choice,
+    Count,
+    Flag,
+    Form,
+    NominalSize,
+    Quantity,
+    Rating,
+    Reference,
+    Several,
+)
 from pipingcheck.model.record import Record, field, positive
 from pipingcheck.model.sizes import Size
 
@@ -25,7 +35,6 @@ class Support(OnLine):
     layout: float = field(
         Rating("kr", 0.1, 1), "factor Kr", "Annex 2's factor Kr; 1, a straight rack run, by default.", en="factor Kr"
     )
-    special: bool = field(Flag(), "soporte especial", "A special support or a wall anchor, not a standard one.")
 
 
 class Rack(Record):

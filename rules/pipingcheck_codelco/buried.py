@@ -1,0 +1,101 @@
+"""Buried pipe, and sleeves."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    SHOULD,
+    STEELS,
+    Check,
+    Crossing,
+    Line,
+    Size,
+    Valve,
+    above,
+    at_least,
+    at_most,
+    declared,
+    greatest,
+    known,
+    none_of,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    sizes_between,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import crosses_traffic, is_buried, is_carbon_steel, runs_full
+
+SIZES_UP = term(units.NUMBER, "sleeve's step up, in sizes,", "aumento de la camisa, en diámetros")
+GAP = term(units.THICKNESS, "gap inside the sleeve", "holgura dentro de la camisa")
+
+
+@declared("buried.coating", "6.1.2.5", SHALL, when=(is_buried, is_carbon_steel), stage="feasibility")
+def coating(line: Line) -> None:
+    """Buried carbon steel is protected against corrosion from outside."""
+
+
+def can_pull_apart(line: Line) -> Check:
+    return one_of(line.joint, ("push-on", "mechanical", "grooved")) & none_of(line.role, ("drain",))
+
+
+@rule("buried.thrust-blocks", "6.1.2.5", SHALL, when=(is_buried, runs_full, can_pull_apart), stage="detailed")
+def thrust_blocks(line: Line) -> Check:
+    """Buried pressure pipe with push-on, mechanical or grooved joints has thrust blocks. Drains are exempt."""
+    return provided(line.thrust_blocks, "thrust_blocks")
+
+
+@rule("buried.cover", "6.1.2.5", SHOULD, when=is_buried, stage="basic", minimum="0.6 m", traffic_minimum="1.2 m")
+def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
+    """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation must set the depth.
+
+    The clause says "no traffic" for both depths; the deeper one is read as being with traffic. It gives
+    the trench's depth, which is read as cover over the crown.
+    """
+    if line.project.has_reached("detailed") is True:
+        return provided(line.cover_report, "cover_report").obligatory() & at_least(line.cover, 0.0, "cover")
+    shallow = at_least(line.cover, minimum, "cover")
+    return shallow and only_if(crosses_traffic(line), at_least(line.cover, greatest(traffic_minimum, line.outside_diameter), "cover")) & shallow
+
+
+def is_under_a_road(crossing: Crossing) -> Check:
+    return one_of(crossing.kind, ("road",)) & one_of(crossing.line.installation, ("buried",))
+
+
+@rule("buried.road-sleeve", "6.1.2.5 6.1.2.7", SHALL, when=is_under_a_road,
+      sleeved_up_to="12 in", minimum_ratio=1.5, minimum_sizes=2, minimum_cover="1.2 m")
+def road_sleeve(crossing: Crossing, sleeved_up_to: Size, minimum_ratio: float, minimum_sizes: float, minimum_cover: float) -> Check:
+    """Under a road, pipe to 12 in has a sleeve 1.5 times its size and two sizes larger. Larger pipe has that or 1.2 m of cover."""
+    size, sleeve = crossing.line.size, crossing.sleeve
+    sleeved = at_least(sleeve, Size(minimum_ratio * size), "sleeve")
+    if known(sleeve) and sleeved:
+        sleeved &= at_least(float(sizes_between(size, sleeve)), minimum_sizes, SIZES_UP)
+    return sleeved if at_most(size, sleeved_up_to) else at_least(crossing.cover, minimum_cover, "cover") | sleeved
+
+
+@rule("buried.valve-chamber", "6.1.2.5", SHALL, when=lambda valve: is_buried(valve.line), stage="detailed")
+def valve_chamber(valve: Valve) -> Check:
+    """A valve on buried pipe sits in a chamber, and plastic pipe changes to steel through it."""
+    steel = only_if(valve.line.is_plastic, one_of(valve.chamber_material, STEELS, "chamber_material"))
+    return one_of(valve.access, ("chamber",), "access") & steel
+
+
+def needs_a_sleeve(crossing: Crossing, hot_above: float) -> Check:
+    hot_vent = one_of(crossing.kind, ("roof",)) & provided(above(crossing.line.temperature, hot_above))
+    return one_of(crossing.kind, ("floor", "wall")) | hot_vent
+
+
+@rule("sleeve.penetration", "6.1.2.7", SHALL, when=needs_a_sleeve,
+      minimum_gap="25 mm", minimum_projection="75 mm", hot_above="70 °C", minimum_roof_wall="3 mm")
+def penetration(crossing: Crossing, minimum_gap: float, minimum_projection: float, minimum_roof_wall: float) -> Check:
+    """Floor and wall sleeves leave 25 mm around the pipe or its insulation, and floor sleeves stand 75 mm proud.
+    Pipe over 70 °C passes a roof in a 3 mm galvanised sleeve."""
+    if crossing.sleeve == 0:
+        return provided(crossing.sleeve, "sleeve")
+    if crossing.kind == "roof":
+        galvanised = one_of(crossing.sleeve_material, ("galvanised-steel",), "sleeve_material")
+        return at_least(crossing.sleeve_wall, minimum_roof_wall, "sleeve_wall") & galvanised
+    line = crossing.line
+    bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)
+    gap = bare and at_least((crossing.sleeve_bore - line.insulated_diameter) / 2, minimum_gap, GAP)
+    return gap & only_if(crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection"))

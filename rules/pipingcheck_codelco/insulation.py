@@ -1,0 +1,137 @@
+"""Insulation and heat tracing."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    SHOULD,
+    Check,
+    Line,
+    Phrase,
+    above,
+    all_of,
+    at_least,
+    at_most,
+    below,
+    by_row,
+    for_a_person,
+    known,
+    manual,
+    none_of,
+    one_of,
+    provided,
+    rule,
+    units,
+)
+from pipingcheck_codelco.conditions import CLEAN_WATERS, LIQUIDS, is_buried
+
+# Millimetres by °C, for pipe of 1/2 to 2 in, 2 1/2 to 6 in, 8 to 12 in, and larger.
+_SIZES = ("1/2..2", "2 1/2..6", "8..12", "12..")
+_THICKNESS = {
+    "-18..0": (38, 50, 50, 50),
+    "1..10": (25, 25, 38, 50),
+    "11..32": (25, 25, 38, 50),
+    "33..100": (25, 25, 38, 38),
+    "101..120": (25, 25, 38, 38),  # the scan has lost this range; it is rebuilt from its neighbours
+    "121..205": (25, 38, 50, 50),
+    "206..315": (38, 63, 75, 75),
+}
+THICKNESS = {heat: {size: f"{mm} mm" for size, mm in zip(_SIZES, row, strict=True)} for heat, row in _THICKNESS.items()}
+Table = dict[str, dict[str, float]]
+TOO_HOT = Phrase("The guide ends at 200 °C.", "La guía llega hasta 200 °C.")
+
+
+def is_insulated(line: Line) -> bool:
+    return line.gives("insulation_purpose") or (line.gives("insulation") and line.insulation > 0)
+
+
+def can_burn(line: Line, hot_from: float, reach_height: float, reach_distance: float) -> Check:
+    in_reach = provided(below(line.walkway_height, reach_height)) & provided(below(line.walkway_distance, reach_distance))
+    is_regular = none_of(line.conditions, ("occasional",)) if line.gives("conditions") else provided(True)
+    return at_least(line.temperature, hot_from) & none_of(line.installation, ("buried",)) & is_regular & in_reach
+
+
+@rule("insulation.personnel", "6.1.2.11.1 6.1.2.12.1 6.1.2.15.2", SHALL, when=can_burn, stage="detailed",
+      hot_from="60 °C", reach_height="2100 mm", reach_distance="600 mm",
+      minimum={"..150": {"0..": "25 mm"}, "150..": {"..1": "25 mm", "1 1/4..": "40 mm"}}, guide_up_to="200 °C")
+def personnel(line: Line, minimum: Table, guide_up_to: float) -> Check:
+    """Pipe at 60 °C or more that people can touch has 25 mm of insulation; 40 mm above 150 °C and 1 in.
+
+    It can be touched if it is both under 2100 mm above a floor and within 600 mm of a walkway. Lines in
+    occasional use are exempt.
+    """
+    check = _by_heat_and_size(line, minimum, 0.0)
+    return check if at_most(line.temperature, guide_up_to) else check & for_a_person(TOO_HOT)
+
+
+def _by_heat_and_size(line: Line, table: Table, extra: float) -> Check:
+    def by_size(row: dict[str, float]) -> Check:
+        return by_row(row, line.size, lambda thickness: at_least(line.insulation, thickness + extra, "insulation"))
+
+    return by_row(table, line.temperature, by_size, units.TEMPERATURE)
+
+
+def can_freeze(line: Line, cold_below: float) -> Check:
+    is_outside = one_of(line.exposure, ("outdoors",)) & none_of(line.installation, ("buried", "tunnel"))
+    return provided(below(line.lowest_surface_temperature, cold_below)) & is_outside
+
+
+@rule("insulation.freezing", "6.1.2.11.1", SHALL, services=LIQUIDS, when=can_freeze, stage="detailed", cold_below="2 °C")
+def freezing(line: Line) -> Check:
+    """An outdoor liquid line whose surface can fall below 2 °C is insulated."""
+    return provided(line.insulation, "insulation")
+
+
+@rule("insulation.condensation", "6.1.2.11.1", SHALL, services=CLEAN_WATERS, when=lambda line: line.has_condition("humid"), stage="detailed")
+def condensation(line: Line) -> Check:
+    """A water line in a warm, humid area is insulated so that it does not sweat."""
+    return provided(line.insulation, "insulation")
+
+
+@rule("insulation.thickness", "6.1.2.12.1", SHOULD, when=(is_insulated, lambda line: one_of(line.insulation_purpose, ("heat-conservation", "condensation"))),
+      minimum=THICKNESS, buried_minimum_extra="13 mm")
+def thickness(line: Line, minimum: Table, buried_minimum_extra: float) -> Check:
+    """Insulation that conserves heat or stops sweating is as thick as the table asks, and 13 mm more if buried."""
+    in_air, buried = (_by_heat_and_size(line, minimum, extra) for extra in (0.0, buried_minimum_extra))
+    if known(line.installation):
+        return buried if is_buried(line) else in_air
+    return buried if buried else in_air & one_of(line.installation, ())
+
+
+def is_hot(line: Line, hot_above: float) -> bool:
+    return above(line.temperature, hot_above)
+
+
+@rule("insulation.components", "6.1.2.12.1", SHALL, when=(is_insulated, is_hot), stage="detailed", hot_above="100 °C",
+      required={"..200": ("valves",), "200..": ("valves", "flanges", "unions", "traps", "strainers")})
+def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
+    """On an insulated line, valves are insulated above 100 °C; flanges, unions, traps and strainers above 200 °C."""
+
+    def covered(parts: tuple[str, ...]) -> Check:
+        return all_of(*(one_of(line.insulated_parts, (part,), "insulated_parts") for part in parts))
+
+    return by_row(required, line.temperature, covered, units.TEMPERATURE)
+
+
+@rule("insulation.jacket", "6.1.2.12", SHALL, when=(is_insulated, lambda line: one_of(line.conditions, ("corrosive", "tank-farm"))),
+      stage="detailed", allowed=("stainless-steel",))
+def jacket(line: Line, allowed: tuple[str, ...]) -> Check:
+    """In corrosive air, and in tank farms, insulation has a stainless jacket."""
+    return one_of(line.jacket, allowed, "jacket")
+
+
+@rule("insulation.expansion-joints", "6.1.2.12", SHALL, when=(is_insulated, is_hot), stage="detailed", hot_above="370 °C", maximum="6.5 m")
+def expansion_joints(line: Line, maximum: float) -> Check:
+    """Above 370 °C, insulation has a movement joint every 6.5 m."""
+    return at_most(line.insulation_joint_spacing, maximum, "insulation_joint_spacing")
+
+
+@manual("insulation.details", "6.1.2.11.2 6.1.2.12", SHALL, when=is_insulated, stage="detailed")
+def details(line: Line) -> None:
+    """The insulation's materials, laps, seals, bands, collars and room for bolts follow the clause."""
+
+
+@rule("tracing.count", "6.1.2.8", SHALL, when=lambda line: line.gives("tracers") and line.tracers > 0,
+      minimum={"..4": 1, "6..": 2}, allowed=("carbon-steel", "copper"))
+def tracing(line: Line, minimum: dict[str, float], allowed: tuple[str, ...]) -> Check:
+    """Steam-traced pipe has one tracer up to 4 in and two from 6 in, of carbon steel or copper."""
+    count = by_row(minimum, line.size, lambda tracers: at_least(line.tracers, tracers, "tracers"))
+    return count & one_of(line.tracer_material, allowed, "tracer_material")

@@ -1,0 +1,37 @@
+"""Orifice plates and choke rings."""
+
+from pipingcheck.plugin import SHALL, SLURRIES, Check, Orifice, at_least, at_most, rule, term, units
+from pipingcheck_codelco.conditions import LIQUIDS
+
+RELATIVE_INDEX = term(units.NUMBER, "cavitation index over the incipient one", "índice de cavitación sobre el incipiente")
+
+
+def is_choke(orifice: Orifice) -> bool:
+    return orifice.type == "choke-ring"
+
+
+@rule("orifice.cavitation", "6.2.3.2.5", SHALL, services=LIQUIDS, when=lambda orifice: orifice.type == "plate",
+      minimum=1.5, occasional_minimum=0.8)
+def cavitation(orifice: Orifice, minimum: float, occasional_minimum: float) -> Check:
+    """A plate's cavitation index is 1.5 times its incipient one or more; 0.8 times in occasional use."""
+    is_occasional = orifice.gives("occasional") and orifice.occasional
+    relative = orifice.cavitation_index / orifice.incipient_index
+    return at_least(relative, occasional_minimum if is_occasional else minimum, RELATIVE_INDEX)
+
+
+@rule("choke.velocity", "6.2.4.6", SHALL, services=SLURRIES, when=is_choke, maximum="35 m/s")
+def choke_velocity(orifice: Orifice, maximum: float) -> Check:
+    """Slurry passes through a choke ring at 35 m/s or less."""
+    return at_most(orifice.velocity, maximum, "velocity")
+
+
+@rule("choke.head-loss", "6.2.4.6", SHALL, when=is_choke, maximum="50 m")
+def choke_head_loss(orifice: Orifice, maximum: float) -> Check:
+    """One choke ring burns 50 m of head or less."""
+    return at_most(orifice.head_loss, maximum, "head_loss")
+
+
+@rule("choke.cavitation", "6.2.4.6", SHALL, when=is_choke, minimum=0.8)
+def choke_cavitation(orifice: Orifice, minimum: float) -> Check:
+    """A choke ring's cavitation index is 0.8 or more."""
+    return at_least(orifice.cavitation_index, minimum, "cavitation_index")

@@ -1,0 +1,109 @@
+"""Spans between supports, and racks."""
+
+from pipingcheck.plugin import (
+    GASES,
+    SHALL,
+    SLURRIES,
+    WATERS,
+    Check,
+    Line,
+    Phrase,
+    Rack,
+    Support,
+    above,
+    all_of,
+    at_most,
+    by_row,
+    declared,
+    for_a_person,
+    known,
+    manual,
+    none_of,
+    one_of,
+    rule,
+    units,
+)
+
+Spans = dict[str, dict[str, float]]
+TABLED_STEELS = ("carbon-steel", "galvanised-steel")
+TOO_DENSE = Phrase("The table is for contents of up to 1600 kg/m3.", "La tabla es para contenidos de hasta 1600 kg/m3.")
+NO_TABLE = Phrase("The annex has no table for the pipe of {line}.", "El anexo no tiene tabla para la cañería de {line}.")
+
+
+def _spans(rows: dict[str, tuple[float, float, float]]) -> dict[str, dict[str, str]]:
+    return {size: dict(zip(("empty", "water", "slurry"), (f"{span} m" for span in spans), strict=True)) for size, spans in rows.items()}
+
+
+# Tables A2.1 and A2.3, in metres by nominal size: empty, with water, with slurry.
+STEEL_SPANS = _spans({
+    "1 1/2": (4, 4, 4), "2": (4.5, 4.5, 4), "3": (5.5, 5, 5), "4": (7, 6, 6), "5": (7, 7, 6), "6": (8, 8, 7),
+    "8": (9, 8, 7), "10": (10, 9, 8), "12..14": (11, 10, 9), "16": (12, 10, 9), "18": (13, 11, 10),
+    "20": (14, 11, 10), "22": (15, 11, 10), "24": (15, 13, 12), "26..28": (16, 13, 12), "30": (17, 13, 12),
+    "32": (18, 14, 14), "34..42": (20, 14, 14), "44..48": (21, 15, 15),
+})  # fmt: skip
+HDPE_SPANS = _spans({
+    "2": (1.5, 1, 1), "3": (1.5, 1, 1), "4..5": (2, 1.5, 1.5), "6": (2.5, 1.5, 1.5), "8..12": (3, 2, 2),
+    "14..16": (3.5, 2.5, 2.5), "18": (4, 2.5, 2.5), "20..22": (4, 3, 3), "24": (5, 3, 3), "28": (5, 3, 3),
+    "32": (5, 3, 3), "36": (5, 3.5, 3.5),
+})  # fmt: skip
+HDPE_FACTORS = {"..20": 1.0, "20..30": 0.97, "30..40": 0.92}  # by °C
+
+
+def _contents(line: Line) -> str:
+    if line.service in GASES:
+        return "empty"
+    is_light = line.service in (*WATERS, "fuel", "organic", "flocculant") or (line.service not in SLURRIES and line.density <= 1000)
+    return "water" if is_light else "slurry"
+
+
+def within_span(line: Line, span: float, spans: Spans, factor: float) -> Check:
+    contents = _contents(line)
+    check = by_row(spans, line.size, lambda row: at_most(span, row[contents] * factor, "span"))
+    is_too_dense = contents == "slurry" and known(line.density) and above(line.density, 1600.0)
+    return check & for_a_person(TOO_DENSE) if is_too_dense else check
+
+
+def within_hdpe_span(line: Line, span: float, spans: Spans, factors: dict[str, float], layout: float = 1) -> Check:
+    return by_row(factors, line.temperature, lambda factor: within_span(line, span, spans, factor * layout), units.TEMPERATURE)
+
+
+@rule("support.span-steel", "6.1.1.14.2 7.1.2.1 7.1.2.2", SHALL, when=lambda support: one_of(support.line.material, TABLED_STEELS), maximum=STEEL_SPANS)
+def span_steel(support: Support, maximum: Spans) -> Check:
+    """A carbon-steel span is within table A2.1 for its size and contents, times the layout's factor Kr.
+
+    Liquids heavier than water take the slurry column. The table has no spans under 1 1/2 in.
+    """
+    return within_span(support.line, support.span, maximum, support.layout)
+
+
+@rule("support.span-hdpe", "6.1.1.14.1 7.1.2.3", SHALL, when=lambda support: support.line.material == "hdpe", maximum=HDPE_SPANS, maximum_factor=HDPE_FACTORS)
+def span_hdpe(support: Support, maximum: Spans, maximum_factor: dict[str, float]) -> Check:
+    """An HDPE span is within table A2.3, times 0.97 above 20 °C and 0.92 above 30 °C, and times Kr. The table ends at 40 °C."""
+    return within_hdpe_span(support.line, support.span, maximum, maximum_factor, support.layout)
+
+
+@manual("support.span-other", "6.1.1.14.1", SHALL, when=lambda support: none_of(support.line.material, (*TABLED_STEELS, "hdpe")))
+def span_other(support: Support) -> None:
+    """Spans of pipe that annex 2 does not cover follow the maker's figures or a calculation."""
+
+
+@declared("support.design", "6.1.1.14.1 6.1.1.14.2", SHALL, stage="detailed")
+def design(support: Support) -> None:
+    """Supports follow MSS SP-58, and special supports and wall anchors have a calculation."""
+
+
+@rule("rack.module", "6.1.1.15", SHALL, steel_maximum=STEEL_SPANS, hdpe_maximum=HDPE_SPANS, hdpe_maximum_factor=HDPE_FACTORS)
+def module(rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_factor: dict[str, float]) -> Check:
+    """A rack's bents are no farther apart than the shortest span that its pipes allow."""
+
+    def carried(line: Line) -> Check:
+        if line.material == "hdpe":
+            return within_hdpe_span(line, rack.span, hdpe_maximum, hdpe_maximum_factor)
+        return within_span(line, rack.span, steel_maximum, 1) if line.material in TABLED_STEELS else for_a_person(NO_TABLE(line=line.id))
+
+    return all_of(*map(carried, sorted(rack.lines, key=lambda line: line.size)))
+
+
+@declared("rack.cables-below", "6.1.1.15", SHALL, stage="detailed")
+def cables_below(rack: Rack) -> None:
+    """Electrical lines run below the pipes on a rack."""

@@ -1,0 +1,50 @@
+"""Water hammer."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    SHOULD,
+    SLURRIES,
+    Check,
+    Line,
+    at_least,
+    at_most,
+    forbidden,
+    one_of,
+    rule,
+)
+from pipingcheck_codelco.conditions import LIQUIDS, counts_surge, is_pipeline, runs_full
+
+
+def analysed(line: Line, simulated_from: str) -> Check:
+    if line.surge_analysis in ("none", "simulation") or not line.project.has_reached(simulated_from):
+        return one_of(line.surge_analysis, ("formula", "simulation"), "surge_analysis")
+    return one_of(line.surge_analysis, ("simulation",), "surge_analysis")
+
+
+@rule("surge.analysis", "6.1.1.3.1 6.2.5.1 6.2.5.2", SHALL, services=LIQUIDS, when=(runs_full, is_pipeline), simulated_from="basic")
+def analysis(line: Line, simulated_from: str) -> Check:
+    """A pipeline has a surge analysis. Formulas serve up to prefeasibility; later stages need a simulation."""
+    return analysed(line, simulated_from)
+
+
+@rule("surge.overpressure", "6.1.1.3.1 6.2.5.1 6.2.5.2", SHALL, services=LIQUIDS, when=counts_surge, stage="basic")
+def overpressure(line: Line) -> Check:
+    """The highest pressure in a surge is within what pipe and flanges take briefly.
+
+    6.2.5.2 swaps the two cases; a closure within 2L/a is read as fast (Joukowsky), and a longer one as
+    slow (Michaud). A protected line is judged on its simulated pressure, not on having a device.
+    """
+    return at_most(line.peak_pressure, line.occasional_rating, "peak_pressure").against("occasional_rating")
+
+
+@rule("surge.column-separation", "6.2.5.2", SHALL, services=LIQUIDS, when=counts_surge, stage="basic")
+def column_separation(line: Line) -> Check:
+    """The lowest pressure in a surge stays above the vapour pressure. A protected line is judged on its simulation."""
+    boiling = line.vapour_pressure - line.site.atmospheric_pressure
+    return at_least(line.trough_pressure, boiling, "trough_pressure").against("vapour_pressure")
+
+
+@rule("surge.slurry-devices", "6.2.5.1", SHOULD, services=SLURRIES, when=counts_surge, stage="feasibility")
+def slurry_devices(line: Line) -> Check:
+    """A slurry line takes its surge in the wall, without devices that solids could plug."""
+    return forbidden(line.surge_protection, "surge_protection")

@@ -1,0 +1,122 @@
+"""Fuel lines in mine tunnels."""
+
+
+from pipingcheck.plugin import (
+    SHALL,
+    STEELS,
+    Check,
+    Tunnel,
+    above,
+    at_least,
+    at_most,
+    declared,
+    forbidden,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    term,
+    units,
+)
+
+CLAUSE, FUEL = "6.3.2.3.2", ("fuel",)
+UNEVENNESS = term(units.SLOPE, "spread of its slopes", "diferencia entre sus pendientes")
+
+
+@rule("tunnel.no-personnel", CLAUSE, SHALL, services=FUEL)
+def no_personnel(tunnel: Tunnel) -> Check:
+    """No fuel line runs in a tunnel that carries people."""
+    return forbidden(tunnel.carries_people, "carries_people")
+
+
+@rule("tunnel.batch-operation", CLAUSE, SHALL, services=FUEL)
+def batch_operation(tunnel: Tunnel) -> Check:
+    """The line runs in batches, while nobody travels the tunnel, and is left empty."""
+    return (
+        forbidden(tunnel.continuous_operation, "continuous_operation")
+        & provided(tunnel.left_empty, "left_empty")
+        & forbidden(tunnel.people_during_transfer, "people_during_transfer")
+    )
+
+
+@rule("tunnel.batch-storage", CLAUSE, SHALL, services=FUEL, stage="basic")
+def batch_storage(tunnel: Tunnel) -> Check:
+    """The underground tanks hold a whole batch."""
+    return at_least(tunnel.tank_volume, tunnel.batch_volume, "tank_volume").against("batch_volume")
+
+
+@rule("tunnel.buried", CLAUSE, SHALL, services=FUEL, allowed=("buried",))
+def buried(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
+    """The pipe is buried in a trench, and never hung from the roof or a wall."""
+    return one_of(tunnel.mounting, allowed, "mounting")
+
+
+@rule("tunnel.exclusive-trench", CLAUSE, SHALL, services=FUEL)
+def exclusive_trench(tunnel: Tunnel) -> Check:
+    """The trench holds no other pipe."""
+    return forbidden(tunnel.shared_trench, "shared_trench")
+
+
+@declared("tunnel.trench-design", CLAUSE, SHALL, services=FUEL)
+def trench_design(tunnel: Tunnel) -> None:
+    """The trench has a calculation, filter fabric and clean fill, and its control chambers are calculated."""
+
+
+@rule("tunnel.double-containment", CLAUSE, SHALL, services=FUEL)
+def double_containment(tunnel: Tunnel) -> Check:
+    """The pipe has double containment with leak detection."""
+    return provided(tunnel.double_containment, "double_containment") & provided(tunnel.leak_detection, "leak_detection")
+
+
+@rule("tunnel.schedule", CLAUSE, SHALL, services=FUEL, allowed=("40",))
+def schedule(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
+    """The pipe is steel of schedule 40.
+
+    The same wall under another name passes. A heavier one is a deviation too, and takes a waiver.
+    """
+    line = tunnel.line
+    steel = one_of(line.material, STEELS, "line.material")
+    if line.gives("material") and not steel:
+        return steel
+    same = [name for name in allowed if line.has_wall_of(name)]
+    return steel & one_of(same[0] if same else line.schedule if line.gives("schedule") else "other", allowed, "line.schedule")
+
+
+@rule("tunnel.fittings", CLAUSE, SHALL, services=FUEL, minimum_class=150)
+def fittings(tunnel: Tunnel, minimum_class: float) -> Check:
+    """Fittings are class 150 or better, and threaded ones are certified for fuel."""
+    certified = only_if(tunnel.line.joint == "threaded", provided(tunnel.certified_threads, "certified_threads"))
+    return at_least(tunnel.line.flange_class, minimum_class, "line.flange_class") & certified
+
+
+@rule("tunnel.slope", CLAUSE, SHALL, services=FUEL, minimum="1 %", tolerance="0.1 %")
+def slope(tunnel: Tunnel, minimum: float, tolerance: float) -> Check:
+    """The pipe falls evenly, by 1 % or more.
+
+    Slopes within 0.1 of a percentage point of each other count as even.
+    """
+    line = tunnel.line
+    return at_least(line.least_slope, minimum, "line.slope") & at_most(max(line.slopes) - min(line.slopes), tolerance, UNEVENNESS)
+
+
+def leaves_the_floor(tunnel: Tunnel, tolerance: float) -> bool:
+    return above(abs(tunnel.slope - tunnel.line.slope), tolerance)
+
+
+@rule("tunnel.transfer-stations", CLAUSE, SHALL, services=FUEL, when=leaves_the_floor, tolerance="0.1 %", minimum=1)
+def transfer_stations(tunnel: Tunnel, minimum: float) -> Check:
+    """Where the pipe and the tunnel do not share a slope, there are transfer stations."""
+    return at_least(tunnel.transfer_stations, minimum, "transfer_stations")
+
+
+@rule("tunnel.vapour-pressure", CLAUSE, SHALL, services=FUEL)
+def vapour_pressure(tunnel: Tunnel) -> Check:
+    """Nowhere along the line does the pressure fall to the fuel's vapour pressure."""
+    line = tunnel.line
+    boiling = line.vapour_pressure - line.site.atmospheric_pressure
+    return at_least(line.at_highest_flow.lowest_pressure, boiling, "line.lowest_pressure").against("line.vapour_pressure")
+
+
+@declared("tunnel.fire-protection", CLAUSE, SHALL, services=FUEL)
+def fire_protection(tunnel: Tunnel) -> None:
+    """The tunnel has fire protection to NCC 40, and the pipe can be inspected."""

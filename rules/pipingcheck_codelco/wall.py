@@ -1,0 +1,128 @@
+"""Wall thickness, for pressure, vacuum, corrosion and wear."""
+
+from itertools import pairwise
+
+from pipingcheck.plugin import (
+    SHALL,
+    SHOULD,
+    Amount,
+    Check,
+    Line,
+    Phrase,
+    at_least,
+    at_most,
+    below,
+    for_a_person,
+    greatest,
+    known,
+    least,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import (
+    LIQUIDS,
+    holds_its_flow,
+    is_carbon_steel,
+    is_flowing,
+    is_steel,
+    runs_full,
+)
+
+# Table 7.1: millimetres a year, by velocity in m/s.
+_VELOCITIES = ("2", "2.5", "3", "8", "10")
+_WEAR = {
+    "concrete": (2, 3, 5, 50, 80),
+    "carbon-steel": (1, 1.5, 2.5, 30, 40),
+    "hdpe": (0.7, 1, 1.8, 20, 30),
+    "rubber": (0.4, 0.6, 1, 7, 15),
+    "polyurethane": (0.05, 0.06, 0.08, 0.7, 1.2),
+}
+WEAR = {name: {speed: f"{rate} mm/yr" for speed, rate in zip(_VELOCITIES, rates, strict=True)} for name, rates in _WEAR.items()}
+
+FOR_SURGE = term(units.THICKNESS, "wall for surge", "espesor para el golpe de ariete")
+FOR_WORK = term(units.THICKNESS, "wall for the working pressure", "espesor para la presión de trabajo")
+REFERENCE_RATE = Phrase("The corrosion rate is the reference one, {rate}.", "La tasa de corrosión es la de referencia, {rate}.")
+TABLE_RATE = Phrase(
+    "The wear rate, {rate}, is interpolated in table 7.1, which is for one ore at 50 % solids.",
+    "La tasa de abrasión, {rate}, se interpola en la tabla 7.1, que es para un mineral con 50 % de sólidos.",
+)
+NO_RATE = Phrase("Table 7.1 has no rate for this material and velocity.", "La tabla 7.1 no da tasa para este material y velocidad.")
+
+
+@rule("wall.steel", "6.1.1.2.2 6.1.1.3.1 6.2.3.2.4 6.3.2.3", SHALL, when=(runs_full, is_steel), stage="basic")
+def steel(line: Line) -> Check:
+    """At the end of its life a steel wall still meets its ASME code, at design pressure and in a surge."""
+    # If the loss is unknown, a wall that is too thin even when new can still be failed.
+    loss = line.wall_loss if known(line.wall_loss) else 0.0
+    check = at_least(line.wall, line.wall_for(line.design_pressure, loss), "wall").against("required_wall")
+    working = line.working_pressure
+    if known(working) and not (known(line.design_pressure) and working <= line.design_pressure):
+        check &= at_least(line.wall, line.wall_for(working, loss), "wall").against(FOR_WORK)
+    if line.counts_surge:
+        check &= at_least(line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall").against(FOR_SURGE)
+    return check & at_least(line.wall_loss, 0.0)
+
+
+@rule("wall.plastic", "6.1.1.1 6.1.1.3.1", SHALL, when=(runs_full, lambda line: line.is_plastic), stage="basic")
+def plastic(line: Line) -> Check:
+    """Plastic pipe is rated, at its temperature, for its working and design pressure and for any surge."""
+    check = at_most(line.working_pressure, line.pressure_rating, "working_pressure").against("pressure_rating")
+    check &= at_most(line.design_pressure, line.pressure_rating, "design_pressure").against("pressure_rating")
+    if line.counts_surge:
+        check &= at_most(line.peak_pressure, line.pressure_rating * line.occasional_factor, "peak_pressure").against("occasional_rating")
+    return check
+
+
+def may_see_vacuum(line: Line) -> Check:
+    return provided(line.counts_surge) | provided(line.service == "fuel") | provided(line.role == "suction")
+
+
+@rule("wall.vacuum", "6.1.1.2.2 6.3.2.2.4 6.3.2.3", SHALL, services=LIQUIDS, when=(runs_full, may_see_vacuum), stage="feasibility",
+      minimum_safety_factor=1)
+def vacuum(line: Line, minimum_safety_factor: float) -> Check:
+    """The wall does not collapse at the lowest pressure that the line can see.
+
+    A wall that stands a full vacuum needs no surge figure. Suctions and fuel lines must stand one.
+    """
+    atmosphere = line.site.atmospheric_pressure
+    full = at_least(line.collapse_pressure, minimum_safety_factor * atmosphere, "collapse_pressure")
+    if not line.counts_surge or full:
+        return full
+    return at_least(line.collapse_pressure, minimum_safety_factor * least(atmosphere, greatest(-line.trough_pressure, 0.0)), "collapse_pressure")
+
+
+@rule("wall.corrosion-allowance", "6.1.1.2.2 6.1.1.6", SHALL, when=(is_carbon_steel, lambda line: line.lining == "none"),
+      stage="basic", minimum_rate="0.13 mm/yr")
+def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
+    """Bare carbon steel has a corrosion allowance for its whole life.
+
+    The reference of 0.13 mm a year serves for non-corrosive fluids before detailed design. Otherwise
+    the line needs its own `corrosion_rate`.
+    """
+    life = line.project.design_life
+    if line.gives("corrosion_rate") or not known(line.corrosion_allowance):
+        return at_least(line.corrosion_allowance, (line.corrosion_rate if line.gives("corrosion_rate") else minimum_rate) * life, "corrosion_allowance")
+    reference = at_least(line.corrosion_allowance, minimum_rate * life, "corrosion_allowance")
+    if reference and (line.hazard == "corrosive" or line.project.has_reached("detailed")):
+        return at_least(line.corrosion_allowance, line.corrosion_rate * life)
+    return reference.noting(REFERENCE_RATE(rate=Amount(minimum_rate, units.WEAR)))
+
+
+@rule("wall.abrasion", "6.1.1.2.2 6.1.1.3.2 6.1.2.13.1", SHOULD, services=("slurry",), when=(is_flowing, holds_its_flow),
+      stage="feasibility", minimum_rate=WEAR)
+def abrasion(line: Line, minimum_rate: dict[str, dict[str, float]]) -> Check:
+    """The wear of a slurry line over its life fits in its lining or, if it is bare, in its allowance."""
+    name = "corrosion_allowance" if line.lining == "none" else "lining_thickness"
+    spare, life = getattr(line, name), line.project.design_life
+    if line.gives("abrasion_rate"):
+        return at_least(spare, line.abrasion_rate * life, name)
+    rates = sorted((float(speed), rate) for speed, rate in minimum_rate.get(line.wetted_material, {}).items())
+    for (slow, low), (fast, high) in pairwise(rates):
+        if at_most(line.velocity, fast):
+            rate = low + (high - low) * max(line.velocity - slow, 0) / (fast - slow)
+            check = at_least(spare, rate * life, name).noting(TABLE_RATE(rate=Amount(rate, units.WEAR)))
+            # Under the table's first row its rate is only a ceiling.
+            return for_a_person(NO_RATE) if below(line.velocity, slow) and not check else check
+    return for_a_person(NO_RATE)
