@@ -162,8 +162,11 @@ class Pipe(Subject, typed.Line):
             walls = (catalogue.schedule_wall(steel, schedule) for schedule in schedules)
             bores += [outside - 2 * wall for wall in walls if wall and outside]
         if not (known(plastic) and not plastic) and (tube := size.on(plastic=True)):
-            outside = catalogue.outside_diameter(Size(tube, tube.millimetres), True)
-            bores += [outside * (1 - 2 / sdr) for sdr in ((26, 9) if known(plastic) else (26, 11)) if outside]
+            outsides = [catalogue.outside_diameter(Size(tube, tube.millimetres), True)]
+            if not known(plastic) and tube.millimetres is None:  # lists name metric plastic in inches too
+                outsides += [mm / 1000 for mm, inches in BY_PLASTIC_DIAMETER.items() if inches == tube][:1]
+            ratios = (26, 9) if known(plastic) else (26, 11)
+            bores += [outside * (1 - 2 / sdr) for outside in outsides if outside for sdr in ratios]
         lining = 2 * self.lining_thickness
         return (min(bores) - lining, max(bores) - lining) if bores and min(bores) > lining else None
 

@@ -3,10 +3,11 @@
 import datetime
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
 
+from pipingcheck.analysis.contents import SLURRIES
 from pipingcheck.analysis.design import Design
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.approvals import Approvals
@@ -91,6 +92,12 @@ class Review:
         quiet = (self._judge.quiet_findings(outcome) for outcome in self.outcomes)
         return _worst_first([f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)])
 
+    def sample_of_passes(self, each: int = 40) -> Iterator[Finding]:
+        """Up to `each` passes of every rule, spread over its subjects."""
+        for outcome in self.outcomes:
+            sample = replace(outcome, quiet=outcome.quiet[:: len(outcome.quiet) // each + 1])
+            yield from (finding for finding in self._judge.quiet_findings(sample) if finding.verdict == PASS)
+
     @cached_property
     def missing(self) -> list[Gap]:
         """By field, with the largest gain first."""
@@ -113,6 +120,15 @@ class Review:
                     checks[name] += count
         gaps = (Gap(name, tuple(rows[name]), tuple(rules[name]), checks[name]) for name in rules)
         return sorted(gaps, key=lambda gap: (gap.field not in ("fluids.service", "lines.fluid"), -gap.checks, gap.field))
+
+    @cached_property
+    def uncovered(self) -> list[str]:
+        """Tables that have no rows, although some rule would judge them in a design with these fluids."""
+        services = {line.service for line in self.design.subjects["lines"] if known(line.service)}
+        rules = [outcome.rule for outcome in self.outcomes]
+        relevant = {t for rule in rules if rule.services is None or services & set(rule.services) for t in rule.tables}
+        relevant -= {"fluids", "classes", "cyclones", *([] if services & set(SLURRIES) else ["boxes"])}
+        return [table for table, subjects in self.design.subjects.items() if table in relevant and not subjects]
 
     def _errors(self) -> Iterator[Remark]:
         for outcome in self.outcomes:

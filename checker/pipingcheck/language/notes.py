@@ -54,13 +54,12 @@ TRANSITION = Phrase(
 )
 OUT_OF_RANGE = Phrase("{method} is used outside its range ({range}).", "{method} se usa fuera de su rango ({range}).")
 STATED_VELOCITY = Phrase(
-    "The velocity cannot be recomputed from the data, so the designer's stated one is judged.",
-    "La velocidad no se puede recalcular con los datos: se evalúa la informada por el proyectista.",
+    "This is the designer's stated velocity, which the data cannot recompute.",
+    "Es la velocidad informada por el proyectista, que no se puede recalcular.",
 )
 USUAL_WALLS = Phrase(
-    "No wall is given. The verdict is the same for bores from {thick} to {thin}, the thickest and thinnest usual pipe.",
-    "No se informa espesor. El resultado es el mismo con diámetros interiores de {thick} a {thin}, "
-    "la cañería usual más gruesa y la más delgada.",
+    "No wall is given; this holds for any usual one (bores of {thick} to {thin}).",
+    "No se informa espesor; vale para cualquiera usual (interior de {thick} a {thin}).",
 )
 MANNING = Phrase(
     "Manning's n is the middle of the material's reference range, 5 % more for slurry.",

@@ -33,7 +33,13 @@ class Phrase(Wording):
         template = self.es if language == "es" else self.en
         if not self.arguments:
             return template
-        return template.format_map({name: render(value, language) for name, value in self.arguments.items()})
+        return template.format_map({name: _Words(render(value, language)) for name, value in self.arguments.items()})
+
+
+class _Words(str):
+    def __format__(self, forms: str) -> str:
+        """`{count:line|lines}` gives "1 line" or "2 lines"."""
+        return f"{self!s} {forms.split('|')[self != '1']}" if forms else str(self)
 
 
 class Listed(Wording):

@@ -134,8 +134,8 @@ class _TableReader:
         try:
             if path.suffix.lower() not in YAML_SUFFIXES:
                 return self.files.read(table, path, name, options)
-            tree = read_yaml(path, name, self.project.problems)
             self.project.files[name] = path
+            tree = read_yaml(path, name, self.project.problems)
             if isinstance(tree, dict):
                 for key in tree.keys() - {"format", *TABLES}:
                     hint = did_you_mean(key, TABLES)

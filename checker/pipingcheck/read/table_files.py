@@ -37,8 +37,8 @@ class TableFiles:
 
     def open(self, path: Path, name: str) -> list[Grid]:
         if name not in self.grids:
-            self.grids[name] = read_grids(path, name)
             self.project.files[name] = path
+            self.grids[name] = read_grids(path, name)
         return self.grids[name]
 
     def read(self, table: str, path: Path, name: str, options: Options) -> list[Record]:
@@ -74,7 +74,7 @@ class TableFiles:
     def note_unread_sheets(self) -> None:
         for grids in self.grids.values():
             for grid in grids:
-                if id(grid) not in self.used and grid.sheet is not None and any(map(any, grid.rows)):
+                if id(grid) not in self.used and grid.sheet and not grid.is_hidden and any(map(any, grid.rows)):
                     self.project.notices.append(Remark(problems.SKIPPED_SHEET, Place(grid.file, sheet=grid.sheet)))
 
     def _rows(self, grid: Grid, header: Header, matcher: Matcher, decimal: str) -> list[Record]:

@@ -3,7 +3,9 @@
 import re
 from functools import lru_cache
 
+from pipingcheck.language import labels
 from pipingcheck.language.spelling import plain
+from pipingcheck.model.project import TABLES
 
 _SYNONYMS = {
     "line": "linea lineas lines caneria canerias tuberia pipe piping",
@@ -85,13 +87,6 @@ IMPLIED_UNITS = {
     "dn": "in/dn", "nps": "in", "sg": "sg", "ge": "sg", "g s": "sg", "e g": "sg", "especifica gravedad": "sg",
     "gravity specific": "sg", "density relativa": "sg",
 }  # fmt: skip
-TABLE_NAMES = {
-    "fluids": "fluidos", "classes": "clases", "valves": "valvulas", "pumps": "bombas", "supports": "soportes",
-    "clearances": "espacios libres", "tunnels": "tuneles", "fittings": "piezas especiales", "orifices": "orificios",
-    "racks": "parrones", "spacings": "espaciamientos", "crossings": "cruces", "stations": "estaciones",
-    "boxes": "cajones", "cyclones": "ciclones", "tanks": "estanques", "waivers": "excepciones",
-    "signoffs": "aprobaciones", "declarations": "declaraciones", "lines": "lineas",
-}  # fmt: skip
 
 # The first match wins, so the particular stands before the general. Codes such as FW are left alone:
 # they mean fire water in one project and fresh water in the next.
@@ -136,7 +131,7 @@ def table_named(sheet: str) -> str | None:
     """The table that a sheet or a file is named for: `Listado de válvulas`, `valves`."""
     words = re.sub(r"\b(listado|lista|list|de|of|rev \w+)\b", "", plain(sheet)).split()
     name = " ".join(words)
-    return next((table for table, es in TABLE_NAMES.items() if name in (table, es, table[:-1])), None)
+    return next((table for table in TABLES if name in (table, table[:-1], plain(labels.TABLES[table].es))), None)
 
 
 def recognise_fluid(name: str) -> dict[str, str]:

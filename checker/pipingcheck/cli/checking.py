@@ -1,0 +1,181 @@
+"""`check`, `demo` and `calc`."""
+
+import argparse
+import re
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from pipingcheck import api
+from pipingcheck.analysis.design import Design
+from pipingcheck.cli import console
+from pipingcheck.engine.finding import MISSING
+from pipingcheck.engine.review import Review
+from pipingcheck.language.labels import LABELS, Speaker
+from pipingcheck.model.places import InputError, Place, Remark
+from pipingcheck.model.unknown import known
+from pipingcheck.read.project import YAML_SUFFIXES, beside, locate
+from pipingcheck.read.workbooks import TABLE_SUFFIXES
+from pipingcheck.report import document as documents
+from pipingcheck.report import outline
+from pipingcheck.report.document import Document
+
+
+def project_and_list(path: Path, options: argparse.Namespace) -> tuple[Path, Path | None]:
+    is_list = options.project is not None and path.suffix.lower() in TABLE_SUFFIXES
+    return (options.project, path) if is_list else (path, None)
+
+
+def from_here(error: InputError, path: Path) -> InputError:
+    """A project names its files from its own folder; the user needs them from the current one."""
+    place = error.problem.place
+    if place.file.startswith("--"):
+        return error
+    file = documents.relative((path if path.is_dir() else path.parent) / place.file, Path())
+    return InputError(error.problem.message, replace(place, file=file))
+
+
+def review_of(path: Path, options: argparse.Namespace, progress: Callable[[int, int], None] | None) -> Review:
+    path, lines = project_and_list(path, options)
+    try:
+        return api.check(path, select=options.select, ignore=options.ignore, addenda=options.addendum, lines=lines, progress=progress)
+    except InputError as error:
+        raise from_here(error, path) from None
+
+
+def language_of(paths: Sequence[Path], reviews: Sequence[Review], options: argparse.Namespace) -> str:
+    settings: list[object] = [review.project.settings.language for review in reviews]
+    for path in [] if reviews else paths:  # a project that cannot be read may still name its language
+        with suppress(OSError, InputError):
+            if (file := locate(path)).suffix.lower() in YAML_SUFFIXES and file.is_file():
+                with file.open("rb") as stream:
+                    settings += ["es"] * bool(re.search(rb"\blanguage: *['\"]?(es|spanish)", stream.read(20_000)))
+    return console.language(options, next((setting for setting in settings if known(setting)), None))
+
+
+def check(options: argparse.Namespace) -> int:
+    format = console.chosen_format(options)
+    if format == "xlsx" and not options.output and sys.stdout.isatty():
+        raise InputError(LABELS["needs_output"], Place("--format xlsx"))
+    reviews: list[Review] = []
+    errors: list[Remark] = []
+    with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
+        for path in _once_each(options.paths):
+            try:
+                reviews.append(review_of(path, options, progress))
+            except InputError as error:
+                errors.append(error.problem)
+        language = language_of(options.paths, reviews, options)
+        root = _root(format, options, reviews)
+        document = documents.build(reviews, language, everything=options.all, errors=errors, root=root, progress=progress)
+        _apply_baselines(document, reviews, options)
+        content = None if format == "text" else _rendered(format, document, reviews, options)
+    inputs = [path for review in reviews for path in review.project.files.values()] + options.paths
+    if content is not None or options.output or not reviews:
+        for problem in document["problems"][:10]:
+            console.tell(outline.remark_text(problem))
+    if not reviews and (options.output or format not in ("json", "sarif", "junit")):
+        return 2  # an earlier report is worth more than an empty one
+    if content is None:
+        from pipingcheck.report import text
+
+        console.show(text.report(document, options.details, options.all), options.output, inputs)
+    else:
+        console.deliver(content, options.output, inputs)
+    if options.output:
+        say = Speaker(language)
+        console.tell(f"{say.word(document['verdict']).upper()}: {outline.tally(document['counts'], say)}. {say('wrote', file=options.output)}")
+    return _exit_code(document, options.fail_on)
+
+
+def _once_each(paths: Sequence[Path]) -> list[Path]:
+    unique: dict[Path, Path] = {}
+    for path in paths:
+        # Windows leaves wildcards to the program.
+        matches = sorted(path.parent.glob(path.name)) if "*" in path.name and not path.exists() else []
+        for match in matches or [path]:
+            key = match
+            with suppress(InputError):
+                key = locate(match)
+            unique.setdefault(key.resolve(), match)
+    return list(unique.values())
+
+
+def _root(format: str, options: argparse.Namespace, reviews: Sequence[Review]) -> Path | None:
+    """Where file names count from: the repository for SARIF, and the current folder for a terminal."""
+    if format == "sarif":
+        start = reviews[0].project.folder.resolve() if reviews else Path.cwd()
+        return next((folder for folder in (start, *start.parents) if (folder / ".git").exists()), Path())
+    is_below = all(review.project.folder.resolve().is_relative_to(Path.cwd()) for review in reviews)
+    return Path() if format == "text" and is_below and "sample" not in options else None
+
+
+def _apply_baselines(document: Document, reviews: Sequence[Review], options: argparse.Namespace) -> None:
+    for review, about in zip(reviews, document["projects"], strict=True):
+        own = review.project.settings.baseline
+        path = options.baseline or (beside(review.project.folder, own) if known(own) else None)
+        is_being_made = path and options.output and not path.exists() and path.resolve() == options.output.resolve()
+        if path and not is_being_made:
+            from pipingcheck.report.comparison import apply_baseline, read_saved
+
+            apply_baseline(document, read_saved(path), about["file"])
+
+
+def _rendered(format: str, document: Document, reviews: Sequence[Review], options: argparse.Namespace) -> str | bytes:
+    if format == "json":
+        from pipingcheck.report import json_report
+
+        return json_report.render(document)
+    if format == "html":
+        from pipingcheck.report import html
+
+        return html.render(document, reviews)
+    if format == "xlsx":
+        from pipingcheck.report import workbook
+
+        return workbook.render(document, reviews)
+    from pipingcheck.report import junit, markdown, sarif
+
+    if format == "sarif":
+        return sarif.render(document, {id: rule for review in reviews for id, rule in review.book.rules.items()})
+    if format == "junit":
+        return junit.render(document, options.fail_on, options.all)
+    return markdown.render(document, options.all or options.details)
+
+
+def _exit_code(document: Document, fail_on: str) -> int:
+    if document["problems"]:
+        return 2
+    found = {finding["verdict"] for finding in document["findings"] if "baseline" not in finding} - {MISSING}
+    found |= {MISSING for gap in document["missing"] if "baseline" not in gap}
+    return int(not found.isdisjoint(outline.FAIL_ON[fail_on]))
+
+
+def demo(options: argparse.Namespace) -> int:
+    package = Path(__file__).resolve().parents[1]
+    samples = next(folder for folder in (package / "sample_projects", package.parents[1] / "sample_projects") if folder.is_dir())
+    sample = samples / options.sample
+    options.paths = [sample if (sample / "project.yaml").exists() else next(sample.glob("*.xlsx"))]
+    return check(options)
+
+
+def calc(options: argparse.Namespace) -> int:
+    from pipingcheck.report import calculation, json_report
+
+    path, lines = project_and_list(options.path, options)
+    try:
+        project, _ = api.read_with_rules(path, options.addendum, lines)
+    except InputError as error:
+        raise from_here(error, path) from None
+    design, say = Design(project), Speaker(console.language(options, project.settings.language))
+    problems = [*project.problems, *design.problems]
+    for problem in problems:
+        console.tell(f"{problem.place}: {say.render(problem.message)}")
+    if console.chosen_format(options) == "json":
+        found = [{"message": say.render(problem.message), "location": problem.place.as_json()} for problem in problems]
+        console.deliver(json_report.render(calculation.as_json(design, say) | {"problems": found}), options.output, project.files.values())
+    else:
+        console.show(calculation.as_text(design, say), options.output, project.files.values())
+    return 2 if problems else 0

@@ -1,0 +1,29 @@
+"""`diff`."""
+
+import argparse
+
+from pipingcheck.cli import console
+from pipingcheck.cli.checking import language_of, review_of
+from pipingcheck.language.labels import Speaker
+from pipingcheck.report import comparison, document, json_report, markdown, text
+
+
+def diff(options: argparse.Namespace) -> int:
+    paths = options.old, options.new
+    with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
+        reviews = {path: review_of(path, options, progress) for path in paths if path.suffix.lower() != ".json"}
+        language = language_of((), list(reversed(reviews.values())), options)
+        old, new = (document.build([reviews[path]], language) if path in reviews else comparison.read_saved(path) for path in paths)
+        changes = comparison.compare(old, new, language)
+    inputs = [*paths, *(file for review in reviews.values() for file in review.project.files.values())]
+    format = console.chosen_format(options)
+    if format == "text":
+        console.show(text.diff(changes, options.details), options.output, inputs)
+    elif format == "html":
+        from pipingcheck.report import html
+
+        console.deliver(html.diff(changes), options.output, inputs)
+    else:
+        content = json_report.render(changes) if format == "json" else markdown.diff(changes, options.details)
+        console.deliver(content, options.output, inputs)
+    return 2 if new["problems"] else int(changes["new_fails"] > 0)

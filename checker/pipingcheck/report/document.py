@@ -1,0 +1,179 @@
+"""Reviews as one document of plain values. It is the JSON report, and the source of every other format."""
+
+import hashlib
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from pipingcheck import __version__
+from pipingcheck.engine.finding import FAIL, INCOMPLETE, PASS, VERDICTS
+from pipingcheck.engine.limits import show_limit
+from pipingcheck.engine.review import Progress, Review
+from pipingcheck.language.labels import Speaker
+from pipingcheck.model.places import Place, Remark
+from pipingcheck.model.project import FORMAT, Project
+from pipingcheck.model.record import Record, key_of
+from pipingcheck.model.sizes import Size
+from pipingcheck.model.unknown import Unknown
+from pipingcheck.read.sheet_rows import FLUID_NAME
+from pipingcheck.report.entries import Entry, Locator, finding_entry, gap_entry
+from pipingcheck.report.sentences import field_spec
+
+Document = dict[str, Any]
+_LISTS = ("findings", "missing", "problems", "stale", "notices", "waivers", "signoffs", "changes", "understood")
+_NOT_DATA = frozenset({"id", "extra", "is_implied", "recognised_from"})
+
+
+def build(
+    reviews: Sequence[Review],
+    language: str = "en",
+    *,
+    everything: bool = False,
+    errors: Sequence[Remark] = (),
+    root: Path | None = None,
+    progress: Progress | None = None,
+) -> Document:
+    """`errors` are of projects that could not be read. Files are named from `root`, or else from their project's folder."""
+    say = Speaker(language)
+    verdicts = {review.verdict for review in reviews} | ({INCOMPLETE} if errors or not reviews else set())
+    document: Document = {
+        "format": FORMAT,
+        "verdict": next(verdict for verdict in (FAIL, INCOMPLETE, PASS) if verdict in verdicts),
+        "counts": {verdict: sum(review.counts[verdict] for review in reviews) for verdict in VERDICTS},
+        **{key: [] for key in _LISTS},
+        "tool": {"name": "pipingcheck", "version": __version__},
+        "language": language,
+        "projects": [],
+    }
+    document["problems"] += [_remark(error, say, Place.as_json) for error in errors]
+    is_several = len(reviews) + len(errors) > 1
+    for review in reviews:
+        folder = review.project.folder
+        locate = _locator(folder, root or (Path() if is_several else folder))
+        about = _about(review, say, locate)
+        document["projects"].append(about)
+        for key, entries in _lists(review, say, locate, everything, progress).items():
+            document[key] += [entry | {"project": about["file"]} for entry in entries] if is_several else entries
+    document["findings"].sort(key=lambda finding: VERDICTS.index(finding["verdict"]))
+    return document
+
+
+def relative(path: Path, root: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, root)).as_posix()
+    except ValueError:  # another drive
+        return path.resolve().as_posix()
+
+
+def _locator(folder: Path, root: Path) -> Locator:
+    names: dict[str, str] = {}
+
+    def locate(place: Place) -> Entry:
+        if place.file not in names:
+            names[place.file] = relative(folder / place.file, root)
+        location = place.as_json()
+        location["file"] = names[place.file]
+        return location
+
+    return locate
+
+
+def _remark(remark: Remark, say: Speaker, locate: Locator) -> Entry:
+    return {"message": say.render(remark.message), "location": locate(remark.place)}
+
+
+def _lists(review: Review, say: Speaker, locate: Locator, everything: bool, progress: Progress | None) -> dict[str, list[Entry]]:
+    project = review.project
+    chosen = review.all_findings() if everything else review.findings
+    findings = []
+    for done, finding in enumerate(chosen):
+        findings.append(finding_entry(finding, say, locate))
+        vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
+        if progress and not done % 500:
+            progress(done, len(chosen))
+    in_order = sorted(review.problems, key=lambda p: (p.place.file, p.place.sheet or "", p.place.line or 0))
+    return {
+        "findings": findings,
+        "missing": [gap_entry(gap, review, say) for gap in review.missing],
+        "problems": [_remark(problem, say, locate) for problem in in_order],
+        "stale": [_remark(remark, say, locate) for remark in review.stale_approvals],
+        "notices": [_remark(notice, say, locate) for notice in project.notices],
+        "waivers": [_values(waiver) | {"status": review.approvals.status(waiver)} for waiver in project.waivers],
+        "signoffs": [_values(signoff) for signoff in project.signoffs],
+        "changes": [_change(change, say) for change in review.book.changes],
+        "understood": [_reading(reading, project, say, locate) for reading in project.readings],
+    }
+
+
+def _change(change: Any, say: Speaker) -> Entry:
+    before, after = (None if limit is None else say.render(show_limit(limit)) for limit in (change.before, change.after))
+    entry = vars(change) | {"before": before, "after": after}
+    message = f"{say(f'change_{change.action}', **entry)} [{say(change.effect)}]"
+    return entry | {"message": f"{message}: {change.reason}" if change.reason else message}
+
+
+def _reading(reading: Any, project: Project, say: Speaker, locate: Locator) -> Entry:
+    def column(item: Any) -> Entry:
+        field = item.field and key_of(item.field)
+        label = field and (say("fluid_name") if field == FLUID_NAME else say.render(field_spec(f"{reading.table}.{field}", project.extra_fields)[0]))
+        return {"column": item.letter, "header": item.header, "field": field, "label": label, "unit": item.unit or None}
+
+    return {
+        "table": reading.table,
+        "location": locate(Place(reading.file, reading.header_row, reading.columns[0].letter, reading.sheet)),
+        "rows": reading.rows,
+        "columns": [column(item) for item in reading.columns],
+        "skipped": [_remark(row, say, locate) for row in reading.skipped],
+    }
+
+
+def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
+    project, settings = review.project, _values(review.project.settings)
+    tables = {table: {row.id: _values(row) for row in project.tables.get(table, ())} for table in review.design.subjects}
+    return {
+        "name": settings.get("name", project.file),
+        "revision": settings.get("revision"),
+        "stage": settings.get("stage"),
+        "file": locate(Place(project.file))["file"],
+        "verdict": review.verdict,
+        "packs": review.book.packs,
+        "addenda": review.book.addenda,
+        "select": review.select,
+        "ignore": review.ignore,
+        "files": {name: _digest(path) for name, path in project.files.items() if path.is_file()},
+        "not_covered": review.uncovered,
+        "rules": {
+            outcome.rule.id: {**+outcome.counts, **({"deferred": outcome.deferred} if outcome.deferred else {})}
+            for outcome in review.outcomes
+        },
+        "data": {table: rows for table, rows in tables.items() if rows}
+        | {"project": {"project": settings}, "site": {"site": _values(project.site)}},
+    }
+
+
+def _digest(path: Path) -> str | None:
+    try:
+        with path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+    except OSError:
+        return None
+
+
+def _values(record: Record) -> Entry:
+    """What a record gives, in SI, for `diff`."""
+    values: Entry = {}
+    for name, value in vars(record).items():
+        kind = type(value)
+        if kind is float or (kind is str and name not in _NOT_DATA and name != "piping_class"):
+            values[name] = value
+        elif name == "stated":
+            values |= {f"stated.{inner}": float(figure) for inner, figure in vars(value).items()}
+        elif kind is not Unknown and name not in _NOT_DATA:
+            plain = value.render("en") if kind is Size else value if isinstance(value, float | bool | tuple) else str(value)
+            values[key_of(name)] = plain
+    return values
+
+
+def place_of(location: Entry) -> str:
+    return str(Place(**location))

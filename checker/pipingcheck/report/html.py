@@ -1,0 +1,94 @@
+"""One self-contained page that works offline and prints well."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from pipingcheck.engine.finding import MANUAL, VERDICTS
+from pipingcheck.engine.review import Review
+from pipingcheck.language.labels import LABELS, Speaker
+from pipingcheck.report import catalogue, charts, outline
+from pipingcheck.report.comparison import GROUPS
+from pipingcheck.report.document import Document, place_of
+from pipingcheck.report.entries import Entry
+
+# A verdict has a shape and a word as well as a colour.
+SIGNS = {"fail": "✕", "warn": "▲", "missing": "?", "manual": "☐", "waived": "≈", "pass": "✓", "incomplete": "◐"}
+_SCRIPT_LABELS = ("showing", "requirement", "inputs", "steps", "assumptions", "fix", "where", "waived_by", "in_baseline", "outside_band", "subject")
+
+
+def _page(template: str, say: Speaker, **values: Any) -> str:
+    environment = Environment(loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    shared = {"say": say, "signs": SIGNS, "outline": outline, "place_of": place_of}
+    return outline.printable(environment.get_template(template).render(**shared, **values))
+
+
+def render(document: Document, reviews: Sequence[Review]) -> str:
+    say = Speaker(document["language"])
+    rules = {id: rule for review in reviews for id, rule in review.book.rules.items()}
+    listed = [finding for finding in document["findings"] if finding["verdict"] != MANUAL or "covers" not in finding]
+    velocities = sorted((row for review in reviews for row in charts.velocity_rows(review)), key=lambda row: not row[-1])
+    drawn = [charts.figures(review, say) for review in reviews]
+    data = {
+        "language": say.language,
+        "labels": {key: getattr(LABELS[key], say.language) for key in _SCRIPT_LABELS},
+        "verdicts": {verdict: [SIGNS[verdict], say.word(verdict)] for verdict in VERDICTS},
+        "rules": {id: rules[id].paragraphs(say.language) for id in dict.fromkeys(finding["rule"] for finding in listed)},
+        "findings": [_compact(finding) for finding in listed],
+        "velocities": velocities,
+    }
+    embedded = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    for unsafe in set(embedded) - set(outline.printable(embedded)):
+        embedded = embedded.replace(unsafe, f"\\u{ord(unsafe):04x}")
+    assumptions = Counter(note for finding in document["findings"] for note in finding.get("notes", ()))
+    return _page(
+        "report.html", say, document=document, data=Markup(embedded), rules=rules, listed=listed,
+        listed_counts=Counter(finding["verdict"] for finding in listed),
+        clauses=catalogue.by_clause(rules[id] for id in data["rules"]), matrix=list(_matrix(reviews)),
+        figures=[figure for figures, _ in drawn for figure in figures], figure_count=sum(count for _, count in drawn),
+        has_velocities=bool(velocities), assumptions=list(dict.fromkeys([*assumptions, *_assumed(reviews, say)])),
+    )  # fmt: skip
+
+
+def _assumed(reviews: Sequence[Review], say: Speaker) -> Iterator[str]:
+    """Passes rest on assumptions too. A few of each rule's show which."""
+    for review in reviews:
+        for finding in review.sample_of_passes():
+            yield from (say.render(note) for note in finding.trail.notes.values())
+
+
+def _compact(finding: Entry) -> Entry:
+    kept = ("rule", "clauses", "subject", "verdict", "message", "fix", "notes", "waiver", "baseline", "covers")
+    return {key: finding[key] for key in kept if key in finding} | {
+        "place": place_of(finding["location"]),
+        "inputs": [[item["subject"], item["label"], item["value"], place_of(item["location"])] for item in finding.get("inputs", ())],
+        "steps": [list(step.values()) for step in finding.get("steps", ())],
+    }
+
+
+def _matrix(reviews: Sequence[Review]) -> Iterator[Entry]:
+    """Each clause with the state of each of its rules."""
+    order = (*VERDICTS[:4], "not_run", "later_stage", *VERDICTS[4:], "not_described", "not_applicable")
+    states: dict[str, str] = {}
+    for review in reviews:
+        found = {outcome.rule.id: outcome for outcome in review.outcomes}
+        for id, rule in (review.book.originals | review.book.rules).items():
+            state = "not_run"
+            if (outcome := found.get(id)) and not outcome.errors:
+                is_described = any(review.design.subjects[table] for table in rule.tables)
+                otherwise = "later_stage" if outcome.deferred else "not_applicable" if is_described else "not_described"
+                state = next((verdict for verdict in VERDICTS if outcome.counts[verdict]), otherwise)
+                state = "later_stage" if outcome.deferred and state == "pass" else state
+            states[id] = min(state, states.get(id, state), key=order.index)
+    rules = {id: rule for review in reviews for id, rule in (review.book.originals | review.book.rules).items()}
+    for clause, group in catalogue.by_clause(rules.values()).items():
+        by_state = {state: ids for state in order if (ids := [rule.id for rule in group if states[rule.id] == state])}
+        yield {"clause": clause, "state": next(iter(by_state)), "rules": by_state}
+
+
+def diff(document: Document) -> str:
+    return _page("diff.html", Speaker(document["language"]), document=document, groups=GROUPS)

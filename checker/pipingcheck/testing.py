@@ -1,0 +1,187 @@
+"""A rule's cases as data: one that passes, one that fails, one at the limit, one with a value absent, and
+one where it does not apply. docs/plugins.md describes the file.
+"""
+
+import copy
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from pipingcheck.engine.finding import VERDICTS, Finding
+from pipingcheck.engine.packs import Rulebook, hookimpl
+from pipingcheck.engine.review import Review
+from pipingcheck.engine.rule import DECLARED, MANUAL, Rule
+from pipingcheck.language import problems
+from pipingcheck.model.forms import Count
+from pipingcheck.model.places import Place, Remark
+from pipingcheck.model.project import MODELS, TABLES
+from pipingcheck.model.record import specs
+from pipingcheck.model.sizes import NOMINAL_SIZES, parse_size
+from pipingcheck.model.units import SIZE
+from pipingcheck.read.project import empty_project, read_tree
+from pipingcheck.read.yaml_tree import read_yaml
+
+__all__ = ["Case", "Cases"]
+NOT_APPLICABLE, LIMIT = "not-applicable", "limit"
+NUDGE = 0.003
+_ROWS = {"line": ("lines", "L"), "other": ("lines", "M"), "fluid": ("fluids", "F"), "class": ("classes", "C")}
+_LINKS: dict[str, dict[str, Any]] = {
+    "pumps": {"suction": ["M"], "discharge": ["L"]},
+    "boxes": {"inlet": "M", "outlet": "L"},
+    "spacings": {"line": "L", "neighbour": "M"},
+    "racks": {"lines": ["L"]},
+    "tanks": {"fluid": "F"},
+}
+
+
+@dataclass(frozen=True)
+class Case:
+    """A small design, and the verdict that one rule must give on it."""
+
+    book: Rulebook
+    rule: Rule
+    kind: str
+    expected: str
+    values: dict[str, Any]
+    first_key: str = ""
+    number: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.rule.id}-{self.kind}-{self.number}"
+
+    @property
+    def table(self) -> str:
+        return str(self.values.get("subject", self.rule.tables[0]))
+
+    def design(self) -> dict[str, Any]:
+        """The project file that the case stands for."""
+        table = self.table
+        rows: dict[str, dict[str, Any]] = {"project": {"stage": "detailed"}, "site": {}, "line": {}}
+        own = next((key for key, (name, _) in _ROWS.items() if name == table), table)
+        rows.setdefault(own, copy.deepcopy(_LINKS.get(table, {"line": "L"} if "line" in specs(MODELS[table]) else {})))
+        tree: dict[str, Any] = {"format": "1"}
+        for key, value in self.values.items():
+            prefix, _, name = key.partition(".")
+            if key in TABLES and isinstance(value, list) and all(isinstance(row, dict) for row in value) and not (value and key == "lines" and table == "racks"):
+                links = _LINKS.get(key) or {"line": "L"} if key in _LINKS or "line" in specs(MODELS[key]) else {}
+                tree[key] = [({"id": f"{key}{n}"} if "id" in specs(MODELS[key]) else {}) | links | row for n, row in enumerate(value, 1)]
+            elif key != "subject":
+                owner, name = (prefix, name) if prefix in (*_ROWS, "project", "site") and name else (own, key)
+                row = rows.setdefault(owner, {})
+                (row.setdefault("stated", {}) if name.startswith("stated.") else row)[name.removeprefix("stated.")] = value
+        if "other" in rows or re.search(r"'M'", str([rows, tree])):
+            rows["other"] = {key: value for key, value in rows["line"].items() if key != "header"} | rows.get("other", {})
+        for parent in ("fluid", "class"):
+            if parent in rows or (parent == "fluid" and table == "tanks"):
+                rows.setdefault(parent, {})
+                rows["line"].setdefault(parent, _ROWS[parent][1])
+        for key, row in rows.items():
+            if key in ("project", "site"):
+                tree[key] = row
+            else:
+                name, id = _ROWS.get(key, (key, "X"))
+                tree[name] = [{"id": id} | row, *tree.get(name, [])] if key != "other" else [*tree.get(name, []), {"id": id} | row]
+        return tree
+
+    def review(self) -> Review:
+        project = read_tree(empty_project(Path("case.yaml")), self.design(), lambda _: self.book.fields)
+        return Review(project, replace(self.book, rules={self.rule.id: self.rule}))
+
+    def findings(self, review: Review | None = None) -> list[Finding]:
+        """Those on the case's own subject, worst first."""
+        review = review or self.review()
+        unexpected = [problem for problem in review.problems if problem.message is not problems.NOTHING_JUDGED]
+        assert not unexpected, f"{self}: {[problem.message.render('en') for problem in unexpected]}"
+        own = review.design.subjects[self.table][0]
+        return [found for found in review.all_findings() if found.subject in (own, review.design.settings)]
+
+    def verdict(self) -> str:
+        return next((finding.verdict for finding in self.findings()), NOT_APPLICABLE)
+
+    def verify(self) -> None:
+        """Raise AssertionError unless the verdict is right and, for a limit, changes just beside it."""
+        verdict = self.verdict()
+        assert verdict == self.expected, f"{self}: expected {self.expected}, got {verdict}"
+        if self.kind == LIMIT:
+            beside = {replace(self, values=self.values | {self.first_key: value}).verdict() for value in self._nudged()}
+            assert beside - {verdict}, f"{self}: the verdict does not change beside {self.values[self.first_key]}"
+
+    def _nudged(self) -> list[str]:
+        written, (prefix, _, name) = self.values[self.first_key], self.first_key.partition(".")
+        table, name = (_ROWS.get(prefix, (prefix,))[0], name) if name and prefix != "stated" else (self.table, self.first_key)
+        form = (specs(MODELS[table]) | self.book.fields.get(table, {}))[name].form
+        if form.kind is SIZE:
+            position = NOMINAL_SIZES.index(parse_size(written))
+            return [f"{size} in" for size in NOMINAL_SIZES[max(position - 1, 0) : position + 2]]
+        figure, _, unit = written.partition(" ")
+        if isinstance(form, Count):
+            steps = form.options or range(int(figure) + 2)
+            position = steps.index(int(figure))
+            return [str(count) for count in steps[max(position - 1, int(form.positive)) : position + 2]]
+        step = NUDGE * abs(float(figure)) or NUDGE
+        return [f"{float(figure) + way * step:.9f} {unit}" for way in (-1, 1) if float(figure) or way > 0 or form.kind and form.kind.lowest < 0]
+
+
+class Cases:
+    """The cases in some YAML files, for the rules of one plugin module."""
+
+    def __init__(self, files: Iterable[Path], plugin: object) -> None:
+        self.book = Rulebook()
+        self.book.add_pack("tested", _WithoutReplacing(plugin), "", Place(""))
+        self.all: list[Case] = []
+        for file in files:
+            duplicates: list[Remark] = []
+            tree = read_yaml(file, file.name, duplicates)
+            assert not duplicates, f"{duplicates[0].place}: {duplicates[0].message.render('en')}"
+            shared = tree.pop("given", {})
+            for id, node in tree.items():
+                self.all += self._cases(self.book.rule(id, Place(file.name)), shared | (node.pop("given", None) or {}), node)
+
+    def _cases(self, rule: Rule, given: dict[str, Any], node: dict[str, Any]) -> Iterator[Case]:
+        for kind, listed in (_implied(rule) | node).items():
+            assert kind in (*VERDICTS, LIMIT, NOT_APPLICABLE), f"{rule.id}: no kind of case is called {kind}"
+            for number, changes in enumerate(listed if isinstance(listed, list) else [listed], 1):
+                values = given | changes
+                expected = values.pop("is", "pass" if kind == LIMIT else kind)
+                yield Case(self.book, rule, kind, expected, values, next(iter(changes), ""), number)
+
+    def lacking(self) -> list[str]:
+        """Each kind of case that a rule should have and does not."""
+        lacking = []
+        for id, rule in self.book.rules.items():
+            own = [case for case in self.all if case.rule is rule]
+            kinds = {case.kind for case in own}
+            broken = [case for case in own if case.kind in ("fail", "warn")]
+            has_limit = any(found.check.test in ("range", "outside") for case in broken for found in case.findings())
+            wanted = {
+                "pass": True,
+                "missing": rule.check != MANUAL or bool(rule.services or rule.when or rule.stage != "conceptual"),
+                "manual" if rule.check == MANUAL else "fail" if rule.force == "shall" else "warn": True,
+                LIMIT: has_limit,
+                NOT_APPLICABLE: bool(rule.services or rule.when),
+            }
+            lacking += [f"{id}: {kind}" for kind, is_wanted in wanted.items() if is_wanted and kind not in kinds]
+        return lacking
+
+
+def _implied(rule: Rule) -> dict[str, Any]:
+    """Declared and manual rules all behave alike, so most of their cases need no writing."""
+    if rule.check == DECLARED:
+        rows = {"pass": "ESP-001", "fail" if rule.force == "shall" else "warn": "none"}
+        return {"missing": {}} | {kind: {"declarations": [{"rule": rule.id, "evidence": text}]} for kind, text in rows.items()}
+    if rule.check == MANUAL:
+        signoff = {"rule": rule.id, "by": "QA", "date": "2026-01-01", "document": "MC-001"}
+        unstaged = {"missing": {"project.stage": ""}} if rule.stage != "conceptual" else {}
+        return {"manual": {}, "pass": {"signoffs": [signoff]}} | unstaged
+    return {}
+
+
+class _WithoutReplacing:
+    """A plugin's hooks, with rules that replace another pack's standing alone."""
+
+    def __init__(self, plugin: object) -> None:
+        vars(self).update({name: hook for name, hook in vars(plugin).items() if name.startswith("pipingcheck_") and callable(hook)})
+        rules = vars(self).get("pipingcheck_rules", list)
+        self.pipingcheck_rules = hookimpl(lambda: [replace(rule, replaces=False) for rule in rules()])
