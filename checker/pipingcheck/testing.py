@@ -60,19 +60,37 @@ class Case:
         table = self.table
         rows: dict[str, dict[str, Any]] = {"project": {"stage": "detailed"}, "site": {}, "line": {}}
         own = next((key for key, (name, _) in _ROWS.items() if name == table), table)
-        rows.setdefault(own, copy.deepcopy(_LINKS.get(table, {"line": "L"} if "line" in specs(MODELS[table]) else {})))
+        rows.setdefault(
+            own, copy.deepcopy(_LINKS.get(table, {"line": "L"} if "line" in specs(MODELS[table]) else {}))
+        )
         tree: dict[str, Any] = {"format": "1"}
         for key, value in self.values.items():
             prefix, _, name = key.partition(".")
-            if key in TABLES and isinstance(value, list) and all(isinstance(row, dict) for row in value) and not (value and key == "lines" and table == "racks"):
-                links = _LINKS.get(key) or {"line": "L"} if key in _LINKS or "line" in specs(MODELS[key]) else {}
-                tree[key] = [({"id": f"{key}{n}"} if "id" in specs(MODELS[key]) else {}) | links | row for n, row in enumerate(value, 1)]
+            if (
+                key in TABLES
+                and isinstance(value, list)
+                and all(isinstance(row, dict) for row in value)
+                and not (value and key == "lines" and table == "racks")
+            ):
+                links = (
+                    _LINKS.get(key) or {"line": "L"} if key in _LINKS or "line" in specs(MODELS[key]) else {}
+                )
+                tree[key] = [
+                    ({"id": f"{key}{n}"} if "id" in specs(MODELS[key]) else {}) | links | row
+                    for n, row in enumerate(value, 1)
+                ]
             elif key != "subject":
                 owner, name = (prefix, name) if prefix in (*_ROWS, "project", "site") and name else (own, key)
                 row = rows.setdefault(owner, {})
-                (row.setdefault("stated", {}) if name.startswith("stated.") else row)[name.removeprefix("stated.")] = value
+                if value == "" and owner == own != "line" and name not in specs(MODELS[table]):
+                    continue  # it blanks what the file gives to all of its lines
+                (row.setdefault("stated", {}) if name.startswith("stated.") else row)[
+                    name.removeprefix("stated.")
+                ] = value
         if "other" in rows or re.search(r"'M'", str([rows, tree])):
-            rows["other"] = {key: value for key, value in rows["line"].items() if key != "header"} | rows.get("other", {})
+            rows["other"] = {key: value for key, value in rows["line"].items() if key != "header"} | rows.get(
+                "other", {}
+            )
         for parent in ("fluid", "class"):
             if parent in rows or (parent == "fluid" and table == "tanks"):
                 rows.setdefault(parent, {})
@@ -82,7 +100,11 @@ class Case:
                 tree[key] = row
             else:
                 name, id = _ROWS.get(key, (key, "X"))
-                tree[name] = [{"id": id} | row, *tree.get(name, [])] if key != "other" else [*tree.get(name, []), {"id": id} | row]
+                tree[name] = (
+                    [{"id": id} | row, *tree.get(name, [])]
+                    if key != "other"
+                    else [*tree.get(name, []), {"id": id} | row]
+                )
         return tree
 
     def review(self) -> Review:
@@ -92,7 +114,9 @@ class Case:
     def findings(self, review: Review | None = None) -> list[Finding]:
         """Those on the case's own subject, worst first."""
         review = review or self.review()
-        unexpected = [problem for problem in review.problems if problem.message is not problems.NOTHING_JUDGED]
+        unexpected = [
+            problem for problem in review.problems if problem.message is not problems.NOTHING_JUDGED
+        ]
         assert not unexpected, f"{self}: {[problem.message.render('en') for problem in unexpected]}"
         own = review.design.subjects[self.table][0]
         return [found for found in review.all_findings() if found.subject in (own, review.design.settings)]
@@ -105,12 +129,21 @@ class Case:
         verdict = self.verdict()
         assert verdict == self.expected, f"{self}: expected {self.expected}, got {verdict}"
         if self.kind == LIMIT:
-            beside = {replace(self, values=self.values | {self.first_key: value}).verdict() for value in self._nudged()}
-            assert beside - {verdict}, f"{self}: the verdict does not change beside {self.values[self.first_key]}"
+            beside = {
+                replace(self, values=self.values | {self.first_key: value}).verdict()
+                for value in self._nudged()
+            }
+            assert beside - {verdict}, (
+                f"{self}: the verdict does not change beside {self.values[self.first_key]}"
+            )
 
     def _nudged(self) -> list[str]:
         written, (prefix, _, name) = self.values[self.first_key], self.first_key.partition(".")
-        table, name = (_ROWS.get(prefix, (prefix,))[0], name) if name and prefix != "stated" else (self.table, self.first_key)
+        table, name = (
+            (_ROWS.get(prefix, (prefix,))[0], name)
+            if name and prefix != "stated"
+            else (self.table, self.first_key)
+        )
         form = (specs(MODELS[table]) | self.book.fields.get(table, {}))[name].form
         if form.kind is SIZE:
             position = NOMINAL_SIZES.index(parse_size(written))
@@ -121,7 +154,11 @@ class Case:
             position = steps.index(int(figure))
             return [str(count) for count in steps[max(position - 1, int(form.positive)) : position + 2]]
         step = NUDGE * abs(float(figure)) or NUDGE
-        return [f"{float(figure) + way * step:.9f} {unit}" for way in (-1, 1) if float(figure) or way > 0 or form.kind and form.kind.lowest < 0]
+        return [
+            f"{float(figure) + way * step:.9f} {unit}"
+            for way in (-1, 1)
+            if float(figure) or way > 0 or (form.kind and form.kind.lowest != 0)
+        ]
 
 
 class Cases:
@@ -137,7 +174,9 @@ class Cases:
             assert not duplicates, f"{duplicates[0].place}: {duplicates[0].message.render('en')}"
             shared = tree.pop("given", {})
             for id, node in tree.items():
-                self.all += self._cases(self.book.rule(id, Place(file.name)), shared | (node.pop("given", None) or {}), node)
+                self.all += self._cases(
+                    self.book.rule(id, Place(file.name)), shared | (node.pop("given", None) or {}), node
+                )
 
     def _cases(self, rule: Rule, given: dict[str, Any], node: dict[str, Any]) -> Iterator[Case]:
         for kind, listed in (_implied(rule) | node).items():
@@ -154,15 +193,20 @@ class Cases:
             own = [case for case in self.all if case.rule is rule]
             kinds = {case.kind for case in own}
             broken = [case for case in own if case.kind in ("fail", "warn")]
-            has_limit = any(found.check.test in ("range", "outside") for case in broken for found in case.findings())
+            has_limit = any(
+                found.check.test in ("range", "outside") for case in broken for found in case.findings()
+            )
             wanted = {
                 "pass": True,
-                "missing": rule.check != MANUAL or bool(rule.services or rule.when or rule.stage != "conceptual"),
+                "missing": rule.check != MANUAL
+                or bool(rule.services or rule.when or rule.stage != "conceptual"),
                 "manual" if rule.check == MANUAL else "fail" if rule.force == "shall" else "warn": True,
                 LIMIT: has_limit,
                 NOT_APPLICABLE: bool(rule.services or rule.when),
             }
-            lacking += [f"{id}: {kind}" for kind, is_wanted in wanted.items() if is_wanted and kind not in kinds]
+            lacking += [
+                f"{id}: {kind}" for kind, is_wanted in wanted.items() if is_wanted and kind not in kinds
+            ]
         return lacking
 
 
@@ -170,7 +214,9 @@ def _implied(rule: Rule) -> dict[str, Any]:
     """Declared and manual rules all behave alike, so most of their cases need no writing."""
     if rule.check == DECLARED:
         rows = {"pass": "ESP-001", "fail" if rule.force == "shall" else "warn": "none"}
-        return {"missing": {}} | {kind: {"declarations": [{"rule": rule.id, "evidence": text}]} for kind, text in rows.items()}
+        return {"missing": {}} | {
+            kind: {"declarations": [{"rule": rule.id, "evidence": text}]} for kind, text in rows.items()
+        }
     if rule.check == MANUAL:
         signoff = {"rule": rule.id, "by": "QA", "date": "2026-01-01", "document": "MC-001"}
         unstaged = {"missing": {"project.stage": ""}} if rule.stage != "conceptual" else {}
@@ -182,6 +228,12 @@ class _WithoutReplacing:
     """A plugin's hooks, with rules that replace another pack's standing alone."""
 
     def __init__(self, plugin: object) -> None:
-        vars(self).update({name: hook for name, hook in vars(plugin).items() if name.startswith("pipingcheck_") and callable(hook)})
+        vars(self).update(
+            {
+                name: hook
+                for name, hook in vars(plugin).items()
+                if name.startswith("pipingcheck_") and callable(hook)
+            }
+        )
         rules = vars(self).get("pipingcheck_rules", list)
         self.pipingcheck_rules = hookimpl(lambda: [replace(rule, replaces=False) for rule in rules()])

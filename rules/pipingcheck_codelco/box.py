@@ -50,8 +50,14 @@ def wall_slope(box: Box, minimum: float) -> Check:
     return at_least(box.wall_slope, minimum, "wall_slope")
 
 
-@rule("box.lining", "6.2.4.5.1", SHALL, when=(is_pump_box, lambda box: one_of(box.process, ("grinding", "flotation"))),
-      stage="detailed", minimum={"grinding": "9.5 mm", "flotation": "6.35 mm"})
+@rule(
+    "box.lining",
+    "6.2.4.5.1",
+    SHALL,
+    when=(is_pump_box, lambda box: one_of(box.process, ("grinding", "flotation"))),
+    stage="detailed",
+    minimum={"grinding": "9.5 mm", "flotation": "6.35 mm"},
+)
 def lining(box: Box, minimum: dict[str, float]) -> Check:
     """A pump box has 3/8 in of rubber in grinding, and 1/4 in in flotation."""
     return at_least(box.lining, minimum[box.process], "lining")
@@ -95,13 +101,28 @@ def length(box: Box, minimum_ratio: float) -> Check:
     return at_least(box.length, minimum_ratio * box.jet_throw, "length")
 
 
-@rule("box.outlet-height", "6.2.4.5.2", SHALL, when=(is_transfer_box, lambda box: box.outlet.is_channel), stage="feasibility", minimum_ratio=1.2)
+@rule(
+    "box.outlet-height",
+    "6.2.4.5.2",
+    SHALL,
+    when=(is_transfer_box, lambda box: box.outlet.is_channel),
+    stage="feasibility",
+    minimum_ratio=1.2,
+)
 def outlet_height(box: Box, minimum_ratio: float) -> Check:
     """A free-surface outlet is 20 % taller than its critical energy at the highest flow, or more."""
     return at_least(box.outlet_height, minimum_ratio * box.critical_energy, "outlet_height")
 
 
-@rule("box.cushion", "6.2.4.5.2", SHOULD, when=is_transfer_box, stage="detailed", minimum_ratio=0.5, maximum_ratio=4)
+@rule(
+    "box.cushion",
+    "6.2.4.5.2",
+    SHOULD,
+    when=is_transfer_box,
+    stage="detailed",
+    minimum_ratio=0.5,
+    maximum_ratio=4,
+)
 def cushion(box: Box, minimum_ratio: float, maximum_ratio: float) -> Check:
     """The cushion is 0.5 to 4 times the jet's depth, so the jump stays put, and air can reach under the nappe.
 
@@ -111,20 +132,40 @@ def cushion(box: Box, minimum_ratio: float, maximum_ratio: float) -> Check:
     return held & at_most(box.pool_depth, box.fall, "pool_depth").against("fall")
 
 
-@rule("box.freeboard", "6.2.4.5.2", SHALL, when=is_transfer_box, stage="feasibility", minimum_heads=2, froth_minimum_heads=3, minimum="0.3 m")
+@rule(
+    "box.freeboard",
+    "6.2.4.5.2",
+    SHALL,
+    when=is_transfer_box,
+    stage="feasibility",
+    minimum_heads=2,
+    froth_minimum_heads=3,
+    minimum="0.3 m",
+)
 def freeboard(box: Box, minimum_heads: float, froth_minimum_heads: float, minimum: float) -> Check:
     """A transfer box has two inlet velocity heads of freeboard, three with froth, and never under 0.3 m."""
     heads = froth_minimum_heads if box.inlet.frothy else minimum_heads
-    return at_least(box.freeboard, greatest(heads * box.inlet.at_highest_flow.velocity_head, minimum), "freeboard")
+    return at_least(
+        box.freeboard, greatest(heads * box.inlet.at_highest_flow.velocity_head, minimum), "freeboard"
+    )
 
 
 @rule("box.upflow", "6.2.4.5.2", SHALL, when=lambda box: box.gives("upflow_area"), minimum_ratio=1.25)
 def upflow(box: Box, minimum_ratio: float) -> Check:
     """Between compartments, slurry rises 25 % faster than its coarsest particles settle, or more."""
-    return at_least(box.upflow_velocity, minimum_ratio * box.line.settling_velocity(box.line.d95), "upflow_velocity")
+    return at_least(
+        box.upflow_velocity, minimum_ratio * box.line.settling_velocity(box.line.d95), "upflow_velocity"
+    )
 
 
-@rule("box.outlet-vent", "6.2.4.5.2", SHALL, when=(is_transfer_box, lambda box: not box.outlet.gives("width")), stage="detailed", minimum_diameters=5)
+@rule(
+    "box.outlet-vent",
+    "6.2.4.5.2",
+    SHALL,
+    when=(is_transfer_box, lambda box: not box.outlet.gives("width")),
+    stage="detailed",
+    minimum_diameters=5,
+)
 def outlet_vent(box: Box, minimum_diameters: float) -> Check:
     """A piped outlet has a vent, five diameters or more downstream."""
     if box.vent_distance == 0:

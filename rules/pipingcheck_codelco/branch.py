@@ -4,10 +4,19 @@ from pipingcheck.plugin import AIRS, SHALL, Check, Line, at_most, none_of, one_o
 from pipingcheck_codelco.conditions import is_branch
 from pipingcheck_codelco.piping_class import BLOCK_VALVE
 
-FROM_HEADER = term(units.LENGTH, "block valve's distance from the header", "distancia de la válvula de corte a la matriz")
+FROM_HEADER = term(
+    units.LENGTH, "block valve's distance from the header", "distancia de la válvula de corte a la matriz"
+)
 
 
-@rule("branch.block-valve", "6.1.1.9.1 6.1.1.13 6.1.2.4 6.1.2.9.2", SHALL, when=is_branch, stage="detailed", maximum_distance="3 m")
+@rule(
+    "branch.block-valve",
+    "6.1.1.9.1 6.1.1.13 6.1.2.4 6.1.2.9.2",
+    SHALL,
+    when=is_branch,
+    stage="detailed",
+    maximum_distance="3 m",
+)
 def block_valve(line: Line, maximum_distance: float) -> Check:
     """Each branch has a block valve close to its header.
 
@@ -19,7 +28,9 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
     return at_most(valve.at, maximum_distance, FROM_HEADER).advisory()
 
 
-@rule("branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed")
+@rule(
+    "branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed"
+)
 def orientation(line: Line) -> Check:
     """Air, steam and lime branches leave from the top of the header. Other liquids should leave from the bottom.
 
@@ -34,16 +45,30 @@ def ends_blind(line: Line) -> bool:
     return line.gives("dead_end") or line.gives("end_closure")
 
 
-@rule("end.closure", "6.1.1.1", SHALL, when=ends_blind,
-      allowed={"permanent": ("welded-cap", "threaded-cap-and-valve"), "hdpe": ("blind-flange", "blind-flange-and-valve"),
-               "future": ("blind-flange-and-valve",), "drain": ("blind-flange-and-valve",)})
+@rule(
+    "end.closure",
+    "6.1.1.1",
+    SHALL,
+    when=ends_blind,
+    allowed={
+        "permanent": ("welded-cap", "threaded-cap-and-valve"),
+        "hdpe": ("blind-flange", "blind-flange-and-valve"),
+        "future": ("blind-flange-and-valve",),
+        "drain": ("blind-flange-and-valve",),
+    },
+)
 def closure(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     """A dead end takes a cap; one for a drain or a future extension, a blind flange and a valve. HDPE takes only blind flanges."""
     row = "hdpe" if line.dead_end == "permanent" and line.material == "hdpe" else line.dead_end
     return one_of(line.end_closure, allowed[row], "end_closure")
 
 
-@rule("end.dead-leg", "6.1.1.9.3", SHALL, when=(ends_blind, lambda line: one_of(line.hazard, ("corrosive", "flammable"))))
+@rule(
+    "end.dead-leg",
+    "6.1.1.9.3",
+    SHALL,
+    when=(ends_blind, lambda line: one_of(line.hazard, ("corrosive", "flammable"))),
+)
 def dead_leg(line: Line) -> Check:
     """Hydrocarbon and corrosive lines have no permanent dead end."""
     return none_of(line.dead_end, ("permanent",), "dead_end")

@@ -45,7 +45,9 @@ def thrust_blocks(line: Line) -> Check:
     return provided(line.thrust_blocks, "thrust_blocks")
 
 
-@rule("buried.cover", "6.1.2.5", SHOULD, when=is_buried, stage="basic", minimum="0.6 m", traffic_minimum="1.2 m")
+@rule(
+    "buried.cover", "6.1.2.5", SHOULD, when=is_buried, stage="basic", minimum="0.6 m", traffic_minimum="1.2 m"
+)
 def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
     """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation must set the depth.
 
@@ -55,22 +57,43 @@ def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
     if line.project.has_reached("detailed") is True:
         return provided(line.cover_report, "cover_report").obligatory() & at_least(line.cover, 0.0, "cover")
     shallow = at_least(line.cover, minimum, "cover")
-    return shallow and only_if(crosses_traffic(line), at_least(line.cover, greatest(traffic_minimum, line.outside_diameter), "cover")) & shallow
+    return (
+        shallow
+        and only_if(
+            crosses_traffic(line),
+            at_least(line.cover, greatest(traffic_minimum, line.outside_diameter), "cover"),
+        )
+        & shallow
+    )
 
 
 def is_under_a_road(crossing: Crossing) -> Check:
     return one_of(crossing.kind, ("road",)) & one_of(crossing.line.installation, ("buried",))
 
 
-@rule("buried.road-sleeve", "6.1.2.5 6.1.2.7", SHALL, when=is_under_a_road,
-      sleeved_up_to="12 in", minimum_ratio=1.5, minimum_sizes=2, minimum_cover="1.2 m")
-def road_sleeve(crossing: Crossing, sleeved_up_to: Size, minimum_ratio: float, minimum_sizes: float, minimum_cover: float) -> Check:
+@rule(
+    "buried.road-sleeve",
+    "6.1.2.5 6.1.2.7",
+    SHALL,
+    when=is_under_a_road,
+    sleeved_up_to="12 in",
+    minimum_ratio=1.5,
+    minimum_sizes=2,
+    minimum_cover="1.2 m",
+)
+def road_sleeve(
+    crossing: Crossing, sleeved_up_to: Size, minimum_ratio: float, minimum_sizes: float, minimum_cover: float
+) -> Check:
     """Under a road, pipe to 12 in has a sleeve 1.5 times its size and two sizes larger. Larger pipe has that or 1.2 m of cover."""
     size, sleeve = crossing.line.size, crossing.sleeve
     sleeved = at_least(sleeve, Size(minimum_ratio * size), "sleeve")
     if known(sleeve) and sleeved:
         sleeved &= at_least(float(sizes_between(size, sleeve)), minimum_sizes, SIZES_UP)
-    return sleeved if at_most(size, sleeved_up_to) else at_least(crossing.cover, minimum_cover, "cover") | sleeved
+    return (
+        sleeved
+        if at_most(size, sleeved_up_to)
+        else at_least(crossing.cover, minimum_cover, "cover") | sleeved
+    )
 
 
 @rule("buried.valve-chamber", "6.1.2.5", SHALL, when=lambda valve: is_buried(valve.line), stage="detailed")
@@ -85,9 +108,19 @@ def needs_a_sleeve(crossing: Crossing, hot_above: float) -> Check:
     return one_of(crossing.kind, ("floor", "wall")) | hot_vent
 
 
-@rule("sleeve.penetration", "6.1.2.7", SHALL, when=needs_a_sleeve,
-      minimum_gap="25 mm", minimum_projection="75 mm", hot_above="70 °C", minimum_roof_wall="3 mm")
-def penetration(crossing: Crossing, minimum_gap: float, minimum_projection: float, minimum_roof_wall: float) -> Check:
+@rule(
+    "sleeve.penetration",
+    "6.1.2.7",
+    SHALL,
+    when=needs_a_sleeve,
+    minimum_gap="25 mm",
+    minimum_projection="75 mm",
+    hot_above="70 °C",
+    minimum_roof_wall="3 mm",
+)
+def penetration(
+    crossing: Crossing, minimum_gap: float, minimum_projection: float, minimum_roof_wall: float
+) -> Check:
     """Floor and wall sleeves leave 25 mm around the pipe or its insulation, and floor sleeves stand 75 mm proud.
     Pipe over 70 °C passes a roof in a 3 mm galvanised sleeve."""
     if crossing.sleeve == 0:
@@ -98,4 +131,6 @@ def penetration(crossing: Crossing, minimum_gap: float, minimum_projection: floa
     line = crossing.line
     bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)
     gap = bare and at_least((crossing.sleeve_bore - line.insulated_diameter) / 2, minimum_gap, GAP)
-    return gap & only_if(crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection"))
+    return gap & only_if(
+        crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection")
+    )

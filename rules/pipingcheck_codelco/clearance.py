@@ -27,16 +27,33 @@ def is_clear(clearance: Clearance, minimum: dict[str, float]) -> Check:
     return at_least(clearance.distance, minimum[clearance.kind], "distance")
 
 
-@rule("clearance.headroom", "6.1.1.16", SHALL, when=is_listed,
-      minimum={"railway": "7050 mm", "main-road": "6400 mm", "secondary-road": "4300 mm", "access-road": "3700 mm",
-               "walkway": "2200 mm", "equipment-aisle": "2450 mm", "stairs": "2300 mm"})
+@rule(
+    "clearance.headroom",
+    "6.1.1.16",
+    SHALL,
+    when=is_listed,
+    minimum={
+        "railway": "7050 mm",
+        "main-road": "6400 mm",
+        "secondary-road": "4300 mm",
+        "access-road": "3700 mm",
+        "walkway": "2200 mm",
+        "equipment-aisle": "2450 mm",
+        "stairs": "2300 mm",
+    },
+)
 def headroom(clearance: Clearance, minimum: dict[str, float]) -> Check:
     """Pipe clears what it crosses: from 2200 mm over an indoor walkway to 7050 mm over a railway."""
     return is_clear(clearance, minimum)
 
 
-@rule("clearance.walkway", "6.1.1.16", SHALL, when=is_listed,
-      minimum={"platform-width": "900 mm", "main-aisle-width": "900 mm", "elevated-walkway-width": "750 mm"})
+@rule(
+    "clearance.walkway",
+    "6.1.1.16",
+    SHALL,
+    when=is_listed,
+    minimum={"platform-width": "900 mm", "main-aisle-width": "900 mm", "elevated-walkway-width": "750 mm"},
+)
 def walkway(clearance: Clearance, minimum: dict[str, float]) -> Check:
     """Platforms and main aisles keep 900 mm of clear width, and elevated walkways 750 mm."""
     return is_clear(clearance, minimum)
@@ -54,13 +71,25 @@ def floor(clearance: Clearance, minimum: dict[str, float]) -> Check:
     return is_clear(clearance, minimum)
 
 
-@rule("clearance.trench-flange", "6.1.1.16", SHALL, when=is_listed, minimum={"trench-cover": "100 mm", "trench-wall": "75 mm"})
+@rule(
+    "clearance.trench-flange",
+    "6.1.1.16",
+    SHALL,
+    when=is_listed,
+    minimum={"trench-cover": "100 mm", "trench-wall": "75 mm"},
+)
 def trench_flange(clearance: Clearance, minimum: dict[str, float]) -> Check:
     """A flange in a trench is 100 mm or more from the cover and 75 mm from the wall."""
     return is_clear(clearance, minimum)
 
 
-@rule("clearance.equipment", "6.1.1.17", SHALL, when=is_listed, minimum={"equipment-passage": "750 mm", "equipment": "450 mm"})
+@rule(
+    "clearance.equipment",
+    "6.1.1.17",
+    SHALL,
+    when=is_listed,
+    minimum={"equipment-passage": "750 mm", "equipment": "450 mm"},
+)
 def equipment(clearance: Clearance, minimum: dict[str, float]) -> Check:
     """Equipment stands 750 mm apart where people pass between, and 450 mm where they do not."""
     return is_clear(clearance, minimum)
@@ -80,10 +109,22 @@ def handwheel(valve: Valve, maximum: float) -> Check:
 
 def is_out_of_reach(item: Valve | Fitting, high_above: float) -> Check:
     needs_visits = item.duty == "relief" if isinstance(item, Valve) else item.type == "instrument"
-    return provided(needs_visits) & provided(above(item.height, high_above)) & none_of(item.line.installation, ("rack",))
+    return (
+        provided(needs_visits)
+        & provided(above(item.height, high_above))
+        & none_of(item.line.installation, ("rack",))
+    )
 
 
-@rule("access.elevated", "6.1.2.9.1 6.1.2.10", SHALL, when=is_out_of_reach, stage="detailed", high_above="4.5 m", allowed=("platform", "fixed-ladder"))
+@rule(
+    "access.elevated",
+    "6.1.2.9.1 6.1.2.10",
+    SHALL,
+    when=is_out_of_reach,
+    stage="detailed",
+    high_above="4.5 m",
+    allowed=("platform", "fixed-ladder"),
+)
 def elevated(item: Valve | Fitting, allowed: tuple[str, ...]) -> Check:
     """Relief valves and instruments more than 4.5 m up have a platform or a fixed ladder, unless they are on a rack."""
     return one_of(item.access, allowed, "access")

@@ -25,16 +25,28 @@ PARTS = {
     "class": term(Text(), "class in the line number", "clase en el número de línea"),
 }
 SIZE_PART = term(NominalSize(), "size in the line number", "diámetro en el número de línea")
-FULL_NUMBER = term(Flag(), "line number with size, fluid, area, sequence and class", "número con diámetro, fluido, área, correlativo y clase")
+FULL_NUMBER = term(
+    Flag(),
+    "line number with size, fluid, area, sequence and class",
+    "número con diámetro, fluido, área, correlativo y clase",
+)
 
 
 def _same(part: str, written: str, own: object) -> Check:
     """A column that holds a name, such as "Agua de proceso", cannot contradict a code."""
     code = str(own) if known(own) else ""
-    is_code = code.isdigit() if part == "area" else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")
+    is_code = (
+        code.isdigit()
+        if part == "area"
+        else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")
+    )
     if not code or not is_code:
         return NOT_APPLICABLE
-    return one_of(code if written.casefold().lstrip("0") == code.casefold().lstrip("0") else written, (code,), PARTS[part])
+    return one_of(
+        code if written.casefold().lstrip("0") == code.casefold().lstrip("0") else written,
+        (code,),
+        PARTS[part],
+    )
 
 
 @rule("document.line-number", "6.1.3.2", SHALL, stage="feasibility")
@@ -47,24 +59,63 @@ def line_number(line: Line) -> Check:
         return provided(False, FULL_NUMBER)
     absent = [provided(False, name) for part, name in PARTS.items() if part not in number.parts]
     own = {"fluid": line.fluid, "area": line.area, "class": line.piping_class}
-    size = next((size for size in number.sizes if line.size == size or size.millimetres == line.size.millimetres is not None), None)
-    agreeing = one_of(line.size if size else number.sizes[0], (line.size,), SIZE_PART) if number.sizes else provided(False, SIZE_PART)
-    return all_of(agreeing, *absent, *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts))
+    size = next(
+        (
+            size
+            for size in number.sizes
+            if line.size == size or size.millimetres == line.size.millimetres is not None
+        ),
+        None,
+    )
+    agreeing = (
+        one_of(line.size if size else number.sizes[0], (line.size,), SIZE_PART)
+        if number.sizes
+        else provided(False, SIZE_PART)
+    )
+    return all_of(
+        agreeing,
+        *absent,
+        *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts),
+    )
 
 
-@rule("document.line-list", "6.1.3.4", SHALL, when=lambda line, owed_from: line.project.has_reached(owed_from), owed_from="feasibility")
+@rule(
+    "document.line-list",
+    "6.1.3.4",
+    SHALL,
+    when=lambda line, owed_from: line.project.has_reached(owed_from),
+    owed_from="feasibility",
+)
 def line_list(line: Line) -> Check:
     """From feasibility on, the list gives each line's ends, area, size, class, design flow and velocity, operating
     pressure and temperature, density, test pressure, colour code and P&ID.
 
     A blank cell is missing data. The rule fails where the list says that a line has no P&ID or colour code.
     """
-    names = ("origin", "destination", "area", "size", "piping_class", "flow", "operating_pressure", "temperature", "density", "test_pressure")
-    blank = [provided(line.blank(name)) for name in names if not line.gives(name) or not known(getattr(line, name))]
+    names = (
+        "origin",
+        "destination",
+        "area",
+        "size",
+        "piping_class",
+        "flow",
+        "operating_pressure",
+        "temperature",
+        "density",
+        "test_pressure",
+    )
+    blank = [
+        provided(line.blank(name)) for name in names if not line.gives(name) or not known(getattr(line, name))
+    ]
     velocity = NOT_APPLICABLE if known(line.stated.velocity) else provided(line.blank("stated.velocity"))
     return all_of(provided(line.pid, "pid"), provided(line.colour_code, "colour_code"), velocity, *blank)
 
 
-@manual("document.deliverables", "6.1.3.1 6.1.3.3 6.1.3.5 6.1.3.6 6.1.3.7 6.1.3.8 6.1.3.9", SHALL, stage="feasibility")
+@manual(
+    "document.deliverables",
+    "6.1.3.1 6.1.3.3 6.1.3.5 6.1.3.6 6.1.3.7 6.1.3.8 6.1.3.9",
+    SHALL,
+    stage="feasibility",
+)
 def deliverables(project: Project) -> None:
     """Drawings use the standard symbols, and the lists of materials, valves, supports, special items and tie-ins are issued."""

@@ -6,13 +6,29 @@ from pipingcheck_codelco.conditions import is_pipe, is_pipeline
 
 def is_selected(line: Line, large_above: Size, gradient_above: float) -> Check:
     gradient = abs(line.temperature - (line.site.ambient_min + line.site.ambient_max) / 2)
-    by_service = one_of(line.service, ("fuel",)) | is_pipeline(line) | one_of(line.conditions, ("solvent-extraction", "ponds"))
+    by_service = (
+        one_of(line.service, ("fuel",))
+        | is_pipeline(line)
+        | one_of(line.conditions, ("solvent-extraction", "ponds"))
+    )
     by_gravity = provided(line.service == "solution" and (line.is_channel or line.gives("source_level")))
-    return provided(above(line.size, large_above)) | provided(above(gradient, gradient_above)) | by_service | by_gravity
+    return (
+        provided(above(line.size, large_above))
+        | provided(above(gradient, gradient_above))
+        | by_service
+        | by_gravity
+    )
 
 
-@rule("flexibility.analysis", "6.1.1.2.3 6.1.1.2.4 6.1.1.3.4 6.3.2.3.3 7.1.3", SHALL, when=(is_pipe, is_selected), stage="detailed",
-      large_above="20 in", gradient_above="30 K")
+@rule(
+    "flexibility.analysis",
+    "6.1.1.2.3 6.1.1.2.4 6.1.1.3.4 6.3.2.3.3 7.1.3",
+    SHALL,
+    when=(is_pipe, is_selected),
+    stage="detailed",
+    large_above="20 in",
+    gradient_above="30 K",
+)
 def analysis(line: Line) -> Check:
     """A flexibility analysis is on record for pipe over 20 in, a thermal gradient over 30 °C, pipelines, fuel,
     solvent extraction, ponds and gravity lines of solution.
@@ -22,8 +38,13 @@ def analysis(line: Line) -> Check:
     return provided(line.flexibility_report, "flexibility_report")
 
 
-@manual("flexibility.report", "7.1.3.1 7.1.3.2 7.1.3.3 7.1.3.4", SHALL,
-        when=lambda line: line.gives("flexibility_report") and provided(line.flexibility_report), stage="detailed")
+@manual(
+    "flexibility.report",
+    "7.1.3.1 7.1.3.2 7.1.3.3 7.1.3.4",
+    SHALL,
+    when=lambda line: line.gives("flexibility_report") and provided(line.flexibility_report),
+    stage="detailed",
+)
 def report(line: Line) -> None:
     """The analysis has the annex's load cases, with 0.345 g sideways and a wind factor of 1.15 for acid, and reports what it lists."""
 

@@ -20,32 +20,72 @@ from pipingcheck_codelco.conditions import is_branch, is_flowing, is_main
 
 PSI = units.Kind("pressure", "psi")
 NO_ROW = Phrase(
-    "The table has no row for steam in this state at this pressure.", "La tabla no tiene fila para vapor en este estado y presión."
+    "The table has no row for steam in this state at this pressure.",
+    "La tabla no tiene fila para vapor en este estado y presión.",
 )
 
 
-@rule("velocity.air", "6.2.6.2", SHOULD, services=AIRS, when=is_flowing, sizing=True,
-      maximum={"..0": "76 m/s", "0..100": "61 m/s", "100..1000": "46 m/s"}, branch_maximum_ratio=3, maximum_mach=0.5)
-def air_velocity(line: Line, maximum: dict[str, float], branch_maximum_ratio: float, maximum_mach: float) -> Check:
+@rule(
+    "velocity.air",
+    "6.2.6.2",
+    SHOULD,
+    services=AIRS,
+    when=is_flowing,
+    sizing=True,
+    maximum={"..0": "76 m/s", "0..100": "61 m/s", "100..1000": "46 m/s"},
+    branch_maximum_ratio=3,
+    maximum_mach=0.5,
+)
+def air_velocity(
+    line: Line, maximum: dict[str, float], branch_maximum_ratio: float, maximum_mach: float
+) -> Check:
     """Air mains run at up to 76 m/s in vacuum, 61 to 100 psi and 46 to 1000 psi, and under half the speed of sound.
 
     Each of the clause's ranges is read by its top. Branches may take three times as much.
     """
     velocity, ratio = line.at_highest_flow.velocity, branch_maximum_ratio if is_branch(line) else 1
     sonic = maximum_mach * line.sound_speed
-    return by_row(maximum, line.operating_pressure, lambda limit: at_most(velocity, min(ratio * limit, sonic), "velocity"), PSI)
+    return by_row(
+        maximum,
+        line.operating_pressure,
+        lambda limit: at_most(velocity, min(ratio * limit, sonic), "velocity"),
+        PSI,
+    )
 
 
-@rule("air.gradient", "6.2.6.2", SHOULD, services=AIRS, when=is_flowing, stage="basic", sizing=True,
-      maximum={"..0": "0.25 psi/100 ft", "0..100": "0.5 psi/100 ft", "100..1000": "2 psi/100 ft"}, branch_maximum_ratio=3)
+@rule(
+    "air.gradient",
+    "6.2.6.2",
+    SHOULD,
+    services=AIRS,
+    when=is_flowing,
+    stage="basic",
+    sizing=True,
+    maximum={"..0": "0.25 psi/100 ft", "0..100": "0.5 psi/100 ft", "100..1000": "2 psi/100 ft"},
+    branch_maximum_ratio=3,
+)
 def air_gradient(line: Line, maximum: dict[str, float], branch_maximum_ratio: float) -> Check:
     """Air mains lose up to 0.25 psi in 100 ft in vacuum, 0.5 to 100 psi and 2 to 1000 psi; branches three times that."""
     gradient, ratio = line.at_highest_flow.pressure_gradient, branch_maximum_ratio if is_branch(line) else 1
-    return by_row(maximum, line.operating_pressure, lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"), PSI)
+    return by_row(
+        maximum,
+        line.operating_pressure,
+        lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"),
+        PSI,
+    )
 
 
-@rule("air.pressure-drop", "6.2.6.2", SHALL, services=AIRS, when=is_flowing, stage="basic", sizing=True,
-      maximum_share="10 %", main_minimum_flow_ratio=1.2)
+@rule(
+    "air.pressure-drop",
+    "6.2.6.2",
+    SHALL,
+    services=AIRS,
+    when=is_flowing,
+    stage="basic",
+    sizing=True,
+    maximum_share="10 %",
+    main_minimum_flow_ratio=1.2,
+)
 def air_pressure_drop(line: Line, maximum_share: float, main_minimum_flow_ratio: float) -> Check:
     """Air loses at most 10 % of its inlet pressure; a main does so at 120 % of its design flow.
 
@@ -67,10 +107,24 @@ def dryer(line: Line) -> None:
     """Instrument air is dried."""
 
 
-@rule("velocity.steam", "6.2.6.3", SHALL, services=("steam",), when=is_flowing, sizing=True,
-      maximum={"..350": "30 m/s", "350..": "50 m/s"}, superheated_maximum="75 m/s", superheated_from="1400 kPa", superheat_above="5 K")
+@rule(
+    "velocity.steam",
+    "6.2.6.3",
+    SHALL,
+    services=("steam",),
+    when=is_flowing,
+    sizing=True,
+    maximum={"..350": "30 m/s", "350..": "50 m/s"},
+    superheated_maximum="75 m/s",
+    superheated_from="1400 kPa",
+    superheat_above="5 K",
+)
 def steam_velocity(
-    line: Line, maximum: dict[str, float], superheated_maximum: float, superheated_from: float, superheat_above: float
+    line: Line,
+    maximum: dict[str, float],
+    superheated_maximum: float,
+    superheated_from: float,
+    superheat_above: float,
 ) -> Check:
     """Saturated steam runs at up to 30 m/s to 350 kPa and 50 m/s to 1400 kPa; superheated steam above that, 75 m/s.
 
@@ -78,11 +132,15 @@ def steam_velocity(
     velocity between the two limits goes to a person.
     """
     velocity = line.at_highest_flow.velocity
-    saturated = by_row(maximum, line.operating_pressure, lambda limit: at_most(velocity, limit, "velocity"), units.PRESSURE)
+    saturated = by_row(
+        maximum, line.operating_pressure, lambda limit: at_most(velocity, limit, "velocity"), units.PRESSURE
+    )
     if saturated:
         return saturated
     superheated = at_most(velocity, superheated_maximum, "velocity")
-    is_superheated = line.gives("temperature") and above(line.temperature - line.saturation_temperature, superheat_above)
+    is_superheated = line.gives("temperature") and above(
+        line.temperature - line.saturation_temperature, superheat_above
+    )
     if is_superheated and at_least(line.operating_pressure, superheated_from):
         return superheated
     if is_superheated or above(line.operating_pressure, superheated_from):
@@ -90,10 +148,21 @@ def steam_velocity(
     return saturated
 
 
-@rule("steam.pressure-drop", "6.2.6.3", SHALL, services=("steam",), when=is_flowing, stage="basic", sizing=True, maximum_share="10 %")
+@rule(
+    "steam.pressure-drop",
+    "6.2.6.3",
+    SHALL,
+    services=("steam",),
+    when=is_flowing,
+    stage="basic",
+    sizing=True,
+    maximum_share="10 %",
+)
 def steam_pressure_drop(line: Line, maximum_share: float) -> Check:
     """At full flow, steam loses at most 10 % of its gauge pressure at the inlet."""
-    return at_most(line.at_highest_flow.pressure_drop, maximum_share * abs(line.operating_pressure), "pressure_drop")
+    return at_most(
+        line.at_highest_flow.pressure_drop, maximum_share * abs(line.operating_pressure), "pressure_drop"
+    )
 
 
 @rule("steam.slope", "6.1.2.1", SHALL, services=("steam",), when=is_main, stage="detailed", minimum="0.1 %")

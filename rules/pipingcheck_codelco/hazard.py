@@ -25,12 +25,23 @@ from pipingcheck_codelco.conditions import LIQUIDS, crosses_traffic, is_carbon_s
 POCKET = term(Flag(), "low point that holds liquid", "punto bajo que retiene líquido")
 
 
-@rule("route.hazardous-trench", "6.1.1.1", SHALL, services=LIQUIDS, when=(is_hazardous, lambda line: one_of(line.installation, ("grade", "trench"))),
-      stage="basic", minimum_liner="1.5 mm")
+@rule(
+    "route.hazardous-trench",
+    "6.1.1.1",
+    SHALL,
+    services=LIQUIDS,
+    when=(is_hazardous, lambda line: one_of(line.installation, ("grade", "trench"))),
+    stage="basic",
+    minimum_liner="1.5 mm",
+)
 def hazardous_trench(line: Line, minimum_liner: float) -> Check:
     """A hazardous liquid at ground level runs in a trench with a 1.5 mm liner and leak detection, or in double containment."""
     trench = one_of(line.installation, ("trench",), "installation")
-    lined = at_least(line.liner, minimum_liner, "liner") & provided(line.leak_detection, "leak_detection") if trench else trench
+    lined = (
+        at_least(line.liner, minimum_liner, "liner") & provided(line.leak_detection, "leak_detection")
+        if trench
+        else trench
+    )
     return lined | provided(line.double_containment, "double_containment")
 
 
@@ -46,13 +57,30 @@ def is_hidden_or_over_people(line: Line) -> Check:
     return exposed
 
 
-@rule("hazard.containment", "6.1.2.5.1", SHALL, services=LIQUIDS, when=(is_hazardous, is_hidden_or_over_people), stage="feasibility")
+@rule(
+    "hazard.containment",
+    "6.1.2.5.1",
+    SHALL,
+    services=LIQUIDS,
+    when=(is_hazardous, is_hidden_or_over_people),
+    stage="feasibility",
+)
 def containment(line: Line) -> Check:
     """A hazardous line that is buried, or crosses traffic or hazardous materials, has secondary containment and leak detection."""
-    return provided(line.double_containment, "double_containment") & provided(line.leak_detection, "leak_detection")
+    return provided(line.double_containment, "double_containment") & provided(
+        line.leak_detection, "leak_detection"
+    )
 
 
-@rule("hazard.self-draining", "6.1.2.5.1", SHALL, services=LIQUIDS, when=is_hazardous, stage="detailed", minimum="0.1 %")
+@rule(
+    "hazard.self-draining",
+    "6.1.2.5.1",
+    SHALL,
+    services=LIQUIDS,
+    when=is_hazardous,
+    stage="detailed",
+    minimum="0.1 %",
+)
 def self_draining(line: Line, minimum: float) -> Check:
     """A hazardous line drains by itself: it has no level stretch and no low point.
 
@@ -61,7 +89,15 @@ def self_draining(line: Line, minimum: float) -> Check:
     return at_least(line.least_incline, minimum, "slope") & forbidden(line.has_low_point, POCKET)
 
 
-@rule("acid.spool-length", "6.1.1.2.1", SHALL, services=("acid",), when=is_carbon_steel, stage="detailed", maximum="12 m")
+@rule(
+    "acid.spool-length",
+    "6.1.1.2.1",
+    SHALL,
+    services=("acid",),
+    when=is_carbon_steel,
+    stage="detailed",
+    maximum="12 m",
+)
 def spool_length(line: Line, maximum: float) -> Check:
     """Carbon-steel spools for acid are 12 m long or less. Acid in carbon steel is taken to be concentrated."""
     return at_most(line.spool_length, maximum, "spool_length")
@@ -72,7 +108,13 @@ def acid_containment(line: Line) -> None:
     """Acid has an acid-proof channel of its own, and its spills, vents and drains lead to a lined pond."""
 
 
-@declared("hazard.instrument-drain", "6.1.2.10", SHALL, when=(lambda fitting: fitting.type == "instrument", lambda fitting: is_hazardous(fitting.line)), stage="detailed")
+@declared(
+    "hazard.instrument-drain",
+    "6.1.2.10",
+    SHALL,
+    when=(lambda fitting: fitting.type == "instrument", lambda fitting: is_hazardous(fitting.line)),
+    stage="detailed",
+)
 def instrument_drain(fitting: Fitting) -> None:
     """An instrument on a hazardous line can be drained to a vessel before it is worked on."""
 
@@ -94,7 +136,13 @@ def shower_water(station: Station, minimum: float, maximum: float) -> Check:
     return within(station.water_temperature, minimum, maximum, "water_temperature") & potable
 
 
-@declared("safety.shower-coverage", "6.1.1.2.1 6.1.2.15.1", SHALL, services=("acid", "solution", "organic", "reagent", "lime"), stage="feasibility")
+@declared(
+    "safety.shower-coverage",
+    "6.1.1.2.1 6.1.2.15.1",
+    SHALL,
+    services=("acid", "solution", "organic", "reagent", "lime"),
+    stage="feasibility",
+)
 def shower_coverage(line: Line) -> None:
     """Wherever people can be splashed by this fluid, the drawings show an emergency shower or eyewash."""
 
@@ -104,8 +152,14 @@ def fire_standard(line: Line) -> None:
     """Fire protection follows NCC 40."""
 
 
-@rule("storage.standard", "6.2.3.5 6.2.3.6 6.3.4", SHALL, services=LIQUIDS, stage="basic",
-      allowed={"water": ("AWWA D100", "AWWA D103"), "fuel": ("NCC 20",), "process": ("API 650",)})
+@rule(
+    "storage.standard",
+    "6.2.3.5 6.2.3.6 6.3.4",
+    SHALL,
+    services=LIQUIDS,
+    stage="basic",
+    allowed={"water": ("AWWA D100", "AWWA D103"), "fuel": ("NCC 20",), "process": ("API 650",)},
+)
 def storage_standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
     """A tank is designed to AWWA D100 or D103 for water, NCC 20 for fuel, and API 650 for process liquids."""
     row = "water" if tank.service in WATERS else "fuel" if tank.service == "fuel" else "process"

@@ -34,7 +34,9 @@ _THICKNESS = {
     "121..205": (25, 38, 50, 50),
     "206..315": (38, 63, 75, 75),
 }
-THICKNESS = {heat: {size: f"{mm} mm" for size, mm in zip(_SIZES, row, strict=True)} for heat, row in _THICKNESS.items()}
+THICKNESS = {
+    heat: {size: f"{mm} mm" for size, mm in zip(_SIZES, row, strict=True)} for heat, row in _THICKNESS.items()
+}
 Table = dict[str, dict[str, float]]
 TOO_HOT = Phrase("The guide ends at 200 °C.", "La guía llega hasta 200 °C.")
 
@@ -44,14 +46,27 @@ def is_insulated(line: Line) -> bool:
 
 
 def can_burn(line: Line, hot_from: float, reach_height: float, reach_distance: float) -> Check:
-    in_reach = provided(below(line.walkway_height, reach_height)) & provided(below(line.walkway_distance, reach_distance))
+    in_reach = provided(below(line.walkway_height, reach_height)) & provided(
+        below(line.walkway_distance, reach_distance)
+    )
     is_regular = none_of(line.conditions, ("occasional",)) if line.gives("conditions") else provided(True)
-    return at_least(line.temperature, hot_from) & none_of(line.installation, ("buried",)) & is_regular & in_reach
+    return (
+        at_least(line.temperature, hot_from) & none_of(line.installation, ("buried",)) & is_regular & in_reach
+    )
 
 
-@rule("insulation.personnel", "6.1.2.11.1 6.1.2.12.1 6.1.2.15.2", SHALL, when=can_burn, stage="detailed",
-      hot_from="60 °C", reach_height="2100 mm", reach_distance="600 mm",
-      minimum={"..150": {"0..": "25 mm"}, "150..": {"..1": "25 mm", "1 1/4..": "40 mm"}}, guide_up_to="200 °C")
+@rule(
+    "insulation.personnel",
+    "6.1.2.11.1 6.1.2.12.1 6.1.2.15.2",
+    SHALL,
+    when=can_burn,
+    stage="detailed",
+    hot_from="60 °C",
+    reach_height="2100 mm",
+    reach_distance="600 mm",
+    minimum={"..150": {"0..": "25 mm"}, "150..": {"..1": "25 mm", "1 1/4..": "40 mm"}},
+    guide_up_to="200 °C",
+)
 def personnel(line: Line, minimum: Table, guide_up_to: float) -> Check:
     """Pipe at 60 °C or more that people can touch has 25 mm of insulation; 40 mm above 150 °C and 1 in.
 
@@ -64,7 +79,9 @@ def personnel(line: Line, minimum: Table, guide_up_to: float) -> Check:
 
 def _by_heat_and_size(line: Line, table: Table, extra: float) -> Check:
     def by_size(row: dict[str, float]) -> Check:
-        return by_row(row, line.size, lambda thickness: at_least(line.insulation, thickness + extra, "insulation"))
+        return by_row(
+            row, line.size, lambda thickness: at_least(line.insulation, thickness + extra, "insulation")
+        )
 
     return by_row(table, line.temperature, by_size, units.TEMPERATURE)
 
@@ -74,20 +91,41 @@ def can_freeze(line: Line, cold_below: float) -> Check:
     return provided(below(line.lowest_surface_temperature, cold_below)) & is_outside
 
 
-@rule("insulation.freezing", "6.1.2.11.1", SHALL, services=LIQUIDS, when=can_freeze, stage="detailed", cold_below="2 °C")
+@rule(
+    "insulation.freezing",
+    "6.1.2.11.1",
+    SHALL,
+    services=LIQUIDS,
+    when=can_freeze,
+    stage="detailed",
+    cold_below="2 °C",
+)
 def freezing(line: Line) -> Check:
     """An outdoor liquid line whose surface can fall below 2 °C is insulated."""
     return provided(line.insulation, "insulation")
 
 
-@rule("insulation.condensation", "6.1.2.11.1", SHALL, services=CLEAN_WATERS, when=lambda line: line.has_condition("humid"), stage="detailed")
+@rule(
+    "insulation.condensation",
+    "6.1.2.11.1",
+    SHALL,
+    services=CLEAN_WATERS,
+    when=lambda line: line.has_condition("humid"),
+    stage="detailed",
+)
 def condensation(line: Line) -> Check:
     """A water line in a warm, humid area is insulated so that it does not sweat."""
     return provided(line.insulation, "insulation")
 
 
-@rule("insulation.thickness", "6.1.2.12.1", SHOULD, when=(is_insulated, lambda line: one_of(line.insulation_purpose, ("heat-conservation", "condensation"))),
-      minimum=THICKNESS, buried_minimum_extra="13 mm")
+@rule(
+    "insulation.thickness",
+    "6.1.2.12.1",
+    SHOULD,
+    when=(is_insulated, lambda line: one_of(line.insulation_purpose, ("heat-conservation", "condensation"))),
+    minimum=THICKNESS,
+    buried_minimum_extra="13 mm",
+)
 def thickness(line: Line, minimum: Table, buried_minimum_extra: float) -> Check:
     """Insulation that conserves heat or stops sweating is as thick as the table asks, and 13 mm more if buried."""
     in_air, buried = (_by_heat_and_size(line, minimum, extra) for extra in (0.0, buried_minimum_extra))
@@ -100,8 +138,15 @@ def is_hot(line: Line, hot_above: float) -> bool:
     return above(line.temperature, hot_above)
 
 
-@rule("insulation.components", "6.1.2.12.1", SHALL, when=(is_insulated, is_hot), stage="detailed", hot_above="100 °C",
-      required={"..200": ("valves",), "200..": ("valves", "flanges", "unions", "traps", "strainers")})
+@rule(
+    "insulation.components",
+    "6.1.2.12.1",
+    SHALL,
+    when=(is_insulated, is_hot),
+    stage="detailed",
+    hot_above="100 °C",
+    required={"..200": ("valves",), "200..": ("valves", "flanges", "unions", "traps", "strainers")},
+)
 def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
     """On an insulated line, valves are insulated above 100 °C; flanges, unions, traps and strainers above 200 °C."""
 
@@ -111,14 +156,28 @@ def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
     return by_row(required, line.temperature, covered, units.TEMPERATURE)
 
 
-@rule("insulation.jacket", "6.1.2.12", SHALL, when=(is_insulated, lambda line: one_of(line.conditions, ("corrosive", "tank-farm"))),
-      stage="detailed", allowed=("stainless-steel",))
+@rule(
+    "insulation.jacket",
+    "6.1.2.12",
+    SHALL,
+    when=(is_insulated, lambda line: one_of(line.conditions, ("corrosive", "tank-farm"))),
+    stage="detailed",
+    allowed=("stainless-steel",),
+)
 def jacket(line: Line, allowed: tuple[str, ...]) -> Check:
     """In corrosive air, and in tank farms, insulation has a stainless jacket."""
     return one_of(line.jacket, allowed, "jacket")
 
 
-@rule("insulation.expansion-joints", "6.1.2.12", SHALL, when=(is_insulated, is_hot), stage="detailed", hot_above="370 °C", maximum="6.5 m")
+@rule(
+    "insulation.expansion-joints",
+    "6.1.2.12",
+    SHALL,
+    when=(is_insulated, is_hot),
+    stage="detailed",
+    hot_above="370 °C",
+    maximum="6.5 m",
+)
 def expansion_joints(line: Line, maximum: float) -> Check:
     """Above 370 °C, insulation has a movement joint every 6.5 m."""
     return at_most(line.insulation_joint_spacing, maximum, "insulation_joint_spacing")
@@ -129,8 +188,14 @@ def details(line: Line) -> None:
     """The insulation's materials, laps, seals, bands, collars and room for bolts follow the clause."""
 
 
-@rule("tracing.count", "6.1.2.8", SHALL, when=lambda line: line.gives("tracers") and line.tracers > 0,
-      minimum={"..4": 1, "6..": 2}, allowed=("carbon-steel", "copper"))
+@rule(
+    "tracing.count",
+    "6.1.2.8",
+    SHALL,
+    when=lambda line: line.gives("tracers") and line.tracers > 0,
+    minimum={"..4": 1, "6..": 2},
+    allowed=("carbon-steel", "copper"),
+)
 def tracing(line: Line, minimum: dict[str, float], allowed: tuple[str, ...]) -> Check:
     """Steam-traced pipe has one tracer up to 4 in and two from 6 in, of carbon steel or copper."""
     count = by_row(minimum, line.size, lambda tracers: at_least(line.tracers, tracers, "tracers"))

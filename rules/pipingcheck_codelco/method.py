@@ -25,7 +25,12 @@ ROUGHNESS_MINIMUM = {
     **dict.fromkeys(("carbon-steel", "stainless-steel", *PLASTICS, "polyethylene"), "0.01 mm"),
     "galvanised-steel": "0.15 mm", "cast-iron": "0.25 mm", "copper": "0.001 mm", "polyurethane": "0.0015 mm",
 }  # fmt: skip
-C_MINIMUM = {**dict.fromkeys((*STEELS, "cast-iron"), 100), **dict.fromkeys(PLASTICS, 120), "concrete": 65, "copper": 130}
+C_MINIMUM = {
+    **dict.fromkeys((*STEELS, "cast-iron"), 100),
+    **dict.fromkeys(PLASTICS, 120),
+    "concrete": 65,
+    "copper": 130,
+}
 C_MAXIMUM = {
     **dict.fromkeys(("carbon-steel", "stainless-steel", "concrete", "copper"), 140), **dict.fromkeys(PLASTICS, 150),
     "galvanised-steel": 120, "cast-iron": 130,
@@ -33,17 +38,33 @@ C_MAXIMUM = {
 MANNING_MINIMUM = {"hdpe": 0.009, "rubber": 0.011, **dict.fromkeys(STEELS, 0.010), "concrete": 0.011}
 MANNING_MAXIMUM = {"hdpe": 0.011, "rubber": 0.012, **dict.fromkeys(STEELS, 0.012), "concrete": 0.014}
 COEFFICIENTS = ("roughness", "hazen_williams_c", "manning_n", "fittings")
-NO_RANGE = Phrase("The annexes give no range for this material.", "Los anexos no dan un rango para este material.")
+NO_RANGE = Phrase(
+    "The annexes give no range for this material.", "Los anexos no dan un rango para este material."
+)
 
 
 def uses_hazen_williams(line: Line) -> bool:
     return line.friction_method == "hazen-williams"
 
 
-@rule("method.hazen-williams", "6.2.3.2.2", SHALL, when=uses_hazen_williams, minimum_temperature="15 °C",
-      maximum_temperature="20 °C", maximum_velocity="3 m/s", minimum_c=60, minimum_bore="50 mm")
+@rule(
+    "method.hazen-williams",
+    "6.2.3.2.2",
+    SHALL,
+    when=uses_hazen_williams,
+    minimum_temperature="15 °C",
+    maximum_temperature="20 °C",
+    maximum_velocity="3 m/s",
+    minimum_c=60,
+    minimum_bore="50 mm",
+)
 def hazen_williams(
-    line: Line, minimum_temperature: float, maximum_temperature: float, maximum_velocity: float, minimum_c: float, minimum_bore: float
+    line: Line,
+    minimum_temperature: float,
+    maximum_temperature: float,
+    maximum_velocity: float,
+    minimum_c: float,
+    minimum_bore: float,
 ) -> Check:
     """Hazen-Williams is used only for water at 15 to 20 °C and up to 3 m/s, with C from 60 and a bore from 50 mm."""
     return (
@@ -59,12 +80,32 @@ def states_a_coefficient(line: Line) -> bool:
     return any(map(line.gives, COEFFICIENTS))
 
 
-@rule("method.coefficients", "6.2.3.2.2 6.2.3.2.3 7.2.1 7.2.2 7.2.3 7.2.4", SHOULD, when=states_a_coefficient,
-      roughness_minimum=ROUGHNESS_MINIMUM, large_plastic_minimum="0.025 mm", large_above="200 mm", roughness_maximum="3 mm",
-      c_minimum=C_MINIMUM, c_maximum=C_MAXIMUM, n_minimum=MANNING_MINIMUM, n_maximum=MANNING_MAXIMUM, slurry_factor=1.05)
+@rule(
+    "method.coefficients",
+    "6.2.3.2.2 6.2.3.2.3 7.2.1 7.2.2 7.2.3 7.2.4",
+    SHOULD,
+    when=states_a_coefficient,
+    roughness_minimum=ROUGHNESS_MINIMUM,
+    large_plastic_minimum="0.025 mm",
+    large_above="200 mm",
+    roughness_maximum="3 mm",
+    c_minimum=C_MINIMUM,
+    c_maximum=C_MAXIMUM,
+    n_minimum=MANNING_MINIMUM,
+    n_maximum=MANNING_MAXIMUM,
+    slurry_factor=1.05,
+)
 def coefficients(
-    line: Line, roughness_minimum: dict[str, float], large_plastic_minimum: float, large_above: float, roughness_maximum: float,
-    c_minimum: dict[str, float], c_maximum: dict[str, float], n_minimum: dict[str, float], n_maximum: dict[str, float], slurry_factor: float,
+    line: Line,
+    roughness_minimum: dict[str, float],
+    large_plastic_minimum: float,
+    large_above: float,
+    roughness_maximum: float,
+    c_minimum: dict[str, float],
+    c_maximum: dict[str, float],
+    n_minimum: dict[str, float],
+    n_maximum: dict[str, float],
+    slurry_factor: float,
 ) -> Check:
     """The roughness, C, Manning n and K that the designer uses lie in the annexes' ranges for the material.
 
@@ -75,12 +116,17 @@ def coefficients(
         is_large = material in PLASTICS and below(large_above, line.outside_diameter)
         smoothest = large_plastic_minimum if is_large else roughness_minimum.get(material)
         check &= within(line.roughness, smoothest, roughness_maximum, "roughness")
-    for name, lowest, highest in (("hazen_williams_c", c_minimum, c_maximum), ("manning_n", n_minimum, n_maximum)):
+    for name, lowest, highest in (
+        ("hazen_williams_c", c_minimum, c_maximum),
+        ("manning_n", n_minimum, n_maximum),
+    ):
         if line.gives(name) and material not in lowest:
             check &= for_a_person(NO_RANGE)
         elif line.gives(name):
             factor = slurry_factor if name == "manning_n" and line.is_slurry else 1
             check &= within(getattr(line, name), lowest[material], highest[material] * factor, name)
     if line.gives("fittings") and line.gives("k_total"):
-        check &= at_least(line.k_total, sum(FITTING_LOSSES[name][0] * count for name, count in line.fittings), "k_total")
+        check &= at_least(
+            line.k_total, sum(FITTING_LOSSES[name][0] * count for name, count in line.fittings), "k_total"
+        )
     return check

@@ -3,15 +3,24 @@
 from pipingcheck.plugin import SHALL, SLURRIES, Check, Orifice, at_least, at_most, rule, term, units
 from pipingcheck_codelco.conditions import LIQUIDS
 
-RELATIVE_INDEX = term(units.NUMBER, "cavitation index over the incipient one", "índice de cavitación sobre el incipiente")
+RELATIVE_INDEX = term(
+    units.NUMBER, "cavitation index over the incipient one", "índice de cavitación sobre el incipiente"
+)
 
 
 def is_choke(orifice: Orifice) -> bool:
     return orifice.type == "choke-ring"
 
 
-@rule("orifice.cavitation", "6.2.3.2.5", SHALL, services=LIQUIDS, when=lambda orifice: orifice.type == "plate",
-      minimum=1.5, occasional_minimum=0.8)
+@rule(
+    "orifice.cavitation",
+    "6.2.3.2.5",
+    SHALL,
+    services=LIQUIDS,
+    when=lambda orifice: orifice.type == "plate",
+    minimum=1.5,
+    occasional_minimum=0.8,
+)
 def cavitation(orifice: Orifice, minimum: float, occasional_minimum: float) -> Check:
     """A plate's cavitation index is 1.5 times its incipient one or more; 0.8 times in occasional use."""
     is_occasional = orifice.gives("occasional") and orifice.occasional

@@ -30,15 +30,28 @@ from pipingcheck_codelco.conditions import (
     runs_full,
 )
 
-DEFINED_CLASS = term(Flag(), "definition of its class in the project", "definición de su clase en el proyecto")
+DEFINED_CLASS = term(
+    Flag(), "definition of its class in the project", "definición de su clase en el proyecto"
+)
 FLANGE_RATING = term(units.PRESSURE, "flanges' rating", "presión admisible de los flanges")
 FIRST_BLOCK = term(units.NUMBER, "class of the first block valve", "clase de la primera válvula de corte")
 FIRST_CHECK = term(units.NUMBER, "class of the first check valve", "clase de la primera válvula de retención")
 BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
 
 
-@rule("design.code", "6.1.1.1 6.1.1.2.2 6.1.1.3.1 6.2.4.1.1 6.2.6.1", SHALL, when=runs_full, stage="feasibility",
-      allowed={"plant": ("B31.3",), "transport": ("B31.4",), "steam": ("B31.3", "B31.1"), "either": ("B31.3", "B31.4")})
+@rule(
+    "design.code",
+    "6.1.1.1 6.1.1.2.2 6.1.1.3.1 6.2.4.1.1 6.2.6.1",
+    SHALL,
+    when=runs_full,
+    stage="feasibility",
+    allowed={
+        "plant": ("B31.3",),
+        "transport": ("B31.4",),
+        "steam": ("B31.3", "B31.1"),
+        "either": ("B31.3", "B31.4"),
+    },
+)
 def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     """Plant pipe and corrosive fluids are designed to ASME B31.3; pipelines and slurry to B31.4.
 
@@ -47,7 +60,11 @@ def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     is_transport = line.service in SLURRIES or is_pipeline(line)
     if line.service == "fuel" or (is_transport and line.hazard == "corrosive"):
         return one_of(line.code, allowed["either"], "code")
-    return one_of(line.code, allowed["transport" if is_transport else "steam" if line.service == "steam" else "plant"], "code")
+    return one_of(
+        line.code,
+        allowed["transport" if is_transport else "steam" if line.service == "steam" else "plant"],
+        "code",
+    )
 
 
 @manual("design.inputs", "6.1.1.1 6.2.2 6.2.3.1.1 6.2.3.3.3", SHALL, stage="prefeasibility")
@@ -69,38 +86,74 @@ def assigned(line: Line) -> Check:
     )
 
 
-@rule("class.flange-rating", "6.1.1.1", SHALL, when=(runs_full, lambda line: line.gives("flange_class")), stage="feasibility")
+@rule(
+    "class.flange-rating",
+    "6.1.1.1",
+    SHALL,
+    when=(runs_full, lambda line: line.gives("flange_class")),
+    stage="feasibility",
+)
 def flange_rating(line: Line) -> Check:
     """The flange class holds the design pressure at the design temperature, by ASME B16.5."""
-    return at_least(line.class_rating(line.flange_class), line.design_pressure, FLANGE_RATING).against("design_pressure")
+    return at_least(line.class_rating(line.flange_class), line.design_pressure, FLANGE_RATING).against(
+        "design_pressure"
+    )
 
 
-@rule("class.pressure-break", "6.1.1.1 6.1.1.9.1 6.1.2.9.2", SHALL, when=(is_branch, lambda line: line.header.flange_class > line.flange_class), stage="detailed")
+@rule(
+    "class.pressure-break",
+    "6.1.1.1 6.1.1.9.1 6.1.2.9.2",
+    SHALL,
+    when=(is_branch, lambda line: line.header.flange_class > line.flange_class),
+    stage="detailed",
+)
 def pressure_break(line: Line) -> Check:
     """A branch of a lower class keeps its header's class through its first block valve and its first check valve."""
     block, check = line.first_valve("block"), line.first_valve("check")
     higher = line.header.flange_class
     return all_of(
-        at_least(block.pressure_class, higher, FIRST_BLOCK) if block else provided(line.project.unlisted_valve, BLOCK_VALVE),
+        at_least(block.pressure_class, higher, FIRST_BLOCK)
+        if block
+        else provided(line.project.unlisted_valve, BLOCK_VALVE),
         at_least(check.pressure_class, higher, FIRST_CHECK) if check else NOT_APPLICABLE,
     )
 
 
-@rule("material.copper", "6.1.1.6", SHALL, services=("solution", "reagent", *SLURRIES, "other"),
-      when=lambda line: line.material == "copper", stage="basic", banned=("caustic", "cyanide"))
+@rule(
+    "material.copper",
+    "6.1.1.6",
+    SHALL,
+    services=("solution", "reagent", *SLURRIES, "other"),
+    when=lambda line: line.material == "copper",
+    stage="basic",
+    banned=("caustic", "cyanide"),
+)
 def copper(line: Line, banned: tuple[str, ...]) -> Check:
     """Copper pipe carries nothing caustic, lime included, and no cyanide."""
     return none_of(("caustic",) if line.service == "lime" else line.contains, banned, "contains")
 
 
-@rule("material.lining", "6.1.2.13.2 6.1.1.3.5", SHOULD, services=(*CLEAN_WATERS, *SLURRIES),
-      when=(lambda line: line.lining != "none", is_steel),
-      allowed={"water": ("epoxy", "polyethylene", "hdpe"), "slurry": ("rubber", "neoprene", "polyurethane"), "tailings": ("hdpe",)})
+@rule(
+    "material.lining",
+    "6.1.2.13.2 6.1.1.3.5",
+    SHOULD,
+    services=(*CLEAN_WATERS, *SLURRIES),
+    when=(lambda line: line.lining != "none", is_steel),
+    allowed={
+        "water": ("epoxy", "polyethylene", "hdpe"),
+        "slurry": ("rubber", "neoprene", "polyurethane"),
+        "tailings": ("hdpe",),
+    },
+)
 def lining(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     """A steel pipe's lining is epoxy or polyethylene for water, rubber, neoprene or polyurethane for slurry, or HDPE for tailings."""
     if not line.is_slurry:
         return one_of(line.lining, allowed["water"], "lining")
-    is_tailings = line.lining in allowed["tailings"] and line.service == "slurry" and line.slurry_type in ("tailings", "sands", "slimes")
+    is_tailings = (
+        line.lining in allowed["tailings"]
+        and line.service == "slurry"
+        and line.slurry_type in ("tailings", "sands", "slimes")
+    )
     return one_of(line.lining, allowed["tailings" if is_tailings else "slurry"], "lining")
 
 

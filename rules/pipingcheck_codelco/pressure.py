@@ -31,8 +31,15 @@ def is_supply_line(line: Line) -> Check:
     return none_of(line.role, ("suction", "drain", "instrument"))
 
 
-@rule("pressure.above-atmospheric", "6.1.1.2.1", SHALL, services=LIQUIDS, when=(runs_full, is_flowing, is_supply_line),
-      stage="feasibility", minimum="0 kPa")
+@rule(
+    "pressure.above-atmospheric",
+    "6.1.1.2.1",
+    SHALL,
+    services=LIQUIDS,
+    when=(runs_full, is_flowing, is_supply_line),
+    stage="feasibility",
+    minimum="0 kPa",
+)
 def above_atmospheric(line: Line, minimum: float) -> Check:
     """The pressure stays at or above atmospheric all along a supply line, so that it never runs slack."""
     slowest, fastest = line.at_lowest_flow.lowest_pressure, line.at_highest_flow.lowest_pressure
@@ -59,7 +66,9 @@ def design_minimum(line: Line, minimum: float) -> Check:
     return all_of(
         covers(line.working_pressure).against("working_pressure"),
         covers(minimum),
-        covers(line.vapour_pressure - line.site.atmospheric_pressure).against(VAPOUR) if is_volatile else NOT_APPLICABLE,
+        covers(line.vapour_pressure - line.site.atmospheric_pressure).against(VAPOUR)
+        if is_volatile
+        else NOT_APPLICABLE,
         *(covers(setting).against(RELIEF_SETTING) for setting in reliefs),
         covers(line.shutoff_pressure).against("shutoff_pressure") if is_pumped else NOT_APPLICABLE,
         covers(line.peak_pressure).against("peak_pressure") if line.counts_surge else NOT_APPLICABLE,
@@ -73,7 +82,9 @@ def has_a_duty_at_its_end(line: Line) -> bool:
 @rule("pressure.delivery", "6.2.3.2.1", SHALL, when=has_a_duty_at_its_end, sizing=True)
 def delivery(line: Line) -> Check:
     """At full flow the far end gets the pressure that it needs; cyclones get the pressure for their cut size."""
-    return at_least(line.at_highest_flow.outlet_pressure, line.required_pressure, "outlet_pressure").against("required_pressure")
+    return at_least(line.at_highest_flow.outlet_pressure, line.required_pressure, "outlet_pressure").against(
+        "required_pressure"
+    )
 
 
 @rule("pressure.excursion", "6.1.1.1", SHALL, when=lambda line: line.gives("upset_pressure"))
@@ -93,4 +104,11 @@ def design_temperature(line: Line) -> Check:
     if not site.gives("solar_temperature"):
         return (process & air).noting(NO_SUN)
     is_exposed = none_of(line.exposure, ("indoors",)) & none_of(line.installation, ("buried", "tunnel"))
-    return process & air & only_if(is_exposed, at_least(design, site.solar_temperature, "design_temperature").against("solar_temperature"))
+    return (
+        process
+        & air
+        & only_if(
+            is_exposed,
+            at_least(design, site.solar_temperature, "design_temperature").against("solar_temperature"),
+        )
+    )

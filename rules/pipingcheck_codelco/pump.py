@@ -21,7 +21,9 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import HIGH_PRESSURE
 
-FROTH_VELOCITY = term(units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga")
+FROTH_VELOCITY = term(
+    units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga"
+)
 DISPLACEMENT = ("API 674", "API 675", "API 676")
 
 
@@ -55,22 +57,49 @@ def head(pump: Pump, slurry_factor: float) -> Check:
     return at_least(pump.delivered_head, head_needed(pump, slurry_factor), "delivered_head").against("head")
 
 
-@rule("pump.head-margin", "6.2.3.3.4 6.2.4.3.3", SHOULD, minimum_share_of_losses="10 %", slurry_minimum_ratio=1.1, slurry_factor=0.95)
-def head_margin(pump: Pump, minimum_share_of_losses: float, slurry_minimum_ratio: float, slurry_factor: float) -> Check:
+@rule(
+    "pump.head-margin",
+    "6.2.3.3.4 6.2.4.3.3",
+    SHOULD,
+    minimum_share_of_losses="10 %",
+    slurry_minimum_ratio=1.1,
+    slurry_factor=0.95,
+)
+def head_margin(
+    pump: Pump, minimum_share_of_losses: float, slurry_minimum_ratio: float, slurry_factor: float
+) -> Check:
     """The head has a margin: 10 % of the losses for a liquid, and 10 % of the whole head for slurry."""
     if pump.line.is_slurry:
-        return at_least(pump.delivered_head, slurry_minimum_ratio * head_needed(pump, slurry_factor), "delivered_head")
+        return at_least(
+            pump.delivered_head, slurry_minimum_ratio * head_needed(pump, slurry_factor), "delivered_head"
+        )
     return at_least(pump.delivered_head, pump.head + minimum_share_of_losses * pump.losses, "delivered_head")
 
 
-@rule("pump.motor", "6.2.3.3.6 6.2.4.3.3 6.2.4.3.4", SHOULD, stage="basic", mechanical_availability=0.95,
-      hydraulic_availability=0.95, ageing_minimum=1.10, slurry_minimum_ratio=1.2)
+@rule(
+    "pump.motor",
+    "6.2.3.3.6 6.2.4.3.3 6.2.4.3.4",
+    SHOULD,
+    stage="basic",
+    mechanical_availability=0.95,
+    hydraulic_availability=0.95,
+    ageing_minimum=1.10,
+    slurry_minimum_ratio=1.2,
+)
 def motor(
-    pump: Pump, mechanical_availability: float, hydraulic_availability: float, ageing_minimum: float, slurry_minimum_ratio: float
+    pump: Pump,
+    mechanical_availability: float,
+    hydraulic_availability: float,
+    ageing_minimum: float,
+    slurry_minimum_ratio: float,
 ) -> Check:
     """The motor covers the shaft power: times 1.10 and over 0.95 twice for a liquid, and times 1.2 for slurry."""
     liquid = ageing_minimum / (mechanical_availability * hydraulic_availability)
-    return at_least(pump.motor_power, pump.shaft_power * (slurry_minimum_ratio if pump.line.is_slurry else liquid), "motor_power")
+    return at_least(
+        pump.motor_power,
+        pump.shaft_power * (slurry_minimum_ratio if pump.line.is_slurry else liquid),
+        "motor_power",
+    )
 
 
 @rule("pump.standby", "6.2.3.2.1", SHOULD, when=lambda pump: pump.continuous, stage="basic", minimum=1)
@@ -85,14 +114,25 @@ def impeller(pump: Pump, maximum_share: float) -> Check:
     return at_most(pump.impeller, maximum_share * pump.max_impeller, "impeller")
 
 
-@rule("pump.best-efficiency", "6.2.3.3.1 6.2.4.3.4", SHALL, when=is_rotodynamic, stage="detailed", maximum_share="100 %", minimum_share="70 %")
+@rule(
+    "pump.best-efficiency",
+    "6.2.3.3.1 6.2.4.3.4",
+    SHALL,
+    when=is_rotodynamic,
+    stage="detailed",
+    maximum_share="100 %",
+    minimum_share="70 %",
+)
 def best_efficiency(pump: Pump, maximum_share: float, minimum_share: float) -> Check:
     """The duty point lies on the pump's curve, to the left of best efficiency and near it.
 
     The clause does not say how near. Under 70 % of the best-efficiency flow, it warns.
     """
     best = pump.best_efficiency_flow
-    return at_most(pump.duty_flow, maximum_share * best, "duty_flow") & at_least(pump.duty_flow, minimum_share * best, "duty_flow").advisory()
+    return (
+        at_most(pump.duty_flow, maximum_share * best, "duty_flow")
+        & at_least(pump.duty_flow, minimum_share * best, "duty_flow").advisory()
+    )
 
 
 @rule("pump.critical-speed", "6.2.3.3.5", SHALL, when=is_rotodynamic, stage="detailed", maximum_share="80 %")
@@ -101,9 +141,22 @@ def critical_speed(pump: Pump, maximum_share: float) -> Check:
     return at_most(pump.speed, maximum_share * pump.critical_speed, "speed")
 
 
-@rule("pump.standard", "6.2.3.3.1 6.3.3", SHALL, stage="feasibility", high_pressure_above=HIGH_PRESSURE,
-      allowed={"water": ("ASME B73.1", "ISO 2858", "ISO 5199"), "chemical": ("ASME B73.1",), "vertical": ("API 610",),
-               "fuel": ("API 610",), "slurry": ("HI 12.1",), "displacement": DISPLACEMENT, "seal": ("API 682",)})
+@rule(
+    "pump.standard",
+    "6.2.3.3.1 6.3.3",
+    SHALL,
+    stage="feasibility",
+    high_pressure_above=HIGH_PRESSURE,
+    allowed={
+        "water": ("ASME B73.1", "ISO 2858", "ISO 5199"),
+        "chemical": ("ASME B73.1",),
+        "vertical": ("API 610",),
+        "fuel": ("API 610",),
+        "slurry": ("HI 12.1",),
+        "displacement": DISPLACEMENT,
+        "seal": ("API 682",),
+    },
+)
 def standard(pump: Pump, high_pressure_above: float, allowed: dict[str, tuple[str, ...]]) -> Check:
     """The pump is built to the standard for its service and type, and fuel pumps have API 682 seals.
 
@@ -120,7 +173,9 @@ def standard(pump: Pump, high_pressure_above: float, allowed: dict[str, tuple[st
     else:
         chemical = "vertical" if pump.type == "vertical" else "chemical"
         kind = "slurry" if pump.service in SLURRIES else "fuel" if pump.service == "fuel" else chemical
-    is_sealed = pump.service == "fuel" or (kind == "displacement" and pump.service in ("reagent", "flocculant", "organic"))
+    is_sealed = pump.service == "fuel" or (
+        kind == "displacement" and pump.service in ("reagent", "flocculant", "organic")
+    )
     seal = one_of(pump.standards, allowed["seal"], "standards") if is_sealed else NOT_APPLICABLE
     return one_of(pump.standards, allowed[kind], "standards") & seal
 
@@ -129,22 +184,54 @@ def is_without_froth(pump: Pump) -> bool:
     return not pump.line.frothy
 
 
-@rule("pump.slurry-range", "6.2.4.3.1", SHALL, services=SLURRIES, when=(is_rotodynamic, is_without_froth), stage="feasibility", maximum_share="75 %")
+@rule(
+    "pump.slurry-range",
+    "6.2.4.3.1",
+    SHALL,
+    services=SLURRIES,
+    when=(is_rotodynamic, is_without_froth),
+    stage="feasibility",
+    maximum_share="75 %",
+)
 def slurry_range(pump: Pump, maximum_share: float) -> Check:
     """A slurry pump's highest flow is at most 75 % of its catalogue range."""
     return at_most(pump.highest_flow, maximum_share * pump.catalogue_flow, "highest_flow")
 
 
-@rule("pump.tip-speed", "6.2.4.3.1", SHALL, services=SLURRIES, when=is_rotodynamic, stage="feasibility", maximum="25 m/s")
+@rule(
+    "pump.tip-speed",
+    "6.2.4.3.1",
+    SHALL,
+    services=SLURRIES,
+    when=is_rotodynamic,
+    stage="feasibility",
+    maximum="25 m/s",
+)
 def tip_speed(pump: Pump, maximum: float) -> Check:
     """A slurry impeller's tip moves at 25 m/s or less."""
     return at_most(pump.tip_speed, maximum, "tip_speed")
 
 
-@rule("pump.froth", "6.2.4.3.4", SHOULD, services=SLURRIES, when=lambda pump: pump.line.frothy, stage="basic",
-      minimum_factor=1.1, maximum_factor=1.6, maximum_velocity="2.5 m/s", maximum_head="30 m", maximum_npsh="3.5 m")
+@rule(
+    "pump.froth",
+    "6.2.4.3.4",
+    SHOULD,
+    services=SLURRIES,
+    when=lambda pump: pump.line.frothy,
+    stage="basic",
+    minimum_factor=1.1,
+    maximum_factor=1.6,
+    maximum_velocity="2.5 m/s",
+    maximum_head="30 m",
+    maximum_npsh="3.5 m",
+)
 def froth(
-    pump: Pump, minimum_factor: float, maximum_factor: float, maximum_velocity: float, maximum_head: float, maximum_npsh: float
+    pump: Pump,
+    minimum_factor: float,
+    maximum_factor: float,
+    maximum_velocity: float,
+    maximum_head: float,
+    maximum_npsh: float,
 ) -> Check:
     """A froth pump has a volume factor of 1.1 to 1.6, and at most 2.5 m/s, 30 m of head and 3.5 m of NPSH required."""
     return (

@@ -27,7 +27,13 @@ def under_slab(line: Line, banned: tuple[str, ...]) -> Check:
     return none_of(line.installation, banned, "installation")
 
 
-@declared("route.second-choice", "6.1.1.1", SHALL, when=lambda line: one_of(line.installation, ("trench", "tunnel", "buried")), stage="basic")
+@declared(
+    "route.second-choice",
+    "6.1.1.1",
+    SHALL,
+    when=lambda line: one_of(line.installation, ("trench", "tunnel", "buried")),
+    stage="basic",
+)
 def second_choice(line: Line) -> None:
     """Laying a line in a trench, in a tunnel or underground is justified."""
 
@@ -36,13 +42,23 @@ def lies_on_the_ground(line: Line) -> Check:
     return provided(not line.features("supports")) & one_of(line.installation, ("grade",))
 
 
-@rule("route.bedding", "6.1.1.1", SHALL, when=(is_pipe, lies_on_the_ground), stage="detailed", minimum="100 mm", maximum_grain="12.7 mm")
+@rule(
+    "route.bedding",
+    "6.1.1.1",
+    SHALL,
+    when=(is_pipe, lies_on_the_ground),
+    stage="detailed",
+    minimum="100 mm",
+    maximum_grain="12.7 mm",
+)
 def bedding(line: Line, minimum: float, maximum_grain: float) -> Check:
     """Pipe that lies on the ground has 100 mm or more of bedding, with grains up to 1/2 in.
 
     A line at grade with a row in `supports` does not lie on the ground.
     """
-    return at_least(line.bedding, minimum, "bedding") & at_most(line.bedding_grain, maximum_grain, "bedding_grain")
+    return at_least(line.bedding, minimum, "bedding") & at_most(
+        line.bedding_grain, maximum_grain, "bedding_grain"
+    )
 
 
 def suffers_from_pockets(line: Line, freezing_below: float) -> Check:
@@ -50,7 +66,14 @@ def suffers_from_pockets(line: Line, freezing_below: float) -> Check:
     return one_of(line.service, (*SLURRIES, "steam")) | may_freeze
 
 
-@manual("route.stagnant-zones", "6.1.1.15", SHOULD, when=suffers_from_pockets, stage="detailed", freezing_below="0 °C")
+@manual(
+    "route.stagnant-zones",
+    "6.1.1.15",
+    SHOULD,
+    when=suffers_from_pockets,
+    stage="detailed",
+    freezing_below="0 °C",
+)
 def stagnant_zones(line: Line) -> None:
     """Lines that can freeze, settle or form corrosive condensate have no pockets."""
 
@@ -74,8 +97,13 @@ def is_hose_station(station: Station) -> Check:
     return one_of(station.kind, ("water", "air"))
 
 
-@rule("station.spacing", "6.1.1.13 6.1.2.4", SHALL, when=is_hose_station,
-      maximum={"process-building": "25 m", "other": "30 m", "conveyor": "50 m"})
+@rule(
+    "station.spacing",
+    "6.1.1.13 6.1.2.4",
+    SHALL,
+    when=is_hose_station,
+    maximum={"process-building": "25 m", "other": "30 m", "conveyor": "50 m"},
+)
 def station_spacing(station: Station, maximum: dict[str, float]) -> Check:
     """Hose stations are at most 25 m apart in process buildings, 50 m along conveyors and 30 m elsewhere.
 
@@ -84,8 +112,15 @@ def station_spacing(station: Station, maximum: dict[str, float]) -> Check:
     return at_most(station.distance, maximum[station.setting], "distance")
 
 
-@rule("station.hose", "6.1.1.13 6.1.2.4", SHALL, when=is_hose_station, stage="detailed",
-      minimum_length="15 m", minimum_feed={"water": "1 in", "air": "3/4 in"})
+@rule(
+    "station.hose",
+    "6.1.1.13 6.1.2.4",
+    SHALL,
+    when=is_hose_station,
+    stage="detailed",
+    minimum_length="15 m",
+    minimum_feed={"water": "1 in", "air": "3/4 in"},
+)
 def station_hose(station: Station, minimum_length: float, minimum_feed: dict[str, Size]) -> Check:
     """A station has a block valve, 15 m of hose with quick couplings, and a feed of 1 in for water or 3/4 in for air."""
     return (

@@ -30,11 +30,21 @@ ORIFICE_PLATE = term(Flag(), "orifice plate", "placa orificio")
 THROTTLING = term(Flag(), "throttling valve", "válvula de estrangulamiento")
 SUCTION_BENDS = term(Flag(), "bends in the suction", "curvas en la succión")
 FLUSHING = term(Flag(), "flushing connection", "conexión de lavado")
-RESTART_HEAD = term(units.HEAD, "head at no flow, less the static head", "altura a caudal cero menos la estática")
+RESTART_HEAD = term(
+    units.HEAD, "head at no flow, less the static head", "altura a caudal cero menos la estática"
+)
 
 
-@rule("slurry.deposition-margin", "6.1.2.2 6.2.4.1.4 6.2.4.1.5", SHALL, services=SLURRIES, when=MOVING, sizing=True,
-      minimum_ratio=1.1, channel_minimum_ratio=1.0)
+@rule(
+    "slurry.deposition-margin",
+    "6.1.2.2 6.2.4.1.4 6.2.4.1.5",
+    SHALL,
+    services=SLURRIES,
+    when=MOVING,
+    sizing=True,
+    minimum_ratio=1.1,
+    channel_minimum_ratio=1.0,
+)
 def deposition_margin(line: Line, minimum_ratio: float, channel_minimum_ratio: float) -> Check:
     """At its lowest flow, slurry runs 10 % or more above its deposition velocity.
 
@@ -49,7 +59,9 @@ def deposition_margin(line: Line, minimum_ratio: float, channel_minimum_ratio: f
     return margin.advisory() if moving else moving
 
 
-@rule("slurry.velocity-max", "6.2.4.1.4", SHALL, services=SLURRIES, when=MOVING, sizing=True, maximum="4.0 m/s")
+@rule(
+    "slurry.velocity-max", "6.2.4.1.4", SHALL, services=SLURRIES, when=MOVING, sizing=True, maximum="4.0 m/s"
+)
 def velocity_max(line: Line, maximum: float) -> Check:
     """Slurry runs at 4.0 m/s or less at its nominal flow.
 
@@ -62,11 +74,32 @@ def has_a_type(line: Line) -> bool:
     return line.service == "lime" or line.gives("slurry_type")
 
 
-@rule("slurry.velocity-by-type", "6.2.4.1.4", SHOULD, services=SLURRIES, when=(*MOVING, has_a_type), sizing=True,
-      minimum={"concentrate": "1.2 m/s", "slimes": "1.5 m/s", "sands": "2.0 m/s", "tailings": "2.0 m/s",
-               "fine-ore": "2.0 m/s", "coarse-ore": "2.5 m/s", "lime": "2.0 m/s"},
-      maximum={"concentrate": "2.5 m/s", "slimes": "5.0 m/s", "sands": "3.5 m/s", "tailings": "4.0 m/s",
-               "fine-ore": "4.0 m/s", "coarse-ore": "3.5 m/s", "lime": "4.0 m/s"})
+@rule(
+    "slurry.velocity-by-type",
+    "6.2.4.1.4",
+    SHOULD,
+    services=SLURRIES,
+    when=(*MOVING, has_a_type),
+    sizing=True,
+    minimum={
+        "concentrate": "1.2 m/s",
+        "slimes": "1.5 m/s",
+        "sands": "2.0 m/s",
+        "tailings": "2.0 m/s",
+        "fine-ore": "2.0 m/s",
+        "coarse-ore": "2.5 m/s",
+        "lime": "2.0 m/s",
+    },
+    maximum={
+        "concentrate": "2.5 m/s",
+        "slimes": "5.0 m/s",
+        "sands": "3.5 m/s",
+        "tailings": "4.0 m/s",
+        "fine-ore": "4.0 m/s",
+        "coarse-ore": "3.5 m/s",
+        "lime": "4.0 m/s",
+    },
+)
 def velocity_by_type(line: Line, minimum: dict[str, float], maximum: dict[str, float]) -> Check:
     """Slurry runs within table 8.2's range for its type."""
     kind = "lime" if line.service == "lime" else line.slurry_type
@@ -77,8 +110,16 @@ def has_no_type(line: Line) -> bool:
     return not line.gives("slurry_type")
 
 
-@rule("slurry.velocity-plant", "6.1.2.2", SHOULD, services=("slurry",), when=(runs_full, is_flowing, has_no_type),
-      sizing=True, minimum="1.5 m/s", maximum="2.1 m/s")
+@rule(
+    "slurry.velocity-plant",
+    "6.1.2.2",
+    SHOULD,
+    services=("slurry",),
+    when=(runs_full, is_flowing, has_no_type),
+    sizing=True,
+    minimum="1.5 m/s",
+    maximum="2.1 m/s",
+)
 def velocity_plant(line: Line, minimum: float, maximum: float) -> Check:
     """Slurry of no stated type runs at 1.5 to 2.1 m/s in pressure pipe.
 
@@ -88,7 +129,15 @@ def velocity_plant(line: Line, minimum: float, maximum: float) -> Check:
     return runs_between(line, minimum, maximum)
 
 
-@rule("slurry.slope", "6.1.1.2.1 6.1.2.2 6.2.4.1.1", SHALL, services=("slurry",), stage="basic", minimum="1 %", maximum="2 %")
+@rule(
+    "slurry.slope",
+    "6.1.1.2.1 6.1.2.2 6.2.4.1.1",
+    SHALL,
+    services=("slurry",),
+    stage="basic",
+    minimum="1 %",
+    maximum="2 %",
+)
 def slope(line: Line, minimum: float, maximum: float) -> Check:
     """Slurry lines slope 1 to 2 % so that they drain.
 
@@ -97,7 +146,10 @@ def slope(line: Line, minimum: float, maximum: float) -> Check:
     """
     if line.is_channel:
         return at_least(line.least_slope, minimum, "slope").advisory()
-    return at_least(line.least_incline, minimum, "slope") & at_most(line.greatest_incline, maximum, "slope").advisory()
+    return (
+        at_least(line.least_incline, minimum, "slope")
+        & at_most(line.greatest_incline, maximum, "slope").advisory()
+    )
 
 
 @rule("slurry.lime-slope", "6.1.1.2.1 6.1.2.3", SHALL, services=("lime",), stage="basic", minimum="2 %")
@@ -110,8 +162,16 @@ def has_bends(line: Line) -> bool:
     return line.bend_radius > 0
 
 
-@rule("slurry.bend-radius", "6.1.2.2 6.1.2.3 6.2.4.1.1", SHALL, services=SLURRIES, when=(runs_full, has_bends),
-      stage="detailed", minimum=5, tight_minimum=3)
+@rule(
+    "slurry.bend-radius",
+    "6.1.2.2 6.1.2.3 6.2.4.1.1",
+    SHALL,
+    services=SLURRIES,
+    when=(runs_full, has_bends),
+    stage="detailed",
+    minimum=5,
+    tight_minimum=3,
+)
 def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
     """Bends have a radius of five diameters. Three will do in a tight space, but never for lime."""
     wide = at_least(line.bend_radius, minimum, "bend_radius")
@@ -133,8 +193,15 @@ def obstructions(line: Line) -> Check:
     return all_of(*plates) & forbidden(throttles, THROTTLING) & straight
 
 
-@rule("slurry.flushing", "6.1.1.2.1 6.1.2.2 6.1.2.3 6.1.2.9.4 6.2.4.1.1", SHALL, services=SLURRIES, when=runs_full,
-      stage="feasibility", minimum="1 in")
+@rule(
+    "slurry.flushing",
+    "6.1.1.2.1 6.1.2.2 6.1.2.3 6.1.2.9.4 6.2.4.1.1",
+    SHALL,
+    services=SLURRIES,
+    when=runs_full,
+    stage="feasibility",
+    minimum="1 in",
+)
 def flushing(line: Line, minimum: Size) -> Check:
     """Slurry pipe has flushing connections of 25 mm (1 in) or more."""
     if line.gives("flushing"):
@@ -152,7 +219,9 @@ def drain_containment(line: Line) -> None:
 
 def needs_tests(fluid: Fluid) -> Check:
     project = fluid.design.settings
-    return provided(project.has_reached("detailed")) | (provided(project.has_reached("basic")) & provided(fluid.thickened))
+    return provided(project.has_reached("detailed")) | (
+        provided(project.has_reached("basic")) & provided(fluid.thickened)
+    )
 
 
 @rule("slurry.rheology", "6.2.4.1.1 6.2.4.1.3", SHALL, services=("slurry",), when=needs_tests, stage="basic")
@@ -165,22 +234,43 @@ def is_bingham(line: Line) -> bool:
     return line.is_bingham
 
 
-@rule("slurry.laminar-settling", "6.2.4.2.3", SHALL, services=("slurry",), when=(runs_full, is_flowing, is_bingham),
-      stage="feasibility", sizing=True)
+@rule(
+    "slurry.laminar-settling",
+    "6.2.4.2.3",
+    SHALL,
+    services=("slurry",),
+    when=(runs_full, is_flowing, is_bingham),
+    stage="feasibility",
+    sizing=True,
+)
 def laminar_settling(line: Line) -> Check:
     """A Bingham slurry is turbulent at its lowest flow, or else its yield stress holds its coarsest particles up."""
     lowest = line.at_lowest_flow
     held_up = at_least(line.yield_stress, line.suspension_stress, "yield_stress").against("suspension_stress")
-    return at_least(lowest.reynolds, lowest.transition_reynolds, "reynolds").against("transition_reynolds") | held_up
+    return (
+        at_least(lowest.reynolds, lowest.transition_reynolds, "reynolds").against("transition_reynolds")
+        | held_up
+    )
 
 
-@rule("slurry.restart-pressure", "6.2.4.2.5", SHALL, services=("slurry",), when=(runs_full, is_bingham), stage="feasibility")
+@rule(
+    "slurry.restart-pressure",
+    "6.2.4.2.5",
+    SHALL,
+    services=("slurry",),
+    when=(runs_full, is_bingham),
+    stage="feasibility",
+)
 def restart_pressure(line: Line) -> Check:
     """Pipe and pump can take the pressure that restarts a Bingham slurry."""
-    pipe = at_least(line.design_pressure, line.restart_pressure, "design_pressure").against("restart_pressure")
+    pipe = at_least(line.design_pressure, line.restart_pressure, "design_pressure").against(
+        "restart_pressure"
+    )
     if not line.fed_by or line.line_before or line.fed_by[0].type == "positive-displacement":
         return pipe
     pump = line.fed_by[0]
     needed = sum(reach.restart_pressure for reach in pump.discharge) / line.specific_weight
-    available = pump.shutoff_head * pump.in_series * pump.head_ratio - (pump.delivery_elevation - pump.suction_level)
+    available = pump.shutoff_head * pump.in_series * pump.head_ratio - (
+        pump.delivery_elevation - pump.suction_level
+    )
     return pipe & at_least(available, needed, RESTART_HEAD)

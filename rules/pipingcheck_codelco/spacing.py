@@ -16,7 +16,30 @@ from pipingcheck.plugin import (
     rule,
 )
 
-SIZES = ("1", "1 1/2", "2", "3", "4", "6", "8", "10", "12", "14", "16", "18", "20", "22", "24", "28", "30", "36", "42", "48", "54", "60")
+SIZES = (
+    "1",
+    "1 1/2",
+    "2",
+    "3",
+    "4",
+    "6",
+    "8",
+    "10",
+    "12",
+    "14",
+    "16",
+    "18",
+    "20",
+    "22",
+    "24",
+    "28",
+    "30",
+    "36",
+    "42",
+    "48",
+    "54",
+    "60",
+)
 # Millimetres between centres. A row is the larger pipe and its class; its cells follow SIZES.
 # A cell that the scan has lost is written ?, and a row that it has lost is left out.
 PRINTED = {
@@ -63,7 +86,30 @@ PRINTED = {
     },
 }
 # For rebuilding: outside diameters of pipe, and of ASME B16.5 and B16.47 series A flanges, following SIZES.
-PIPES = (33.4, 48.3, 60.3, 88.9, 114.3, 168.3, 219.1, 273, 323.8, 355.6, 406.4, 457, 508, 559, 610, 711, 762, 914, 1067, 1219, 1372, 1524)
+PIPES = (
+    33.4,
+    48.3,
+    60.3,
+    88.9,
+    114.3,
+    168.3,
+    219.1,
+    273,
+    323.8,
+    355.6,
+    406.4,
+    457,
+    508,
+    559,
+    610,
+    711,
+    762,
+    914,
+    1067,
+    1219,
+    1372,
+    1524,
+)
 FLANGES = {
     "150": (110, 125, 150, 190, 230, 280, 345, 405, 485, 535, 595, 635, 700, 750, 815, 925, 985, 1170, 1345, 1510, 1685, 1855),
     "300": (125, 155, 165, 210, 255, 320, 380, 445, 520, 585, 650, 710, 775, 840, 915, 1035, 1090, 1270, 1290, 1465, 1660, 1810),
@@ -81,12 +127,17 @@ def printed(rating: str, larger: str, smaller: str) -> int | None:
 
 
 def rebuilt(rating: str, larger: str, smaller: str) -> int:
-    return 5 * math.ceil((FLANGES[rating][SIZES.index(larger)] / 2 + PIPES[SIZES.index(smaller)] / 2 + 25) / 5)
+    return 5 * math.ceil(
+        (FLANGES[rating][SIZES.index(larger)] / 2 + PIPES[SIZES.index(smaller)] / 2 + 25) / 5
+    )
 
 
 TABLE = {
     rating: {
-        larger: {smaller: f"{printed(rating, larger, smaller) or rebuilt(rating, larger, smaller)} mm" for smaller in SIZES[: row + 1]}
+        larger: {
+            smaller: f"{printed(rating, larger, smaller) or rebuilt(rating, larger, smaller)} mm"
+            for smaller in SIZES[: row + 1]
+        }
         for row, larger in enumerate(SIZES)
     }
     for rating in PRINTED
@@ -112,7 +163,11 @@ def rack(spacing: Spacing, minimum: dict[str, dict[str, dict[str, float]]]) -> C
 
     def in_class(rating: str) -> Check:
         rows = {size: size for size in SIZES}
-        return by_row(rows, large.size, lambda larger: by_row(rows, small.size, lambda smaller: judged(rating, larger, smaller)))
+        return by_row(
+            rows,
+            large.size,
+            lambda larger: by_row(rows, small.size, lambda smaller: judged(rating, larger, smaller)),
+        )
 
     governing = {_row(large), max(_row(small), _row(large))}
     return all_of(*map(in_class, sorted(governing, reverse=True))) & at_least(sum(insulations), 0.0)

@@ -43,7 +43,8 @@ SEA_LEVEL = Phrase(
     "Causa probable: se usó la presión atmosférica del nivel del mar.",
 )
 DENSITY_TWICE = Phrase(
-    "Likely cause: the slurry's density was counted twice.", "Causa probable: la densidad de la pulpa se contó dos veces."
+    "Likely cause: the slurry's density was counted twice.",
+    "Causa probable: la densidad de la pulpa se contó dos veces.",
 )
 FROM_LOSSES = Phrase(
     "Likely cause: it rests on the head losses stated for its lines, which disagree too.",
@@ -56,8 +57,14 @@ def states_a_result(subject: Line | Pump | Box | Cyclones) -> bool:
     return subject.gives("stated")
 
 
-@rule("stated.agreement", "6.1.3.4 6.2.3.2.2 6.2.4.2.1 6.2.4.2.2 6.2.4.2.3 6.2.4.2.4", SHOULD, when=states_a_result,
-      any_wall=True, tolerance="5 %")
+@rule(
+    "stated.agreement",
+    "6.1.3.4 6.2.3.2.2 6.2.4.2.1 6.2.4.2.2 6.2.4.2.3 6.2.4.2.4",
+    SHOULD,
+    when=states_a_result,
+    any_wall=True,
+    tolerance="5 %",
+)
 def agreement(subject: Line | Pump | Box | Cyclones, tolerance: float) -> list[Check]:
     """Each figure that the designer states agrees with ours within 5 %, or within its own rounding."""
     checks = []
@@ -88,18 +95,29 @@ def _line_causes(line: Line, name: str, stated: float, ours: float) -> Iterator[
     power = {"inner_diameter": -1, "reynolds": 1, "velocity": 2, "head_loss": 5}.get(name)
     if power and known(line.size):
         for diameter in (line.size * units.INCH, (line.size.millimetres or 0) / 1000, line.outside_diameter):
-            if diameter and _near(stated / ours, (line.inner_diameter / diameter) ** power, 0.01 * abs(power) + 0.005):
+            if diameter and _near(
+                stated / ours, (line.inner_diameter / diameter) ** power, 0.01 * abs(power) + 0.005
+            ):
                 yield NOMINAL
     if name == "required_wall" and _near(stated / ours, line.inner_diameter / line.outside_diameter):
         yield BORE_FOR_OUTSIDE
     if name in ("friction_factor", "head_loss") and line.flow > 0:
         factor = stated
         if name == "head_loss":
-            factor = (stated / line.velocity_head - line.k_total) * line.inner_diameter / (line.length or math.inf)
+            factor = (
+                (stated / line.velocity_head - line.k_total) * line.inner_diameter / (line.length or math.inf)
+            )
         if _near(4 * factor, line.friction_factor, 0.06) or _near(factor, 4 * line.friction_factor, 0.06):
             yield FANNING
-        if factor > 0 and known(line.roughness) and line.roughness and line.reynolds > friction.TURBULENT_LIMIT:
-            yield from _roughness_causes(line, friction.implied_roughness(factor, line.reynolds, line.inner_diameter))
+        if (
+            factor > 0
+            and known(line.roughness)
+            and line.roughness
+            and line.reynolds > friction.TURBULENT_LIMIT
+        ):
+            yield from _roughness_causes(
+                line, friction.implied_roughness(factor, line.reynolds, line.inner_diameter)
+            )
 
 
 def _roughness_causes(line: Line, implied: float) -> Iterator[Phrase]:

@@ -26,12 +26,19 @@ from pipingcheck.plugin import (
 
 Spans = dict[str, dict[str, float]]
 TABLED_STEELS = ("carbon-steel", "galvanised-steel")
-TOO_DENSE = Phrase("The table is for contents of up to 1600 kg/m3.", "La tabla es para contenidos de hasta 1600 kg/m3.")
-NO_TABLE = Phrase("The annex has no table for the pipe of {line}.", "El anexo no tiene tabla para la cañería de {line}.")
+TOO_DENSE = Phrase(
+    "The table is for contents of up to 1600 kg/m3.", "La tabla es para contenidos de hasta 1600 kg/m3."
+)
+NO_TABLE = Phrase(
+    "The annex has no table for the pipe of {line}.", "El anexo no tiene tabla para la cañería de {line}."
+)
 
 
 def _spans(rows: dict[str, tuple[float, float, float]]) -> dict[str, dict[str, str]]:
-    return {size: dict(zip(("empty", "water", "slurry"), (f"{span} m" for span in spans), strict=True)) for size, spans in rows.items()}
+    return {
+        size: dict(zip(("empty", "water", "slurry"), (f"{span} m" for span in spans), strict=True))
+        for size, spans in rows.items()
+    }
 
 
 # Tables A2.1 and A2.3, in metres by nominal size: empty, with water, with slurry.
@@ -52,7 +59,9 @@ HDPE_FACTORS = {"..20": 1.0, "20..30": 0.97, "30..40": 0.92}  # by °C
 def _contents(line: Line) -> str:
     if line.service in GASES:
         return "empty"
-    is_light = line.service in (*WATERS, "fuel", "organic", "flocculant") or (line.service not in SLURRIES and line.density <= 1000)
+    is_light = line.service in (*WATERS, "fuel", "organic", "flocculant") or (
+        line.service not in SLURRIES and line.density <= 1000
+    )
     return "water" if is_light else "slurry"
 
 
@@ -63,11 +72,24 @@ def within_span(line: Line, span: float, spans: Spans, factor: float) -> Check:
     return check & for_a_person(TOO_DENSE) if is_too_dense else check
 
 
-def within_hdpe_span(line: Line, span: float, spans: Spans, factors: dict[str, float], layout: float = 1) -> Check:
-    return by_row(factors, line.temperature, lambda factor: within_span(line, span, spans, factor * layout), units.TEMPERATURE)
+def within_hdpe_span(
+    line: Line, span: float, spans: Spans, factors: dict[str, float], layout: float = 1
+) -> Check:
+    return by_row(
+        factors,
+        line.temperature,
+        lambda factor: within_span(line, span, spans, factor * layout),
+        units.TEMPERATURE,
+    )
 
 
-@rule("support.span-steel", "6.1.1.14.2 7.1.2.1 7.1.2.2", SHALL, when=lambda support: one_of(support.line.material, TABLED_STEELS), maximum=STEEL_SPANS)
+@rule(
+    "support.span-steel",
+    "6.1.1.14.2 7.1.2.1 7.1.2.2",
+    SHALL,
+    when=lambda support: one_of(support.line.material, TABLED_STEELS),
+    maximum=STEEL_SPANS,
+)
 def span_steel(support: Support, maximum: Spans) -> Check:
     """A carbon-steel span is within table A2.1 for its size and contents, times the layout's factor Kr.
 
@@ -76,13 +98,25 @@ def span_steel(support: Support, maximum: Spans) -> Check:
     return within_span(support.line, support.span, maximum, support.layout)
 
 
-@rule("support.span-hdpe", "6.1.1.14.1 7.1.2.3", SHALL, when=lambda support: support.line.material == "hdpe", maximum=HDPE_SPANS, maximum_factor=HDPE_FACTORS)
+@rule(
+    "support.span-hdpe",
+    "6.1.1.14.1 7.1.2.3",
+    SHALL,
+    when=lambda support: support.line.material == "hdpe",
+    maximum=HDPE_SPANS,
+    maximum_factor=HDPE_FACTORS,
+)
 def span_hdpe(support: Support, maximum: Spans, maximum_factor: dict[str, float]) -> Check:
     """An HDPE span is within table A2.3, times 0.97 above 20 °C and 0.92 above 30 °C, and times Kr. The table ends at 40 °C."""
     return within_hdpe_span(support.line, support.span, maximum, maximum_factor, support.layout)
 
 
-@manual("support.span-other", "6.1.1.14.1", SHALL, when=lambda support: none_of(support.line.material, (*TABLED_STEELS, "hdpe")))
+@manual(
+    "support.span-other",
+    "6.1.1.14.1",
+    SHALL,
+    when=lambda support: none_of(support.line.material, (*TABLED_STEELS, "hdpe")),
+)
 def span_other(support: Support) -> None:
     """Spans of pipe that annex 2 does not cover follow the maker's figures or a calculation."""
 
@@ -92,14 +126,27 @@ def design(support: Support) -> None:
     """Supports follow MSS SP-58, and special supports and wall anchors have a calculation."""
 
 
-@rule("rack.module", "6.1.1.15", SHALL, steel_maximum=STEEL_SPANS, hdpe_maximum=HDPE_SPANS, hdpe_maximum_factor=HDPE_FACTORS)
-def module(rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_factor: dict[str, float]) -> Check:
+@rule(
+    "rack.module",
+    "6.1.1.15",
+    SHALL,
+    steel_maximum=STEEL_SPANS,
+    hdpe_maximum=HDPE_SPANS,
+    hdpe_maximum_factor=HDPE_FACTORS,
+)
+def module(
+    rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_factor: dict[str, float]
+) -> Check:
     """A rack's bents are no farther apart than the shortest span that its pipes allow."""
 
     def carried(line: Line) -> Check:
         if line.material == "hdpe":
             return within_hdpe_span(line, rack.span, hdpe_maximum, hdpe_maximum_factor)
-        return within_span(line, rack.span, steel_maximum, 1) if line.material in TABLED_STEELS else for_a_person(NO_TABLE(line=line.id))
+        return (
+            within_span(line, rack.span, steel_maximum, 1)
+            if line.material in TABLED_STEELS
+            else for_a_person(NO_TABLE(line=line.id))
+        )
 
     return all_of(*map(carried, sorted(rack.lines, key=lambda line: line.size)))
 

@@ -21,13 +21,27 @@ def analysed(line: Line, simulated_from: str) -> Check:
     return one_of(line.surge_analysis, ("simulation",), "surge_analysis")
 
 
-@rule("surge.analysis", "6.1.1.3.1 6.2.5.1 6.2.5.2", SHALL, services=LIQUIDS, when=(runs_full, is_pipeline), simulated_from="basic")
+@rule(
+    "surge.analysis",
+    "6.1.1.3.1 6.2.5.1 6.2.5.2",
+    SHALL,
+    services=LIQUIDS,
+    when=(runs_full, is_pipeline),
+    simulated_from="basic",
+)
 def analysis(line: Line, simulated_from: str) -> Check:
     """A pipeline has a surge analysis. Formulas serve up to prefeasibility; later stages need a simulation."""
     return analysed(line, simulated_from)
 
 
-@rule("surge.overpressure", "6.1.1.3.1 6.2.5.1 6.2.5.2", SHALL, services=LIQUIDS, when=counts_surge, stage="basic")
+@rule(
+    "surge.overpressure",
+    "6.1.1.3.1 6.2.5.1 6.2.5.2",
+    SHALL,
+    services=LIQUIDS,
+    when=counts_surge,
+    stage="basic",
+)
 def overpressure(line: Line) -> Check:
     """The highest pressure in a surge is within what pipe and flanges take briefly.
 

@@ -1,6 +1,5 @@
 """Fuel lines in mine tunnels."""
 
-
 from pipingcheck.plugin import (
     SHALL,
     STEELS,
@@ -65,7 +64,9 @@ def trench_design(tunnel: Tunnel) -> None:
 @rule("tunnel.double-containment", CLAUSE, SHALL, services=FUEL)
 def double_containment(tunnel: Tunnel) -> Check:
     """The pipe has double containment with leak detection."""
-    return provided(tunnel.double_containment, "double_containment") & provided(tunnel.leak_detection, "leak_detection")
+    return provided(tunnel.double_containment, "double_containment") & provided(
+        tunnel.leak_detection, "leak_detection"
+    )
 
 
 @rule("tunnel.schedule", CLAUSE, SHALL, services=FUEL, allowed=("40",))
@@ -78,14 +79,22 @@ def schedule(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     steel = one_of(line.material, STEELS, "line.material")
     if line.gives("material") and not steel:
         return steel
-    same = [name for name in allowed if line.has_wall_of(name)]
-    return steel & one_of(same[0] if same else line.schedule if line.gives("schedule") else "other", allowed, "line.schedule")
+    same = [
+        name
+        for name in allowed
+        if (line.gives("schedule") and line.schedule == name) or line.has_wall_of(name)
+    ]
+    return steel & one_of(
+        same[0] if same else line.schedule if line.gives("schedule") else "other", allowed, "line.schedule"
+    )
 
 
 @rule("tunnel.fittings", CLAUSE, SHALL, services=FUEL, minimum_class=150)
 def fittings(tunnel: Tunnel, minimum_class: float) -> Check:
     """Fittings are class 150 or better, and threaded ones are certified for fuel."""
-    certified = only_if(tunnel.line.joint == "threaded", provided(tunnel.certified_threads, "certified_threads"))
+    certified = only_if(
+        tunnel.line.joint == "threaded", provided(tunnel.certified_threads, "certified_threads")
+    )
     return at_least(tunnel.line.flange_class, minimum_class, "line.flange_class") & certified
 
 
@@ -96,14 +105,24 @@ def slope(tunnel: Tunnel, minimum: float, tolerance: float) -> Check:
     Slopes within 0.1 of a percentage point of each other count as even.
     """
     line = tunnel.line
-    return at_least(line.least_slope, minimum, "line.slope") & at_most(max(line.slopes) - min(line.slopes), tolerance, UNEVENNESS)
+    return at_least(line.least_slope, minimum, "line.slope") & at_most(
+        max(line.slopes) - min(line.slopes), tolerance, UNEVENNESS
+    )
 
 
 def leaves_the_floor(tunnel: Tunnel, tolerance: float) -> bool:
     return above(abs(tunnel.slope - tunnel.line.slope), tolerance)
 
 
-@rule("tunnel.transfer-stations", CLAUSE, SHALL, services=FUEL, when=leaves_the_floor, tolerance="0.1 %", minimum=1)
+@rule(
+    "tunnel.transfer-stations",
+    CLAUSE,
+    SHALL,
+    services=FUEL,
+    when=leaves_the_floor,
+    tolerance="0.1 %",
+    minimum=1,
+)
 def transfer_stations(tunnel: Tunnel, minimum: float) -> Check:
     """Where the pipe and the tunnel do not share a slope, there are transfer stations."""
     return at_least(tunnel.transfer_stations, minimum, "transfer_stations")
@@ -114,7 +133,9 @@ def vapour_pressure(tunnel: Tunnel) -> Check:
     """Nowhere along the line does the pressure fall to the fuel's vapour pressure."""
     line = tunnel.line
     boiling = line.vapour_pressure - line.site.atmospheric_pressure
-    return at_least(line.at_highest_flow.lowest_pressure, boiling, "line.lowest_pressure").against("line.vapour_pressure")
+    return at_least(line.at_highest_flow.lowest_pressure, boiling, "line.lowest_pressure").against(
+        "line.vapour_pressure"
+    )
 
 
 @declared("tunnel.fire-protection", CLAUSE, SHALL, services=FUEL)

@@ -34,7 +34,9 @@ BY_HAND = ("lever", "handwheel", "gear")
 RATING = term(units.PRESSURE, "valve's rating", "presión admisible de la válvula")
 BYPASS = term(Flag(), "bypass valve", "válvula de bypass")
 BYPASS_CV = term(units.NUMBER, "bypass's Cv", "Cv del bypass")
-OWNERS_APPROVAL = Phrase("This type needs the owner's approval.", "Este tipo requiere la aprobación del mandante.")
+OWNERS_APPROVAL = Phrase(
+    "This type needs the owner's approval.", "Este tipo requiere la aprobación del mandante."
+)
 LOW_PRESSURE_ONLY = Phrase(
     "A diaphragm valve is accepted only at low pressure, which the clause does not define.",
     "La válvula de diafragma se acepta solo a baja presión, que la cláusula no define.",
@@ -49,9 +51,17 @@ def is_control(valve: Valve) -> bool:
     return valve.duty == "control"
 
 
-@rule("valve.application", "6.1.2.9.1 6.1.1.3.6", SHOULD, ball_maximum="2 in", butterfly_minimum="3 in",
-      allowed_throttling={"..4": ("globe", "ball", "needle"), "6..": ("butterfly",)})
-def application(valve: Valve, ball_maximum: Size, butterfly_minimum: Size, allowed_throttling: dict[str, tuple[str, ...]]) -> Check:
+@rule(
+    "valve.application",
+    "6.1.2.9.1 6.1.1.3.6",
+    SHOULD,
+    ball_maximum="2 in",
+    butterfly_minimum="3 in",
+    allowed_throttling={"..4": ("globe", "ball", "needle"), "6..": ("butterfly",)},
+)
+def application(
+    valve: Valve, ball_maximum: Size, butterfly_minimum: Size, allowed_throttling: dict[str, tuple[str, ...]]
+) -> Check:
     """Water is shut off by ball valves to 2 in and butterflies from 3 in. Clean fluids are throttled by globes to 4 in
     and butterflies from 6 in. Angle valves are for fire water.
 
@@ -68,52 +78,106 @@ def application(valve: Valve, ball_maximum: Size, butterfly_minimum: Size, allow
     return NOT_APPLICABLE
 
 
-@rule("valve.acid-type", "6.1.2.9.1", SHALL, services=("acid",), allowed=("gate",), banned=("globe", "plug", "butterfly"))
+@rule(
+    "valve.acid-type",
+    "6.1.2.9.1",
+    SHALL,
+    services=("acid",),
+    allowed=("gate",),
+    banned=("globe", "plug", "butterfly"),
+)
 def acid_type(valve: Valve, allowed: tuple[str, ...], banned: tuple[str, ...]) -> Check:
     """Sulphuric acid takes gate valves, and never globe, plug or butterfly. Any other type needs the owner's approval."""
-    return one_of(valve.type, allowed, "type") if valve.type in (*allowed, *banned) else for_a_person(OWNERS_APPROVAL)
+    return (
+        one_of(valve.type, allowed, "type")
+        if valve.type in (*allowed, *banned)
+        else for_a_person(OWNERS_APPROVAL)
+    )
 
 
-@rule("valve.slurry-type", "6.1.2.2 6.1.2.9.1 6.2.4.1.1 6.1.1.12", SHALL, services=SLURRIES, banned=("gate", "globe", "check"))
+@rule(
+    "valve.slurry-type",
+    "6.1.2.2 6.1.2.9.1 6.2.4.1.1 6.1.1.12",
+    SHALL,
+    services=SLURRIES,
+    banned=("gate", "globe", "check"),
+)
 def slurry_type(valve: Valve, banned: tuple[str, ...]) -> Check:
     """Slurry lines have no gate, globe or check valves."""
     return none_of(valve.type, banned, "type")
 
 
-@rule("valve.slurry-throttling", "6.1.2.2 6.1.2.9.1", SHALL, services=SLURRIES, abrasive_above="20 %", allowed=("pinch", "dart"))
+@rule(
+    "valve.slurry-throttling",
+    "6.1.2.2 6.1.2.9.1",
+    SHALL,
+    services=SLURRIES,
+    abrasive_above="20 %",
+    allowed=("pinch", "dart"),
+)
 def slurry_throttling(valve: Valve, abrasive_above: float, allowed: tuple[str, ...]) -> Check:
     """Slurry over 20 % solids is throttled by pinch valves, and plug valves on slurry are full port.
 
     Annex 5 adds dart valves for cells and boxes.
     """
     port = only_if(valve.type == "plug", provided(valve.full_port, "full_port"))
-    throttle = for_a_person(LOW_PRESSURE_ONLY) if valve.type == "diaphragm" else one_of(valve.type, allowed, "type")
-    return port & only_if(provided(is_control(valve)) & provided(above(valve.line.solids_by_weight, abrasive_above)), throttle)
+    throttle = (
+        for_a_person(LOW_PRESSURE_ONLY) if valve.type == "diaphragm" else one_of(valve.type, allowed, "type")
+    )
+    return port & only_if(
+        provided(is_control(valve)) & provided(above(valve.line.solids_by_weight, abrasive_above)), throttle
+    )
 
 
-@rule("valve.pinch-suction", "6.1.2.2", SHALL, services=SLURRIES, when=lambda valve: valve.line.role == "suction", banned=("pinch",))
+@rule(
+    "valve.pinch-suction",
+    "6.1.2.2",
+    SHALL,
+    services=SLURRIES,
+    when=lambda valve: valve.line.role == "suction",
+    banned=("pinch",),
+)
 def pinch_suction(valve: Valve, banned: tuple[str, ...]) -> Check:
     """A slurry pump's suction has no pinch valve."""
     return none_of(valve.type, banned, "type")
 
 
-@declared("valve.tight-shutoff", "6.1.2.9.1", SHALL, services=("gas", "fuel", *AIRS), when=is_block, stage="detailed")
+@declared(
+    "valve.tight-shutoff",
+    "6.1.2.9.1",
+    SHALL,
+    services=("gas", "fuel", *AIRS),
+    when=is_block,
+    stage="detailed",
+)
 def tight_shutoff(valve: Valve) -> None:
     """Valves that shut off gas, fuel or compressed air are bubble-tight."""
 
 
 def is_gear_size(valve: Valve, gear_from: dict[str, dict[str, Size]]) -> bool:
     def at_class(rating: float) -> bool:
-        sizes = [size for row, size in gear_from.get(valve.type, {}).items() if float(row) <= max(rating, 150)]
+        sizes = [
+            size for row, size in gear_from.get(valve.type, {}).items() if float(row) <= max(rating, 150)
+        ]
         return bool(sizes and at_least(valve.size, min(sizes)))
 
     rating = valve.pressure_class
     return at_class(150) if not known(rating) and at_class(150) == at_class(300) else at_class(float(rating))
 
 
-@rule("valve.gear-operator", "6.1.2.9.1", SHOULD, when=(is_gear_size, lambda valve: one_of(valve.operator, BY_HAND)),
-      gear_from={"ball": {"150": "4 in"}, "plug": {"150": "4 in"}, "gate": {"150": "12 in", "300": "10 in"},
-                 "globe": {"300": "8 in"}, "butterfly": {"150": "6 in"}})
+@rule(
+    "valve.gear-operator",
+    "6.1.2.9.1",
+    SHOULD,
+    when=(is_gear_size, lambda valve: one_of(valve.operator, BY_HAND)),
+    gear_from={
+        "ball": {"150": "4 in"},
+        "plug": {"150": "4 in"},
+        "gate": {"150": "12 in", "300": "10 in"},
+        "globe": {"300": "8 in"},
+        "butterfly": {"150": "6 in"},
+    },
+)
 def gear_operator(valve: Valve) -> Check:
     """A hand-operated valve has a gear: ball and plug from 4 in, butterfly from 6 in, gate from 12 in (10 in at
     class 300) and class 300 globe from 8 in.
@@ -132,7 +196,12 @@ def is_at_a_pump(valve: Valve) -> bool:
 def pump_size(valve: Valve) -> Check:
     """A suction valve is no smaller than the pump's inlet, and a discharge valve no smaller than its line."""
     if valve.line.feeds:
-        return all_of(*(at_least(valve.size, pump.inlet_size, "size").against("inlet_size") for pump in valve.line.feeds))
+        return all_of(
+            *(
+                at_least(valve.size, pump.inlet_size, "size").against("inlet_size")
+                for pump in valve.line.feeds
+            )
+        )
     return at_least(valve.size, valve.line.size, "size")
 
 
@@ -149,21 +218,40 @@ def rating(valve: Valve) -> Check:
     line = valve.line
     rated = line.class_rating(valve.pressure_class)
     working = at_least(rated, line.working_pressure, RATING).against("working_pressure")
-    return working and at_least(rated, line.peak_pressure, RATING).against("peak_pressure") if line.counts_surge else working
+    return (
+        working and at_least(rated, line.peak_pressure, RATING).against("peak_pressure")
+        if line.counts_surge
+        else working
+    )
 
 
 def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check:
-    return provided(not valve.line.gives("header")) & at_least(valve.line.working_pressure, high_pressure_from)
+    return provided(not valve.line.gives("header")) & at_least(
+        valve.line.working_pressure, high_pressure_from
+    )
 
 
-@rule("valve.lockout", "6.1.2.9.2", SHALL, when=(is_block, is_on_a_high_pressure_main), stage="detailed", high_pressure_from=HIGH_PRESSURE)
+@rule(
+    "valve.lockout",
+    "6.1.2.9.2",
+    SHALL,
+    when=(is_block, is_on_a_high_pressure_main),
+    stage="detailed",
+    high_pressure_from=HIGH_PRESSURE,
+)
 def lockout(valve: Valve) -> Check:
     """A block valve on a main at 2758 kPa (400 psi) or more can be padlocked."""
     return provided(valve.lockable, "lockable")
 
 
-@rule("valve.control-bypass", "6.1.1.1 6.1.2.9.3", SHALL, when=(is_control, lambda valve: valve.critical), stage="feasibility",
-      allowed=("globe", "ball", "butterfly", "pinch", "diaphragm", "needle", "angle"))
+@rule(
+    "valve.control-bypass",
+    "6.1.1.1 6.1.2.9.3",
+    SHALL,
+    when=(is_control, lambda valve: valve.critical),
+    stage="feasibility",
+    allowed=("globe", "ball", "butterfly", "pinch", "diaphragm", "needle", "angle"),
+)
 def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
     """A control valve that production depends on has a bypass that can throttle, with at least its Cv."""
     if not valve.bypass_valves:
@@ -177,11 +265,20 @@ def control_downstream(valve: Valve) -> None:
     """The pipe does not narrow downstream of a control valve."""
 
 
-@rule("valve.actuator", "7.1.5", SHOULD, when=lambda valve: none_of(valve.operator, (*BY_HAND, "none")), stage="detailed",
-      allowed={"knife-gate": {"..10": ("pneumatic",), "12..": ("hydraulic",)},
-               "tank-drain": {"..24": ("pneumatic",), "24..": ("hydraulic",)},
-               "cyclone-isolation": {"2..": ("pneumatic",)},
-               "dart": {"0..": ("pneumatic", "electric")}, "air-or-water": {"0..": ("pneumatic", "electric")}})
+@rule(
+    "valve.actuator",
+    "7.1.5",
+    SHOULD,
+    when=lambda valve: none_of(valve.operator, (*BY_HAND, "none")),
+    stage="detailed",
+    allowed={
+        "knife-gate": {"..10": ("pneumatic",), "12..": ("hydraulic",)},
+        "tank-drain": {"..24": ("pneumatic",), "24..": ("hydraulic",)},
+        "cyclone-isolation": {"2..": ("pneumatic",)},
+        "dart": {"0..": ("pneumatic", "electric")},
+        "air-or-water": {"0..": ("pneumatic", "electric")},
+    },
+)
 def actuator(valve: Valve, allowed: dict[str, dict[str, tuple[str, ...]]]) -> Check:
     """Actuators follow annex 5: a knife gate's is pneumatic to 10 in and hydraulic from 12 in, and most others are pneumatic."""
     if valve.type == "knife-gate":
@@ -200,7 +297,13 @@ def qualification(valve: Valve) -> None:
     """Valves are qualified to API 591, and installed as their class sheet says."""
 
 
-@rule("valve.tank-drain", "6.1.2.13.2", SHALL, when=lambda valve: valve.duty == "tank-drain", banned=("butterfly",))
+@rule(
+    "valve.tank-drain",
+    "6.1.2.13.2",
+    SHALL,
+    when=lambda valve: valve.duty == "tank-drain",
+    banned=("butterfly",),
+)
 def tank_drain(valve: Valve, banned: tuple[str, ...]) -> Check:
     """A tank's drain has no butterfly valve."""
     return none_of(valve.type, banned, "type")

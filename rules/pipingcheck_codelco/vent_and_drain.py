@@ -27,7 +27,9 @@ from pipingcheck_codelco.conditions import LIQUIDS, runs_full
 VENT = term(Flag(), "vent at a high point", "ventosa en punto alto")
 DRAIN = term(Flag(), "drain at a low point", "drenaje en punto bajo")
 TRAP = term(Flag(), "trap at a low point", "trampa en punto bajo")
-WHERE = Phrase("There is none at {distance} from the line's start.", "No hay a {distance} del inicio de la línea.")
+WHERE = Phrase(
+    "The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea."
+)
 
 
 def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is_trap: bool = False) -> Check:
@@ -41,13 +43,26 @@ def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is
         return provided(on.has_valve(fits), TRAP if is_trap else VENT if duty == "vent" else DRAIN)
 
     check, before = stands(line, *stretch), line.line_before
-    if stretch[0] == 0 and isinstance(before, Line) and (upstream := stands(before, before.length, before.length)).value is not False:
+    if (
+        stretch[0] == 0
+        and isinstance(before, Line)
+        and (upstream := stands(before, before.length, before.length)).value is not False
+    ):
         check |= upstream
-    return check if check.value is not False else check.noting(WHERE(distance=Amount(stretch[0], units.LENGTH)))
+    return (
+        check if check.value is not False else check.noting(WHERE(distance=Amount(stretch[0], units.LENGTH)))
+    )
 
 
-@rule("vent.high-points", "6.1.1.2.1 6.1.1.3.6 6.1.2.3 6.1.2.9.4", SHALL, services=LIQUIDS,
-      when=(runs_full, lambda line: provided(line.high_points)), stage="detailed", maximum_offset="10 m")
+@rule(
+    "vent.high-points",
+    "6.1.1.2.1 6.1.1.3.6 6.1.2.3 6.1.2.9.4",
+    SHALL,
+    services=LIQUIDS,
+    when=(runs_full, lambda line: provided(line.high_points)),
+    stage="detailed",
+    maximum_offset="10 m",
+)
 def high_points(line: Line, maximum_offset: float) -> Check:
     """Every high point has a vent.
 
@@ -56,27 +71,55 @@ def high_points(line: Line, maximum_offset: float) -> Check:
     return all_of(*(served(line, stretch, maximum_offset, "vent") for stretch in line.high_points))
 
 
-@rule("vent.size", "6.1.2.9.4", SHALL, when=lambda valve: valve.duty == "vent",
-      minimum={"1/2..12": "1/2 in", "14..18": "3/4 in", "20..": "1 in"})
+@rule(
+    "vent.size",
+    "6.1.2.9.4",
+    SHALL,
+    when=lambda valve: valve.duty == "vent",
+    minimum={"1/2..12": "1/2 in", "14..18": "3/4 in", "20..": "1 in"},
+)
 def vent_size(valve: Valve, minimum: dict[str, Size]) -> Check:
     """A vent is at least 1/2 in on pipe to 12 in, 3/4 in to 18 in, and 1 in above."""
     return by_row(minimum, valve.line.size, lambda size: at_least(valve.size, size, "size"))
 
 
-@rule("drain.low-points", "6.1.1.2.1 6.1.1.3.1 6.1.1.3.6 6.1.1.12 6.1.2.1 6.1.2.4 6.1.2.9.4 6.2.4.1.1", SHALL,
-      when=(runs_full, lambda line: provided(line.low_points)), stage="detailed", maximum_offset="10 m")
+@rule(
+    "drain.low-points",
+    "6.1.1.2.1 6.1.1.3.1 6.1.1.3.6 6.1.1.12 6.1.2.1 6.1.2.4 6.1.2.9.4 6.2.4.1.1",
+    SHALL,
+    when=(runs_full, lambda line: provided(line.low_points)),
+    stage="detailed",
+    maximum_offset="10 m",
+)
 def low_points(line: Line, maximum_offset: float) -> Check:
     """Every low point has a drain; on steam, a trap.
 
     Low points come from the profile. A drain within 10 m counts as being at one. 6.2.6.2 accepts a
     manual drain on air.
     """
-    return all_of(*(served(line, stretch, maximum_offset, "drain", line.service == "steam") for stretch in line.low_points))
+    return all_of(
+        *(
+            served(line, stretch, maximum_offset, "drain", line.service == "steam")
+            for stretch in line.low_points
+        )
+    )
 
 
-@rule("drain.size", "6.1.2.9.4", SHALL, when=(lambda valve: valve.duty == "drain", lambda valve: not valve.gives("type") or valve.type != "trap"),
-      minimum={"1/2..1": "1/2 in", "4..6": "1 1/2 in", "8..12": "2 in", "14..16": "3 in", "18..20": "4 in", "24..": "6 in"},
-      slurry_minimum="2 in")
+@rule(
+    "drain.size",
+    "6.1.2.9.4",
+    SHALL,
+    when=(lambda valve: valve.duty == "drain", lambda valve: not valve.gives("type") or valve.type != "trap"),
+    minimum={
+        "1/2..1": "1/2 in",
+        "4..6": "1 1/2 in",
+        "8..12": "2 in",
+        "14..16": "3 in",
+        "18..20": "4 in",
+        "24..": "6 in",
+    },
+    slurry_minimum="2 in",
+)
 def drain_size(valve: Valve, minimum: dict[str, Size], slurry_minimum: Size) -> Check:
     """A drain is at least the table's size for its pipe, from 1/2 to 6 in, and at least 2 in on slurry.
 
@@ -86,7 +129,9 @@ def drain_size(valve: Valve, minimum: dict[str, Size], slurry_minimum: Size) -> 
     return by_row(minimum, valve.line.size, lambda size: at_least(valve.size, max(size, floor), "size"))
 
 
-@rule("drain.funnel-gap", "6.1.2.9.4", SHALL, when=lambda clearance: clearance.kind == "funnel", maximum="50 mm")
+@rule(
+    "drain.funnel-gap", "6.1.2.9.4", SHALL, when=lambda clearance: clearance.kind == "funnel", maximum="50 mm"
+)
 def funnel_gap(clearance: Clearance, maximum: float) -> Check:
     """A drain ends at most 50 mm above its open funnel."""
     return at_most(clearance.distance, maximum, "distance")
@@ -94,7 +139,9 @@ def funnel_gap(clearance: Clearance, maximum: float) -> Check:
 
 def traps_liquid(valve: Valve) -> bool:
     is_caustic = valve.line.gives("contains") and "caustic" in valve.line.contains
-    is_listed = (valve.service in ("steam", "acid") or is_caustic) and one_of(valve.duty, ("control", "block", "check"))
+    is_listed = (valve.service in ("steam", "acid") or is_caustic) and one_of(
+        valve.duty, ("control", "block", "check")
+    )
     return bool(valve.bypass_valves or is_listed)
 
 

@@ -39,16 +39,24 @@ _WEAR = {
     "rubber": (0.4, 0.6, 1, 7, 15),
     "polyurethane": (0.05, 0.06, 0.08, 0.7, 1.2),
 }
-WEAR = {name: {speed: f"{rate} mm/yr" for speed, rate in zip(_VELOCITIES, rates, strict=True)} for name, rates in _WEAR.items()}
+WEAR = {
+    name: {speed: f"{rate} mm/yr" for speed, rate in zip(_VELOCITIES, rates, strict=True)}
+    for name, rates in _WEAR.items()
+}
 
 FOR_SURGE = term(units.THICKNESS, "wall for surge", "espesor para el golpe de ariete")
 FOR_WORK = term(units.THICKNESS, "wall for the working pressure", "espesor para la presión de trabajo")
-REFERENCE_RATE = Phrase("The corrosion rate is the reference one, {rate}.", "La tasa de corrosión es la de referencia, {rate}.")
+REFERENCE_RATE = Phrase(
+    "The corrosion rate is the reference one, {rate}.", "La tasa de corrosión es la de referencia, {rate}."
+)
 TABLE_RATE = Phrase(
     "The wear rate, {rate}, is interpolated in table 7.1, which is for one ore at 50 % solids.",
     "La tasa de abrasión, {rate}, se interpola en la tabla 7.1, que es para un mineral con 50 % de sólidos.",
 )
-NO_RATE = Phrase("Table 7.1 has no rate for this material and velocity.", "La tabla 7.1 no da tasa para este material y velocidad.")
+NO_RATE = Phrase(
+    "Table 7.1 has no rate for this material and velocity.",
+    "La tabla 7.1 no da tasa para este material y velocidad.",
+)
 
 
 @rule("wall.steel", "6.1.1.2.2 6.1.1.3.1 6.2.3.2.4 6.3.2.3", SHALL, when=(runs_full, is_steel), stage="basic")
@@ -61,17 +69,25 @@ def steel(line: Line) -> Check:
     if known(working) and not (known(line.design_pressure) and working <= line.design_pressure):
         check &= at_least(line.wall, line.wall_for(working, loss), "wall").against(FOR_WORK)
     if line.counts_surge:
-        check &= at_least(line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall").against(FOR_SURGE)
+        check &= at_least(
+            line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall"
+        ).against(FOR_SURGE)
     return check & at_least(line.wall_loss, 0.0)
 
 
-@rule("wall.plastic", "6.1.1.1 6.1.1.3.1", SHALL, when=(runs_full, lambda line: line.is_plastic), stage="basic")
+@rule(
+    "wall.plastic", "6.1.1.1 6.1.1.3.1", SHALL, when=(runs_full, lambda line: line.is_plastic), stage="basic"
+)
 def plastic(line: Line) -> Check:
     """Plastic pipe is rated, at its temperature, for its working and design pressure and for any surge."""
-    check = at_most(line.working_pressure, line.pressure_rating, "working_pressure").against("pressure_rating")
+    check = at_most(line.working_pressure, line.pressure_rating, "working_pressure").against(
+        "pressure_rating"
+    )
     check &= at_most(line.design_pressure, line.pressure_rating, "design_pressure").against("pressure_rating")
     if line.counts_surge:
-        check &= at_most(line.peak_pressure, line.pressure_rating * line.occasional_factor, "peak_pressure").against("occasional_rating")
+        check &= at_most(
+            line.peak_pressure, line.pressure_rating * line.occasional_factor, "peak_pressure"
+        ).against("occasional_rating")
     return check
 
 
@@ -79,8 +95,15 @@ def may_see_vacuum(line: Line) -> Check:
     return provided(line.counts_surge) | provided(line.service == "fuel") | provided(line.role == "suction")
 
 
-@rule("wall.vacuum", "6.1.1.2.2 6.3.2.2.4 6.3.2.3", SHALL, services=LIQUIDS, when=(runs_full, may_see_vacuum), stage="feasibility",
-      minimum_safety_factor=1)
+@rule(
+    "wall.vacuum",
+    "6.1.1.2.2 6.3.2.2.4 6.3.2.3",
+    SHALL,
+    services=LIQUIDS,
+    when=(runs_full, may_see_vacuum),
+    stage="feasibility",
+    minimum_safety_factor=1,
+)
 def vacuum(line: Line, minimum_safety_factor: float) -> Check:
     """The wall does not collapse at the lowest pressure that the line can see.
 
@@ -90,11 +113,21 @@ def vacuum(line: Line, minimum_safety_factor: float) -> Check:
     full = at_least(line.collapse_pressure, minimum_safety_factor * atmosphere, "collapse_pressure")
     if not line.counts_surge or full:
         return full
-    return at_least(line.collapse_pressure, minimum_safety_factor * least(atmosphere, greatest(-line.trough_pressure, 0.0)), "collapse_pressure")
+    return at_least(
+        line.collapse_pressure,
+        minimum_safety_factor * least(atmosphere, greatest(-line.trough_pressure, 0.0)),
+        "collapse_pressure",
+    )
 
 
-@rule("wall.corrosion-allowance", "6.1.1.2.2 6.1.1.6", SHALL, when=(is_carbon_steel, lambda line: line.lining == "none"),
-      stage="basic", minimum_rate="0.13 mm/yr")
+@rule(
+    "wall.corrosion-allowance",
+    "6.1.1.2.2 6.1.1.6",
+    SHALL,
+    when=(is_carbon_steel, lambda line: line.lining == "none"),
+    stage="basic",
+    minimum_rate="0.13 mm/yr",
+)
 def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     """Bare carbon steel has a corrosion allowance for its whole life.
 
@@ -103,15 +136,26 @@ def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     """
     life = line.project.design_life
     if line.gives("corrosion_rate") or not known(line.corrosion_allowance):
-        return at_least(line.corrosion_allowance, (line.corrosion_rate if line.gives("corrosion_rate") else minimum_rate) * life, "corrosion_allowance")
+        return at_least(
+            line.corrosion_allowance,
+            (line.corrosion_rate if line.gives("corrosion_rate") else minimum_rate) * life,
+            "corrosion_allowance",
+        )
     reference = at_least(line.corrosion_allowance, minimum_rate * life, "corrosion_allowance")
     if reference and (line.hazard == "corrosive" or line.project.has_reached("detailed")):
         return at_least(line.corrosion_allowance, line.corrosion_rate * life)
     return reference.noting(REFERENCE_RATE(rate=Amount(minimum_rate, units.WEAR)))
 
 
-@rule("wall.abrasion", "6.1.1.2.2 6.1.1.3.2 6.1.2.13.1", SHOULD, services=("slurry",), when=(is_flowing, holds_its_flow),
-      stage="feasibility", minimum_rate=WEAR)
+@rule(
+    "wall.abrasion",
+    "6.1.1.2.2 6.1.1.3.2 6.1.2.13.1",
+    SHOULD,
+    services=("slurry",),
+    when=(is_flowing, holds_its_flow),
+    stage="feasibility",
+    minimum_rate=WEAR,
+)
 def abrasion(line: Line, minimum_rate: dict[str, dict[str, float]]) -> Check:
     """The wear of a slurry line over its life fits in its lining or, if it is bare, in its allowance."""
     name = "corrosion_allowance" if line.lining == "none" else "lining_thickness"

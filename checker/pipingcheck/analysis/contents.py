@@ -14,7 +14,13 @@ AIRS = ("air", "instrument-air")
 GASES = (*AIRS, "steam", "gas")
 BINGHAM_FROM = 5.0  # Pa
 
-_HAZARDS = {"acid": "corrosive", "solution": "corrosive", "organic": "flammable", "fuel": "flammable", "gas": "flammable"}
+_HAZARDS = {
+    "acid": "corrosive",
+    "solution": "corrosive",
+    "organic": "flammable",
+    "fuel": "flammable",
+    "gas": "flammable",
+}
 _BULK_MODULI = {"fuel": 1.5e9, "organic": 1.4e9, "acid": 3.0e9, "solution": 2.5e9}
 _WATER_MODULUS, _ROCK_MODULUS = 2.2e9, 40e9
 _VISCOSITY_BY_CONCENTRATION = {25: 3e-3, 45: 5e-3, 55: 8e-3, 70: 100e-3}  # per cent by weight: Pa·s
@@ -34,7 +40,11 @@ class Contents(Pipe):
     @derived()
     def hazard(self) -> str:
         self.note(notes.HAZARD_BY_SERVICE)
-        return self.blank("hazard") if self.service in ("reagent", "other") else _HAZARDS.get(self.service, "none")
+        return (
+            self.blank("hazard")
+            if self.service in ("reagent", "other")
+            else _HAZARDS.get(self.service, "none")
+        )
 
     @derived()
     def absolute_pressure(self) -> float:
@@ -93,7 +103,9 @@ class Contents(Pipe):
             return self.carrier_density
         if service in SLURRIES:
             self.note(notes.SLURRY_DENSITY)
-            return call(slurry.mixture_density, self.solids_by_volume, self.solids_density, self.carrier_density)
+            return call(
+                slurry.mixture_density, self.solids_by_volume, self.solids_density, self.carrier_density
+            )
         if service in AIRS or service == "steam":
             kernel = properties.air_density if service in AIRS else properties.steam_density
             return call(kernel, self.absolute_pressure, self.property_temperature)
@@ -113,7 +125,9 @@ class Contents(Pipe):
         if self.gives("viscosity_model"):
             self.note(notes.MODEL_RHEOLOGY(model="Krieger-Dougherty"))
             constants = self.packing_fraction, self.intrinsic_viscosity
-            return call(slurry.krieger_dougherty_viscosity, self.solids_by_volume, self.carrier_viscosity, *constants)
+            return call(
+                slurry.krieger_dougherty_viscosity, self.solids_by_volume, self.carrier_viscosity, *constants
+            )
         self.note(notes.TABLE_VISCOSITY)
         tabled = catalogue.interpolate(_VISCOSITY_BY_CONCENTRATION, 100 * float(self.solids_by_weight))
         return tabled or self.blank("viscosity")

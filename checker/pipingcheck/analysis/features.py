@@ -71,8 +71,12 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
             if known(reynolds) and not (0.2 <= self.beta <= 0.75 and reynolds >= 5e3):
                 self.note(notes.OUT_OF_RANGE(method="Stolz", range="0.2 ≤ β ≤ 0.75, Re ≥ 5000"))
             return call(orifices.plate_coefficient, self.beta, reynolds)
-        if known(reynolds) and not (0.3 <= self.beta <= 0.8 and 2e4 <= reynolds <= 1e7 and 0.05 <= self.line.inner_diameter <= 0.5):
-            self.note(notes.OUT_OF_RANGE(method="ISA 1932", range="0.3 ≤ β ≤ 0.8, 2e4 ≤ Re ≤ 1e7, 50 – 500 mm"))
+        if known(reynolds) and not (
+            0.3 <= self.beta <= 0.8 and 2e4 <= reynolds <= 1e7 and 0.05 <= self.line.inner_diameter <= 0.5
+        ):
+            self.note(
+                notes.OUT_OF_RANGE(method="ISA 1932", range="0.3 ≤ β ≤ 0.8, 2e4 ≤ Re ≤ 1e7, 50 – 500 mm")
+            )
         return call(orifices.nozzle_coefficient, self.beta, reynolds)
 
     @derived(units.HEAD, "presión diferencial", "ΔP = (Q / C A)² (1 − β⁴) / 2g")
@@ -94,7 +98,12 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
     def cavitation_index(self) -> float:
         line = self.line
         downstream = self.downstream_pressure + line.site.atmospheric_pressure
-        return call(orifices.cavitation_index, downstream, line.vapour_pressure, self.differential_head * line.specific_weight)
+        return call(
+            orifices.cavitation_index,
+            downstream,
+            line.vapour_pressure,
+            self.differential_head * line.specific_weight,
+        )
 
     @derived(units.NUMBER, "índice de cavitación incipiente", "Tullis")
     def incipient_index(self) -> float:

@@ -1,7 +1,9 @@
 """Pressure along a line: the steady grade line, and surge."""
 
+from itertools import dropwhile
+
 from pipingcheck.analysis.solids import Solids
-from pipingcheck.analysis.subject import call, derived
+from pipingcheck.analysis.subject import call, compute, derived
 from pipingcheck.hydraulics import pumps, walls
 from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes
@@ -47,7 +49,9 @@ class Pressure(Solids):
         """At each point of the shape. A pumped line's are raised enough to clear its summits."""
         is_pumped = known(self.points) and known(self.end_grade)
         grades = self.grade_to_reach(self.end_grade) if is_pumped else self.grade_line
-        return tuple(float(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.shape, strict=True))
+        return tuple(
+            float(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.shape, strict=True)
+        )
 
     @derived(units.PRESSURE, "presión mínima en el trazado", "p = ρ g (H − z)")
     def lowest_pressure(self) -> float:
@@ -60,6 +64,10 @@ class Pressure(Solids):
     def outlet_pressure(self) -> float:
         if self.is_gas:
             return self.operating_pressure - self.pressure_drop
+        if self.gives("source_level") and not self.gives("profile"):
+            return self.specific_weight * (
+                self.source_level - self.velocity_head - self.governing_loss - self.end_elevation
+            )
         if self.fed_by and known(self.points) and known(self.end_grade):
             return self.pressures[-1] + self.specific_weight * self.fed_by[0].spare_head
         return self.specific_weight * (self.grade_line[-1] - self.shape[-1][1])
@@ -94,11 +102,15 @@ class Pressure(Solids):
         self.note(notes.COMPUTED_PRESSURE)
         return ours
 
-    @derived(units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure")
+    @derived(
+        units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure"
+    )
     def shutoff_pressure(self) -> float:
         if not known(self.points):
             self.note(notes.NO_SUMMITS)
-        lowest = [min(z for _, z in self.points) if known(self.points) else pump.elevation for pump in self.fed_by]
+        lowest = [
+            min(z for _, z in self.points) if known(self.points) else pump.elevation for pump in self.fed_by
+        ]
         heads = (pump.shutoff_grade - elevation for pump, elevation in zip(self.fed_by, lowest, strict=True))
         return self.specific_weight * greatest(*heads) if self.fed_by else self.blank("fed_by")
 
@@ -108,7 +120,14 @@ class Pressure(Solids):
 
     @derived(units.VELOCITY, "celeridad", "a = √(B/ρ) / √(1 + B D / (E t))")
     def wave_speed(self) -> float:
-        return call(walls.wave_speed, self.bulk_modulus, self.density, self.inner_diameter, self.wall, self.elasticity.modulus)
+        return call(
+            walls.wave_speed,
+            self.bulk_modulus,
+            self.density,
+            self.inner_diameter,
+            self.wall,
+            self.elasticity.modulus,
+        )
 
     @derived(units.HEAD, "sobrepresión de Joukowsky", "ΔH = a V / g", "Joukowsky surge")
     def surge_head(self) -> float:
@@ -127,26 +146,45 @@ class Pressure(Solids):
         return call(walls.michaud_head, line.wave_speed, line.recomputed_velocity, reach, self.closure_time)
 
     @derived()
+    def surge_envelope(self) -> tuple[float, ...]:
+        """At each point of the shape. A slow closure's surge fades to nothing at the open tank."""
+        distances, whole = [distance for distance, _ in self.shape], float(self.surge_rise)
+        if not self.gives("closure_time") or not (self.fed_by or self.gives("source_level")):
+            return (whole,) * len(distances)
+        if self.fed_by:
+            onward = dropwhile(lambda other: other.id != self.id, self.fed_by[0].discharge)
+            rest = float(sum(other.length for other in onward))
+            distances = [max(rest - distance, 0.0) for distance in distances]
+        line = self.at_highest_flow
+        stop = line.wave_speed, line.recomputed_velocity
+        return tuple(compute(walls.michaud_head, *stop, x + 1e-9, self.closure_time) for x in distances)
+
+    @derived()
     def counts_surge(self) -> bool:
         """A sudden stop of every short plant line would be noise, not a finding."""
         if self.is_gas or self.is_channel:
             return False
-        if self.gives("closure_time") or self.gives("surge_pressure") or self.role in ("pipeline", "gravity-main"):
+        if (
+            self.gives("closure_time")
+            or self.gives("surge_pressure")
+            or self.role in ("pipeline", "gravity-main")
+        ):
             return True
         self.note(notes.NO_SURGE)
         return False
 
-    @derived(units.PRESSURE, "presión máxima transiente", "p + ρ g ΔH")
+    @derived(units.PRESSURE, "presión máxima transiente", "p + ρ g ΔH", "highest surge pressure")
     def peak_pressure(self) -> float:
         if self.gives("surge_pressure"):
             return self.surge_pressure
         return self.working_pressure + self.specific_weight * self.surge_rise
 
-    @derived(units.PRESSURE, "presión mínima transiente", "p − ρ g ΔH")
+    @derived(units.PRESSURE, "presión mínima transiente", "p − ρ g ΔH", "lowest surge pressure")
     def trough_pressure(self) -> float:
         """Gauge; lower than a vacuum if the column would part."""
         if self.gives("surge_low_pressure"):
             return self.surge_low_pressure
         if self.gives("surge_pressure") or (self.gives("surge_protection") and self.surge_protection):
             return self.blank("surge_low_pressure")
-        return self.lowest_pressure - self.specific_weight * self.surge_rise
+        heads = zip(self.grade_line, self.shape, self.surge_envelope, strict=True)
+        return self.specific_weight * min(grade - z - surge for grade, (_, z), surge in heads)

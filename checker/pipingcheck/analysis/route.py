@@ -28,7 +28,9 @@ class Route(Contents):
             return self.blank("profile")
         self.note(notes.STRAIGHT_PROFILE)
         unknown = blanks(self.start_elevation, self.end_elevation, self.length)
-        return ((0.0, self.start_elevation), (self.length, self.end_elevation)) if unknown is None else unknown
+        return (
+            ((0.0, self.start_elevation), (self.length, self.end_elevation)) if unknown is None else unknown
+        )
 
     @derived()
     def shape(self) -> Profile:

@@ -45,8 +45,16 @@ def settle_sizes(design: "Design") -> None:
                 continue
             settled = size.on(line.is_plastic)
             if settled is None:
-                material = line.material if known(line.material) else "hdpe" if line.is_plastic else "carbon-steel"
-                _reject(line, "size", problems.NO_SUCH_PIPE(pipe=word(material), size=Amount(size.millimetres / 1e3, units.THICKNESS, 4)))
+                material = (
+                    line.material if known(line.material) else "hdpe" if line.is_plastic else "carbon-steel"
+                )
+                _reject(
+                    line,
+                    "size",
+                    problems.NO_SUCH_PIPE(
+                        pipe=word(material), size=Amount(size.millimetres / 1e3, units.THICKNESS, 4)
+                    ),
+                )
                 continue
             line.settle("size", size := settled)
         schedule = line.given.get("schedule")
@@ -57,7 +65,12 @@ def settle_sizes(design: "Design") -> None:
                 line.settle("wall", line.blank("wall"))
     for subject in (*design.subjects["valves"], *design.subjects["fittings"]):
         size, line_size = subject.size, subject.line.size
-        if type(size) is Size and type(line_size) is Size and size.millimetres and size.millimetres == line_size.millimetres:
+        if (
+            type(size) is Size
+            and type(line_size) is Size
+            and size.millimetres
+            and size.millimetres == line_size.millimetres
+        ):
             subject.settle("size", line_size)
 
 
@@ -85,9 +98,13 @@ def _convert(subject: Any, name: str, value: Dependent) -> None:
     elif is_line and basis == "mass" and subject.is_slurry:
         _reject(subject, name, problems.SOLIDS_OR_SLURRY)
     elif is_line and basis in ("mass", "slurry", "solids"):
-        subject.settle(name, figure / subject.density / (subject.solids_by_weight if basis == "solids" else 1))
+        subject.settle(
+            name, figure / subject.density / (subject.solids_by_weight if basis == "solids" else 1)
+        )
     elif is_line and basis == "normal" and subject.is_gas:
-        expansion = SEA_LEVEL_PRESSURE / subject.absolute_pressure * subject.property_temperature / units.ZERO_CELSIUS
+        expansion = (
+            SEA_LEVEL_PRESSURE / subject.absolute_pressure * subject.property_temperature / units.ZERO_CELSIUS
+        )
         subject.settle(name, figure * expansion)
     else:
         _reject(subject, name, problems.CANNOT_CONVERT(example=subject.terms[name].form.kind.shown))
@@ -98,7 +115,12 @@ def reject_contradictions(design: "Design") -> None:
         for subject in design.subjects.get(table, [design.site]):
             given = subject.given
             for low, high in pairs:
-                if low in given and high in given and known(given[low]) and type(given[low]) is type(given[high]):
+                if (
+                    low in given
+                    and high in given
+                    and known(given[low])
+                    and type(given[low]) is type(given[high])
+                ):
                     if given[low] > given[high] * (1 + 1e-9):
                         _reject(subject, low, problems.MUST_NOT_EXCEED(other=subject.terms[high].label(high)))
     for line in design.subjects["lines"]:
@@ -107,11 +129,26 @@ def reject_contradictions(design: "Design") -> None:
     for orifice in design.subjects["orifices"]:
         if known(orifice.beta) and orifice.beta >= 1:
             del orifice.__dict__["beta"]
-            _reject(orifice, "opening", problems.MUST_BE_UNDER(other=orifice.line.terms["inner_diameter"].label("inner_diameter")))
-    design.problems[:] = {(remark.message.render("en"), remark.place): remark for remark in design.problems}.values()
+            _reject(
+                orifice,
+                "opening",
+                problems.MUST_BE_UNDER(other=orifice.line.terms["inner_diameter"].label("inner_diameter")),
+            )
+    design.problems[:] = {
+        (remark.message.render("en"), remark.place): remark for remark in design.problems
+    }.values()
 
 
-_CHECKED_ON_LINES = ("solids_density", "solids_by_weight", "grading", "profile", "wall", "lining_thickness", "inner_diameter", "start_elevation")
+_CHECKED_ON_LINES = (
+    "solids_density",
+    "solids_by_weight",
+    "grading",
+    "profile",
+    "wall",
+    "lining_thickness",
+    "inner_diameter",
+    "start_elevation",
+)
 
 
 def _check_line(line: Any) -> None:
@@ -132,8 +169,16 @@ def _check_line(line: Any) -> None:
     if given("start_elevation") and given("length") and line.length == 0:
         _reject(line, "length", problems.NOT_POSITIVE(value="0 m"))
     if given("inner_diameter"):
-        if known(line.size) and known(line.outside_diameter) and line.inner_diameter > 1.1 * line.outside_diameter:
-            _reject(line, "inner_diameter", problems.MUST_BE_UNDER(other=line.terms["outside_diameter"].label("outside_diameter")))
+        if (
+            known(line.size)
+            and known(line.outside_diameter)
+            and line.inner_diameter > 1.1 * line.outside_diameter
+        ):
+            _reject(
+                line,
+                "inner_diameter",
+                problems.MUST_BE_UNDER(other=line.terms["outside_diameter"].label("outside_diameter")),
+            )
     elif known(line.inner_diameter) and line.inner_diameter <= 0:
         _reject(line, "wall" if line.gives("wall") else "lining_thickness", problems.NO_BORE)
         del line.__dict__["inner_diameter"]

@@ -75,7 +75,9 @@ class Solids(Flow):
             self.note(notes.OUT_OF_RANGE(method="Wasp", range="V > V_L"))
         pipe = velocity, self.inner_diameter, self.roughness
         densities = self.solids_by_volume, self.solids_density, self.carrier_density
-        gradient = compute(slurry.wasp_gradient, *pipe, *densities, self.viscosity, self.carrier_viscosity, sizes, shares)
+        gradient = compute(
+            slurry.wasp_gradient, *pipe, *densities, self.viscosity, self.carrier_viscosity, sizes, shares
+        )
         return call(friction.head_loss, gradient, self.length, self.k_total, velocity)
 
     @derived()
@@ -97,4 +99,6 @@ class Solids(Flow):
 
     def settling_velocity(self, size: float) -> float:
         """Of one grain in still water. A slurry slows it, so this errs on the safe side."""
-        return compute(slurry.settling_velocity, size, self.solids_density, self.carrier_density, self.carrier_viscosity)  # type: ignore[no-any-return]
+        return compute(
+            slurry.settling_velocity, size, self.solids_density, self.carrier_density, self.carrier_viscosity
+        )  # type: ignore[no-any-return]

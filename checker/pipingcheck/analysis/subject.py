@@ -53,6 +53,7 @@ class Derived:
     def __init__(self, function: Callable[[Any], Any], spec: Spec | None, formula: str) -> None:
         self.function, self.spec, self.formula, self.name = function, spec, formula, function.__name__
         self.__doc__ = function.__doc__
+        self._is_gathering = False
 
     def attempt(self, subject: "Subject") -> Any:
         try:
@@ -75,13 +76,18 @@ class Derived:
     def _run_batch(self, first: "Subject", first_call: Call) -> None:
         name = self.name
         waiting: dict[Callable[..., Any], list[tuple[Subject, tuple[Any, ...]]]] = {}
-        for subject in first.batch:
-            if name not in subject.__dict__:
-                result = first_call if subject is first else self.attempt(subject)
-                if type(result) is Call:
-                    waiting.setdefault(result.kernel, []).append((subject, result.arguments))
-                else:
-                    subject.__dict__[name] = result
+        # One line's gradient needs its friction factor and another's the reverse: a nested batch is of one.
+        is_nested, self._is_gathering = self._is_gathering, True
+        try:
+            for subject in [first] if is_nested else first.batch:
+                if name not in subject.__dict__:
+                    result = first_call if subject is first else self.attempt(subject)
+                    if type(result) is Call:
+                        waiting.setdefault(result.kernel, []).append((subject, result.arguments))
+                    else:
+                        subject.__dict__[name] = result
+        finally:
+            self._is_gathering = is_nested
         for kernel, calls in waiting.items():
             columns = np.array([arguments for _, arguments in calls], dtype=float).T
             with np.errstate(all="ignore"):
@@ -96,7 +102,9 @@ def derived(
     """Declare a derived value. With no form it is a field's default, or a step that reports skip."""
 
     def declare(function: Callable[[Any], T]) -> Any:
-        return Derived(function, None if form is None else spec(form, es, function.__doc__ or "", en), formula)
+        return Derived(
+            function, None if form is None else spec(form, es, function.__doc__ or "", en), formula
+        )
 
     return declare
 
@@ -122,7 +130,9 @@ class Subject:
             if not hasattr(cls, name):
                 setattr(cls, name, Unknown(f"{table}.{name}"))
         for base in reversed(cls.__mro__):
-            cls.terms |= {name: item.spec for name, item in vars(base).items() if type(item) is Derived and item.spec}
+            cls.terms |= {
+                name: item.spec for name, item in vars(base).items() if type(item) is Derived and item.spec
+            }
 
     @classmethod
     def of(cls, design: "Design", record: Record, given: dict[str, Any], batch: list[Any]) -> Self:

@@ -96,13 +96,17 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     def required_pressure(self) -> float:
         self.note(notes.ARTERBURN)
         line = self.line
-        return call(slurry.cyclone_pressure, self.diameter, line.solids_by_volume, self.cut_size, line.density_ratio)
+        return call(
+            slurry.cyclone_pressure, self.diameter, line.solids_by_volume, self.cut_size, line.density_ratio
+        )
 
     def cut_size_at(self, pressure: float) -> float:
         line = self.line
         if not pressure > 0 or line.solids_by_volume >= 0.53:
             return self.blank("cut_size")
-        return compute(slurry.cyclone_cut_size, self.diameter, line.solids_by_volume, pressure, line.density_ratio)  # type: ignore[no-any-return]
+        return compute(
+            slurry.cyclone_cut_size, self.diameter, line.solids_by_volume, pressure, line.density_ratio
+        )  # type: ignore[no-any-return]
 
     def neighbours(self) -> Iterator[Subject]:
         yield from [self.line] if known(self.line) else []

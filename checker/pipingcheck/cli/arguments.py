@@ -7,7 +7,16 @@ from pathlib import Path
 from pipingcheck import __version__
 
 CHECK_FORMATS = ("text", "json", "html", "xlsx", "markdown", "sarif", "junit")
-SAMPLES = ("san-antonio", "chalcobamba", "tailings", "ovejeria", "fuel-tunnel", "plant/rev-a", "plant/rev-b", "line-list")
+SAMPLES = (
+    "san-antonio",
+    "chalcobamba",
+    "tailings",
+    "ovejeria",
+    "fuel-tunnel",
+    "plant/rev-a",
+    "plant/rev-b",
+    "line-list",
+)
 _EXIT_CODES = "exit codes: 0 nothing at or above --fail-on; 1 something is; 2 the input has a problem"
 
 
@@ -16,30 +25,52 @@ def _ids(text: str) -> list[str]:
 
 
 def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="pipingcheck", description="Checks a piping design against a design criterion.")
+    parser = argparse.ArgumentParser(
+        prog="pipingcheck", description="Checks a piping design against a design criterion."
+    )
     parser.add_argument("--version", action="version", version=f"pipingcheck {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, run: str, help: str, *formats: str) -> argparse.ArgumentParser:
-        added = commands.add_parser(name, help=help, description=help, epilog=_EXIT_CODES if run.startswith("check") else None)
+        added = commands.add_parser(
+            name, help=help, description=help, epilog=_EXIT_CODES if run.startswith("check") else None
+        )
         added.set_defaults(run=run, formats=formats, project=None)
-        added.add_argument("--lang", choices=("en", "es"), help="default: the project's language, else the system's")
+        added.add_argument(
+            "--lang", choices=("en", "es"), help="default: the project's language, else the system's"
+        )
         if formats:
             added.add_argument("--format", choices=formats, help="default: by --output's ending, else text")
-            added.add_argument("-o", "--output", type=Path, metavar="FILE", help="write here, not to the terminal")
+            added.add_argument(
+                "-o", "--output", type=Path, metavar="FILE", help="write here, not to the terminal"
+            )
         return added
 
     check = command("check", "checking.check", "judge a design clause by clause", *CHECK_FORMATS)
-    check.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a project file, its folder, or a line list")
+    check.add_argument(
+        "paths", nargs="+", type=Path, metavar="PATH", help="a project file, its folder, or a line list"
+    )
     demo = command("demo", "checking.demo", "check one of the bundled samples", *CHECK_FORMATS)
     demo.add_argument("sample", nargs="?", choices=SAMPLES, default=SAMPLES[0])
-    hook = command("hook", "hook.hook", "check each project that these changed files belong to", *CHECK_FORMATS)
+    hook = command(
+        "hook", "hook.hook", "check each project that these changed files belong to", *CHECK_FORMATS
+    )
     hook.add_argument("files", nargs="*", type=Path, metavar="FILE")
     calc = command("calc", "checking.calc", "print the recomputed hydraulics", "text", "json")
     calc.add_argument("path", type=Path, metavar="PATH")
-    diff = command("diff", "diffing.diff", "compare two revisions; exits 1 on a new fail", "text", "json", "markdown", "html")
+    diff = command(
+        "diff",
+        "diffing.diff",
+        "compare two revisions; exits 1 on a new fail",
+        "text",
+        "json",
+        "markdown",
+        "html",
+    )
     for side in ("old", "new"):
-        diff.add_argument(side, type=Path, metavar=side.upper(), help="a project, a line list or a saved JSON report")
+        diff.add_argument(
+            side, type=Path, metavar=side.upper(), help="a project, a line list or a saved JSON report"
+        )
     rules = command("rules", "reference.rules", "list the rules", "text", "json", "markdown")
     explain = command("explain", "reference.explain", "show one rule, with its clauses, readings and limits")
     explain.add_argument("rule", metavar="RULE")
@@ -54,16 +85,39 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         added.add_argument("-o", "--output", type=Path, metavar="FILE", help="the file to write")
     for added in (check, demo, hook):
         added.add_argument("--all", action="store_true", help="list passes and missing findings too")
-        added.add_argument("--fail-on", choices=("fail", "warn", "missing"), default="fail", help="missing includes unsigned manual items")
-        added.add_argument("--baseline", type=Path, metavar="FILE", help="a saved JSON report; only what is new or worse fails")
+        added.add_argument(
+            "--fail-on",
+            choices=("fail", "warn", "missing"),
+            default="fail",
+            help="missing includes unsigned manual items",
+        )
+        added.add_argument(
+            "--baseline",
+            type=Path,
+            metavar="FILE",
+            help="a saved JSON report; only what is new or worse fails",
+        )
     for added in (check, demo, hook, diff):
         added.add_argument("--details", action="store_true", help="list every finding, with its calculation")
         for name, verb in (("select", "run only"), ("ignore", "skip")):
-            added.add_argument(f"--{name}", type=_ids, action="extend", default=[], metavar="IDS", help=f"{verb} these rules or topics")
+            added.add_argument(
+                f"--{name}",
+                type=_ids,
+                action="extend",
+                default=[],
+                metavar="IDS",
+                help=f"{verb} these rules or topics",
+            )
     for added in (check, demo, hook, diff, calc, rules, explain):
-        added.add_argument("--addendum", type=Path, action="append", default=[], metavar="FILE", help="apply an addendum")
+        added.add_argument(
+            "--addendum", type=Path, action="append", default=[], metavar="FILE", help="apply an addendum"
+        )
     for added in (check, calc, diff):
-        added.add_argument("--project", type=Path, metavar="FILE", help="read a line list with this project's settings")
+        added.add_argument(
+            "--project", type=Path, metavar="FILE", help="read a line list with this project's settings"
+        )
     for added in (rules, explain):
-        added.add_argument("--project", type=Path, metavar="FILE", help="use this project's packs and addenda")
+        added.add_argument(
+            "--project", type=Path, metavar="FILE", help="use this project's packs and addenda"
+        )
     return parser.parse_args(arguments)

@@ -28,7 +28,9 @@ _ROWS = 5000
 
 def blank_workbook(say: Speaker) -> bytes:
     book = Workbook()
-    choices = book.worksheets[0]  # a list in a cell's rule is limited to 255 characters, so the lists get a sheet
+    choices = book.worksheets[
+        0
+    ]  # a list in a cell's rule is limited to 255 characters, so the lists get a sheet
     choices.title, choices.sheet_state = "choices", "hidden"
     lists = 0
     for table, names in SHEETS.items():
@@ -51,7 +53,11 @@ def blank_workbook(say: Speaker) -> bytes:
                 for row, option in enumerate(spec.form.options, 1):
                     put(choices, row, lists, say.word(option))
                 source = get_column_letter(lists)
-                menu = DataValidation(type="list", formula1=f"choices!${source}$1:${source}${len(spec.form.options)}", allow_blank=True)
+                menu = DataValidation(
+                    type="list",
+                    formula1=f"choices!${source}$1:${source}${len(spec.form.options)}",
+                    allow_blank=True,
+                )
                 menu.add(f"{letter}2:{letter}{_ROWS}")
                 sheet.add_data_validation(menu)
     book.move_sheet(choices, len(SHEETS))

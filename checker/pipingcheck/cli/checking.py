@@ -40,7 +40,14 @@ def from_here(error: InputError, path: Path) -> InputError:
 def review_of(path: Path, options: argparse.Namespace, progress: Callable[[int, int], None] | None) -> Review:
     path, lines = project_and_list(path, options)
     try:
-        return api.check(path, select=options.select, ignore=options.ignore, addenda=options.addendum, lines=lines, progress=progress)
+        return api.check(
+            path,
+            select=options.select,
+            ignore=options.ignore,
+            addenda=options.addendum,
+            lines=lines,
+            progress=progress,
+        )
     except InputError as error:
         raise from_here(error, path) from None
 
@@ -51,7 +58,9 @@ def language_of(paths: Sequence[Path], reviews: Sequence[Review], options: argpa
         with suppress(OSError, InputError):
             if (file := locate(path)).suffix.lower() in YAML_SUFFIXES and file.is_file():
                 with file.open("rb") as stream:
-                    settings += ["es"] * bool(re.search(rb"\blanguage: *['\"]?(es|spanish)", stream.read(20_000)))
+                    settings += ["es"] * bool(
+                        re.search(rb"\blanguage: *['\"]?(es|spanish)", stream.read(20_000))
+                    )
     return console.language(options, next((setting for setting in settings if known(setting)), None))
 
 
@@ -69,7 +78,9 @@ def check(options: argparse.Namespace) -> int:
                 errors.append(error.problem)
         language = language_of(options.paths, reviews, options)
         root = _root(format, options, reviews)
-        document = documents.build(reviews, language, everything=options.all, errors=errors, root=root, progress=progress)
+        document = documents.build(
+            reviews, language, everything=options.all, errors=errors, root=root, progress=progress
+        )
         _apply_baselines(document, reviews, options)
         content = None if format == "text" else _rendered(format, document, reviews, options)
     inputs = [path for review in reviews for path in review.project.files.values()] + options.paths
@@ -86,7 +97,9 @@ def check(options: argparse.Namespace) -> int:
         console.deliver(content, options.output, inputs)
     if options.output:
         say = Speaker(language)
-        console.tell(f"{say.word(document['verdict']).upper()}: {outline.tally(document['counts'], say)}. {say('wrote', file=options.output)}")
+        console.tell(
+            f"{say.word(document['verdict']).upper()}: {outline.tally(document['counts'], say)}. {say('wrote', file=options.output)}"
+        )
     return _exit_code(document, options.fail_on)
 
 
@@ -116,14 +129,18 @@ def _apply_baselines(document: Document, reviews: Sequence[Review], options: arg
     for review, about in zip(reviews, document["projects"], strict=True):
         own = review.project.settings.baseline
         path = options.baseline or (beside(review.project.folder, own) if known(own) else None)
-        is_being_made = path and options.output and not path.exists() and path.resolve() == options.output.resolve()
+        is_being_made = (
+            path and options.output and not path.exists() and path.resolve() == options.output.resolve()
+        )
         if path and not is_being_made:
             from pipingcheck.report.comparison import apply_baseline, read_saved
 
             apply_baseline(document, read_saved(path), about["file"])
 
 
-def _rendered(format: str, document: Document, reviews: Sequence[Review], options: argparse.Namespace) -> str | bytes:
+def _rendered(
+    format: str, document: Document, reviews: Sequence[Review], options: argparse.Namespace
+) -> str | bytes:
     if format == "json":
         from pipingcheck.report import json_report
 
@@ -139,7 +156,9 @@ def _rendered(format: str, document: Document, reviews: Sequence[Review], option
     from pipingcheck.report import junit, markdown, sarif
 
     if format == "sarif":
-        return sarif.render(document, {id: rule for review in reviews for id, rule in review.book.rules.items()})
+        return sarif.render(
+            document, {id: rule for review in reviews for id, rule in review.book.rules.items()}
+        )
     if format == "junit":
         return junit.render(document, options.fail_on, options.all)
     return markdown.render(document, options.all or options.details)
@@ -155,7 +174,11 @@ def _exit_code(document: Document, fail_on: str) -> int:
 
 def demo(options: argparse.Namespace) -> int:
     package = Path(__file__).resolve().parents[1]
-    samples = next(folder for folder in (package / "sample_projects", package.parents[1] / "sample_projects") if folder.is_dir())
+    samples = next(
+        folder
+        for folder in (package / "sample_projects", package.parents[1] / "sample_projects")
+        if folder.is_dir()
+    )
     sample = samples / options.sample
     options.paths = [sample if (sample / "project.yaml").exists() else next(sample.glob("*.xlsx"))]
     return check(options)
@@ -174,8 +197,15 @@ def calc(options: argparse.Namespace) -> int:
     for problem in problems:
         console.tell(f"{problem.place}: {say.render(problem.message)}")
     if console.chosen_format(options) == "json":
-        found = [{"message": say.render(problem.message), "location": problem.place.as_json()} for problem in problems]
-        console.deliver(json_report.render(calculation.as_json(design, say) | {"problems": found}), options.output, project.files.values())
+        found = [
+            {"message": say.render(problem.message), "location": problem.place.as_json()}
+            for problem in problems
+        ]
+        console.deliver(
+            json_report.render(calculation.as_json(design, say) | {"problems": found}),
+            options.output,
+            project.files.values(),
+        )
     else:
         console.show(calculation.as_text(design, say), options.output, project.files.values())
     return 2 if problems else 0

@@ -15,16 +15,26 @@ from pipingcheck.read.project import YAML_SUFFIXES, beside, named_files
 from pipingcheck.read.yaml_tree import parse_yaml
 
 # Judged on the text, so that a project with broken YAML is still known for one, and blocks the commit.
-_KEYS = {key: re.compile(rf"""(?m)^[{{\s]?\s?["']?{key}["']?\s*:""") for key in ("format", "project", "lines", "fluids", "classes")}
+_KEYS = {
+    key: re.compile(rf"""(?m)^[{{\s]?\s?["']?{key}["']?\s*:""")
+    for key in ("format", "project", "lines", "fluids", "classes")
+}
 
 
 def hook(options: argparse.Namespace) -> int:
     changed = {file.resolve() for file in options.files}
-    candidates = sorted({*_yaml_files(), *(file for file in options.files if file.suffix.lower() in YAML_SUFFIXES)})
+    candidates = sorted(
+        {*_yaml_files(), *(file for file in options.files if file.suffix.lower() in YAML_SUFFIXES)}
+    )
     texts = {path: text for path in candidates if _is_project(text := _text(path), path)}
-    parts = {path: {file.resolve() for file in _parts(path, text)} - {path.resolve()} for path, text in texts.items()}
+    parts = {
+        path: {file.resolve() for file in _parts(path, text)} - {path.resolve()}
+        for path, text in texts.items()
+    }
     tables = set().union(*parts.values())  # a file of lines may look like a project itself
-    options.paths = [path for path in texts if path.resolve() not in tables and changed & {path.resolve(), *parts[path]}]
+    options.paths = [
+        path for path in texts if path.resolve() not in tables and changed & {path.resolve(), *parts[path]}
+    ]
     return check(options) if options.paths else 0
 
 

@@ -16,7 +16,9 @@ from pipingcheck.report import catalogue, json_report
 
 def _rulebook(options: argparse.Namespace) -> tuple[Rulebook, Speaker]:
     if options.project is None:
-        return api.rulebook_for(empty_project(Path("pipingcheck")), options.addendum), Speaker(console.language(options))
+        return api.rulebook_for(empty_project(Path("pipingcheck")), options.addendum), Speaker(
+            console.language(options)
+        )
     project, book = api.read_with_rules(options.project, options.addendum)
     return book, Speaker(console.language(options, project.settings.language))
 

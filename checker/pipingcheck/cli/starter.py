@@ -34,7 +34,11 @@ def _stub(key: str, comment: str, indent: int = 2, value: str = "") -> str:
 def init(options: argparse.Namespace) -> int:
     say = Speaker(console.language(options))
     target: Path = options.output or Path("project.yaml")
-    lines = [f"# {say('start_header', file=target.name)}", f"# {say('start_later', file=target.name)}", f"# {say('start_blank')}"]
+    lines = [
+        f"# {say('start_header', file=target.name)}",
+        f"# {say('start_later', file=target.name)}",
+        f"# {say('start_blank')}",
+    ]
     lines += _settings(options.list.stem if options.list else target.resolve().parent.name, say)
     others = {}
     if options.list is None:
@@ -65,7 +69,10 @@ def _settings(name: str, say: Speaker) -> list[str]:
         _stub("design_life", say("start_example", example="20 yr")),
         _stub("language", "en, es", value="es" if say.language == "es" else ""),
         "site:",
-        *(_stub(key, say("start_example", example=example)) for key, example in (("altitude", "2600 m"), ("ambient_min", "-5 °C"), ("ambient_max", "28 °C"))),
+        *(
+            _stub(key, say("start_example", example=example))
+            for key, example in (("altitude", "2600 m"), ("ambient_min", "-5 °C"), ("ambient_max", "28 °C"))
+        ),
     ]
 
 
@@ -77,7 +84,9 @@ def _tables(project: Project, file: str, say: Speaker) -> Iterator[str]:
         if readings:
             yield f"  - file: {_quoted(file)}"
             yield _stub("columns", say("start_columns"), 4)
-            for column in {column.header: column for reading in readings for column in reading.columns}.values():
+            for column in {
+                column.header: column for reading in readings for column in reading.columns
+            }.values():
                 if column.field not in (None, FLUID_NAME):
                     target = key_of(column.field or "") + (f" [{column.unit}]" if column.unit else "")
                     yield f"      {_quoted(column.header)}: {_quoted(target) if column.unit else target}"
@@ -95,12 +104,21 @@ def _fluids(project: Project, say: Speaker) -> Iterator[str]:
         yield _stub("service", say("start_from_name", name=vars(fluid)["recognised_from"]), 4, fluid.service)
         if fluid.service == "slurry":
             yield _stub("slurry_type", ", ".join(SLURRY_TYPES), 4, vars(fluid).get("slurry_type", ""))
-            for key, example in (("solids_density", "2700 kg/m3"), ("solids_by_weight", "50 %"), ("d50", "60 um")):
+            for key, example in (
+                ("solids_density", "2700 kg/m3"),
+                ("solids_by_weight", "50 %"),
+                ("d50", "60 um"),
+            ):
                 yield _stub(key, say("start_example", example=example), 4)
 
 
 def _classes(project: Project, say: Speaker) -> Iterator[str]:
     for row in (row for row in project.classes if "is_implied" in vars(row)):
         yield f"  - id: {_quoted(row.id)}"
-        for key, example in (("material", "carbon-steel, hdpe"), ("grade", "A53-B, PE100"), ("schedule", "STD, 40"), ("sdr", "11")):
+        for key, example in (
+            ("material", "carbon-steel, hdpe"),
+            ("grade", "A53-B, PE100"),
+            ("schedule", "STD, 40"),
+            ("sdr", "11"),
+        ):
             yield _stub(key, say("start_example", example=example), 4)

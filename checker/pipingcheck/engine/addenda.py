@@ -52,7 +52,9 @@ class Addendum:
     def _validate(self) -> None:
         import jsonschema
 
-        error = jsonschema.exceptions.best_match(jsonschema.Draft202012Validator(addendum_schema()).iter_errors(self.tree))
+        error = jsonschema.exceptions.best_match(
+            jsonschema.Draft202012Validator(addendum_schema()).iter_errors(self.tree)
+        )
         if error is None:
             return
         node, line = self.tree, 1
@@ -85,11 +87,17 @@ class Addendum:
             rule = replace(rule, force=force, force_is_fixed=True)
         for name, written in change.get("limits", {}).items():
             if name not in rule.limits:
-                raise self._refuse(problems.NO_SUCH_LIMIT(name=name, options=Listed(rule.limits or "-")), change["limits"], name)
+                raise self._refuse(
+                    problems.NO_SUCH_LIMIT(name=name, options=Listed(rule.limits or "-")),
+                    change["limits"],
+                    name,
+                )
             try:
                 rule = self._with_limit(rule, name, written, reason)
             except BadValue as error:
-                raise self._refuse(problems.IN_FIELD(field=name, problem=error.message), change["limits"], name) from None
+                raise self._refuse(
+                    problems.IN_FIELD(field=name, problem=error.message), change["limits"], name
+                ) from None
         book.rules[rule.id] = rule
 
     def _with_limit(self, rule: Rule, name: str, written: Any, reason: str) -> Rule:
@@ -101,12 +109,16 @@ class Addendum:
             if after != before.get(path):
                 effect = limits.direction(path, before.get(path), after)
                 shown = texts[0].get(path, ()), texts[1][path]
-                self.book.changes.append(Change(self.name, rule.id, "limit", effect, ".".join(path), *shown, reason))
+                self.book.changes.append(
+                    Change(self.name, rule.id, "limit", effect, ".".join(path), *shown, reason)
+                )
         return changed
 
     def _new_rule(self, node: Any) -> Rule:
         table = node.get("subject", "lines")
-        when, require = ([self._test(table, node[key], name) for name in node.get(key, {})] for key in ("when", "require"))
+        when, require = (
+            [self._test(table, node[key], name) for name in node.get(key, {})] for key in ("when", "require")
+        )
         clauses = node.get("clauses", ())
         spanish = {node["id"]: node.get("summary_es", "")}
 
@@ -160,7 +172,9 @@ class Addendum:
                 value = getattr(value, step) if hasattr(value, step) else value.field(step)
             value = value.id if isinstance(form, Reference) and not isinstance(value, tuple) else value
             return checks.all_of(
-                checks.NOT_APPLICABLE if low is None and high is None else checks.within(value, low, high, path),
+                checks.NOT_APPLICABLE
+                if low is None and high is None
+                else checks.within(value, low, high, path),
                 *(getattr(checks, key)(value, options, path) for key, options in sets.items()),
             )
 

@@ -76,7 +76,9 @@ class Check:
             return other
         lead, rest = (other, self) if other._weight() > self._weight() else (self, other)
         also = (*lead.also, rest, *rest.also) if rest.state is BROKEN else lead.also
-        return lead._with(also=also, notes=lead.notes + rest.notes, unknown=blanks(self.unknown, other.unknown))
+        return lead._with(
+            also=also, notes=lead.notes + rest.notes, unknown=blanks(self.unknown, other.unknown)
+        )
 
     def __or__(self, other: "Check") -> "Check":
         if self.state is MET or other.state is SKIPPED:

@@ -71,14 +71,23 @@ class Review:
             self.outcomes.append(self._judge.outcome(rule))
             if progress:
                 progress(done, len(rules))
-        self.findings = _worst_first([f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS])
+        self.findings = _worst_first(
+            [f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS]
+        )
         suggest_sizes(self.findings, list(book.rules.values()))
         total = sum((outcome.counts for outcome in self.outcomes), Counter[str]())
         self.counts = {verdict: total[verdict] for verdict in VERDICTS}
-        self.problems = [*project.problems, *self.design.problems, *self.approvals.problems.values(), *self._errors()]
+        self.problems = [
+            *project.problems,
+            *self.design.problems,
+            *self.approvals.problems.values(),
+            *self._errors(),
+        ]
         if not self.problems and not (self.findings or self.counts[PASS] or self.counts[MISSING]):
             self.problems.append(Remark(problems.NOTHING_JUDGED, Place(project.file)))
-        self.stale_approvals = list(self.approvals.stale({*book.rules, *book.originals} - chosen)) if rules else []
+        self.stale_approvals = (
+            list(self.approvals.stale({*book.rules, *book.originals} - chosen)) if rules else []
+        )
         self._mark_loosened()
 
     @property
@@ -90,7 +99,9 @@ class Review:
     def all_findings(self) -> list[Finding]:
         """With the passes and the missing ones too."""
         quiet = (self._judge.quiet_findings(outcome) for outcome in self.outcomes)
-        return _worst_first([f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)])
+        return _worst_first(
+            [f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)]
+        )
 
     def sample_of_passes(self, each: int = 40) -> Iterator[Finding]:
         """Up to `each` passes of every rule, spread over its subjects."""
@@ -119,23 +130,31 @@ class Review:
                     rules.setdefault(name, {})[rule] = None
                     checks[name] += count
         gaps = (Gap(name, tuple(rows[name]), tuple(rules[name]), checks[name]) for name in rules)
-        return sorted(gaps, key=lambda gap: (gap.field not in ("fluids.service", "lines.fluid"), -gap.checks, gap.field))
+        return sorted(
+            gaps, key=lambda gap: (gap.field not in ("fluids.service", "lines.fluid"), -gap.checks, gap.field)
+        )
 
     @cached_property
     def uncovered(self) -> list[str]:
         """Tables that have no rows, although some rule would judge them in a design with these fluids."""
         services = {line.service for line in self.design.subjects["lines"] if known(line.service)}
         rules = [outcome.rule for outcome in self.outcomes]
-        relevant = {t for rule in rules if rule.services is None or services & set(rule.services) for t in rule.tables}
+        relevant = {
+            t for rule in rules if rule.services is None or services & set(rule.services) for t in rule.tables
+        }
         relevant -= {"fluids", "classes", "cyclones", *([] if services & set(SLURRIES) else ["boxes"])}
-        return [table for table, subjects in self.design.subjects.items() if table in relevant and not subjects]
+        return [
+            table for table, subjects in self.design.subjects.items() if table in relevant and not subjects
+        ]
 
     def _errors(self) -> Iterator[Remark]:
         for outcome in self.outcomes:
             if outcome.errors:
                 first, error = outcome.errors[0]
                 subjects = Listed((subject.id for subject, _ in outcome.errors), most=3)
-                message = problems.RULE_RAISED(rule=outcome.rule.id, pack=outcome.rule.pack, subjects=subjects, cause=repr(error))
+                message = problems.RULE_RAISED(
+                    rule=outcome.rule.id, pack=outcome.rule.pack, subjects=subjects, cause=repr(error)
+                )
                 yield Remark(message, first.record.source.place())
 
     def _mark_loosened(self) -> None:
@@ -163,9 +182,14 @@ def _matching(book: Rulebook, patterns: Sequence[str]) -> set[str]:
     found: set[str] = set()
     everything: dict[str, Rule] = book.originals | book.rules
     for pattern in patterns:
-        matched = {id for id in everything if fnmatchcase(id, pattern) or id.startswith(pattern.rstrip(".") + ".")}
+        matched = {
+            id for id in everything if fnmatchcase(id, pattern) or id.startswith(pattern.rstrip(".") + ".")
+        }
         if not matched:
-            raise InputError(problems.NO_SUCH_RULE(id=pattern, hint=did_you_mean(pattern, everything)), Place("--select, --ignore"))
+            raise InputError(
+                problems.NO_SUCH_RULE(id=pattern, hint=did_you_mean(pattern, everything)),
+                Place("--select, --ignore"),
+            )
         found |= matched
     return found
 
@@ -183,7 +207,11 @@ def where_blank(subject: Subject, field: str) -> list[tuple[str, str]]:
         return [subject.where_blank(name)]
     ring = [subject]
     for _ in range(_SEARCHED_NEIGHBOURS + 1):
-        blank = [other for other in ring if other.table == table and not known(getattr(other, name, other.field(name)))]
+        blank = [
+            other
+            for other in ring
+            if other.table == table and not known(getattr(other, name, other.field(name)))
+        ]
         if blank:
             return [other.where_blank(name) for other in blank]
         ring = list(dict.fromkeys(near for other in ring for near in other.neighbours()))

@@ -6,7 +6,9 @@ from pipingcheck.language.words import word
 LABELS = {
     # Verdicts
     "title": Phrase("Piping design review", "Revisión del diseño de cañerías"),
-    "why_fail": Phrase("The design breaks obligations of the criterion.", "El diseño incumple obligaciones del criterio."),
+    "why_fail": Phrase(
+        "The design breaks obligations of the criterion.", "El diseño incumple obligaciones del criterio."
+    ),
     "why_incomplete": Phrase(
         "No obligation is broken so far, but the review cannot be closed yet.",
         "Hasta ahora no se incumple ninguna obligación, pero la revisión aún no se puede cerrar.",
@@ -15,11 +17,15 @@ LABELS = {
         "Every obligation that applies at this stage is met or waived.",
         "Todas las obligaciones que aplican en esta etapa se cumplen o tienen excepción aprobada.",
     ),
-    "selection": Phrase("Only part of the rules was run ({rules}).", "Solo se aplicó una parte de las reglas ({rules})."),
+    "selection": Phrase(
+        "Only part of the rules was run ({rules}).", "Solo se aplicó una parte de las reglas ({rules})."
+    ),
     "stage_is": Phrase("{stage} stage", "etapa {stage}"),
     "lines_count": Phrase("{count:line|lines}", "{count:línea|líneas}"),
     "fix_first": Phrase("What to fix first", "Qué corregir primero"),
-    "nothing_to_fix": Phrase("No obligation or recommendation is broken.", "No se incumplen obligaciones ni recomendaciones."),
+    "nothing_to_fix": Phrase(
+        "No obligation or recommendation is broken.", "No se incumplen obligaciones ni recomendaciones."
+    ),
     # Sections
     "problems": Phrase("Problems in the input", "Problemas en los datos"),
     "problem": Phrase("input problem", "problema de datos"),
@@ -72,7 +78,9 @@ LABELS = {
     # Sentences
     "gap": Phrase("{label} is blank on {where}; {rules}", "falta {label} en {where}; {rules}"),
     "gap_once": Phrase("{label} is not given; {rules}", "falta {label}; {rules}"),
-    "gap_declared": Phrase("{rule} needs a declaration for {where}", "{rule} necesita una declaración para {where}"),
+    "gap_declared": Phrase(
+        "{rule} needs a declaration for {where}", "{rule} necesita una declaración para {where}"
+    ),
     "one_rule_waits": Phrase("{rule} waits on it", "{rule} lo necesita"),
     "rules_wait": Phrase("{count} rules wait on it", "{count} reglas lo necesitan"),
     "tally": Phrase("{count} {verdict}", "{verdict}: {count}"),
@@ -85,9 +93,18 @@ LABELS = {
         "--details shows every finding with its calculation; -o report.html writes the full report.",
         "--details muestra cada hallazgo con su cálculo; -o informe.html escribe el informe completo.",
     ),
-    "uncovered": Phrase("Not covered, as the design describes none: {tables}.", "Sin revisar, pues el diseño no describe: {tables}."),
-    "deferred": Phrase("{count:rule waits|rules wait} for data that a later stage owes.", "{count:regla espera|reglas esperan} datos de una etapa posterior."),
-    "baseline": Phrase("{count:finding is|findings are} in the baseline, which does not fail the run.", "{count:hallazgo está|hallazgos están} en la línea base, que no hace fallar la revisión."),
+    "uncovered": Phrase(
+        "Not covered, as the design describes none: {tables}.",
+        "Sin revisar, pues el diseño no describe: {tables}.",
+    ),
+    "deferred": Phrase(
+        "{count:rule waits|rules wait} for data that a later stage owes.",
+        "{count:regla espera|reglas esperan} datos de una etapa posterior.",
+    ),
+    "baseline": Phrase(
+        "{count:finding is|findings are} in the baseline, which does not fail the run.",
+        "{count:hallazgo está|hallazgos están} en la línea base, que no hace fallar la revisión.",
+    ),
     "in_baseline": Phrase("in the baseline", "en la línea base"),
     "waived_by": Phrase("Waived by {approver}: {reason}", "Excepción aprobada por {approver}: {reason}"),
     "read_table": Phrase("{place}: {count:row|rows} of {table}", "{place}: {count:fila|filas} de {table}"),
@@ -98,12 +115,22 @@ LABELS = {
     "fluid_name": Phrase("fluid's name", "nombre del fluido"),
     "wrote": Phrase("Wrote {file}", "Se escribió {file}"),
     "checking": Phrase("Checking", "Revisando"),
-    "needs_output": Phrase("a workbook needs a file name: add --output FILE.xlsx.", "un libro necesita nombre: agregue --output ARCHIVO.xlsx."),
-    "cut": Phrase("{shown} of {total} results are listed, worst first.", "Se listan {shown} de {total} resultados, los más graves primero."),
+    "needs_output": Phrase(
+        "a workbook needs a file name: add --output FILE.xlsx.",
+        "un libro necesita nombre: agregue --output ARCHIVO.xlsx.",
+    ),
+    "cut": Phrase(
+        "{shown} of {total} results are listed, worst first.",
+        "Se listan {shown} de {total} resultados, los más graves primero.",
+    ),
     "passing": Phrase("{count:subject passes|subjects pass}", "{count:elemento cumple|elementos cumplen}"),
     # Addenda
-    "change_limit": Phrase("{source}: {rule} {limit} from {before} to {after}", "{source}: {rule} {limit} de {before} a {after}"),
-    "change_force": Phrase("{source}: {rule} from {before} to {after}", "{source}: {rule} de {before} a {after}"),
+    "change_limit": Phrase(
+        "{source}: {rule} {limit} from {before} to {after}", "{source}: {rule} {limit} de {before} a {after}"
+    ),
+    "change_force": Phrase(
+        "{source}: {rule} from {before} to {after}", "{source}: {rule} de {before} a {after}"
+    ),
     "change_disabled": Phrase("{source}: {rule} is turned off", "{source}: {rule} se desactiva"),
     "change_added": Phrase("{source}: {rule} is added", "{source}: se agrega {rule}"),
     "change_replaced": Phrase("{source}: {rule} is replaced", "{source}: se reemplaza {rule}"),
@@ -122,7 +149,9 @@ LABELS = {
     "showing": Phrase("Showing {shown} of {total}", "Se muestran {shown} de {total}"),
     "show_more": Phrase("Show more", "Mostrar más"),
     "no_match": Phrase("No finding matches.", "Ningún hallazgo coincide."),
-    "needs_script": Phrase("The list of findings needs JavaScript.", "La lista de hallazgos necesita JavaScript."),
+    "needs_script": Phrase(
+        "The list of findings needs JavaScript.", "La lista de hallazgos necesita JavaScript."
+    ),
     "not_applicable": Phrase("does not apply", "no aplica"),
     "not_described": Phrase("not described", "no descrito"),
     "later_stage": Phrase("later stage", "etapa posterior"),
@@ -166,7 +195,9 @@ LABELS = {
     "fixed": Phrase("Fixed", "Corregidos"),
     "inputs_changed": Phrase("Inputs that changed", "Datos que cambiaron"),
     "subject_removed": Phrase("its subject was removed", "se eliminó el elemento"),
-    "data_removed": Phrase("its data were removed or cannot be read", "sus datos se eliminaron o no se pueden leer"),
+    "data_removed": Phrase(
+        "its data were removed or cannot be read", "sus datos se eliminaron o no se pueden leer"
+    ),
     "rule_changed": Phrase("its rule was not run, or was changed", "su regla no se aplicó o fue modificada"),
     "was": Phrase("Was: {message}", "Antes: {message}"),
     "added": Phrase("added", "agregado"),
@@ -183,17 +214,22 @@ LABELS = {
     ),
     "applies_to": Phrase("Applies to", "Aplica a"),
     "owed_from": Phrase("Its data are owed from", "Sus datos se exigen desde"),
-    "how_declared": Phrase("Give its evidence under `declarations`.", "Indique su respaldo en `declarations`."),
+    "how_declared": Phrase(
+        "Give its evidence under `declarations`.", "Indique su respaldo en `declarations`."
+    ),
     "how_manual": Phrase("Record its review under `signoffs`.", "Registre su revisión en `signoffs`."),
     # Starting a project
     "start_header": Phrase(
-        "Correct this file once, then run: pipingcheck check {file}", "Corrija este archivo una vez y luego use: pipingcheck check {file}"
+        "Correct this file once, then run: pipingcheck check {file}",
+        "Corrija este archivo una vez y luego use: pipingcheck check {file}",
     ),
     "start_later": Phrase(
         "For a later revision of the list: pipingcheck check NEW_LIST --project {file}",
         "Para otra revisión del listado: pipingcheck check NUEVO_LISTADO --project {file}",
     ),
-    "start_blank": Phrase("A value that is left blank is reported as missing.", "Un valor en blanco se informa como faltante."),
+    "start_blank": Phrase(
+        "A value that is left blank is reported as missing.", "Un valor en blanco se informa como faltante."
+    ),
     "start_columns": Phrase(
         "Each header with its field and unit. Write `ignore` to leave a column out.",
         "Cada encabezado con su campo y unidad. Escriba `ignore` para omitir una columna.",

@@ -30,7 +30,9 @@ class Spec:
         return Phrase(self.en or name.replace("_", " "), self.es or None)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(lambda raw: self.form.parse(raw, Notation("", ".")))
+        return core_schema.no_info_plain_validator_function(
+            lambda raw: self.form.parse(raw, Notation("", "."))
+        )
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Schema:
         return self.form.schema()

@@ -30,9 +30,10 @@ _LENGTH = _units({
     "um micron microns micrones micras": 1e-6, 'in inch inches pulg pulgada pulgadas plg "': INCH,
     "ft pie pies feet": 0.3048, "mil mils": INCH / 1000,
 })  # fmt: skip
+# A metre of water uses the kernel's g, so that 45 mca is exactly 45 m of head.
 _PRESSURE = {
     "pa": 1, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9, "bar": 1e5, "mbar": 100, "psi": _PSI, "ksi": 1e3 * _PSI,
-    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9806.65, "atm": 101_325, "mmhg": 133.322387,
+    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9810, "atm": 101_325, "mmhg": 133.322387,
 }  # fmt: skip
 _VOLUME = {"m3": 1.0, "l lt lts": 1e-3, "gal": 3.785411784e-3, "ft3": 0.3048**3}
 _TIME = {"s seg sec": 1.0, "min": 60, "h hr hrs hora horas": 3600, "d dia dias day days": 86_400}
@@ -150,13 +151,15 @@ GRADIENT = Kind("gradient", "psi/100 ft")
 NUMBER = Kind("number", "")
 SIZE = Kind("size", "in")
 
-KINDS = {name.lower().replace("_", "-"): kind for name, kind in list(globals().items()) if isinstance(kind, Kind)}
+KINDS = {
+    name.lower().replace("_", "-"): kind for name, kind in list(globals().items()) if isinstance(kind, Kind)
+}
 _SPANISH_UNITS = {"in": "pulg", "yr": "años", "mm/yr": "mm/año"}
 
 
 def kind_of_unit(text: str) -> Kind | None:
     """The kind that is shown in this unit, else the first that accepts it."""
-    accepting = [kind for kind in KINDS.values() if kind.unit(text)]
+    accepting = [kind for kind in (LENGTH, PRESSURE, *KINDS.values()) if kind.unit(text)]
     return next((kind for kind in accepting if kind.shown == text), accepting[0] if accepting else None)
 
 

@@ -102,5 +102,7 @@ def _is_data(row: list[Any], label: str, typed: list[int], table: str) -> bool:
         return figures >= 2
     others = [row[column] for column in typed if as_text(row[column])]
     if table in ("fluids", "classes"):  # their codes need no digit
-        return bool(others or len(_filled(row)) > 1) and len(label) < 40 and plain(label) not in ("id", "codigo")
+        return (
+            bool(others or len(_filled(row)) > 1) and len(label) < 40 and plain(label) not in ("id", "codigo")
+        )
     return bool(figures or _TAG.fullmatch(label) or (others and all(is_absent(str(cell)) for cell in others)))

@@ -29,7 +29,16 @@ _RESULTS = {
     "orifices": ("beta", "velocity", "discharge_coefficient", "differential_head", "head_loss", "cavitation_index"),
     "cyclones": ("required_pressure",),
 }  # fmt: skip
-_ESSENTIAL = ("velocity", "head_loss", "depth_ratio", "deposition_velocity", "head", "npsh_available", "residence_time", "required_pressure")
+_ESSENTIAL = (
+    "velocity",
+    "head_loss",
+    "depth_ratio",
+    "deposition_velocity",
+    "head",
+    "npsh_available",
+    "residence_time",
+    "required_pressure",
+)
 
 
 def _names(subject: Subject) -> list[str]:
@@ -37,10 +46,14 @@ def _names(subject: Subject) -> list[str]:
         return list(_RESULTS[subject.table])
     names = ["outside_diameter", "wall", "inner_diameter", "density", "viscosity", "velocity"]
     if subject.is_channel is True:
-        names += ["manning_n", "capacity", "normal_depth", "depth_ratio"] + ["froude"] * (subject.overflows is not True)
+        names += ["manning_n", "capacity", "normal_depth", "depth_ratio"] + ["froude"] * (
+            subject.overflows is not True
+        )
     else:
         names += ["roughness", "reynolds", "friction_factor", "head_loss"]
-        names += ["pressure_drop"] if subject.is_gas is True else ["lowest_pressure", "wave_speed", "surge_head"]
+        names += (
+            ["pressure_drop"] if subject.is_gas is True else ["lowest_pressure", "wave_speed", "surge_head"]
+        )
         names += ["outlet_pressure", "working_pressure", "required_wall", "pressure_rating"]
         names += ["peak_pressure", "trough_pressure"] * (subject.counts_surge is True)
         names += ["heterogeneous_loss"] * subject.gives("grading") + ["cut_size"] * subject.gives("cyclones")
@@ -68,13 +81,24 @@ def as_json(design: Design, say: Speaker) -> Document:
         for subject in design.subjects[table]:
             names = _names(subject)
             values: dict[str, Any] = dict.fromkeys(_ALWAYS.get(table, ()))
-            values |= {name: float(value) for name in names if known(value := getattr(subject, _source_of(name, subject)))}
+            values |= {
+                name: float(value)
+                for name in names
+                if known(value := getattr(subject, _source_of(name, subject)))
+            }
             if table == "lines" and subject.is_channel is False and known(subject.pressures):
                 points = zip(subject.shape, subject.pressures, strict=True)
-                values["profile"] = [{"distance": x, "elevation": z, "pressure": pressure} for (x, z), pressure in points]
+                values["profile"] = [
+                    {"distance": x, "elevation": z, "pressure": pressure} for (x, z), pressure in points
+                ]
             if table == "lines" and known(subject.turning_points) and subject.turning_points:
-                values |= {key: [start for start, _ in getattr(subject, key)] for key in ("high_points", "low_points")}
-            document[table][subject.id] = values | {"notes": [say.render(note) for note in _trail(subject, names).notes.values()]}
+                values |= {
+                    key: [start for start, _ in getattr(subject, key)]
+                    for key in ("high_points", "low_points")
+                }
+            document[table][subject.id] = values | {
+                "notes": [say.render(note) for note in _trail(subject, names).notes.values()]
+            }
     return document
 
 
@@ -84,8 +108,16 @@ def as_text(design: Design, say: Speaker) -> Iterator[Row]:
             names = _names(subject)
             trail = _trail(subject, names)
             yield from heading(f"{subject.id}  ({say.table(table)})")
-            own = (item for item in trail.inputs.values() if item.name not in names and (table == "lines" or item.record.table != "lines"))
-            given = (f"{say.render(item.spec.label(item.name))} {say.render(shown(item.spec.form, item.value, 6))}" for item in own if table != "lines" or item.record.table != "lines" or item.record is subject.record)
+            own = (
+                item
+                for item in trail.inputs.values()
+                if item.name not in names and (table == "lines" or item.record.table != "lines")
+            )
+            given = (
+                f"{say.render(item.spec.label(item.name))} {say.render(shown(item.spec.form, item.value, 6))}"
+                for item in own
+                if table != "lines" or item.record.table != "lines" or item.record is subject.record
+            )
             yield [(f"  {say('inputs')}: {'; '.join(dict.fromkeys(given))}", "dim")]
             for name in names:
                 yield from _result_row(subject, name, say)
@@ -97,9 +129,23 @@ def _result_row(subject: Any, name: str, say: Speaker) -> Iterator[Row]:
     label = f"  {say.render(spec.label(name)):<34}"
     if known(value):
         formula = "" if subject.gives(name) else getattr(getattr(type(subject), name), "formula", "")
-        stated = getattr(getattr(subject, "stated", None), name, None) if f"stated.{name}" in subject.terms else None
-        beside = f"  [{say('designer', value=shown(spec.form, stated, 4))}]" if isinstance(stated, float) else ""
-        yield [(label, ""), (f"{say.render(shown(spec.form, value, 4)):>14}", "bold"), (f"   {formula}".rstrip(), "dim"), (beside, "cyan")]
+        stated = (
+            getattr(getattr(subject, "stated", None), name, None)
+            if f"stated.{name}" in subject.terms
+            else None
+        )
+        beside = (
+            f"  [{say('designer', value=shown(spec.form, stated, 4))}]" if isinstance(stated, float) else ""
+        )
+        yield [
+            (label, ""),
+            (f"{say.render(shown(spec.form, value, 4)):>14}", "bold"),
+            (f"   {formula}".rstrip(), "dim"),
+            (beside, "cyan"),
+        ]
     elif name in _ESSENTIAL:
         fields = dict.fromkeys(found for field in value.fields for found, _ in where_blank(subject, field))
-        yield [(label, ""), (say("not_calculated", fields=Listed(field_spec(field)[0] for field in fields)), "yellow")]
+        yield [
+            (label, ""),
+            (say("not_calculated", fields=Listed(field_spec(field)[0] for field in fields)), "yellow"),
+        ]

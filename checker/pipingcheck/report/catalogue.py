@@ -35,7 +35,11 @@ def as_json(rules: Iterable[Rule], language: str) -> list[Entry]:
 
 def as_text(rules: Iterable[Rule], say: Speaker) -> Iterator[Row]:
     for rule in sorted(rules, key=lambda rule: rule.id):
-        yield [(f"{rule.id:<29}", "bold"), (f"{say.word(rule.force):<{14 if say.language == 'es' else 7}}", "dim"), (rule.paragraphs(say.language)[0], "")]
+        yield [
+            (f"{rule.id:<29}", "bold"),
+            (f"{say.word(rule.force):<{14 if say.language == 'es' else 7}}", "dim"),
+            (rule.paragraphs(say.language)[0], ""),
+        ]
 
 
 def explain(rule: Rule, say: Speaker) -> Iterator[Row]:
@@ -53,7 +57,11 @@ def explain(rule: Rule, say: Speaker) -> Iterator[Row]:
     for name, limit in (rule.limits | rule.overrides).items():
         is_table = isinstance(limit, dict) and len(limit) > 1
         yield [(f"  {name}: ", "bold"), ("" if is_table else say.render(show_limit(limit)), "")]
-        yield from ([(f"    {key}: {say.render(show_limit(cell))}", "")] for key, cell in limit.items()) if is_table else ()
+        yield from (
+            ([(f"    {key}: {say.render(show_limit(cell))}", "")] for key, cell in limit.items())
+            if is_table
+            else ()
+        )
 
 
 def as_markdown(rules: list[Rule], say: Speaker) -> str:
@@ -66,8 +74,16 @@ def as_markdown(rules: list[Rule], say: Speaker) -> str:
         lines += ["", f"## {topic}", "", f"| {headers} |", "|---|---|---|---|"]
         for rule in group:
             kind = ", ".join(map(say.word, (rule.force, rule.check, rule.stage)))
-            limits = (f"`{name}`" + ("" if isinstance(limit, dict) else f" {say.render(show_limit(limit))}") for name, limit in rule.limits.items())
-            lines.append(f"| `{rule.id}`<br>{kind} | {', '.join(rule.clauses)} | {' '.join(rule.paragraphs(say.language))} | {'<br>'.join(limits)} |")
+            limits = (
+                f"`{name}`" + ("" if isinstance(limit, dict) else f" {say.render(show_limit(limit))}")
+                for name, limit in rule.limits.items()
+            )
+            lines.append(
+                f"| `{rule.id}`<br>{kind} | {', '.join(rule.clauses)} | {' '.join(rule.paragraphs(say.language))} | {'<br>'.join(limits)} |"
+            )
     lines += ["", f"## {say('matrix')}", "", f"| {say('clause')} | {say('rules')} |", "|---|---|"]
-    lines += [f"| {escape(clause)} | {', '.join(f'`{rule.id}`' for rule in group)} |" for clause, group in by_clause(rules).items()]
+    lines += [
+        f"| {escape(clause)} | {', '.join(f'`{rule.id}`' for rule in group)} |"
+        for clause, group in by_clause(rules).items()
+    ]
     return "\n".join([*lines, ""])

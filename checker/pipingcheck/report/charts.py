@@ -24,7 +24,9 @@ MOST_OF_A_KIND = 40
 def velocity_rows(review: Review) -> Iterator[list[Any]]:
     """For each line: id, slowest, fastest, the band's two ends, deposition velocity, and whether it is outside."""
     rules = [outcome.rule for outcome in review.outcomes if outcome.rule.sizing and not outcome.errors]
-    outside = {id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN}
+    outside = {
+        id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN
+    }
     batches: dict[int, list[Any]] = {}
     lines = review.design.subjects["lines"]
     # At one flow, and trusting a stated velocity, a rule gives both ends of its band in one check.
@@ -38,43 +40,87 @@ def velocity_rows(review: Review) -> Iterator[list[Any]]:
         speeds = [case.velocity for case in ends]
         if not known(speeds[0]) and line.usual_bores and known(line.flow) and line.is_channel is False:
             speeds = [4 * line.flow / (math.pi * bore**2) for bore in line.usual_bores]
-            alone = alone.changed({"inner_diameter": line.usual_bores[1]}, []) if not known(alone.velocity) else alone
+            alone = (
+                alone.changed({"inner_diameter": line.usual_bores[1]}, [])
+                if not known(alone.velocity)
+                else alone
+            )
         if not all(map(known, speeds)) or not max(speeds) or line.is_gas is True:
             continue
-        checks = [c for rule in rules if rule.services and applicability(rule, alone) is True for c in run(rule.body, alone) if c.what == "velocity"]
+        checks = [
+            c
+            for rule in rules
+            if rule.services and applicability(rule, alone) is True
+            for c in run(rule.body, alone)
+            if c.what == "velocity"
+        ]
         low = max((check.low for check in checks if check.low is not None), default=None)
         high = min((check.high for check in checks if check.high is not None), default=None)
-        settles = line.deposition_velocity if line.is_slurry is True and known(line.deposition_velocity) else None
-        yield [line.id, *(value and round(value, 3) for value in (min(speeds), max(speeds), low, high, settles)), id(line) in outside]
+        settles = (
+            line.deposition_velocity if line.is_slurry is True and known(line.deposition_velocity) else None
+        )
+        yield [
+            line.id,
+            *(value and round(value, 3) for value in (min(speeds), max(speeds), low, high, settles)),
+            id(line) in outside,
+        ]
 
 
 def figures(review: Review, say: Speaker) -> tuple[list[Markup], int]:
     """Those with findings first, and how many there could have been."""
     flagged = {id(finding.subject) for finding in review.findings}
     lines, pumps = review.design.subjects["lines"], review.design.subjects["pumps"]
-    has_profile = [line for line in lines if (line.gives("profile") or line.gives("start_elevation")) and line.is_channel is False and known(line.pressures)]
+    has_profile = [
+        line
+        for line in lines
+        if (line.gives("profile") or line.gives("start_elevation"))
+        and line.is_channel is False
+        and known(line.pressures)
+    ]
     routes = {id(line.fed_by[0] if line.fed_by else line): line for line in has_profile}.values()
     kinds: list[tuple[Any, list[Any]]] = [
         (_profile, list(routes)),
         (_curves, [pump for pump in pumps if known(pump.system_curve)]),
-        (_section, [line for line in lines if line.is_channel is True and known(line.depth_ratio) and known(line.froude)]),
+        (
+            _section,
+            [
+                line
+                for line in lines
+                if line.is_channel is True and known(line.depth_ratio) and known(line.froude)
+            ],
+        ),
     ]
-    drawn = [draw(subject, say) for draw, found in kinds for subject in sorted(found, key=lambda s: id(s) not in flagged)[:MOST_OF_A_KIND]]
+    drawn = [
+        draw(subject, say)
+        for draw, found in kinds
+        for subject in sorted(found, key=lambda s: id(s) not in flagged)[:MOST_OF_A_KIND]
+    ]
     return drawn, sum(len(found) for _, found in kinds)
 
 
 def _profile(line: Line, say: Speaker) -> Markup:
     """A pump's lines are drawn end to end."""
     owner: Any = line.fed_by[0] if line.fed_by else line
-    is_whole = line.fed_by and all(known(reach.points) and known(reach.pressures) for reach in owner.discharge)
+    is_whole = line.fed_by and all(
+        known(reach.points) and known(reach.pressures) for reach in owner.discharge
+    )
     reaches = owner.discharge if is_whole else [line]
-    plot = Plot(say("profile_of", id=owner.id if is_whole else line.id), (say("distance_axis"), say("elevation_axis")), say.language)
+    plot = Plot(
+        say("profile_of", id=owner.id if is_whole else line.id),
+        (say("distance_axis"), say("elevation_axis")),
+        say.language,
+    )
     pipe, grade, highs, lows, rating = ([] for _ in range(5))  # type: ignore[var-annotated]
     start = 0.0
     for reach in reaches:
         weight = reach.specific_weight
-        rise, fall = (reach.peak_pressure - reach.working_pressure) / weight, (reach.lowest_pressure - reach.trough_pressure) / weight
-        for (distance, elevation), pressure in zip(reach.points, reach.pressures, strict=True):
+        for index, ((distance, elevation), pressure) in enumerate(
+            zip(reach.points, reach.pressures, strict=True)
+        ):
+            rise = fall = reach.surge_envelope[index]
+            if reach.gives("surge_pressure"):  # a simulation gives only the extremes
+                rise = (reach.peak_pressure - reach.working_pressure) / weight
+                fall = (reach.lowest_pressure - reach.trough_pressure) / weight
             x, head = start + distance, elevation + pressure / weight
             pipe.append((x, elevation))
             grade.append((x, head))
@@ -90,7 +136,12 @@ def _profile(line: Line, say: Speaker) -> Markup:
         plot.add("polygon", "surge", say("surge_band"), [*highs, *reversed(lows)])
     if rating:
         is_near = min(y for _, y in rating) <= ceiling
-        plot.add("polyline", "rating", say("rating" if is_near else "rating_above"), [(x, min(y, ceiling)) for x, y in rating] * is_near)
+        plot.add(
+            "polyline",
+            "rating",
+            say("rating" if is_near else "rating_above"),
+            [(x, min(y, ceiling)) for x, y in rating] * is_near,
+        )
     plot.add("polyline", "ground", say("pipe"), pipe)
     plot.add("polyline", "main", say("grade_line"), grade)
     return plot.figure()
@@ -100,7 +151,12 @@ def _curves(pump: Pump, say: Speaker) -> Markup:
     plot = Plot(say("curves_of", id=pump.id), (say("flow_axis"), say("head_axis")), say.language)
     flow = pump.line.flow
     reach = max(pump.station_curve[-1][0], 1.3 * flow) if known(pump.station_curve) else 1.5 * flow
-    plot.add("polyline", "main", say("system_curve"), [(3600 * q, h) for q, h in pump.system_curve if q <= reach * 1.0001])
+    plot.add(
+        "polyline",
+        "main",
+        say("system_curve"),
+        [(3600 * q, h) for q, h in pump.system_curve if q <= reach * 1.0001],
+    )
     if known(pump.station_curve):
         plot.add("polyline", "rating", say("pump_curve"), [(3600 * q, h) for q, h in pump.station_curve])
     elif known(pump.delivered_head):
@@ -111,7 +167,13 @@ def _curves(pump: Pump, say: Speaker) -> Markup:
 
 def _section(line: Line, say: Speaker) -> Markup:
     width, is_round = line.section
-    height = width if is_round else max(line.wall_height if known(line.wall_height) else 0.7 * width, min(line.normal_depth, 2 * width))
+    height = (
+        width
+        if is_round
+        else max(
+            line.wall_height if known(line.wall_height) else 0.7 * width, min(line.normal_depth, 2 * width)
+        )
+    )
     scale = 150 / max(width / 1.6, height)
     left, right, floor = 260 - scale * width / 2, 260 + scale * width / 2, 165.0
     level = floor - scale * min(line.normal_depth, height)

@@ -30,7 +30,12 @@ def read_saved(path: Path) -> Document:
         if document["format"] != FORMAT:
             raise InputError(problems.OTHER_FORMAT(value=document["format"], format=FORMAT), Place(name))
         for finding in document["findings"]:
-            VERDICTS.index(finding["verdict"]), hash(identity(finding)), _breaches(finding), finding["message"]
+            (
+                VERDICTS.index(finding["verdict"]),
+                hash(identity(finding)),
+                _breaches(finding),
+                finding["message"],
+            )
         for gap in document["missing"]:
             hash((gap["field"], *gap["subjects"], *gap["rules"]))
         for project in document["projects"]:
@@ -53,7 +58,9 @@ def _breaches(finding: Entry) -> dict[str, Any]:
         if part.get("test") == "outside":
             found[term] = float(min(value - low, high - value))
         elif part.get("test") == "range":
-            side, excess = ("low", low - value) if low is not None and value < low else ("high", value - (high or 0))
+            side, excess = (
+                ("low", low - value) if low is not None and value < low else ("high", value - (high or 0))
+            )
             found[f"{term} {side}"] = max(float(excess), found.get(f"{term} {side}", 0.0))
         else:
             found[f"{term} {value}"] = 1.0
@@ -67,13 +74,16 @@ def trend(old: Entry, new: Entry) -> int:
     before, after = _breaches(old), _breaches(new)
 
     def exceeds(one: dict[str, float], other: dict[str, float]) -> bool:
-        return any(key not in other or size > other[key] * (1 + TOLERANCE) + 1e-9 for key, size in one.items())
+        return any(
+            key not in other or size > other[key] * (1 + TOLERANCE) + 1e-9 for key, size in one.items()
+        )
 
     return 1 if exceeds(after, before) else -1 if exceeds(before, after) else 0
 
 
 def apply_baseline(document: Document, baseline: Document, project: str | None) -> None:
     """Mark what the baseline holds already. `project` narrows this to one of several."""
+
     def is_ours(entry: Entry) -> bool:
         return project is None or entry.get("project", project) == project
 
@@ -95,7 +105,11 @@ def compare(old: Document, new: Document, language: str) -> Document:
     say = Speaker(language)
     is_several = len(old["projects"]) > 1 and len(new["projects"]) > 1
     before, after = (
-        {(f.get("project") if is_several else None, identity(f)): f for f in document["findings"] if not f.get("signed")}
+        {
+            (f.get("project") if is_several else None, identity(f)): f
+            for f in document["findings"]
+            if not f.get("signed")
+        }
         for document in (old, new)
     )
     groups: dict[str, list[Entry]] = {group: [] for group in GROUPS}
@@ -109,10 +123,22 @@ def compare(old: Document, new: Document, language: str) -> Document:
             groups["waived"].append(finding)
     revisions = _Revision(old), _Revision(new)
     for key, finding in before.items():
-        if finding["verdict"] in _OPEN and (key not in after or after[key]["verdict"] not in (*_OPEN, WAIVED)):
-            reason = "data_removed" if key in after and after[key]["verdict"] == MISSING else _why_gone(finding, *revisions)
-            groups["unverified" if reason else "fixed"].append(finding | ({"cause": reason} if reason else {}))
-    failing = [f for f in (*groups["new"], *groups["worse"]) if f["verdict"] == FAIL and f.get("was", {}).get("verdict") != FAIL]
+        if finding["verdict"] in _OPEN and (
+            key not in after or after[key]["verdict"] not in (*_OPEN, WAIVED)
+        ):
+            reason = (
+                "data_removed"
+                if key in after and after[key]["verdict"] == MISSING
+                else _why_gone(finding, *revisions)
+            )
+            groups["unverified" if reason else "fixed"].append(
+                finding | ({"cause": reason} if reason else {})
+            )
+    failing = [
+        f
+        for f in (*groups["new"], *groups["worse"])
+        if f["verdict"] == FAIL and f.get("was", {}).get("verdict") != FAIL
+    ]
     return {
         "format": FORMAT,
         **{side: _summary(document) for side, document in (("old", old), ("new", new))},
@@ -130,7 +156,9 @@ def _brief(finding: Entry) -> Entry:
 
 
 def _summary(document: Document) -> Entry:
-    names = (" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
+    names = (
+        " ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"]
+    )
     return {"name": ", ".join(names), "verdict": document["verdict"], "counts": document["counts"]}
 
 
@@ -142,8 +170,15 @@ class _Revision:
             self.rules |= project["rules"]
             for table, rows in project["data"].items():
                 self.data.setdefault(table, {}).update(rows)
-        self.waiting = {(rule, subject) for gap in document["missing"] for rule in gap["rules"] for subject in gap["subjects"]}
-        self.loosened = {(c["rule"], c["limit"], c["after"]) for c in document["changes"] if c["effect"] == "loosened"}
+        self.waiting = {
+            (rule, subject)
+            for gap in document["missing"]
+            for rule in gap["rules"]
+            for subject in gap["subjects"]
+        }
+        self.loosened = {
+            (c["rule"], c["limit"], c["after"]) for c in document["changes"] if c["effect"] == "loosened"
+        }
 
 
 def _why_gone(finding: Entry, old: _Revision, new: _Revision) -> str | None:
@@ -158,27 +193,38 @@ def _why_gone(finding: Entry, old: _Revision, new: _Revision) -> str | None:
     row, was = new.data.get(table, {}).get(subject, {}), old.data.get(table, {}).get(subject, {})
     line = new.data.get("lines", {}).get(row.get("line", subject), {})
     owners = {subject, "project", "site", row.get("line"), line.get("fluid"), line.get("class")}
-    if any((rule, owner) in new.waiting for owner in owners) or (finding.get("aspect") in was.keys() - row.keys()):
+    if any((rule, owner) in new.waiting for owner in owners) or (
+        finding.get("aspect") in was.keys() - row.keys()
+    ):
         return "data_removed"
     for item in finding.get("inputs", ()):
         source, _, field = item["field"].partition(".")
         values = new.data.get(source, {}).get(item["subject"], {})
-        if (rule, item["subject"]) in new.waiting or (field not in values and not _is_replaced(field, line, new)):
+        if (rule, item["subject"]) in new.waiting or (
+            field not in values and not _is_replaced(field, line, new)
+        ):
             return "data_removed"
-    is_deferred = "deferred" in new.rules[rule] and old.data["project"]["project"].get("stage") != new.data["project"]["project"].get("stage")
+    is_deferred = "deferred" in new.rules[rule] and old.data["project"]["project"].get("stage") != new.data[
+        "project"
+    ]["project"].get("stage")
     is_unsigned = finding.get("covers") and not new.rules[rule].get("pass")
     return "data_removed" if is_deferred else "subject_removed" if is_unsigned else None
 
 
 def _is_replaced(field: str, line: Entry, new: _Revision) -> bool:
     """Whether the line still gets this fact, from itself, another class or another fluid."""
-    parents = (new.data.get(table, {}).get(line.get(key, ""), {}) for table, key in (("classes", "class"), ("fluids", "fluid")))
+    parents = (
+        new.data.get(table, {}).get(line.get(key, ""), {})
+        for table, key in (("classes", "class"), ("fluids", "fluid"))
+    )
     given = {name for row in (line, *parents) for name in row}
     walls = {"schedule", "sdr", "pn", "wall"}
     return field in given or (field in walls and bool(given & walls))
 
 
-def _changed_inputs(old: dict[str, dict[str, Entry]], new: dict[str, dict[str, Entry]], say: Speaker) -> Iterator[Entry]:
+def _changed_inputs(
+    old: dict[str, dict[str, Entry]], new: dict[str, dict[str, Entry]], say: Speaker
+) -> Iterator[Entry]:
     for table in dict.fromkeys([*new, *old]):
         before, after = old.get(table, {}), new.get(table, {})
         for subject in dict.fromkeys([*after, *before]):
@@ -195,7 +241,13 @@ def _changed_inputs(old: dict[str, dict[str, Entry]], new: dict[str, dict[str, E
                         else say.render(shown(spec.form, tuple(value) if isinstance(value, list) else value, 6) if spec else value)
                         for value in values
                     )  # fmt: skip
-                    yield entry | {"change": "changed", "field": field, "label": say.render(label), "before": first, "after": second}
+                    yield entry | {
+                        "change": "changed",
+                        "field": field,
+                        "label": say.render(label),
+                        "before": first,
+                        "after": second,
+                    }
 
 
 def _same(first: Any, second: Any) -> bool:

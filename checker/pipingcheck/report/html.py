@@ -17,12 +17,38 @@ from pipingcheck.report.document import Document, place_of
 from pipingcheck.report.entries import Entry
 
 # A verdict has a shape and a word as well as a colour.
-SIGNS = {"fail": "✕", "warn": "▲", "missing": "?", "manual": "☐", "waived": "≈", "pass": "✓", "incomplete": "◐"}
-_SCRIPT_LABELS = ("showing", "requirement", "inputs", "steps", "assumptions", "fix", "where", "waived_by", "in_baseline", "outside_band", "subject")
+SIGNS = {
+    "fail": "✕",
+    "warn": "▲",
+    "missing": "?",
+    "manual": "☐",
+    "waived": "≈",
+    "pass": "✓",
+    "incomplete": "◐",
+}
+_SCRIPT_LABELS = (
+    "showing",
+    "requirement",
+    "inputs",
+    "steps",
+    "assumptions",
+    "fix",
+    "where",
+    "waived_by",
+    "in_baseline",
+    "outside_band",
+    "subject",
+)
 
 
 def _page(template: str, say: Speaker, **values: Any) -> str:
-    environment = Environment(loader=PackageLoader(__package__), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
     shared = {"say": say, "signs": SIGNS, "outline": outline, "place_of": place_of}
     return outline.printable(environment.get_template(template).render(**shared, **values))
 
@@ -30,14 +56,21 @@ def _page(template: str, say: Speaker, **values: Any) -> str:
 def render(document: Document, reviews: Sequence[Review]) -> str:
     say = Speaker(document["language"])
     rules = {id: rule for review in reviews for id, rule in review.book.rules.items()}
-    listed = [finding for finding in document["findings"] if finding["verdict"] != MANUAL or "covers" not in finding]
-    velocities = sorted((row for review in reviews for row in charts.velocity_rows(review)), key=lambda row: not row[-1])
+    listed = [
+        finding for finding in document["findings"] if finding["verdict"] != MANUAL or "covers" not in finding
+    ]
+    velocities = sorted(
+        (row for review in reviews for row in charts.velocity_rows(review)), key=lambda row: not row[-1]
+    )
     drawn = [charts.figures(review, say) for review in reviews]
     data = {
         "language": say.language,
         "labels": {key: getattr(LABELS[key], say.language) for key in _SCRIPT_LABELS},
         "verdicts": {verdict: [SIGNS[verdict], say.word(verdict)] for verdict in VERDICTS},
-        "rules": {id: rules[id].paragraphs(say.language) for id in dict.fromkeys(finding["rule"] for finding in listed)},
+        "rules": {
+            id: rules[id].paragraphs(say.language)
+            for id in dict.fromkeys(finding["rule"] for finding in listed)
+        },
         "findings": [_compact(finding) for finding in listed],
         "velocities": velocities,
     }
@@ -62,10 +95,24 @@ def _assumed(reviews: Sequence[Review], say: Speaker) -> Iterator[str]:
 
 
 def _compact(finding: Entry) -> Entry:
-    kept = ("rule", "clauses", "subject", "verdict", "message", "fix", "notes", "waiver", "baseline", "covers")
+    kept = (
+        "rule",
+        "clauses",
+        "subject",
+        "verdict",
+        "message",
+        "fix",
+        "notes",
+        "waiver",
+        "baseline",
+        "covers",
+    )
     return {key: finding[key] for key in kept if key in finding} | {
         "place": place_of(finding["location"]),
-        "inputs": [[item["subject"], item["label"], item["value"], place_of(item["location"])] for item in finding.get("inputs", ())],
+        "inputs": [
+            [item["subject"], item["label"], item["value"], place_of(item["location"])]
+            for item in finding.get("inputs", ())
+        ],
         "steps": [list(step.values()) for step in finding.get("steps", ())],
     }
 
@@ -80,13 +127,23 @@ def _matrix(reviews: Sequence[Review]) -> Iterator[Entry]:
             state = "not_run"
             if (outcome := found.get(id)) and not outcome.errors:
                 is_described = any(review.design.subjects[table] for table in rule.tables)
-                otherwise = "later_stage" if outcome.deferred else "not_applicable" if is_described else "not_described"
+                otherwise = (
+                    "later_stage"
+                    if outcome.deferred
+                    else "not_applicable"
+                    if is_described
+                    else "not_described"
+                )
                 state = next((verdict for verdict in VERDICTS if outcome.counts[verdict]), otherwise)
                 state = "later_stage" if outcome.deferred and state == "pass" else state
             states[id] = min(state, states.get(id, state), key=order.index)
-    rules = {id: rule for review in reviews for id, rule in (review.book.originals | review.book.rules).items()}
+    rules = {
+        id: rule for review in reviews for id, rule in (review.book.originals | review.book.rules).items()
+    }
     for clause, group in catalogue.by_clause(rules.values()).items():
-        by_state = {state: ids for state in order if (ids := [rule.id for rule in group if states[rule.id] == state])}
+        by_state = {
+            state: ids for state in order if (ids := [rule.id for rule in group if states[rule.id] == state])
+        }
         yield {"clause": clause, "state": next(iter(by_state)), "rules": by_state}
 
 

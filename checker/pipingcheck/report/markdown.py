@@ -19,7 +19,9 @@ def escape(text: str) -> str:
     return _SPECIAL.sub(r"\\\g<0>", outline.printable(text)).translate(_ENTITIES)
 
 
-def _table(name: str, headers: Sequence[str], rows: Sequence[Sequence[str]], say: Speaker, most: int | None) -> list[str]:
+def _table(
+    name: str, headers: Sequence[str], rows: Sequence[Sequence[str]], say: Speaker, most: int | None
+) -> list[str]:
     if not rows:
         return []
     lines = [headers, *rows[:most]]
@@ -41,15 +43,24 @@ def render(document: Document, everything: bool = False) -> str:
         if f["verdict"] != MANUAL
     ]  # fmt: skip
     sections = {
-        "problems": (("where", "finding"), [(place_of(p["location"]), p["message"]) for p in document["problems"]]),
+        "problems": (
+            ("where", "finding"),
+            [(place_of(p["location"]), p["message"]) for p in document["problems"]],
+        ),
         "findings": (("verdict", "subject", "rule", "clause", "finding", "action", "where"), findings),
         "missing": (("field", "finding"), [(gap["field"], gap["message"]) for gap in document["missing"]]),
         "checklist": (
             ("rule", "clause", "subject", "requirement"),
-            [(f["rule"], ", ".join(f["clauses"]), outline.covered(f, say), f["message"]) for f in outline.checklist(document)],
+            [
+                (f["rule"], ", ".join(f["clauses"]), outline.covered(f, say), f["message"])
+                for f in outline.checklist(document)
+            ],
         ),
         "stale": (("where", "finding"), [(place_of(r["location"]), r["message"]) for r in document["stale"]]),
-        "changes": (("rule", "finding"), [(change["rule"], change["message"]) for change in document["changes"]]),
+        "changes": (
+            ("rule", "finding"),
+            [(change["rule"], change["message"]) for change in document["changes"]],
+        ),
     }
     lines = [
         f"# {verdict_name(document['verdict'], say.language)}: {escape(outline.title(document, say))}",
@@ -65,14 +76,34 @@ def render(document: Document, everything: bool = False) -> str:
 def diff(document: Document, details: bool = False) -> str:
     say = Speaker(document["language"])
     most = None if details else MOST_ROWS
-    sides = (f"{escape(document[side]['name'])} (**{verdict_name(document[side]['verdict'], say.language)}**)" for side in ("old", "new"))
+    sides = (
+        f"{escape(document[side]['name'])} (**{verdict_name(document[side]['verdict'], say.language)}**)"
+        for side in ("old", "new")
+    )
     lines = [f"# {say('diff_title')}", "", " → ".join(sides)]
-    lines += _table(say("problems"), [say("finding")], [(outline.remark_text(p),) for p in document["problems"]], say, most)
+    lines += _table(
+        say("problems"),
+        [say("finding")],
+        [(outline.remark_text(p),) for p in document["problems"]],
+        say,
+        most,
+    )
     for group in GROUPS:
         rows = [
-            (verdict_name(f["verdict"], say.language), f["subject"], f["rule"], f"{f['message']} {outline.diff_detail(f, say)}".strip())
+            (
+                verdict_name(f["verdict"], say.language),
+                f["subject"],
+                f["rule"],
+                f"{f['message']} {outline.diff_detail(f, say)}".strip(),
+            )
             for f in document["findings"][group]
         ]
-        lines += _table(f"{say(group)} ({len(rows)})", [say(key) for key in ("verdict", "subject", "rule", "finding")], rows, say, most)
+        lines += _table(
+            f"{say(group)} ({len(rows)})",
+            [say(key) for key in ("verdict", "subject", "rule", "finding")],
+            rows,
+            say,
+            most,
+        )
     changes = [(outline.input_change_text(change, say),) for change in document["inputs"]]
     return "\n".join([*lines, *_table(say("inputs_changed"), [say("inputs")], changes, say, most), ""])

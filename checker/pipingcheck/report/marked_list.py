@@ -15,7 +15,6 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from pipingcheck.engine.review import Review
-from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import InputError
 from pipingcheck.model.quantity import Percentage
 from pipingcheck.read.grid import BadCell, Grid, column_index
@@ -59,16 +58,31 @@ class MarkedLists:
         for name, path in remaining.items():
             with suppress(InputError):
                 for grid in read_grids(path, name):
-                    self.sheets[name, grid.sheet] = self._copy(grid, book.create_sheet(sheet_title(grid.sheet or path.stem, book)))
+                    self.sheets[name, grid.sheet] = self._copy(
+                        grid, book.create_sheet(sheet_title(grid.sheet or path.stem, book))
+                    )
         return book
 
     def _copy(self, grid: Grid, sheet: Any) -> Any:
-        headers = {r["location"]["line"] for r in self.document["understood"] if (r["location"]["file"], r["location"].get("sheet")) == (grid.file, grid.sheet)}
+        headers = {
+            r["location"]["line"]
+            for r in self.document["understood"]
+            if (r["location"]["file"], r["location"].get("sheet")) == (grid.file, grid.sheet)
+        }
         widths: dict[int, int] = {}
         for index, row in enumerate(grid.rows):
             number = grid.row_number(index)
             for column, value in ((column, value) for column, value in enumerate(row, 1) if value != ""):
-                cell = put(sheet, number, column, "#" if isinstance(value, BadCell) else float(value) if isinstance(value, float) else value)
+                cell = put(
+                    sheet,
+                    number,
+                    column,
+                    "#"
+                    if isinstance(value, BadCell)
+                    else float(value)
+                    if isinstance(value, float)
+                    else value,
+                )
                 if isinstance(value, Percentage):
                     cell.number_format = "0.0#%"
                 if number in headers:
@@ -101,7 +115,11 @@ class MarkedLists:
                 table, _, name = gap.field.partition(".")
                 name, wanted = "piping_class" if name == "class" else name, set(gap.subjects)
                 for record in review.project.tables.get(table, ()):
-                    if name in record.source.columns and vars(record).get("id") in wanted and "is_implied" not in vars(record):
+                    if (
+                        name in record.source.columns
+                        and vars(record).get("id") in wanted
+                        and "is_implied" not in vars(record)
+                    ):
                         place = record.source.place(name)
                         self.mark(place.as_json() | {"file": self._name(about, place.file)}, "missing", "")
 

@@ -19,26 +19,41 @@ def printable(text: str) -> str:
 
 
 def title(document: Document, say: Speaker) -> str:
-    names = (" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
+    names = (
+        " ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"]
+    )
     return ", ".join(names) or say("title")
 
 
 def subtitle(document: Document, say: Speaker) -> str:
     stages = dict.fromkeys(project["stage"] for project in document["projects"] if project["stage"])
     lines = sum(len(project["data"].get("lines", ())) for project in document["projects"])
-    return ", ".join([*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)])
+    return ", ".join(
+        [*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)]
+    )
 
 
 def tally(counts: dict[str, int], say: Speaker) -> str:
-    return " · ".join(say("tally", count=counts[verdict], verdict=say.word(verdict)) for verdict in VERDICTS if counts[verdict] or verdict == FAIL)
+    return " · ".join(
+        say("tally", count=counts[verdict], verdict=say.word(verdict))
+        for verdict in VERDICTS
+        if counts[verdict] or verdict == FAIL
+    )
 
 
 def caveats(document: Document, say: Speaker) -> list[str]:
     """What the verdict does not speak for."""
     projects = document["projects"]
-    chosen = [f"--{key} {','.join(project[key])}" for project in projects[:1] for key in ("select", "ignore") if project[key]]
+    chosen = [
+        f"--{key} {','.join(project[key])}"
+        for project in projects[:1]
+        for key in ("select", "ignore")
+        if project[key]
+    ]
     uncovered = dict.fromkeys(table for project in projects for table in project["not_covered"])
-    deferred = {rule for project in projects for rule, counts in project["rules"].items() if "deferred" in counts}
+    deferred = {
+        rule for project in projects for rule, counts in project["rules"].items() if "deferred" in counts
+    }
     known = sum("baseline" in finding for finding in document["findings"])
     said = [
         chosen and say("selection", rules=" ".join(chosen)),
@@ -85,16 +100,29 @@ def columns_text(reading: Entry) -> str:
 
 
 def fluids_text(document: Document, say: Speaker) -> str:
-    fluids = {code: row.get("service") for project in document["projects"] for code, row in project["data"].get("fluids", {}).items()}
-    pairs = (f"{code} → {say.word(service) if service else say('unknown_service')}" for code, service in fluids.items())
+    fluids = {
+        code: row.get("service")
+        for project in document["projects"]
+        for code, row in project["data"].get("fluids", {}).items()
+    }
+    pairs = (
+        f"{code} → {say.word(service) if service else say('unknown_service')}"
+        for code, service in fluids.items()
+    )
     return say("fluids_are", fluids="; ".join(pairs)) if fluids else ""
 
 
 def input_change_text(change: Entry, say: Speaker) -> str:
-    subject = f"{say.table(change['table'])} {change['subject']}" if change["table"] != change["subject"] else say.table(change["table"])
+    subject = (
+        f"{say.table(change['table'])} {change['subject']}"
+        if change["table"] != change["subject"]
+        else say.table(change["table"])
+    )
     if change["change"] != "changed":
         return f"{subject}: {say(change['change'])}"
-    return f"{subject}: {change['label']} {change['before'] or say('blank')} → {change['after'] or say('blank')}"
+    return (
+        f"{subject}: {change['label']} {change['before'] or say('blank')} → {change['after'] or say('blank')}"
+    )
 
 
 def diff_detail(finding: Entry, say: Speaker) -> str:

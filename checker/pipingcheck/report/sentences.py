@@ -45,7 +45,9 @@ def _digits(form: Form, check: Check) -> int:
         return 3
     for digits in range(3, _MOST_DIGITS):
         value = render(shown(form, check.value, digits), "en")
-        if check.state is not BROKEN or all(value != render(shown(form, limit, digits), "en") for limit in limits):
+        if check.state is not BROKEN or all(
+            value != render(shown(form, limit, digits), "en") for limit in limits
+        ):
             return digits
     return _MOST_DIGITS
 
@@ -59,20 +61,26 @@ def _describe(subject: Subject, check: Check) -> tuple[Phrase, Phrase]:
     low, high = (None if limit is None else shown(form, limit, digits) for limit in (check.low, check.high))
     if check.recomputed is not None:
         ours = shown(form, check.recomputed, digits)
-        return (findings.DISAGREES if is_broken else findings.AGREES)(what=what, value=value, ours=ours), findings.RECALCULATE
+        return (findings.DISAGREES if is_broken else findings.AGREES)(
+            what=what, value=value, ours=ours
+        ), findings.RECALCULATE
     if check.test == "range" and is_broken:
         limit = named = low if check.side < 0 else high
         if check.limit_name:
             _, limit_name, limit_spec = resolve(subject, check.limit_name)
             named = findings.NAMED_LIMIT(limit=limit, name=limit_spec.label(limit_name))
-        found, fix = (findings.TOO_LOW, findings.RAISE) if check.side < 0 else (findings.TOO_HIGH, findings.LOWER)
+        found, fix = (
+            (findings.TOO_LOW, findings.RAISE) if check.side < 0 else (findings.TOO_HIGH, findings.LOWER)
+        )
         return found(what=what, value=value, limit=named), fix(what=what, limit=limit)
     if check.test == "range":
         found = findings.AT_MOST if low is None else findings.AT_LEAST if high is None else findings.WITHIN
         return found(what=what, value=value, low=low, high=high), findings.COMPLY
     if check.test == "outside":
         found = findings.INSIDE_BAND if is_broken else findings.OUTSIDE_BAND
-        return found(what=what, value=value, low=low, high=high), findings.LEAVE_BAND(what=what, low=low, high=high)
+        return found(what=what, value=value, low=low, high=high), findings.LEAVE_BAND(
+            what=what, low=low, high=high
+        )
     options = Listed(shown(form, option) for option in check.options)
     found, fix = {
         "one of": (findings.NOT_ALLOWED, findings.CHOOSE),
@@ -81,7 +89,18 @@ def _describe(subject: Subject, check: Check) -> tuple[Phrase, Phrase]:
         "forbidden": (findings.PRESENT, findings.REMOVE),
         "declared": (findings.DECLARED_UNMET, findings.COMPLY),
     }[check.test]
-    return (found if is_broken else findings.IS)(what=what, value=value, options=options), fix(what=what, options=options)
+    return (found if is_broken else findings.IS)(what=what, value=value, options=options), fix(
+        what=what, options=options
+    )
+
+
+def _strictest(check: Check) -> list[Check]:
+    """Of several limits on one value, meeting the farthest meets them all."""
+    parts = sorted(
+        (check, *check.also), key=lambda part: part.side and (part.low if part.side < 0 else -part.high)
+    )
+    kept = {(str(part.what), part.side, part.options): part for part in parts}.values()
+    return [part for part in (check, *check.also) if any(part is other for other in kept)]
 
 
 def capital(text: str) -> str:
@@ -97,10 +116,14 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
     """A finding's message, and its fix."""
     check = finding.check
     if signoff := finding.signoff:
-        return findings.SIGNED(by=signoff.by, date=signoff.date, document=signoff.document).render(language), ""
+        return findings.SIGNED(by=signoff.by, date=signoff.date, document=signoff.document).render(
+            language
+        ), ""
     if finding.verdict == MANUAL:
         reasons = [note.render(language) for note in check.notes]
-        return " ".join(dict.fromkeys([*reasons, finding.rule.paragraphs(language)[0]])), findings.REVIEW.render(language)
+        return " ".join(
+            dict.fromkeys([*reasons, finding.rule.paragraphs(language)[0]])
+        ), findings.REVIEW.render(language)
     if finding.verdict == MISSING:
         extra = finding.subject.design.project.extra_fields
         named = Phrase("{label} ({field})")
@@ -110,13 +133,15 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
         )
         return findings.WAITS(fields=fields).render(language), findings.SUPPLY(fields=fields).render(language)
     parts = [_describe(finding.subject, part) for part in (check, *check.also)]
-    said = [capital(found.render(language)) for found, _ in parts] + [note.render(language) for note in check.notes]
+    said = [capital(found.render(language)) for found, _ in parts] + [
+        note.render(language) for note in check.notes
+    ]
     if notes.STATED_VELOCITY in finding.trail.notes:
         said.append(notes.STATED_VELOCITY.render(language))
     message = " ".join(dict.fromkeys(said))
     if finding.verdict == PASS:
         return message, ""
-    fixes = [fix for _, fix in parts]
+    fixes = [_describe(finding.subject, part)[1] for part in _strictest(check)]
     fixes += [findings.OR_ELSE(fix=_describe(finding.subject, other)[1]) for other in check.alternatives]
     said = list(dict.fromkeys(fix.render(language) for fix in fixes))
     if finding.resized is findings.NO_SIZE:

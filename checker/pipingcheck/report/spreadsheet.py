@@ -35,10 +35,16 @@ def sheet_title(wanted: str, book: Any) -> str:
 
 def saved(book: Any) -> bytes:
     """The file, with no clock in it, so that the same input gives the same bytes."""
-    book.properties.creator, book.properties.created, book.properties.modified = "pipingcheck", _FIXED_TIME, _FIXED_TIME
+    book.properties.creator, book.properties.created, book.properties.modified = (
+        "pipingcheck",
+        _FIXED_TIME,
+        _FIXED_TIME,
+    )
     first, second = io.BytesIO(), io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(first, "w")).save()
     with zipfile.ZipFile(first) as source, zipfile.ZipFile(second, "w") as target:
         for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name, _FIXED_TIME.timetuple()[:6]), source.read(name), zipfile.ZIP_DEFLATED)
+            target.writestr(
+                zipfile.ZipInfo(name, _FIXED_TIME.timetuple()[:6]), source.read(name), zipfile.ZIP_DEFLATED
+            )
     return second.getvalue()

@@ -13,7 +13,13 @@ from pipingcheck.report.sentences import verdict_name
 
 # A line of pieces, each with a style for rich.
 Row = list[tuple[str, str]]
-STYLES = {"fail": "bold red", "warn": "bold yellow", "pass": "bold green", "incomplete": "bold yellow", "waived": "bold blue"}
+STYLES = {
+    "fail": "bold red",
+    "warn": "bold yellow",
+    "pass": "bold green",
+    "incomplete": "bold yellow",
+    "waived": "bold blue",
+}
 _FINDINGS_ON_A_SCREEN, _MOST_ROWS = 16, 10
 
 
@@ -25,7 +31,9 @@ def badge(verdict: str, say: Speaker) -> tuple[str, str]:
     return verdict_name(verdict, say.language), STYLES.get(verdict, "bold cyan")
 
 
-def _capped(rows: Sequence[str], most: int | None, say: Speaker, style: str = "", indent: str = "  ") -> Iterator[Row]:
+def _capped(
+    rows: Sequence[str], most: int | None, say: Speaker, style: str = "", indent: str = "  "
+) -> Iterator[Row]:
     cut = len(rows) if most is None or len(rows) <= most else most - 1
     yield from ([(indent + row, style)] for row in rows[:cut])
     if cut < len(rows):
@@ -35,22 +43,44 @@ def _capped(rows: Sequence[str], most: int | None, say: Speaker, style: str = ""
 def report(document: Document, details: bool = False, everything: bool = False) -> Iterator[Row]:
     say = Speaker(document["language"])
     most = None if details or everything else _MOST_ROWS
-    yield [badge(document["verdict"], say), (f"  {outline.title(document, say)}", "bold"), (f" ({outline.subtitle(document, say)})", "dim")]
+    yield [
+        badge(document["verdict"], say),
+        (f"  {outline.title(document, say)}", "bold"),
+        (f" ({outline.subtitle(document, say)})", "dim"),
+    ]
     yield [(outline.tally(document["counts"], say), "")]
     if document["problems"]:
         yield from heading(f"{say('problems')} ({len(document['problems'])})", STYLES["fail"])
         yield from _capped([outline.remark_text(problem) for problem in document["problems"]], most, say)
-    shown = [f for f in document["findings"] if f["verdict"] != MANUAL] if most is None else outline.to_fix(document)
+    shown = (
+        [f for f in document["findings"] if f["verdict"] != MANUAL]
+        if most is None
+        else outline.to_fix(document)
+    )
     groups = outline.by_rule(shown)
     for group in groups:
-        each = None if most is None else max(2, _FINDINGS_ON_A_SCREEN // len(groups))
+        each = (
+            None
+            if most is None or len(shown) <= _FINDINGS_ON_A_SCREEN
+            else max(2, _FINDINGS_ON_A_SCREEN // len(groups))
+        )
         yield from _rule_rows(group, each, details, say)
     if document["missing"]:
         yield from heading(say("missing"))
         yield from _capped([f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]], most, say)
-        yield from ([(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")] for gap in document["missing"] if "yaml" in gap)
+        yield from (
+            [(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")]
+            for gap in document["missing"]
+            if "yaml" in gap
+        )
     for key, rows in (
-        ("checklist", [f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}" for f in outline.checklist(document)]),
+        (
+            "checklist",
+            [
+                f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}"
+                for f in outline.checklist(document)
+            ],
+        ),
         ("stale", [outline.remark_text(remark) for remark in document["stale"]]),
         ("changes", [change["message"] for change in document["changes"]]),
     ):
@@ -67,19 +97,31 @@ def report(document: Document, details: bool = False, everything: bool = False) 
 def _rule_rows(group: list[Entry], each: int | None, details: bool, say: Speaker) -> Iterator[Row]:
     first = group[0]
     yield []
-    yield [badge(first["verdict"], say), (f"  {first['rule']}", "bold"), (f"  §{', '.join(first['clauses'][:3])}" * bool(first["clauses"]), "dim")]
+    yield [
+        badge(first["verdict"], say),
+        (f"  {first['rule']}", "bold"),
+        (f"  §{', '.join(first['clauses'][:3])}" * bool(first["clauses"]), "dim"),
+    ]
     listed = group if each is None or len(group) <= each + 1 else group[:each]
     one_fix = len({finding.get("fix") for finding in listed}) == 1
     for finding in listed:
-        yield [(f"  {finding['subject']}", "bold"), (f"  {finding['message']}", ""), (f"  {place_of(finding['location'])}", "dim")]
+        yield [
+            (f"  {finding['subject']}", "bold"),
+            (f"  {finding['message']}", ""),
+            (f"  {place_of(finding['location'])}", "dim"),
+        ]
         if finding["verdict"] == WAIVED:
             yield [(f"    {say('waived_by', **finding['waiver'])}", "blue")]
         if details:
             yield from _calculation(finding, say)
-        if finding.get("fix") and finding["verdict"] not in (MISSING, WAIVED, PASS) and (not one_fix or finding is listed[-1]):
+        if (
+            finding.get("fix")
+            and finding["verdict"] not in (MISSING, WAIVED, PASS)
+            and (not one_fix or finding is listed[-1])
+        ):
             yield [(f"    → {finding['fix']}", "cyan")]
     if rest := group[len(listed) :]:
-        subjects = Listed((finding["subject"] for finding in rest), most=6)
+        subjects = Listed(dict.fromkeys(finding["subject"] for finding in rest), most=6)
         yield [("  " + say("more_with", count=len(rest), subjects=subjects), "dim")]
 
 
@@ -101,25 +143,59 @@ def _understood(document: Document, most: int | None, say: Speaker) -> Iterator[
     is_bare = any(not project["file"].lower().endswith((".yaml", ".yml")) for project in document["projects"])
     told: set[str] = set()
     for reading in document["understood"]:
-        summary = say("read_table", place=place_of(reading["location"]), count=reading["rows"], table=say.table(reading["table"]))
-        yield [(f"  {summary}" + (f", {say('skipped_rows', count=len(reading['skipped']))}" if reading["skipped"] else ""), "")]
+        summary = say(
+            "read_table",
+            place=place_of(reading["location"]),
+            count=reading["rows"],
+            table=say.table(reading["table"]),
+        )
+        yield [
+            (
+                f"  {summary}"
+                + (f", {say('skipped_rows', count=len(reading['skipped']))}" if reading["skipped"] else ""),
+                "",
+            )
+        ]
         unused = ", ".join(column["header"] for column in reading["columns"] if not column["field"])
-        for text in (outline.columns_text(reading) * (is_bare or most is None), unused and say("unused_columns", columns=unused)):
+        for text in (
+            outline.columns_text(reading) * (is_bare or most is None),
+            unused and say("unused_columns", columns=unused),
+        ):
             yield from [[(f"    {text}", "dim")]] if text and text not in told else []
             told.add(text)
         skipped = [f"{row['location']['line']}: {row['message']}" for row in reading["skipped"]]
         yield from _capped(skipped, most and 6, say, "dim", "    ")
-    if (is_bare or most is None) and document["understood"] and (fluids := outline.fluids_text(document, say)):
+    if (
+        (is_bare or most is None)
+        and document["understood"]
+        and (fluids := outline.fluids_text(document, say))
+    ):
         yield [(f"  {fluids}", "dim")]
-    yield from _capped([outline.remark_text(notice) for notice in document["notices"]], most and 5, say, "dim")
+    yield from _capped(
+        [outline.remark_text(notice) for notice in document["notices"]], most and 5, say, "dim"
+    )
 
 
 def diff(document: Document, details: bool = False) -> Iterator[Row]:
     say = Speaker(document["language"])
     most = None if details else 12
     old, new = document["old"], document["new"]
-    yield [(f"{old['name']} ", "bold"), badge(old["verdict"], say), (f"  →  {new['name']} ", "bold"), badge(new["verdict"], say)]
-    yield [(" · ".join(f"{say(group)}: {count}" for group, count in document["counts"].items() if count or group in ("new", "fixed")), "")]
+    yield [
+        (f"{old['name']} ", "bold"),
+        badge(old["verdict"], say),
+        (f"  →  {new['name']} ", "bold"),
+        badge(new["verdict"], say),
+    ]
+    yield [
+        (
+            " · ".join(
+                f"{say(group)}: {count}"
+                for group, count in document["counts"].items()
+                if count or group in ("new", "fixed")
+            ),
+            "",
+        )
+    ]
     sections = {say("problems"): [outline.remark_text(problem) for problem in document["problems"]]}
     for group in GROUPS:
         sections[say(group)] = [
@@ -127,7 +203,9 @@ def diff(document: Document, details: bool = False) -> Iterator[Row]:
             + (f" [{detail}]" if (detail := outline.diff_detail(f, say)) else "")
             for f in document["findings"][group]
         ]
-    sections[say("inputs_changed")] = [outline.input_change_text(change, say) for change in document["inputs"]]
+    sections[say("inputs_changed")] = [
+        outline.input_change_text(change, say) for change in document["inputs"]
+    ]
     for name, rows in sections.items():
         if rows:
             yield from heading(f"{name} ({len(rows)})")

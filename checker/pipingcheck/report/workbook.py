@@ -1,10 +1,8 @@
 """The workbook that goes back to the consultant: comments, a data request, and their own list, marked up."""
 
-import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
@@ -21,18 +19,28 @@ _BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
-def _add_table(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]], say: Speaker) -> Any:
+def _add_table(
+    book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]], say: Speaker
+) -> Any:
     sheet = book.create_sheet(sheet_title(say(name), book))
     for column, (key, width) in enumerate(widths.items(), 1):
         cell = put(sheet, 1, column, say(key))
-        cell.font, cell.fill, cell.alignment = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A54"), _WRAPPED
+        cell.font, cell.fill, cell.alignment = (
+            Font(bold=True, color="FFFFFF"),
+            PatternFill("solid", fgColor="1F3A54"),
+            _WRAPPED,
+        )
         sheet.column_dimensions[get_column_letter(column)].width = width
     for number, row in enumerate(rows, 1):
         for column, value in enumerate((number, *row, None), 1):
             cell = put(sheet, number + 1, column, value)
             cell.alignment, cell.border = _WRAPPED, _BORDER
     sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
-    sheet.page_setup.orientation, sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage = "landscape", 0, True
+    (
+        sheet.page_setup.orientation,
+        sheet.page_setup.fitToHeight,
+        sheet.sheet_properties.pageSetUpPr.fitToPage,
+    ) = "landscape", 0, True
     return sheet
 
 
@@ -40,7 +48,10 @@ def _add_summary(book: Any, document: Document, say: Speaker) -> Any:
     sheet = book.create_sheet(sheet_title(say("summary"), book))
     rows: list[tuple[Any, Any]] = [
         (say("title"), f"{outline.title(document, say)} ({outline.subtitle(document, say)})"),
-        (say("verdict"), f"{verdict_name(document['verdict'], say.language)}. {say('why_' + document['verdict'])}"),
+        (
+            say("verdict"),
+            f"{verdict_name(document['verdict'], say.language)}. {say('why_' + document['verdict'])}",
+        ),
         *((say.word(verdict), count) for verdict, count in document["counts"].items()),
         *((None, sentence) for sentence in outline.caveats(document, say)),
         *((say("changes"), change["message"]) for change in document["changes"]),
@@ -70,15 +81,37 @@ def render(document: Document, reviews: Sequence[Review]) -> bytes:
             for f in document["findings"]
         ),
     ]  # fmt: skip
-    names = {verdict: say("problem").upper() if verdict == "problem" else verdict_name(verdict, say.language) for verdict in FILLS}
-    widths = {"number": 6, "subject": 28, "clause": 13, "verdict": 15, "finding": 60, "action": 45, "rule": 26, "where": 28, "reply": 45}
-    rows = ((subject, clause, names[verdict], *rest, place_of(location)) for verdict, subject, clause, *rest, location in comments)
+    names = {
+        verdict: say("problem").upper() if verdict == "problem" else verdict_name(verdict, say.language)
+        for verdict in FILLS
+    }
+    widths = {
+        "number": 6,
+        "subject": 28,
+        "clause": 13,
+        "verdict": 15,
+        "finding": 60,
+        "action": 45,
+        "rule": 26,
+        "where": 28,
+        "reply": 45,
+    }
+    rows = (
+        (subject, clause, names[verdict], *rest, place_of(location))
+        for verdict, subject, clause, *rest, location in comments
+    )
     ours = [_add_table(book, "comments", widths, rows, say)]
     for number, (verdict, _, _, message, fix, _, location) in enumerate(comments, 1):
         ours[0].cell(number + 1, 4).fill = FILLS[verdict]
         lists.mark(location, verdict, f"{say('number')} {number} {names[verdict]}: {message} {fix}")
     requests = (
-        (gap["message"], gap["field"], gap.get("unit") or ", ".join(gap.get("options", ())), outline.covered({"covers": gap["subjects"]}, say, 30), ", ".join(gap["rules"]))
+        (
+            gap["message"],
+            gap["field"],
+            gap.get("unit") or ", ".join(gap.get("options", ())),
+            outline.covered({"covers": gap["subjects"]}, say, 30),
+            ", ".join(gap["rules"]),
+        )
         for gap in document["missing"]
     )
     widths = {"number": 6, "missing": 50, "field": 28, "unit": 24, "blank_on": 50, "waiting": 45, "reply": 45}

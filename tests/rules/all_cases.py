@@ -1,0 +1,6 @@
+from pathlib import Path
+
+import pipingcheck_codelco
+from pipingcheck.testing import Cases
+
+CASES = Cases(sorted(Path(__file__).with_name("cases").glob("*.yaml")), pipingcheck_codelco)

@@ -1,0 +1,61 @@
+# In this flume Manning gives Q = 10 h (h / (1 + 2h))^⅔.
+given: {service: water, width: 1 m, slope: 1 %, manning_n: 0.01, flow: 1.5 m3/s}
+
+channel.water-velocity:
+  pass: {}
+  warn: {slope: 0.001 %}
+  limit: {stated.velocity: 0.6 m/s, flow: }
+  missing: {slope: }
+  not-applicable: {width: }
+
+channel.depth-ratio:
+  pass: {}
+  fail:
+    - {flow: 0.2 m3/s}
+    - {flow_max: 3 m3/s}
+    - {flow_min: 0.5 m3/s}
+    - {slope: 0 %}
+    - {width: , regime: free-surface, inner_diameter: 959 mm, slope: 0.7 %, manning_n: 0.011, flow: 5867 m3/h}  # rejected in the tailings design
+    - {width: , regime: free-surface, inner_diameter: 200 mm}  # far over capacity
+  limit:
+    - {flow: 0.9827780228 m3/s}
+    - {flow: 2.523308187 m3/s}
+    - {flow: 0.5465517665 m3/s, service: slurry, frothy: yes}
+    - {flow: 1.984251315 m3/s, service: slurry, frothy: yes}
+  missing: {flow: }
+  not-applicable: {width: }
+
+channel.froude:
+  pass: [{}, {slope: 0.05 %}]
+  fail: [{slope: 0.3 %, flow: 1.1 m3/s}, {slope: 0.25 %, flow: 0.1 m3/s, flow_max: 20 m3/s}]
+  limit:
+    - {slope: 0.1993267753 %, flow: 0.8858893836 m3/s}
+    - {slope: 0.4484852444 %, flow: 1.328834075 m3/s}
+  missing: {slope: }
+  not-applicable: [{width: }, {slope: -1 %}]
+
+channel.freeboard:
+  # At a depth of 0.5 m, V = 3.9685 m/s and the velocity head is 0.8027 m.
+  given: {flow: 1.984251315 m3/s, wall_height: 2 m, conditions: none}
+  pass: {}
+  warn: [{wall_height: 1 m}, {service: slurry, conditions: singularities}]
+  limit:
+    - {wall_height: 1.302701994 m}
+    - {wall_height: 1.463242393 m, curve_radius: 10 m}
+    - {wall_height: 1.704052991 m, service: slurry, frothy: yes}
+    - {wall_height: 2.105403988 m, service: slurry, conditions: singularities}
+    - {wall_height: 2.908105982 m, service: slurry, frothy: yes, conditions: singularities}
+  missing: [{wall_height: }, {service: slurry, conditions: }]
+  not-applicable: {conditions: covered}
+
+channel.manning-slurry:
+  given: {service: slurry, material: hdpe, project.stage: basic}
+  pass: [{}, {project.stage: detailed, roughness: 0.5 mm, manning_n: 0.0115}]
+  warn: [{manning_n: 0.009}, {project.stage: detailed, roughness: 0.5 mm, manning_n: 0.0107}]
+  limit: [{manning_n: 0.00945}, {manning_n: 0.01155, material: concrete}]
+  manual: {material: pvc}
+  missing: {material: }
+  not-applicable: [{service: water}, {manning_n: }]
+
+channel.transients:
+  not-applicable: {width: }

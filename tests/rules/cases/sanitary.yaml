@@ -1,0 +1,99 @@
+given: {service: sewage}
+
+sewer.separation:
+  pass: {sewer_clearance: 0.5 m}
+  fail: {sewer_clearance: -0.2 m}
+  limit: {sewer_clearance: 30 cm}
+  missing: {}
+  not-applicable: {service: water}
+
+sewer.cover:
+  given: {installation: buried}
+  pass: {cover: 1.5 m}
+  fail: {cover: 0.6 m}
+  limit: {cover: 1 m}
+  missing: {}
+  not-applicable: {installation: rack}
+
+sewer.manholes:
+  given: {regime: free-surface}
+  pass: {manhole_spacing: 60 m}
+  fail: {manhole_spacing: 120 m}
+  limit: {manhole_spacing: 100 m}
+  missing: {}
+  not-applicable: {regime: pressure}
+
+sewer.design-flow:
+  given: {people: 240}
+  pass: {flow: 10 m3/h}
+  fail: {flow: 1.5 m3/h}
+  limit: [{flow: 6 m3/h}, {flow: 4.8 m3/h, demand_basis: desert}, {flow: 4 m3/h, demand_basis: camp}]
+  missing: {}
+  not-applicable: {service: water}
+
+sewer.pipe:
+  given: {material: pvc}
+  pass: {size: 160 mm}
+  fail: [{size: 110 mm}, {size: 8 in, material: concrete}]
+  limit: {size: 6 in}
+  missing: {}
+  not-applicable: {service: water}
+
+sewer.velocity:
+  pass: {stated.velocity: 1 m/s}
+  warn: {stated.velocity: 2 m/s}
+  limit: [{stated.velocity: 0.5 m/s}, {stated.velocity: 1.5 m/s}]
+  missing: {}
+  not-applicable: {service: water}
+
+sanitary.plants:
+  not-applicable: {service: water}
+
+potable.design-flow:
+  given: {service: potable-water, exposure: indoors, installed_flow: 100 L/min, flush_valves: no}
+  pass: {flow: 60 L/min}
+  fail: {flow: 30 L/min}
+  # The clause's own form, 10^((log 100 + 0.348765) / 1.45119), gives 41.54.
+  limit: [{flow: 41.55 L/min}, {flow: 3 L/min, installed_flow: 3 L/min}]
+  manual: {flush_valves: yes}
+  missing: {}
+  not-applicable: {exposure: outdoors}
+
+potable.size:
+  given: {service: potable-water, exposure: indoors}
+  pass: {size: 1 in}
+  fail: {size: 1/2 in, fixtures: 2}
+  limit: [{size: 1/2 in, fixtures: 1}, {size: 3/4 in, fixtures: 2}]
+  missing: {size: 1/2 in}
+  not-applicable: {exposure: outdoors}
+
+potable.pressure:
+  given: {service: potable-water, exposure: indoors, inner_diameter: 100 mm, flow: 1 L/s, friction_method: hazen-williams, hazen_williams_c: 1e8, length: 1 m, slope: 0 %}
+  pass: {operating_pressure: 20 mca}
+  fail: {operating_pressure: 8 mca, flush_valves: yes}
+  limit: [{operating_pressure: 5 mca, flush_valves: no}, {operating_pressure: 14 mca, flush_valves: yes}]
+  missing: {operating_pressure: 8 mca}
+  not-applicable: {exposure: outdoors}
+
+potable.velocity:
+  given: {service: potable-water, exposure: indoors}
+  pass: {stated.velocity: 1.5 m/s}
+  fail: {stated.velocity: 2.5 m/s}
+  limit: {stated.velocity: 2 m/s}
+  missing: {}
+  not-applicable: {exposure: outdoors}
+
+potable.material:
+  given: {service: potable-water, exposure: indoors}
+  pass: [{material: copper}, {material: galvanised-steel, exposure: outdoors}]
+  fail: [{material: carbon-steel}, {material: hdpe, exposure: outdoors}]
+  missing: {}
+  not-applicable: {service: water}
+
+potable.cover:
+  given: {service: potable-water, installation: buried}
+  pass: {cover: 1.5 m}
+  fail: {cover: 0.6 m}
+  limit: {cover: 1 m}
+  missing: {}
+  not-applicable: {installation: rack}

@@ -1,0 +1,61 @@
+given: {service: water, material: carbon-steel, temperature: 20 °C, project.design_life: 20 yr, site.atmospheric_pressure: 100 kPa}
+
+wall.steel:
+  given: {grade: A53-B, outside_diameter: 200 mm, corrosion_allowance: 2 mm, design_pressure: 5 MPa}
+  pass: {wall: 10 mm}
+  fail: [{wall: 6 mm}, {wall: 3 mm, corrosion_allowance: }, {wall: 8 mm, operating_pressure: 9 MPa}]
+  limit:
+    - {wall: 7.109931858 mm}
+    - {wall: 4.881512218 mm, code: B31.4}
+    - {wall: 6.881512218 mm, code: B31.4, corrosion_rate: 0.2 mm/yr}
+    - {wall: 7.763024435 mm, code: B31.4, surge_pressure: 11 MPa}
+  missing:
+    - {wall: 10 mm, grade: }
+    - {wall: 10 mm, grade: A999}
+    - {wall: 10 mm, corrosion_allowance: }
+    - {wall: 10 mm, design_temperature: 400 °C}
+  not-applicable: {material: hdpe}
+
+wall.plastic:
+  given: {material: hdpe, grade: PE100, size: 110 mm, sdr: 11, operating_pressure: 500 kPa, design_pressure: 1000 kPa}
+  pass: {}
+  fail: [{design_pressure: 2000 kPa}, {operating_pressure: 2000 kPa, design_pressure: }]
+  limit:
+    - {design_pressure: 16 bar}
+    - {operating_pressure: 16 bar}
+    - {design_pressure: 11.84 bar, design_temperature: 40 °C}
+    - {design_pressure: 10 bar, sdr: , pn: 10}
+    - {surge_pressure: 24 bar}
+  missing: [{grade: }, {design_temperature: 60 °C}]
+  not-applicable: {material: carbon-steel, size: 4 in}
+
+wall.vacuum:
+  given: {role: suction, outside_diameter: 1000 mm, corrosion_allowance: 0 mm}
+  pass: [{wall: 10 mm}, {wall: 5 mm, role: pipeline, surge_low_pressure: 0 kPa}]
+  fail: [{wall: 5 mm}, {wall: 5 mm, role: pipeline, surge_low_pressure: -90 kPa}]
+  limit: {site.atmospheric_pressure: 98.12490272 kPa, wall: 6 mm}
+  missing: [{}, {wall: 5 mm, role: pipeline}]
+  not-applicable: {role: general}
+
+wall.corrosion-allowance:
+  given: {project.stage: basic}
+  pass: {corrosion_allowance: 3 mm}
+  fail: [{corrosion_allowance: 1.6 mm}, {corrosion_allowance: 1.6 mm, service: acid}]
+  limit: [{corrosion_allowance: 2.6 mm}, {corrosion_allowance: 1 mm, corrosion_rate: 0.05 mm/yr}]
+  missing:
+    - {}
+    - {corrosion_allowance: 3 mm, service: acid}
+    - {corrosion_allowance: 3 mm, project.stage: detailed}
+  not-applicable: [{lining: epoxy}, {material: stainless-steel}]
+
+wall.abrasion:
+  given: {service: slurry, lining: rubber, stated.velocity: 2.75 m/s}
+  pass: [{lining_thickness: 20 mm}, {lining_thickness: 8 mm, stated.velocity: 1.5 m/s}]
+  warn: [{lining_thickness: 12 mm}, {lining: , corrosion_allowance: 3 mm}]
+  limit: [{lining_thickness: 16 mm}, {lining_thickness: 2 mm, abrasion_rate: 0.1 mm/yr}]
+  manual:
+    - {lining_thickness: 6 mm, stated.velocity: 1.5 m/s}
+    - {lining_thickness: 6 mm, lining: neoprene}
+    - {lining_thickness: 6 mm, stated.velocity: 11 m/s}
+  missing: {}
+  not-applicable: {service: water}
