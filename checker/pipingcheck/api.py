@@ -46,15 +46,11 @@ def check(
     progress: called with the rules done and their total.
     """
     with _collector_paused():
-        project, book = read_with_rules(
-            Path(path), [Path(file) for file in addenda], Path(lines) if lines else None
-        )
+        project, book = read_with_rules(Path(path), [Path(file) for file in addenda], Path(lines) if lines else None)
         return Review(project, book, select=select, ignore=ignore, today=today, progress=progress)
 
 
-def read_with_rules(
-    path: Path, addenda: Sequence[Path] = (), lines: Path | None = None
-) -> tuple[Project, Rulebook]:
+def read_with_rules(path: Path, addenda: Sequence[Path] = (), lines: Path | None = None) -> tuple[Project, Rulebook]:
     books = []
 
     def fields(project: Project) -> ExtraFields:
@@ -66,9 +62,7 @@ def read_with_rules(
 
 def rulebook_for(project: Project, addenda: Sequence[Path] = ()) -> Rulebook:
     settings = project.settings
-    book = load_packs(
-        settings.packs if known(settings.packs) else DEFAULT_PACKS, settings.source.place("packs")
-    )
+    book = load_packs(settings.packs if known(settings.packs) else DEFAULT_PACKS, settings.source.place("packs"))
     own = {name: beside(project.folder, name) for name in settings.addenda} if known(settings.addenda) else {}
     applied = set()
     for name, path in (*own.items(), *((path.resolve().as_posix(), path) for path in addenda)):

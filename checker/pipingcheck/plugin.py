@@ -58,7 +58,8 @@ from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import greatest, known, least
 
 __all__ = [
-    "AIRS", "FITTING_LOSSES", "GASES", "NOT_APPLICABLE", "PLASTICS", "SERVICES", "SHALL", "SHOULD", "SLURRIES", "STEELS", "WATERS",
+    "AIRS", "FITTING_LOSSES", "GASES", "NOT_APPLICABLE", "PLASTICS", "SERVICES", "SHALL", "SHOULD", "SLURRIES",
+    "STEELS", "WATERS",
     "Amount", "Box", "Check", "Choice", "Clearance", "Crossing", "Cyclones", "Fitting", "Flag", "Fluid", "Line",
     "NominalSize", "Orifice", "Phrase", "PipingClass", "Project", "Pump", "Rack", "Rule", "Size", "Spacing",
     "Station", "Support", "Tank", "Term", "Text", "Tunnel", "Valve", "above", "agrees", "all_of", "at_least", "at_most",

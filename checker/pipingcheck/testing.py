@@ -60,9 +60,7 @@ class Case:
         table = self.table
         rows: dict[str, dict[str, Any]] = {"project": {"stage": "detailed"}, "site": {}, "line": {}}
         own = next((key for key, (name, _) in _ROWS.items() if name == table), table)
-        rows.setdefault(
-            own, copy.deepcopy(_LINKS.get(table, {"line": "L"} if "line" in specs(MODELS[table]) else {}))
-        )
+        rows.setdefault(own, copy.deepcopy(_LINKS.get(table, {"line": "L"} if "line" in specs(MODELS[table]) else {})))
         tree: dict[str, Any] = {"format": "1"}
         for key, value in self.values.items():
             prefix, _, name = key.partition(".")
@@ -72,9 +70,7 @@ class Case:
                 and all(isinstance(row, dict) for row in value)
                 and not (value and key == "lines" and table == "racks")
             ):
-                links = (
-                    _LINKS.get(key) or {"line": "L"} if key in _LINKS or "line" in specs(MODELS[key]) else {}
-                )
+                links = _LINKS.get(key) or {"line": "L"} if key in _LINKS or "line" in specs(MODELS[key]) else {}
                 tree[key] = [
                     ({"id": f"{key}{n}"} if "id" in specs(MODELS[key]) else {}) | links | row
                     for n, row in enumerate(value, 1)
@@ -84,9 +80,9 @@ class Case:
                 row = rows.setdefault(owner, {})
                 if value == "" and owner == own != "line" and name not in specs(MODELS[table]):
                     continue  # it blanks what the file gives to all of its lines
-                (row.setdefault("stated", {}) if name.startswith("stated.") else row)[
-                    name.removeprefix("stated.")
-                ] = value
+                (row.setdefault("stated", {}) if name.startswith("stated.") else row)[name.removeprefix("stated.")] = (
+                    value
+                )
         if "other" in rows or re.search(r"'M'", str([rows, tree])):
             rows["other"] = {key: value for key, value in rows["line"].items() if key != "header"} | rows.get(
                 "other", {}
@@ -114,9 +110,7 @@ class Case:
     def findings(self, review: Review | None = None) -> list[Finding]:
         """Those on the case's own subject, worst first."""
         review = review or self.review()
-        unexpected = [
-            problem for problem in review.problems if problem.message is not problems.NOTHING_JUDGED
-        ]
+        unexpected = [problem for problem in review.problems if problem.message is not problems.NOTHING_JUDGED]
         assert not unexpected, f"{self}: {[problem.message.render('en') for problem in unexpected]}"
         own = review.design.subjects[self.table][0]
         return [found for found in review.all_findings() if found.subject in (own, review.design.settings)]
@@ -129,20 +123,17 @@ class Case:
         verdict = self.verdict()
         assert verdict == self.expected, f"{self}: expected {self.expected}, got {verdict}"
         if self.kind == LIMIT:
-            beside = {
-                replace(self, values=self.values | {self.first_key: value}).verdict()
-                for value in self._nudged()
-            }
-            assert beside - {verdict}, (
-                f"{self}: the verdict does not change beside {self.values[self.first_key]}"
-            )
+            beside = {replace(self, values=self.values | {self.first_key: value}).verdict() for value in self._nudged()}
+            assert beside - {verdict}, f"{self}: the verdict does not change beside {self.values[self.first_key]}"
 
-    def _nudged(self) -> list[str]:
+    def _nudged(self) -> list[Any]:
         written, (prefix, _, name) = self.values[self.first_key], self.first_key.partition(".")
+        if isinstance(written, list):  # rows of another table: the limit is the last row's last value
+            name = list(written[-1])[-1]
+            inner = replace(self, values={"subject": self.first_key} | written[-1], first_key=name)
+            return [[*written[:-1], written[-1] | {name: value}] for value in inner._nudged()]
         table, name = (
-            (_ROWS.get(prefix, (prefix,))[0], name)
-            if name and prefix != "stated"
-            else (self.table, self.first_key)
+            (_ROWS.get(prefix, (prefix,))[0], name) if name and prefix != "stated" else (self.table, self.first_key)
         )
         form = (specs(MODELS[table]) | self.book.fields.get(table, {}))[name].form
         if form.kind is SIZE:
@@ -193,20 +184,15 @@ class Cases:
             own = [case for case in self.all if case.rule is rule]
             kinds = {case.kind for case in own}
             broken = [case for case in own if case.kind in ("fail", "warn")]
-            has_limit = any(
-                found.check.test in ("range", "outside") for case in broken for found in case.findings()
-            )
+            has_limit = any(found.check.test in ("range", "outside") for case in broken for found in case.findings())
             wanted = {
                 "pass": True,
-                "missing": rule.check != MANUAL
-                or bool(rule.services or rule.when or rule.stage != "conceptual"),
+                "missing": rule.check != MANUAL or bool(rule.services or rule.when or rule.stage != "conceptual"),
                 "manual" if rule.check == MANUAL else "fail" if rule.force == "shall" else "warn": True,
                 LIMIT: has_limit,
                 NOT_APPLICABLE: bool(rule.services or rule.when),
             }
-            lacking += [
-                f"{id}: {kind}" for kind, is_wanted in wanted.items() if is_wanted and kind not in kinds
-            ]
+            lacking += [f"{id}: {kind}" for kind, is_wanted in wanted.items() if is_wanted and kind not in kinds]
         return lacking
 
 
@@ -229,11 +215,7 @@ class _WithoutReplacing:
 
     def __init__(self, plugin: object) -> None:
         vars(self).update(
-            {
-                name: hook
-                for name, hook in vars(plugin).items()
-                if name.startswith("pipingcheck_") and callable(hook)
-            }
+            {name: hook for name, hook in vars(plugin).items() if name.startswith("pipingcheck_") and callable(hook)}
         )
         rules = vars(self).get("pipingcheck_rules", list)
         self.pipingcheck_rules = hookimpl(lambda: [replace(rule, replaces=False) for rule in rules()])

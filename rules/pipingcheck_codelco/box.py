@@ -114,15 +114,7 @@ def outlet_height(box: Box, minimum_ratio: float) -> Check:
     return at_least(box.outlet_height, minimum_ratio * box.critical_energy, "outlet_height")
 
 
-@rule(
-    "box.cushion",
-    "6.2.4.5.2",
-    SHOULD,
-    when=is_transfer_box,
-    stage="detailed",
-    minimum_ratio=0.5,
-    maximum_ratio=4,
-)
+@rule("box.cushion", "6.2.4.5.2", SHOULD, when=is_transfer_box, stage="detailed", minimum_ratio=0.5, maximum_ratio=4)
 def cushion(box: Box, minimum_ratio: float, maximum_ratio: float) -> Check:
     """The cushion is 0.5 to 4 times the jet's depth, so the jump stays put, and air can reach under the nappe.
 
@@ -145,17 +137,13 @@ def cushion(box: Box, minimum_ratio: float, maximum_ratio: float) -> Check:
 def freeboard(box: Box, minimum_heads: float, froth_minimum_heads: float, minimum: float) -> Check:
     """A transfer box has two inlet velocity heads of freeboard, three with froth, and never under 0.3 m."""
     heads = froth_minimum_heads if box.inlet.frothy else minimum_heads
-    return at_least(
-        box.freeboard, greatest(heads * box.inlet.at_highest_flow.velocity_head, minimum), "freeboard"
-    )
+    return at_least(box.freeboard, greatest(heads * box.inlet.at_highest_flow.velocity_head, minimum), "freeboard")
 
 
 @rule("box.upflow", "6.2.4.5.2", SHALL, when=lambda box: box.gives("upflow_area"), minimum_ratio=1.25)
 def upflow(box: Box, minimum_ratio: float) -> Check:
     """Between compartments, slurry rises 25 % faster than its coarsest particles settle, or more."""
-    return at_least(
-        box.upflow_velocity, minimum_ratio * box.line.settling_velocity(box.line.d95), "upflow_velocity"
-    )
+    return at_least(box.upflow_velocity, minimum_ratio * box.line.settling_velocity(box.line.d95), "upflow_velocity")
 
 
 @rule(

@@ -28,9 +28,7 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
     return at_most(valve.at, maximum_distance, FROM_HEADER).advisory()
 
 
-@rule(
-    "branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed"
-)
+@rule("branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed")
 def orientation(line: Line) -> Check:
     """Air, steam and lime branches leave from the top of the header. Other liquids should leave from the bottom.
 
@@ -58,16 +56,15 @@ def ends_blind(line: Line) -> bool:
     },
 )
 def closure(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
-    """A dead end takes a cap; one for a drain or a future extension, a blind flange and a valve. HDPE takes only blind flanges."""
+    """A dead end takes a cap; one for a drain or a future extension, a blind flange and a valve. HDPE takes
+    only blind flanges.
+    """
     row = "hdpe" if line.dead_end == "permanent" and line.material == "hdpe" else line.dead_end
     return one_of(line.end_closure, allowed[row], "end_closure")
 
 
 @rule(
-    "end.dead-leg",
-    "6.1.1.9.3",
-    SHALL,
-    when=(ends_blind, lambda line: one_of(line.hazard, ("corrosive", "flammable"))),
+    "end.dead-leg", "6.1.1.9.3", SHALL, when=(ends_blind, lambda line: one_of(line.hazard, ("corrosive", "flammable")))
 )
 def dead_leg(line: Line) -> Check:
     """Hydrocarbon and corrosive lines have no permanent dead end."""

@@ -45,11 +45,10 @@ def thrust_blocks(line: Line) -> Check:
     return provided(line.thrust_blocks, "thrust_blocks")
 
 
-@rule(
-    "buried.cover", "6.1.2.5", SHOULD, when=is_buried, stage="basic", minimum="0.6 m", traffic_minimum="1.2 m"
-)
+@rule("buried.cover", "6.1.2.5", SHOULD, when=is_buried, stage="basic", minimum="0.6 m", traffic_minimum="1.2 m")
 def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
-    """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation must set the depth.
+    """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation
+    must set the depth.
 
     The clause says "no traffic" for both depths; the deeper one is read as being with traffic. It gives
     the trench's depth, which is read as cover over the crown.
@@ -60,8 +59,7 @@ def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
     return (
         shallow
         and only_if(
-            crosses_traffic(line),
-            at_least(line.cover, greatest(traffic_minimum, line.outside_diameter), "cover"),
+            crosses_traffic(line), at_least(line.cover, greatest(traffic_minimum, line.outside_diameter), "cover")
         )
         & shallow
     )
@@ -84,16 +82,14 @@ def is_under_a_road(crossing: Crossing) -> Check:
 def road_sleeve(
     crossing: Crossing, sleeved_up_to: Size, minimum_ratio: float, minimum_sizes: float, minimum_cover: float
 ) -> Check:
-    """Under a road, pipe to 12 in has a sleeve 1.5 times its size and two sizes larger. Larger pipe has that or 1.2 m of cover."""
+    """Under a road, pipe to 12 in has a sleeve 1.5 times its size and two sizes larger. Larger pipe has that
+    or 1.2 m of cover.
+    """
     size, sleeve = crossing.line.size, crossing.sleeve
     sleeved = at_least(sleeve, Size(minimum_ratio * size), "sleeve")
     if known(sleeve) and sleeved:
         sleeved &= at_least(float(sizes_between(size, sleeve)), minimum_sizes, SIZES_UP)
-    return (
-        sleeved
-        if at_most(size, sleeved_up_to)
-        else at_least(crossing.cover, minimum_cover, "cover") | sleeved
-    )
+    return sleeved if at_most(size, sleeved_up_to) else at_least(crossing.cover, minimum_cover, "cover") | sleeved
 
 
 @rule("buried.valve-chamber", "6.1.2.5", SHALL, when=lambda valve: is_buried(valve.line), stage="detailed")
@@ -118,12 +114,10 @@ def needs_a_sleeve(crossing: Crossing, hot_above: float) -> Check:
     hot_above="70 °C",
     minimum_roof_wall="3 mm",
 )
-def penetration(
-    crossing: Crossing, minimum_gap: float, minimum_projection: float, minimum_roof_wall: float
-) -> Check:
+def penetration(crossing: Crossing, minimum_gap: float, minimum_projection: float, minimum_roof_wall: float) -> Check:
     """Floor and wall sleeves leave 25 mm around the pipe or its insulation, and floor sleeves stand 75 mm proud.
     Pipe over 70 °C passes a roof in a 3 mm galvanised sleeve."""
-    if crossing.sleeve == 0:
+    if crossing.sleeve == 0:  # type: ignore[comparison-overlap]
         return provided(crossing.sleeve, "sleeve")
     if crossing.kind == "roof":
         galvanised = one_of(crossing.sleeve_material, ("galvanised-steel",), "sleeve_material")
@@ -131,6 +125,4 @@ def penetration(
     line = crossing.line
     bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)
     gap = bare and at_least((crossing.sleeve_bore - line.insulated_diameter) / 2, minimum_gap, GAP)
-    return gap & only_if(
-        crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection")
-    )
+    return gap & only_if(crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection"))

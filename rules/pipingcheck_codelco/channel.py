@@ -31,13 +31,7 @@ CROSSES_CRITICAL = Phrase(
 
 
 @rule(
-    "channel.water-velocity",
-    "6.2.3.4.1",
-    SHOULD,
-    services=CLEAN_WATERS,
-    when=FLOWING,
-    sizing=True,
-    minimum="0.6 m/s",
+    "channel.water-velocity", "6.2.3.4.1", SHOULD, services=CLEAN_WATERS, when=FLOWING, sizing=True, minimum="0.6 m/s"
 )
 def water_velocity(line: Line, minimum: float) -> Check:
     """Water with a free surface runs at 0.6 m/s or more."""
@@ -55,9 +49,7 @@ def water_velocity(line: Line, minimum: float) -> Check:
     froth_minimum="20 %",
     froth_maximum="50 %",
 )
-def depth_ratio(
-    line: Line, minimum: float, maximum: float, froth_minimum: float, froth_maximum: float
-) -> Check:
+def depth_ratio(line: Line, minimum: float, maximum: float, froth_minimum: float, froth_maximum: float) -> Check:
     """The normal depth is 30 to 60 % of the diameter or width; 20 to 50 % for frothy slurry."""
     lowest, highest = line.at_lowest_flow, line.at_highest_flow
     if highest.overflows:
@@ -65,9 +57,7 @@ def depth_ratio(
     low, high = (froth_minimum, froth_maximum) if line.frothy else (minimum, maximum)
     if lowest is highest:
         return within(line.depth_ratio, low, high, "depth_ratio")
-    return at_least(lowest.depth_ratio, low, "depth_ratio") & at_most(
-        highest.depth_ratio, high, "depth_ratio"
-    )
+    return at_least(lowest.depth_ratio, low, "depth_ratio") & at_most(highest.depth_ratio, high, "depth_ratio")
 
 
 @rule(
@@ -105,9 +95,7 @@ def is_open_flume(line: Line) -> bool:
     minimum_heads={"plain": 1, "froth": 1.5},
     singularity_minimum_heads={"plain": 2, "froth": 3},
 )
-def freeboard(
-    line: Line, minimum_heads: dict[str, float], singularity_minimum_heads: dict[str, float]
-) -> Check:
+def freeboard(line: Line, minimum_heads: dict[str, float], singularity_minimum_heads: dict[str, float]) -> Check:
     """At its highest flow an open channel keeps one velocity head of freeboard, plus the rise in bends.
 
     Froth takes 1.5 heads. Slurry at singularities takes 2, or 3 with froth.
@@ -119,9 +107,7 @@ def freeboard(
         for heads in (minimum_heads, singularity_minimum_heads)
     )
     return (
-        only_if(line.has_condition("singularities"), singular) & straight
-        if line.is_slurry and straight
-        else straight
+        only_if(line.has_condition("singularities"), singular) & straight if line.is_slurry and straight else straight
     )
 
 
@@ -139,9 +125,7 @@ def states_its_n(line: Line) -> bool:
     water_minimum=MANNING_MINIMUM,
     tolerance="5 %",
 )
-def manning_slurry(
-    line: Line, minimum_factor: float, water_minimum: dict[str, float], tolerance: float
-) -> Check:
+def manning_slurry(line: Line, minimum_factor: float, water_minimum: dict[str, float], tolerance: float) -> Check:
     """A slurry's Manning n is 5 % above water's; in detailed design it comes from the absolute roughness."""
     if line.project.has_reached("detailed"):
         ours = compute(channels.manning_at_normal_depth, line.flow, *line.section, line.slope, line.roughness)

@@ -110,9 +110,7 @@ def handwheel(valve: Valve, maximum: float) -> Check:
 def is_out_of_reach(item: Valve | Fitting, high_above: float) -> Check:
     needs_visits = item.duty == "relief" if isinstance(item, Valve) else item.type == "instrument"
     return (
-        provided(needs_visits)
-        & provided(above(item.height, high_above))
-        & none_of(item.line.installation, ("rack",))
+        provided(needs_visits) & provided(above(item.height, high_above)) & none_of(item.line.installation, ("rack",))
     )
 
 

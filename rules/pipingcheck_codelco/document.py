@@ -36,16 +36,12 @@ def _same(part: str, written: str, own: object) -> Check:
     """A column that holds a name, such as "Agua de proceso", cannot contradict a code."""
     code = str(own) if known(own) else ""
     is_code = (
-        code.isdigit()
-        if part == "area"
-        else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")
+        code.isdigit() if part == "area" else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")
     )
     if not code or not is_code:
         return NOT_APPLICABLE
     return one_of(
-        code if written.casefold().lstrip("0") == code.casefold().lstrip("0") else written,
-        (code,),
-        PARTS[part],
+        code if written.casefold().lstrip("0") == code.casefold().lstrip("0") else written, (code,), PARTS[part]
     )
 
 
@@ -60,11 +56,7 @@ def line_number(line: Line) -> Check:
     absent = [provided(False, name) for part, name in PARTS.items() if part not in number.parts]
     own = {"fluid": line.fluid, "area": line.area, "class": line.piping_class}
     size = next(
-        (
-            size
-            for size in number.sizes
-            if line.size == size or size.millimetres == line.size.millimetres is not None
-        ),
+        (size for size in number.sizes if line.size == size or size.millimetres == line.size.millimetres is not None),
         None,
     )
     agreeing = (
@@ -73,9 +65,7 @@ def line_number(line: Line) -> Check:
         else provided(False, SIZE_PART)
     )
     return all_of(
-        agreeing,
-        *absent,
-        *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts),
+        agreeing, *absent, *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts)
     )
 
 
@@ -104,18 +94,13 @@ def line_list(line: Line) -> Check:
         "density",
         "test_pressure",
     )
-    blank = [
-        provided(line.blank(name)) for name in names if not line.gives(name) or not known(getattr(line, name))
-    ]
+    blank = [provided(line.blank(name)) for name in names if not line.gives(name) or not known(getattr(line, name))]
     velocity = NOT_APPLICABLE if known(line.stated.velocity) else provided(line.blank("stated.velocity"))
     return all_of(provided(line.pid, "pid"), provided(line.colour_code, "colour_code"), velocity, *blank)
 
 
-@manual(
-    "document.deliverables",
-    "6.1.3.1 6.1.3.3 6.1.3.5 6.1.3.6 6.1.3.7 6.1.3.8 6.1.3.9",
-    SHALL,
-    stage="feasibility",
-)
+@manual("document.deliverables", "6.1.3.1 6.1.3.3 6.1.3.5 6.1.3.6 6.1.3.7 6.1.3.8 6.1.3.9", SHALL, stage="feasibility")
 def deliverables(project: Project) -> None:
-    """Drawings use the standard symbols, and the lists of materials, valves, supports, special items and tie-ins are issued."""
+    """Drawings use the standard symbols, and the lists of materials, valves, supports, special items and
+    tie-ins are issued.
+    """

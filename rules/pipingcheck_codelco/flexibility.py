@@ -7,17 +7,10 @@ from pipingcheck_codelco.conditions import is_pipe, is_pipeline
 def is_selected(line: Line, large_above: Size, gradient_above: float) -> Check:
     gradient = abs(line.temperature - (line.site.ambient_min + line.site.ambient_max) / 2)
     by_service = (
-        one_of(line.service, ("fuel",))
-        | is_pipeline(line)
-        | one_of(line.conditions, ("solvent-extraction", "ponds"))
+        one_of(line.service, ("fuel",)) | is_pipeline(line) | one_of(line.conditions, ("solvent-extraction", "ponds"))
     )
     by_gravity = provided(line.service == "solution" and (line.is_channel or line.gives("source_level")))
-    return (
-        provided(above(line.size, large_above))
-        | provided(above(gradient, gradient_above))
-        | by_service
-        | by_gravity
-    )
+    return provided(above(line.size, large_above)) | provided(above(gradient, gradient_above)) | by_service | by_gravity
 
 
 @rule(
@@ -46,7 +39,9 @@ def analysis(line: Line) -> Check:
     stage="detailed",
 )
 def report(line: Line) -> None:
-    """The analysis has the annex's load cases, with 0.345 g sideways and a wind factor of 1.15 for acid, and reports what it lists."""
+    """The analysis has the annex's load cases, with 0.345 g sideways and a wind factor of 1.15 for acid, and
+    reports what it lists.
+    """
 
 
 @declared("flexibility.plastic", "6.1.1.1", SHALL, when=lambda line: line.is_plastic, stage="detailed")

@@ -43,7 +43,9 @@ CASE_BY_CASE = Phrase(
     stage="basic",
 )
 def standards(line: Line) -> None:
-    """Fuel and gas systems follow the decrees and the NFPA and NCC standards that the clauses name, and are registered."""
+    """Fuel and gas systems follow the decrees and the NFPA and NCC standards that the clauses name, and are
+    registered.
+    """
 
 
 @declared("fuel.risk-workshop", "6.3.1.2 6.3.1.2.1 6.3.1.2.2", SHALL, services=FUEL, stage="basic")
@@ -132,7 +134,9 @@ def portal_distance(tank: Tank, minimum: float) -> Check:
     simulated_from="prefeasibility",
 )
 def surge_analysis(line: Line, long_above: float, simulated_from: str) -> Check:
-    """A steel fuel line over 400 m has a surge analysis; one over 300 m may need it. Formulas serve only in conceptual design."""
+    """A steel fuel line over 400 m has a surge analysis; one over 300 m may need it. Formulas serve only in
+    conceptual design.
+    """
     if above(line.length, long_above) or (line.gives("surge_analysis") and line.surge_analysis != "none"):
         return analysed(line, simulated_from)
     return for_a_person(CASE_BY_CASE)
@@ -171,18 +175,11 @@ def surge_limit(line: Line, maximum_ratio: float) -> Check:
     transient_maximum_factor=0.792,
     long_above="400 m",
 )
-def allowable_pressure(
-    line: Line, maximum_factor: float, transient_maximum_factor: float, long_above: float
-) -> Check:
+def allowable_pressure(line: Line, maximum_factor: float, transient_maximum_factor: float, long_above: float) -> Check:
     """On its end-of-life wall, a fuel line's hoop stress is within 72 % of yield, and 79.2 % in a surge."""
     at_yield = compute(
-        walls.barlow_pressure,
-        line.end_of_life_wall,
-        line.outside_diameter,
-        line.joint_factor * line.yield_strength,
+        walls.barlow_pressure, line.end_of_life_wall, line.outside_diameter, line.joint_factor * line.yield_strength
     )
     steady = at_most(line.working_pressure, maximum_factor * at_yield, "working_pressure").against(ALLOWABLE)
-    surge = at_most(line.peak_pressure, transient_maximum_factor * at_yield, "peak_pressure").against(
-        ALLOWABLE
-    )
+    surge = at_most(line.peak_pressure, transient_maximum_factor * at_yield, "peak_pressure").against(ALLOWABLE)
     return steady & only_if(has_surge(line, long_above), surge)

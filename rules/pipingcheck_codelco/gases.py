@@ -36,9 +36,7 @@ NO_ROW = Phrase(
     branch_maximum_ratio=3,
     maximum_mach=0.5,
 )
-def air_velocity(
-    line: Line, maximum: dict[str, float], branch_maximum_ratio: float, maximum_mach: float
-) -> Check:
+def air_velocity(line: Line, maximum: dict[str, float], branch_maximum_ratio: float, maximum_mach: float) -> Check:
     """Air mains run at up to 76 m/s in vacuum, 61 to 100 psi and 46 to 1000 psi, and under half the speed of sound.
 
     Each of the clause's ranges is read by its top. Branches may take three times as much.
@@ -46,10 +44,7 @@ def air_velocity(
     velocity, ratio = line.at_highest_flow.velocity, branch_maximum_ratio if is_branch(line) else 1
     sonic = maximum_mach * line.sound_speed
     return by_row(
-        maximum,
-        line.operating_pressure,
-        lambda limit: at_most(velocity, min(ratio * limit, sonic), "velocity"),
-        PSI,
+        maximum, line.operating_pressure, lambda limit: at_most(velocity, min(ratio * limit, sonic), "velocity"), PSI
     )
 
 
@@ -65,13 +60,12 @@ def air_velocity(
     branch_maximum_ratio=3,
 )
 def air_gradient(line: Line, maximum: dict[str, float], branch_maximum_ratio: float) -> Check:
-    """Air mains lose up to 0.25 psi in 100 ft in vacuum, 0.5 to 100 psi and 2 to 1000 psi; branches three times that."""
+    """Air mains lose up to 0.25 psi in 100 ft in vacuum, 0.5 to 100 psi and 2 to 1000 psi; branches three
+    times that.
+    """
     gradient, ratio = line.at_highest_flow.pressure_gradient, branch_maximum_ratio if is_branch(line) else 1
     return by_row(
-        maximum,
-        line.operating_pressure,
-        lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"),
-        PSI,
+        maximum, line.operating_pressure, lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"), PSI
     )
 
 
@@ -120,11 +114,7 @@ def dryer(line: Line) -> None:
     superheat_above="5 K",
 )
 def steam_velocity(
-    line: Line,
-    maximum: dict[str, float],
-    superheated_maximum: float,
-    superheated_from: float,
-    superheat_above: float,
+    line: Line, maximum: dict[str, float], superheated_maximum: float, superheated_from: float, superheat_above: float
 ) -> Check:
     """Saturated steam runs at up to 30 m/s to 350 kPa and 50 m/s to 1400 kPa; superheated steam above that, 75 m/s.
 
@@ -160,9 +150,7 @@ def steam_velocity(
 )
 def steam_pressure_drop(line: Line, maximum_share: float) -> Check:
     """At full flow, steam loses at most 10 % of its gauge pressure at the inlet."""
-    return at_most(
-        line.at_highest_flow.pressure_drop, maximum_share * abs(line.operating_pressure), "pressure_drop"
-    )
+    return at_most(line.at_highest_flow.pressure_drop, maximum_share * abs(line.operating_pressure), "pressure_drop")
 
 
 @rule("steam.slope", "6.1.2.1", SHALL, services=("steam",), when=is_main, stage="detailed", minimum="0.1 %")
@@ -173,7 +161,8 @@ def steam_slope(line: Line, minimum: float) -> Check:
 
 @declared("steam.branch", "6.1.2.1", SHALL, services=("steam",), when=is_branch, stage="detailed")
 def steam_branch(line: Line) -> None:
-    """A steam branch has a flanged gate valve at the main, double block and bleed, a check valve and the clause's least size.
+    """A steam branch has a flanged gate valve at the main, double block and bleed, a check valve and the
+    clause's least size.
 
     That size is illegible in the scan, so it is declared with the rest.
     """

@@ -35,7 +35,9 @@ POCKET = term(Flag(), "low point that holds liquid", "punto bajo que retiene lí
     minimum_liner="1.5 mm",
 )
 def hazardous_trench(line: Line, minimum_liner: float) -> Check:
-    """A hazardous liquid at ground level runs in a trench with a 1.5 mm liner and leak detection, or in double containment."""
+    """A hazardous liquid at ground level runs in a trench with a 1.5 mm liner and leak detection, or in
+    double containment.
+    """
     trench = one_of(line.installation, ("trench",), "installation")
     lined = (
         at_least(line.liner, minimum_liner, "liner") & provided(line.leak_detection, "leak_detection")
@@ -47,7 +49,9 @@ def hazardous_trench(line: Line, minimum_liner: float) -> Check:
 
 @declared("route.reactive-areas", "6.1.1.13 6.1.2.5.1 6.2.1", SHALL, when=is_hazardous, stage="feasibility")
 def reactive_areas(line: Line) -> None:
-    """A hazardous line keeps away from where a leak would react or harm other services, unless it is contained and monitored."""
+    """A hazardous line keeps away from where a leak would react or harm other services, unless it is
+    contained and monitored.
+    """
 
 
 def is_hidden_or_over_people(line: Line) -> Check:
@@ -66,20 +70,14 @@ def is_hidden_or_over_people(line: Line) -> Check:
     stage="feasibility",
 )
 def containment(line: Line) -> Check:
-    """A hazardous line that is buried, or crosses traffic or hazardous materials, has secondary containment and leak detection."""
-    return provided(line.double_containment, "double_containment") & provided(
-        line.leak_detection, "leak_detection"
-    )
+    """A hazardous line that is buried, or crosses traffic or hazardous materials, has secondary containment
+    and leak detection.
+    """
+    return provided(line.double_containment, "double_containment") & provided(line.leak_detection, "leak_detection")
 
 
 @rule(
-    "hazard.self-draining",
-    "6.1.2.5.1",
-    SHALL,
-    services=LIQUIDS,
-    when=is_hazardous,
-    stage="detailed",
-    minimum="0.1 %",
+    "hazard.self-draining", "6.1.2.5.1", SHALL, services=LIQUIDS, when=is_hazardous, stage="detailed", minimum="0.1 %"
 )
 def self_draining(line: Line, minimum: float) -> Check:
     """A hazardous line drains by itself: it has no level stretch and no low point.
@@ -90,13 +88,7 @@ def self_draining(line: Line, minimum: float) -> Check:
 
 
 @rule(
-    "acid.spool-length",
-    "6.1.1.2.1",
-    SHALL,
-    services=("acid",),
-    when=is_carbon_steel,
-    stage="detailed",
-    maximum="12 m",
+    "acid.spool-length", "6.1.1.2.1", SHALL, services=("acid",), when=is_carbon_steel, stage="detailed", maximum="12 m"
 )
 def spool_length(line: Line, maximum: float) -> Check:
     """Carbon-steel spools for acid are 12 m long or less. Acid in carbon steel is taken to be concentrated."""

@@ -34,9 +34,7 @@ _THICKNESS = {
     "121..205": (25, 38, 50, 50),
     "206..315": (38, 63, 75, 75),
 }
-THICKNESS = {
-    heat: {size: f"{mm} mm" for size, mm in zip(_SIZES, row, strict=True)} for heat, row in _THICKNESS.items()
-}
+THICKNESS = {heat: {size: f"{mm} mm" for size, mm in zip(_SIZES, row, strict=True)} for heat, row in _THICKNESS.items()}
 Table = dict[str, dict[str, float]]
 TOO_HOT = Phrase("The guide ends at 200 °C.", "La guía llega hasta 200 °C.")
 
@@ -50,9 +48,7 @@ def can_burn(line: Line, hot_from: float, reach_height: float, reach_distance: f
         below(line.walkway_distance, reach_distance)
     )
     is_regular = none_of(line.conditions, ("occasional",)) if line.gives("conditions") else provided(True)
-    return (
-        at_least(line.temperature, hot_from) & none_of(line.installation, ("buried",)) & is_regular & in_reach
-    )
+    return at_least(line.temperature, hot_from) & none_of(line.installation, ("buried",)) & is_regular & in_reach
 
 
 @rule(
@@ -79,9 +75,7 @@ def personnel(line: Line, minimum: Table, guide_up_to: float) -> Check:
 
 def _by_heat_and_size(line: Line, table: Table, extra: float) -> Check:
     def by_size(row: dict[str, float]) -> Check:
-        return by_row(
-            row, line.size, lambda thickness: at_least(line.insulation, thickness + extra, "insulation")
-        )
+        return by_row(row, line.size, lambda thickness: at_least(line.insulation, thickness + extra, "insulation"))
 
     return by_row(table, line.temperature, by_size, units.TEMPERATURE)
 
@@ -92,13 +86,7 @@ def can_freeze(line: Line, cold_below: float) -> Check:
 
 
 @rule(
-    "insulation.freezing",
-    "6.1.2.11.1",
-    SHALL,
-    services=LIQUIDS,
-    when=can_freeze,
-    stage="detailed",
-    cold_below="2 °C",
+    "insulation.freezing", "6.1.2.11.1", SHALL, services=LIQUIDS, when=can_freeze, stage="detailed", cold_below="2 °C"
 )
 def freezing(line: Line) -> Check:
     """An outdoor liquid line whose surface can fall below 2 °C is insulated."""

@@ -34,15 +34,12 @@ from pipingcheck_codelco.conditions import HIGH_PRESSURE, is_buried, is_pipeline
 VALVE_ENDS = term(Choice("flanged"), "valve's ends", "extremos de la válvula")
 SIZES_DOWN = term(units.NUMBER, "reduction, in sizes,", "reducción, en diámetros")
 TOO_HOT = Phrase(
-    "The clause gives no gasket for this temperature.",
-    "La cláusula no da empaquetadura para esta temperatura.",
+    "The clause gives no gasket for this temperature.", "La cláusula no da empaquetadura para esta temperatura."
 )
 
 
 def shakes_or_is_hot(line: Line, high_pressure_steam_above: float) -> Check:
-    steam = provided(line.service == "steam") & provided(
-        above(line.operating_pressure, high_pressure_steam_above)
-    )
+    steam = provided(line.service == "steam") & provided(above(line.operating_pressure, high_pressure_steam_above))
     return provided(line.has_condition("vibration")) | steam
 
 
@@ -86,9 +83,7 @@ def buried(line: Line, butt_fusion_from: float) -> Check:
         return none_of(line.joint, ("threaded",), "joint")
     butt = () if below(line.outside_diameter, butt_fusion_from) else ("butt-fusion",)
     return one_of(
-        line.joint,
-        butt if above(line.outside_diameter, butt_fusion_from) else (*butt, "electrofusion"),
-        "joint",
+        line.joint, butt if above(line.outside_diameter, butt_fusion_from) else (*butt, "electrofusion"), "joint"
     )
 
 
@@ -102,7 +97,9 @@ def buried(line: Line, butt_fusion_from: float) -> Check:
     allowed=("grooved", "flanged", "mechanical"),
 )
 def grooved(line: Line, allowed: tuple[str, ...]) -> Check:
-    """Lime lines must have grooved couplings. Slurry lines in a plant have joints that let a spool be taken out and turned."""
+    """Lime lines must have grooved couplings. Slurry lines in a plant have joints that let a spool be taken
+    out and turned.
+    """
     if line.service == "lime":
         return one_of(line.joint, ("grooved",), "joint").obligatory()
     return one_of(line.joint, allowed, "joint")
@@ -119,9 +116,7 @@ def half_coupling(fitting: Fitting, banned: tuple[str, ...]) -> Check:
     return none_of(fitting.type, banned, "type")
 
 
-@rule(
-    "fitting.reducing-tee", "6.1.1.9.3", SHALL, when=lambda fitting: fitting.type == "reducing-tee", maximum=2
-)
+@rule("fitting.reducing-tee", "6.1.1.9.3", SHALL, when=lambda fitting: fitting.type == "reducing-tee", maximum=2)
 def reducing_tee(fitting: Fitting, maximum: float) -> Check:
     """A reducing tee's branch is at most two sizes under its run. Only the sizes that may be used are counted."""
     return at_most(float(sizes_between(fitting.size, fitting.line.size)), maximum, SIZES_DOWN)
@@ -148,21 +143,14 @@ def has_gaskets(line: Line) -> bool:
     cast_iron={"125": "3.2 mm", "250": "1.6 mm"},
 )
 def gasket_thickness(
-    line: Line,
-    tolerance: float,
-    maximum_temperature: float,
-    raised_face: dict[str, float],
-    cast_iron: dict[str, float],
+    line: Line, tolerance: float, maximum_temperature: float, raised_face: dict[str, float], cast_iron: dict[str, float]
 ) -> Check:
     """Gaskets have no asbestos. On raised faces, up to 260 °C, they are 1.6 mm thick to 12 in and 3.2 mm above.
     Class 125 takes a 3.2 mm full-face gasket, and class 250 a 1.6 mm ring."""
 
     def is_(thickness: float) -> Check:
         return within(
-            line.gasket_thickness,
-            thickness * (1 - tolerance),
-            thickness * (1 + tolerance),
-            "gasket_thickness",
+            line.gasket_thickness, thickness * (1 - tolerance), thickness * (1 + tolerance), "gasket_thickness"
         )
 
     safe = none_of(line.gasket, ("asbestos",), "gasket")

@@ -38,9 +38,7 @@ C_MAXIMUM = {
 MANNING_MINIMUM = {"hdpe": 0.009, "rubber": 0.011, **dict.fromkeys(STEELS, 0.010), "concrete": 0.011}
 MANNING_MAXIMUM = {"hdpe": 0.011, "rubber": 0.012, **dict.fromkeys(STEELS, 0.012), "concrete": 0.014}
 COEFFICIENTS = ("roughness", "hazen_williams_c", "manning_n", "fittings")
-NO_RANGE = Phrase(
-    "The annexes give no range for this material.", "Los anexos no dan un rango para este material."
-)
+NO_RANGE = Phrase("The annexes give no range for this material.", "Los anexos no dan un rango para este material.")
 
 
 def uses_hazen_williams(line: Line) -> bool:
@@ -116,10 +114,7 @@ def coefficients(
         is_large = material in PLASTICS and below(large_above, line.outside_diameter)
         smoothest = large_plastic_minimum if is_large else roughness_minimum.get(material)
         check &= within(line.roughness, smoothest, roughness_maximum, "roughness")
-    for name, lowest, highest in (
-        ("hazen_williams_c", c_minimum, c_maximum),
-        ("manning_n", n_minimum, n_maximum),
-    ):
+    for name, lowest, highest in (("hazen_williams_c", c_minimum, c_maximum), ("manning_n", n_minimum, n_maximum)):
         if line.gives(name) and material not in lowest:
             check &= for_a_person(NO_RANGE)
         elif line.gives(name):

@@ -21,18 +21,9 @@ from pipingcheck.plugin import (
     units,
     within,
 )
-from pipingcheck_codelco.conditions import (
-    CLEAN_WATERS,
-    is_branch,
-    is_carbon_steel,
-    is_pipeline,
-    is_steel,
-    runs_full,
-)
+from pipingcheck_codelco.conditions import CLEAN_WATERS, is_branch, is_carbon_steel, is_pipeline, is_steel, runs_full
 
-DEFINED_CLASS = term(
-    Flag(), "definition of its class in the project", "definición de su clase en el proyecto"
-)
+DEFINED_CLASS = term(Flag(), "definition of its class in the project", "definición de su clase en el proyecto")
 FLANGE_RATING = term(units.PRESSURE, "flanges' rating", "presión admisible de los flanges")
 FIRST_BLOCK = term(units.NUMBER, "class of the first block valve", "clase de la primera válvula de corte")
 FIRST_CHECK = term(units.NUMBER, "class of the first check valve", "clase de la primera válvula de retención")
@@ -45,12 +36,7 @@ BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
     SHALL,
     when=runs_full,
     stage="feasibility",
-    allowed={
-        "plant": ("B31.3",),
-        "transport": ("B31.4",),
-        "steam": ("B31.3", "B31.1"),
-        "either": ("B31.3", "B31.4"),
-    },
+    allowed={"plant": ("B31.3",), "transport": ("B31.4",), "steam": ("B31.3", "B31.1"), "either": ("B31.3", "B31.4")},
 )
 def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     """Plant pipe and corrosive fluids are designed to ASME B31.3; pipelines and slurry to B31.4.
@@ -61,9 +47,7 @@ def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     if line.service == "fuel" or (is_transport and line.hazard == "corrosive"):
         return one_of(line.code, allowed["either"], "code")
     return one_of(
-        line.code,
-        allowed["transport" if is_transport else "steam" if line.service == "steam" else "plant"],
-        "code",
+        line.code, allowed["transport" if is_transport else "steam" if line.service == "steam" else "plant"], "code"
     )
 
 
@@ -146,7 +130,9 @@ def copper(line: Line, banned: tuple[str, ...]) -> Check:
     },
 )
 def lining(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
-    """A steel pipe's lining is epoxy or polyethylene for water, rubber, neoprene or polyurethane for slurry, or HDPE for tailings."""
+    """A steel pipe's lining is epoxy or polyethylene for water, rubber, neoprene or polyurethane for slurry,
+    or HDPE for tailings.
+    """
     if not line.is_slurry:
         return one_of(line.lining, allowed["water"], "lining")
     is_tailings = (

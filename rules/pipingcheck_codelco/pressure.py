@@ -48,7 +48,8 @@ def above_atmospheric(line: Line, minimum: float) -> Check:
 
 @rule("pressure.design-minimum", "6.2.3.2.1", SHALL, when=runs_full, stage="basic", minimum="1.0 kgf/cm2")
 def design_minimum(line: Line, minimum: float) -> Check:
-    """The design pressure covers 1 kgf/cm², the working and vapour pressures, any relief setting, pump shut-off and surge.
+    """The design pressure covers 1 kgf/cm², the working and vapour pressures, any relief setting, pump
+    shut-off and surge.
 
     Surge counts on pipelines and on lines that give a closure time or a simulated pressure. The vapour
     pressure counts where it is given.
@@ -89,7 +90,9 @@ def delivery(line: Line) -> Check:
 
 @rule("pressure.excursion", "6.1.1.1", SHALL, when=lambda line: line.gives("upset_pressure"))
 def excursion(line: Line) -> Check:
-    """A brief overpressure stays within what the ASME code allows: a third over the rating in B31.3, a tenth in B31.4."""
+    """A brief overpressure stays within what the ASME code allows: a third over the rating in B31.3, a tenth
+    in B31.4.
+    """
     return at_most(line.upset_pressure, line.occasional_rating, "upset_pressure").against("occasional_rating")
 
 
@@ -108,7 +111,6 @@ def design_temperature(line: Line) -> Check:
         process
         & air
         & only_if(
-            is_exposed,
-            at_least(design, site.solar_temperature, "design_temperature").against("solar_temperature"),
+            is_exposed, at_least(design, site.solar_temperature, "design_temperature").against("solar_temperature")
         )
     )

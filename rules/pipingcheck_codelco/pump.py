@@ -21,9 +21,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import HIGH_PRESSURE
 
-FROTH_VELOCITY = term(
-    units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga"
-)
+FROTH_VELOCITY = term(units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga")
 DISPLACEMENT = ("API 674", "API 675", "API 676")
 
 
@@ -65,14 +63,10 @@ def head(pump: Pump, slurry_factor: float) -> Check:
     slurry_minimum_ratio=1.1,
     slurry_factor=0.95,
 )
-def head_margin(
-    pump: Pump, minimum_share_of_losses: float, slurry_minimum_ratio: float, slurry_factor: float
-) -> Check:
+def head_margin(pump: Pump, minimum_share_of_losses: float, slurry_minimum_ratio: float, slurry_factor: float) -> Check:
     """The head has a margin: 10 % of the losses for a liquid, and 10 % of the whole head for slurry."""
     if pump.line.is_slurry:
-        return at_least(
-            pump.delivered_head, slurry_minimum_ratio * head_needed(pump, slurry_factor), "delivered_head"
-        )
+        return at_least(pump.delivered_head, slurry_minimum_ratio * head_needed(pump, slurry_factor), "delivered_head")
     return at_least(pump.delivered_head, pump.head + minimum_share_of_losses * pump.losses, "delivered_head")
 
 
@@ -96,9 +90,7 @@ def motor(
     """The motor covers the shaft power: times 1.10 and over 0.95 twice for a liquid, and times 1.2 for slurry."""
     liquid = ageing_minimum / (mechanical_availability * hydraulic_availability)
     return at_least(
-        pump.motor_power,
-        pump.shaft_power * (slurry_minimum_ratio if pump.line.is_slurry else liquid),
-        "motor_power",
+        pump.motor_power, pump.shaft_power * (slurry_minimum_ratio if pump.line.is_slurry else liquid), "motor_power"
     )
 
 
@@ -199,13 +191,7 @@ def slurry_range(pump: Pump, maximum_share: float) -> Check:
 
 
 @rule(
-    "pump.tip-speed",
-    "6.2.4.3.1",
-    SHALL,
-    services=SLURRIES,
-    when=is_rotodynamic,
-    stage="feasibility",
-    maximum="25 m/s",
+    "pump.tip-speed", "6.2.4.3.1", SHALL, services=SLURRIES, when=is_rotodynamic, stage="feasibility", maximum="25 m/s"
 )
 def tip_speed(pump: Pump, maximum: float) -> Check:
     """A slurry impeller's tip moves at 25 m/s or less."""

@@ -36,13 +36,7 @@ CHECK_POSITION = term(
 BLOCK_POSITION = term(units.LENGTH, "first block valve", "primera válvula de corte")
 
 
-@rule(
-    "pump.relief",
-    "6.1.1.12",
-    SHALL,
-    when=lambda pump: pump.type == "positive-displacement",
-    stage="feasibility",
-)
+@rule("pump.relief", "6.1.1.12", SHALL, when=lambda pump: pump.type == "positive-displacement", stage="feasibility")
 def relief(pump: Pump) -> Check:
     """A displacement pump has a full-flow relief valve ahead of its first block valve, returning to the source."""
     line = pump.discharge[0]
@@ -75,25 +69,13 @@ def check_valve(pump: Pump) -> Check:
     valve, block = line.first_valve("check"), line.first_valve("block")
     if not valve:
         return provided(line.project.unlisted_valve, CHECK_VALVE)
-    return (
-        at_most(valve.at, block.at, CHECK_POSITION).against(BLOCK_POSITION)
-        if block
-        else provided(True, CHECK_VALVE)
-    )
+    return at_most(valve.at, block.at, CHECK_POSITION).against(BLOCK_POSITION) if block else provided(True, CHECK_VALVE)
 
 
-@rule(
-    "pump.reducer",
-    "6.1.1.12",
-    SHALL,
-    when=(is_rotodynamic, lambda pump: pump.reducer != "none"),
-    stage="detailed",
-)
+@rule("pump.reducer", "6.1.1.12", SHALL, when=(is_rotodynamic, lambda pump: pump.reducer != "none"), stage="detailed")
 def reducer(pump: Pump) -> Check:
     """A suction reducer is eccentric: flat on top for a clean liquid, and flat underneath for slurry."""
-    return one_of(
-        pump.reducer, ("eccentric-flat-bottom" if pump.line.is_slurry else "eccentric-flat-top",), "reducer"
-    )
+    return one_of(pump.reducer, ("eccentric-flat-bottom" if pump.line.is_slurry else "eccentric-flat-top",), "reducer")
 
 
 @declared("pump.gauge", "6.1.1.12", SHALL, stage="feasibility")
@@ -101,14 +83,7 @@ def gauge(pump: Pump) -> None:
     """The discharge has a gauge connection ahead of its first valve, or one on the shared manifold."""
 
 
-@rule(
-    "pump.strainer",
-    "6.1.1.12 6.1.2.9.7",
-    SHALL,
-    services=CLEAN_LIQUIDS,
-    stage="detailed",
-    permanent_up_to="2 in",
-)
+@rule("pump.strainer", "6.1.1.12 6.1.2.9.7", SHALL, services=CLEAN_LIQUIDS, stage="detailed", permanent_up_to="2 in")
 def strainer(pump: Pump, permanent_up_to: Size) -> Check:
     """A suction has a strainer for start-up; up to 2 in, a permanent Y strainer.
 
@@ -118,8 +93,7 @@ def strainer(pump: Pump, permanent_up_to: Size) -> Check:
     return (
         some
         and only_if(
-            at_most(pump.suction[-1].size, permanent_up_to),
-            one_of(pump.strainer, ("permanent-y",), "strainer"),
+            at_most(pump.suction[-1].size, permanent_up_to), one_of(pump.strainer, ("permanent-y",), "strainer")
         )
         & some
     )
@@ -141,7 +115,9 @@ def straight_run(pump: Pump, minimum_diameters: float) -> Check:
 
 @manual("pump.piping-layout", "6.1.1.12", SHALL, stage="detailed")
 def piping_layout(pump: Pump) -> None:
-    """Nozzle loads are small, block valves are close, and suctions follow the Hydraulic Institute and drain to the pump."""
+    """Nozzle loads are small, block valves are close, and suctions follow the Hydraulic Institute and drain
+    to the pump.
+    """
 
 
 @declared(

@@ -56,9 +56,7 @@ def bedding(line: Line, minimum: float, maximum_grain: float) -> Check:
 
     A line at grade with a row in `supports` does not lie on the ground.
     """
-    return at_least(line.bedding, minimum, "bedding") & at_most(
-        line.bedding_grain, maximum_grain, "bedding_grain"
-    )
+    return at_least(line.bedding, minimum, "bedding") & at_most(line.bedding_grain, maximum_grain, "bedding_grain")
 
 
 def suffers_from_pockets(line: Line, freezing_below: float) -> Check:
@@ -66,14 +64,7 @@ def suffers_from_pockets(line: Line, freezing_below: float) -> Check:
     return one_of(line.service, (*SLURRIES, "steam")) | may_freeze
 
 
-@manual(
-    "route.stagnant-zones",
-    "6.1.1.15",
-    SHOULD,
-    when=suffers_from_pockets,
-    stage="detailed",
-    freezing_below="0 °C",
-)
+@manual("route.stagnant-zones", "6.1.1.15", SHOULD, when=suffers_from_pockets, stage="detailed", freezing_below="0 °C")
 def stagnant_zones(line: Line) -> None:
     """Lines that can freeze, settle or form corrosive condensate have no pockets."""
 
@@ -122,7 +113,9 @@ def station_spacing(station: Station, maximum: dict[str, float]) -> Check:
     minimum_feed={"water": "1 in", "air": "3/4 in"},
 )
 def station_hose(station: Station, minimum_length: float, minimum_feed: dict[str, Size]) -> Check:
-    """A station has a block valve, 15 m of hose with quick couplings, and a feed of 1 in for water or 3/4 in for air."""
+    """A station has a block valve, 15 m of hose with quick couplings, and a feed of 1 in for water or 3/4 in
+    for air.
+    """
     return (
         at_least(station.hose_length, minimum_length, "hose_length")
         & at_least(station.line.size, minimum_feed[station.kind], "line.size")

@@ -32,23 +32,13 @@ def separation(line: Line, minimum: float) -> Check:
     return at_least(line.sewer_clearance, minimum, "sewer_clearance")
 
 
-@rule(
-    "sewer.cover", "6.2.5.4.1", SHALL, services=SEWAGE, when=is_buried, stage="feasibility", minimum="1.0 m"
-)
+@rule("sewer.cover", "6.2.5.4.1", SHALL, services=SEWAGE, when=is_buried, stage="feasibility", minimum="1.0 m")
 def sewer_cover(line: Line, minimum: float) -> Check:
     """A buried sewer has 1.0 m of cover or more."""
     return at_least(line.cover, minimum, "cover")
 
 
-@rule(
-    "sewer.manholes",
-    "6.2.5.4.1",
-    SHALL,
-    services=SEWAGE,
-    when=is_channel,
-    stage="feasibility",
-    maximum="100 m",
-)
+@rule("sewer.manholes", "6.2.5.4.1", SHALL, services=SEWAGE, when=is_channel, stage="feasibility", maximum="100 m")
 def manholes(line: Line, maximum: float) -> Check:
     """A gravity sewer's manholes are at most 100 m apart."""
     return at_most(line.manhole_spacing, maximum, "manhole_spacing")
@@ -64,19 +54,13 @@ def manholes(line: Line, maximum: float) -> Check:
     minimum_demand={"standard": "150 L/d", "desert": "120 L/d", "camp": "100 L/d"},
 )
 def sewer_flow(line: Line, minimum_peak_factor: float, minimum_demand: dict[str, float]) -> Check:
-    """A sewer is designed for four times the mean use: 150 L a person a day, 120 in the desert by permission, 100 in a camp."""
+    """A sewer is designed for four times the mean use: 150 L a person a day, 120 in the desert by permission,
+    100 in a camp.
+    """
     return at_least(line.flow, minimum_peak_factor * line.people * minimum_demand[line.demand_basis], "flow")
 
 
-@rule(
-    "sewer.pipe",
-    "6.2.5.4.2",
-    SHALL,
-    services=SEWAGE,
-    sizing=True,
-    minimum="6 in",
-    allowed=(*STEELS, "hdpe", "pvc"),
-)
+@rule("sewer.pipe", "6.2.5.4.2", SHALL, services=SEWAGE, sizing=True, minimum="6 in", allowed=(*STEELS, "hdpe", "pvc"))
 def sewer_pipe(line: Line, minimum: Size, allowed: tuple[str, ...]) -> Check:
     """A sewer is steel, HDPE or PVC, of 150 mm (6 in) or more."""
     return at_least(line.size, minimum, "size") & one_of(line.material, allowed, "material")
@@ -98,14 +82,12 @@ def sewer_velocity(line: Line, minimum: float, maximum: float) -> Check:
 
 
 @manual(
-    "sanitary.plants",
-    "6.2.5.4.3 6.2.5.4.4 6.2.5.4.5 6.2.5.5.2",
-    SHALL,
-    services=(*SEWAGE, *POTABLE),
-    stage="basic",
+    "sanitary.plants", "6.2.5.4.3 6.2.5.4.4 6.2.5.4.5 6.2.5.5.2", SHALL, services=(*SEWAGE, *POTABLE), stage="basic"
 )
 def plants(line: Line) -> None:
-    """Treatment plants, and small or temporary systems, follow the environmental permit and the sanitary regulations."""
+    """Treatment plants, and small or temporary systems, follow the environmental permit and the sanitary
+    regulations.
+    """
 
 
 def is_indoors(line: Line) -> bool:
@@ -192,15 +174,7 @@ def potable_material(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     return one_of(line.material, allowed[line.exposure], "material")
 
 
-@rule(
-    "potable.cover",
-    "6.2.5.5.1",
-    SHALL,
-    services=POTABLE,
-    when=is_buried,
-    stage="feasibility",
-    minimum="1.0 m",
-)
+@rule("potable.cover", "6.2.5.5.1", SHALL, services=POTABLE, when=is_buried, stage="feasibility", minimum="1.0 m")
 def potable_cover(line: Line, minimum: float) -> Check:
     """Buried potable pipe has 1.0 m of cover or more."""
     return at_least(line.cover, minimum, "cover")

@@ -42,9 +42,7 @@ def is_overhead(line: Line) -> Check:
 )
 def overhead_minimum(line: Line, minimum: Size, short_minimum: Size, short_maximum_length: float) -> Check:
     """Overhead and rack pipe is 2 in or larger, or 3/4 in for runs up to 6 m. Instrument taps are exempt."""
-    short_run = at_least(line.size, short_minimum, "size") & at_most(
-        line.length, short_maximum_length, "length"
-    )
+    short_run = at_least(line.size, short_minimum, "size") & at_most(line.length, short_maximum_length, "length")
     return at_least(line.size, minimum, "size") | short_run
 
 
@@ -53,14 +51,7 @@ def is_process_pipe(line: Line) -> Check:
     return none_of(line.role, exempt) & none_of(line.service, ("steam",))
 
 
-@rule(
-    "size.absolute-minimum",
-    "6.1.1.9.1",
-    SHALL,
-    when=(is_pipe, is_process_pipe),
-    sizing=True,
-    minimum="3/4 in",
-)
+@rule("size.absolute-minimum", "6.1.1.9.1", SHALL, when=(is_pipe, is_process_pipe), sizing=True, minimum="3/4 in")
 def absolute_minimum(line: Line, minimum: Size) -> Check:
     """No pipe is under 3/4 in, save steam, instrument and equipment connections and air to control valves."""
     return at_least(line.size, minimum, "size")

@@ -30,9 +30,7 @@ ORIFICE_PLATE = term(Flag(), "orifice plate", "placa orificio")
 THROTTLING = term(Flag(), "throttling valve", "válvula de estrangulamiento")
 SUCTION_BENDS = term(Flag(), "bends in the suction", "curvas en la succión")
 FLUSHING = term(Flag(), "flushing connection", "conexión de lavado")
-RESTART_HEAD = term(
-    units.HEAD, "head at no flow, less the static head", "altura a caudal cero menos la estática"
-)
+RESTART_HEAD = term(units.HEAD, "head at no flow, less the static head", "altura a caudal cero menos la estática")
 
 
 @rule(
@@ -59,9 +57,7 @@ def deposition_margin(line: Line, minimum_ratio: float, channel_minimum_ratio: f
     return margin.advisory() if moving else moving
 
 
-@rule(
-    "slurry.velocity-max", "6.2.4.1.4", SHALL, services=SLURRIES, when=MOVING, sizing=True, maximum="4.0 m/s"
-)
+@rule("slurry.velocity-max", "6.2.4.1.4", SHALL, services=SLURRIES, when=MOVING, sizing=True, maximum="4.0 m/s")
 def velocity_max(line: Line, maximum: float) -> Check:
     """Slurry runs at 4.0 m/s or less at its nominal flow.
 
@@ -146,10 +142,7 @@ def slope(line: Line, minimum: float, maximum: float) -> Check:
     """
     if line.is_channel:
         return at_least(line.least_slope, minimum, "slope").advisory()
-    return (
-        at_least(line.least_incline, minimum, "slope")
-        & at_most(line.greatest_incline, maximum, "slope").advisory()
-    )
+    return at_least(line.least_incline, minimum, "slope") & at_most(line.greatest_incline, maximum, "slope").advisory()
 
 
 @rule("slurry.lime-slope", "6.1.1.2.1 6.1.2.3", SHALL, services=("lime",), stage="basic", minimum="2 %")
@@ -247,10 +240,7 @@ def laminar_settling(line: Line) -> Check:
     """A Bingham slurry is turbulent at its lowest flow, or else its yield stress holds its coarsest particles up."""
     lowest = line.at_lowest_flow
     held_up = at_least(line.yield_stress, line.suspension_stress, "yield_stress").against("suspension_stress")
-    return (
-        at_least(lowest.reynolds, lowest.transition_reynolds, "reynolds").against("transition_reynolds")
-        | held_up
-    )
+    return at_least(lowest.reynolds, lowest.transition_reynolds, "reynolds").against("transition_reynolds") | held_up
 
 
 @rule(
@@ -263,14 +253,10 @@ def laminar_settling(line: Line) -> Check:
 )
 def restart_pressure(line: Line) -> Check:
     """Pipe and pump can take the pressure that restarts a Bingham slurry."""
-    pipe = at_least(line.design_pressure, line.restart_pressure, "design_pressure").against(
-        "restart_pressure"
-    )
+    pipe = at_least(line.design_pressure, line.restart_pressure, "design_pressure").against("restart_pressure")
     if not line.fed_by or line.line_before or line.fed_by[0].type == "positive-displacement":
         return pipe
     pump = line.fed_by[0]
     needed = sum(reach.restart_pressure for reach in pump.discharge) / line.specific_weight
-    available = pump.shutoff_head * pump.in_series * pump.head_ratio - (
-        pump.delivery_elevation - pump.suction_level
-    )
+    available = pump.shutoff_head * pump.in_series * pump.head_ratio - (pump.delivery_elevation - pump.suction_level)
     return pipe & at_least(available, needed, RESTART_HEAD)

@@ -2,19 +2,7 @@
 
 import math
 
-from pipingcheck.plugin import (
-    SHALL,
-    Check,
-    Line,
-    Phrase,
-    Spacing,
-    all_of,
-    at_least,
-    by_row,
-    for_a_person,
-    known,
-    rule,
-)
+from pipingcheck.plugin import SHALL, Check, Line, Phrase, Spacing, all_of, at_least, by_row, for_a_person, known, rule
 
 SIZES = (
     "1",
@@ -111,8 +99,10 @@ PIPES = (
     1524,
 )
 FLANGES = {
-    "150": (110, 125, 150, 190, 230, 280, 345, 405, 485, 535, 595, 635, 700, 750, 815, 925, 985, 1170, 1345, 1510, 1685, 1855),
-    "300": (125, 155, 165, 210, 255, 320, 380, 445, 520, 585, 650, 710, 775, 840, 915, 1035, 1090, 1270, 1290, 1465, 1660, 1810),
+    "150": (110, 125, 150, 190, 230, 280, 345, 405, 485, 535, 595, 635, 700, 750, 815, 925, 985, 1170, 1345,
+        1510, 1685, 1855),
+    "300": (125, 155, 165, 210, 255, 320, 380, 445, 520, 585, 650, 710, 775, 840, 915, 1035, 1090, 1270, 1290,
+        1465, 1660, 1810),
 }  # fmt: skip
 REBUILT = Phrase(
     "This cell is lost in the scan. It is rebuilt as half the flange plus half the smaller pipe plus 25 mm.",
@@ -127,9 +117,7 @@ def printed(rating: str, larger: str, smaller: str) -> int | None:
 
 
 def rebuilt(rating: str, larger: str, smaller: str) -> int:
-    return 5 * math.ceil(
-        (FLANGES[rating][SIZES.index(larger)] / 2 + PIPES[SIZES.index(smaller)] / 2 + 25) / 5
-    )
+    return 5 * math.ceil((FLANGES[rating][SIZES.index(larger)] / 2 + PIPES[SIZES.index(smaller)] / 2 + 25) / 5)
 
 
 TABLE = {
@@ -146,7 +134,8 @@ TABLE = {
 
 @rule("spacing.rack", "7.1.1", SHALL, minimum=TABLE)
 def rack(spacing: Spacing, minimum: dict[str, dict[str, dict[str, float]]]) -> Check:
-    """The centres of two pipes are as far apart as annex 1 asks for their sizes and flange class, plus their insulation.
+    """The centres of two pipes are as far apart as annex 1 asks for their sizes and flange class, plus their
+    insulation.
 
     Cells that the scan has lost are rebuilt from flange and pipe diameters, and their findings say so.
     """
@@ -164,9 +153,7 @@ def rack(spacing: Spacing, minimum: dict[str, dict[str, dict[str, float]]]) -> C
     def in_class(rating: str) -> Check:
         rows = {size: size for size in SIZES}
         return by_row(
-            rows,
-            large.size,
-            lambda larger: by_row(rows, small.size, lambda smaller: judged(rating, larger, smaller)),
+            rows, large.size, lambda larger: by_row(rows, small.size, lambda smaller: judged(rating, larger, smaller))
         )
 
     governing = {_row(large), max(_row(small), _row(large))}

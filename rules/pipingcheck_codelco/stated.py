@@ -6,20 +6,7 @@ from typing import Any
 
 from pipingcheck.hydraulics import friction, properties
 from pipingcheck.hydraulics.numerics import G
-from pipingcheck.plugin import (
-    SHOULD,
-    Amount,
-    Box,
-    Check,
-    Cyclones,
-    Line,
-    Phrase,
-    Pump,
-    agrees,
-    known,
-    rule,
-    units,
-)
+from pipingcheck.plugin import SHOULD, Amount, Box, Check, Cyclones, Line, Phrase, Pump, agrees, known, rule, units
 
 ROUGHNESS_UNIT = Phrase(
     "Likely cause: it implies a roughness of {implied}, which is {given} entered in the wrong unit ({mistake}).",
@@ -95,29 +82,18 @@ def _line_causes(line: Line, name: str, stated: float, ours: float) -> Iterator[
     power = {"inner_diameter": -1, "reynolds": 1, "velocity": 2, "head_loss": 5}.get(name)
     if power and known(line.size):
         for diameter in (line.size * units.INCH, (line.size.millimetres or 0) / 1000, line.outside_diameter):
-            if diameter and _near(
-                stated / ours, (line.inner_diameter / diameter) ** power, 0.01 * abs(power) + 0.005
-            ):
+            if diameter and _near(stated / ours, (line.inner_diameter / diameter) ** power, 0.01 * abs(power) + 0.005):
                 yield NOMINAL
     if name == "required_wall" and _near(stated / ours, line.inner_diameter / line.outside_diameter):
         yield BORE_FOR_OUTSIDE
     if name in ("friction_factor", "head_loss") and line.flow > 0:
         factor = stated
         if name == "head_loss":
-            factor = (
-                (stated / line.velocity_head - line.k_total) * line.inner_diameter / (line.length or math.inf)
-            )
+            factor = (stated / line.velocity_head - line.k_total) * line.inner_diameter / (line.length or math.inf)
         if _near(4 * factor, line.friction_factor, 0.06) or _near(factor, 4 * line.friction_factor, 0.06):
             yield FANNING
-        if (
-            factor > 0
-            and known(line.roughness)
-            and line.roughness
-            and line.reynolds > friction.TURBULENT_LIMIT
-        ):
-            yield from _roughness_causes(
-                line, friction.implied_roughness(factor, line.reynolds, line.inner_diameter)
-            )
+        if factor > 0 and known(line.roughness) and line.roughness and line.reynolds > friction.TURBULENT_LIMIT:
+            yield from _roughness_causes(line, friction.implied_roughness(factor, line.reynolds, line.inner_diameter))
 
 
 def _roughness_causes(line: Line, implied: float) -> Iterator[Phrase]:

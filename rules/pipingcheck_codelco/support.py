@@ -26,9 +26,7 @@ from pipingcheck.plugin import (
 
 Spans = dict[str, dict[str, float]]
 TABLED_STEELS = ("carbon-steel", "galvanised-steel")
-TOO_DENSE = Phrase(
-    "The table is for contents of up to 1600 kg/m3.", "La tabla es para contenidos de hasta 1600 kg/m3."
-)
+TOO_DENSE = Phrase("The table is for contents of up to 1600 kg/m3.", "La tabla es para contenidos de hasta 1600 kg/m3.")
 NO_TABLE = Phrase(
     "The annex has no table for the pipe of {line}.", "El anexo no tiene tabla para la cañería de {line}."
 )
@@ -72,14 +70,9 @@ def within_span(line: Line, span: float, spans: Spans, factor: float) -> Check:
     return check & for_a_person(TOO_DENSE) if is_too_dense else check
 
 
-def within_hdpe_span(
-    line: Line, span: float, spans: Spans, factors: dict[str, float], layout: float = 1
-) -> Check:
+def within_hdpe_span(line: Line, span: float, spans: Spans, factors: dict[str, float], layout: float = 1) -> Check:
     return by_row(
-        factors,
-        line.temperature,
-        lambda factor: within_span(line, span, spans, factor * layout),
-        units.TEMPERATURE,
+        factors, line.temperature, lambda factor: within_span(line, span, spans, factor * layout), units.TEMPERATURE
     )
 
 
@@ -107,7 +100,9 @@ def span_steel(support: Support, maximum: Spans) -> Check:
     maximum_factor=HDPE_FACTORS,
 )
 def span_hdpe(support: Support, maximum: Spans, maximum_factor: dict[str, float]) -> Check:
-    """An HDPE span is within table A2.3, times 0.97 above 20 °C and 0.92 above 30 °C, and times Kr. The table ends at 40 °C."""
+    """An HDPE span is within table A2.3, times 0.97 above 20 °C and 0.92 above 30 °C, and times Kr. The table
+    ends at 40 °C.
+    """
     return within_hdpe_span(support.line, support.span, maximum, maximum_factor, support.layout)
 
 
@@ -134,9 +129,7 @@ def design(support: Support) -> None:
     hdpe_maximum=HDPE_SPANS,
     hdpe_maximum_factor=HDPE_FACTORS,
 )
-def module(
-    rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_factor: dict[str, float]
-) -> Check:
+def module(rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_factor: dict[str, float]) -> Check:
     """A rack's bents are no farther apart than the shortest span that its pipes allow."""
 
     def carried(line: Line) -> Check:

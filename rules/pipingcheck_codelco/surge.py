@@ -1,17 +1,6 @@
 """Water hammer."""
 
-from pipingcheck.plugin import (
-    SHALL,
-    SHOULD,
-    SLURRIES,
-    Check,
-    Line,
-    at_least,
-    at_most,
-    forbidden,
-    one_of,
-    rule,
-)
+from pipingcheck.plugin import SHALL, SHOULD, SLURRIES, Check, Line, at_least, at_most, forbidden, one_of, rule
 from pipingcheck_codelco.conditions import LIQUIDS, counts_surge, is_pipeline, runs_full
 
 
@@ -34,14 +23,7 @@ def analysis(line: Line, simulated_from: str) -> Check:
     return analysed(line, simulated_from)
 
 
-@rule(
-    "surge.overpressure",
-    "6.1.1.3.1 6.2.5.1 6.2.5.2",
-    SHALL,
-    services=LIQUIDS,
-    when=counts_surge,
-    stage="basic",
-)
+@rule("surge.overpressure", "6.1.1.3.1 6.2.5.1 6.2.5.2", SHALL, services=LIQUIDS, when=counts_surge, stage="basic")
 def overpressure(line: Line) -> Check:
     """The highest pressure in a surge is within what pipe and flanges take briefly.
 

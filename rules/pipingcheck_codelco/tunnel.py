@@ -64,9 +64,7 @@ def trench_design(tunnel: Tunnel) -> None:
 @rule("tunnel.double-containment", CLAUSE, SHALL, services=FUEL)
 def double_containment(tunnel: Tunnel) -> Check:
     """The pipe has double containment with leak detection."""
-    return provided(tunnel.double_containment, "double_containment") & provided(
-        tunnel.leak_detection, "leak_detection"
-    )
+    return provided(tunnel.double_containment, "double_containment") & provided(tunnel.leak_detection, "leak_detection")
 
 
 @rule("tunnel.schedule", CLAUSE, SHALL, services=FUEL, allowed=("40",))
@@ -79,11 +77,7 @@ def schedule(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     steel = one_of(line.material, STEELS, "line.material")
     if line.gives("material") and not steel:
         return steel
-    same = [
-        name
-        for name in allowed
-        if (line.gives("schedule") and line.schedule == name) or line.has_wall_of(name)
-    ]
+    same = [name for name in allowed if (line.gives("schedule") and line.schedule == name) or line.has_wall_of(name)]
     return steel & one_of(
         same[0] if same else line.schedule if line.gives("schedule") else "other", allowed, "line.schedule"
     )
@@ -92,9 +86,7 @@ def schedule(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
 @rule("tunnel.fittings", CLAUSE, SHALL, services=FUEL, minimum_class=150)
 def fittings(tunnel: Tunnel, minimum_class: float) -> Check:
     """Fittings are class 150 or better, and threaded ones are certified for fuel."""
-    certified = only_if(
-        tunnel.line.joint == "threaded", provided(tunnel.certified_threads, "certified_threads")
-    )
+    certified = only_if(tunnel.line.joint == "threaded", provided(tunnel.certified_threads, "certified_threads"))
     return at_least(tunnel.line.flange_class, minimum_class, "line.flange_class") & certified
 
 
@@ -114,15 +106,7 @@ def leaves_the_floor(tunnel: Tunnel, tolerance: float) -> bool:
     return above(abs(tunnel.slope - tunnel.line.slope), tolerance)
 
 
-@rule(
-    "tunnel.transfer-stations",
-    CLAUSE,
-    SHALL,
-    services=FUEL,
-    when=leaves_the_floor,
-    tolerance="0.1 %",
-    minimum=1,
-)
+@rule("tunnel.transfer-stations", CLAUSE, SHALL, services=FUEL, when=leaves_the_floor, tolerance="0.1 %", minimum=1)
 def transfer_stations(tunnel: Tunnel, minimum: float) -> Check:
     """Where the pipe and the tunnel do not share a slope, there are transfer stations."""
     return at_least(tunnel.transfer_stations, minimum, "transfer_stations")

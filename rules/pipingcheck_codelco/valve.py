@@ -34,9 +34,7 @@ BY_HAND = ("lever", "handwheel", "gear")
 RATING = term(units.PRESSURE, "valve's rating", "presión admisible de la válvula")
 BYPASS = term(Flag(), "bypass valve", "válvula de bypass")
 BYPASS_CV = term(units.NUMBER, "bypass's Cv", "Cv del bypass")
-OWNERS_APPROVAL = Phrase(
-    "This type needs the owner's approval.", "Este tipo requiere la aprobación del mandante."
-)
+OWNERS_APPROVAL = Phrase("This type needs the owner's approval.", "Este tipo requiere la aprobación del mandante.")
 LOW_PRESSURE_ONLY = Phrase(
     "A diaphragm valve is accepted only at low pressure, which the clause does not define.",
     "La válvula de diafragma se acepta solo a baja presión, que la cláusula no define.",
@@ -79,20 +77,13 @@ def application(
 
 
 @rule(
-    "valve.acid-type",
-    "6.1.2.9.1",
-    SHALL,
-    services=("acid",),
-    allowed=("gate",),
-    banned=("globe", "plug", "butterfly"),
+    "valve.acid-type", "6.1.2.9.1", SHALL, services=("acid",), allowed=("gate",), banned=("globe", "plug", "butterfly")
 )
 def acid_type(valve: Valve, allowed: tuple[str, ...], banned: tuple[str, ...]) -> Check:
-    """Sulphuric acid takes gate valves, and never globe, plug or butterfly. Any other type needs the owner's approval."""
-    return (
-        one_of(valve.type, allowed, "type")
-        if valve.type in (*allowed, *banned)
-        else for_a_person(OWNERS_APPROVAL)
-    )
+    """Sulphuric acid takes gate valves, and never globe, plug or butterfly. Any other type needs the owner's
+    approval.
+    """
+    return one_of(valve.type, allowed, "type") if valve.type in (*allowed, *banned) else for_a_person(OWNERS_APPROVAL)
 
 
 @rule(
@@ -121,9 +112,7 @@ def slurry_throttling(valve: Valve, abrasive_above: float, allowed: tuple[str, .
     Annex 5 adds dart valves for cells and boxes.
     """
     port = only_if(valve.type == "plug", provided(valve.full_port, "full_port"))
-    throttle = (
-        for_a_person(LOW_PRESSURE_ONLY) if valve.type == "diaphragm" else one_of(valve.type, allowed, "type")
-    )
+    throttle = for_a_person(LOW_PRESSURE_ONLY) if valve.type == "diaphragm" else one_of(valve.type, allowed, "type")
     return port & only_if(
         provided(is_control(valve)) & provided(above(valve.line.solids_by_weight, abrasive_above)), throttle
     )
@@ -142,23 +131,14 @@ def pinch_suction(valve: Valve, banned: tuple[str, ...]) -> Check:
     return none_of(valve.type, banned, "type")
 
 
-@declared(
-    "valve.tight-shutoff",
-    "6.1.2.9.1",
-    SHALL,
-    services=("gas", "fuel", *AIRS),
-    when=is_block,
-    stage="detailed",
-)
+@declared("valve.tight-shutoff", "6.1.2.9.1", SHALL, services=("gas", "fuel", *AIRS), when=is_block, stage="detailed")
 def tight_shutoff(valve: Valve) -> None:
     """Valves that shut off gas, fuel or compressed air are bubble-tight."""
 
 
 def is_gear_size(valve: Valve, gear_from: dict[str, dict[str, Size]]) -> bool:
     def at_class(rating: float) -> bool:
-        sizes = [
-            size for row, size in gear_from.get(valve.type, {}).items() if float(row) <= max(rating, 150)
-        ]
+        sizes = [size for row, size in gear_from.get(valve.type, {}).items() if float(row) <= max(rating, 150)]
         return bool(sizes and at_least(valve.size, min(sizes)))
 
     rating = valve.pressure_class
@@ -197,10 +177,7 @@ def pump_size(valve: Valve) -> Check:
     """A suction valve is no smaller than the pump's inlet, and a discharge valve no smaller than its line."""
     if valve.line.feeds:
         return all_of(
-            *(
-                at_least(valve.size, pump.inlet_size, "size").against("inlet_size")
-                for pump in valve.line.feeds
-            )
+            *(at_least(valve.size, pump.inlet_size, "size").against("inlet_size") for pump in valve.line.feeds)
         )
     return at_least(valve.size, valve.line.size, "size")
 
@@ -226,9 +203,7 @@ def rating(valve: Valve) -> Check:
 
 
 def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check:
-    return provided(not valve.line.gives("header")) & at_least(
-        valve.line.working_pressure, high_pressure_from
-    )
+    return provided(not valve.line.gives("header")) & at_least(valve.line.working_pressure, high_pressure_from)
 
 
 @rule(
@@ -280,7 +255,9 @@ def control_downstream(valve: Valve) -> None:
     },
 )
 def actuator(valve: Valve, allowed: dict[str, dict[str, tuple[str, ...]]]) -> Check:
-    """Actuators follow annex 5: a knife gate's is pneumatic to 10 in and hydraulic from 12 in, and most others are pneumatic."""
+    """Actuators follow annex 5: a knife gate's is pneumatic to 10 in and hydraulic from 12 in, and most
+    others are pneumatic.
+    """
     if valve.type == "knife-gate":
         row = valve.duty if valve.duty in allowed else "knife-gate"
     elif valve.type == "dart":
@@ -297,13 +274,7 @@ def qualification(valve: Valve) -> None:
     """Valves are qualified to API 591, and installed as their class sheet says."""
 
 
-@rule(
-    "valve.tank-drain",
-    "6.1.2.13.2",
-    SHALL,
-    when=lambda valve: valve.duty == "tank-drain",
-    banned=("butterfly",),
-)
+@rule("valve.tank-drain", "6.1.2.13.2", SHALL, when=lambda valve: valve.duty == "tank-drain", banned=("butterfly",))
 def tank_drain(valve: Valve, banned: tuple[str, ...]) -> Check:
     """A tank's drain has no butterfly valve."""
     return none_of(valve.type, banned, "type")

@@ -18,9 +18,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import CLEAN_WATERS, is_flowing, runs_full
 
-NO_FIGURE = Phrase(
-    "The table has no figure for this material.", "La tabla no da un valor para este material."
-)
+NO_FIGURE = Phrase("The table has no figure for this material.", "La tabla no da un valor para este material.")
 FIRE = Phrase("On fire water, NCC 40 governs.", "En agua contra incendio rige la NCC 40.")
 
 

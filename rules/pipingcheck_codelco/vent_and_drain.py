@@ -27,9 +27,7 @@ from pipingcheck_codelco.conditions import LIQUIDS, runs_full
 VENT = term(Flag(), "vent at a high point", "ventosa en punto alto")
 DRAIN = term(Flag(), "drain at a low point", "drenaje en punto bajo")
 TRAP = term(Flag(), "trap at a low point", "trampa en punto bajo")
-WHERE = Phrase(
-    "The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea."
-)
+WHERE = Phrase("The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea.")
 
 
 def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is_trap: bool = False) -> Check:
@@ -49,9 +47,7 @@ def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is
         and (upstream := stands(before, before.length, before.length)).value is not False
     ):
         check |= upstream
-    return (
-        check if check.value is not False else check.noting(WHERE(distance=Amount(stretch[0], units.LENGTH)))
-    )
+    return check if check.value is not False else check.noting(WHERE(distance=Amount(stretch[0], units.LENGTH)))
 
 
 @rule(
@@ -98,10 +94,7 @@ def low_points(line: Line, maximum_offset: float) -> Check:
     manual drain on air.
     """
     return all_of(
-        *(
-            served(line, stretch, maximum_offset, "drain", line.service == "steam")
-            for stretch in line.low_points
-        )
+        *(served(line, stretch, maximum_offset, "drain", line.service == "steam") for stretch in line.low_points)
     )
 
 
@@ -129,9 +122,7 @@ def drain_size(valve: Valve, minimum: dict[str, Size], slurry_minimum: Size) -> 
     return by_row(minimum, valve.line.size, lambda size: at_least(valve.size, max(size, floor), "size"))
 
 
-@rule(
-    "drain.funnel-gap", "6.1.2.9.4", SHALL, when=lambda clearance: clearance.kind == "funnel", maximum="50 mm"
-)
+@rule("drain.funnel-gap", "6.1.2.9.4", SHALL, when=lambda clearance: clearance.kind == "funnel", maximum="50 mm")
 def funnel_gap(clearance: Clearance, maximum: float) -> Check:
     """A drain ends at most 50 mm above its open funnel."""
     return at_most(clearance.distance, maximum, "distance")
@@ -139,9 +130,7 @@ def funnel_gap(clearance: Clearance, maximum: float) -> Check:
 
 def traps_liquid(valve: Valve) -> bool:
     is_caustic = valve.line.gives("contains") and "caustic" in valve.line.contains
-    is_listed = (valve.service in ("steam", "acid") or is_caustic) and one_of(
-        valve.duty, ("control", "block", "check")
-    )
+    is_listed = (valve.service in ("steam", "acid") or is_caustic) and one_of(valve.duty, ("control", "block", "check"))
     return bool(valve.bypass_valves or is_listed)
 
 

@@ -21,14 +21,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import (
-    LIQUIDS,
-    holds_its_flow,
-    is_carbon_steel,
-    is_flowing,
-    is_steel,
-    runs_full,
-)
+from pipingcheck_codelco.conditions import LIQUIDS, holds_its_flow, is_carbon_steel, is_flowing, is_steel, runs_full
 
 # Table 7.1: millimetres a year, by velocity in m/s.
 _VELOCITIES = ("2", "2.5", "3", "8", "10")
@@ -54,8 +47,7 @@ TABLE_RATE = Phrase(
     "La tasa de abrasión, {rate}, se interpola en la tabla 7.1, que es para un mineral con 50 % de sólidos.",
 )
 NO_RATE = Phrase(
-    "Table 7.1 has no rate for this material and velocity.",
-    "La tabla 7.1 no da tasa para este material y velocidad.",
+    "Table 7.1 has no rate for this material and velocity.", "La tabla 7.1 no da tasa para este material y velocidad."
 )
 
 
@@ -69,25 +61,21 @@ def steel(line: Line) -> Check:
     if known(working) and not (known(line.design_pressure) and working <= line.design_pressure):
         check &= at_least(line.wall, line.wall_for(working, loss), "wall").against(FOR_WORK)
     if line.counts_surge:
-        check &= at_least(
-            line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall"
-        ).against(FOR_SURGE)
+        check &= at_least(line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall").against(
+            FOR_SURGE
+        )
     return check & at_least(line.wall_loss, 0.0)
 
 
-@rule(
-    "wall.plastic", "6.1.1.1 6.1.1.3.1", SHALL, when=(runs_full, lambda line: line.is_plastic), stage="basic"
-)
+@rule("wall.plastic", "6.1.1.1 6.1.1.3.1", SHALL, when=(runs_full, lambda line: line.is_plastic), stage="basic")
 def plastic(line: Line) -> Check:
     """Plastic pipe is rated, at its temperature, for its working and design pressure and for any surge."""
-    check = at_most(line.working_pressure, line.pressure_rating, "working_pressure").against(
-        "pressure_rating"
-    )
+    check = at_most(line.working_pressure, line.pressure_rating, "working_pressure").against("pressure_rating")
     check &= at_most(line.design_pressure, line.pressure_rating, "design_pressure").against("pressure_rating")
     if line.counts_surge:
-        check &= at_most(
-            line.peak_pressure, line.pressure_rating * line.occasional_factor, "peak_pressure"
-        ).against("occasional_rating")
+        check &= at_most(line.peak_pressure, line.pressure_rating * line.occasional_factor, "peak_pressure").against(
+            "occasional_rating"
+        )
     return check
 
 

@@ -53,7 +53,7 @@ classes:
      lining_thickness: 6 mm, code: B31.4, joint: grooved, bend_radius: 5, flange_class: 150, gasket: none}
   - {id: CSR, services: [slurry], min_size: 1/2 in, max_size: 36 in, max_pressure: 1000 kPa,
      max_temperature: 60 °C, material: carbon-steel, grade: A53-B, schedule: STD, lining: rubber,
-     lining_thickness: 6 mm, code: B31.4, joint: grooved, bend_radius: 5, flange_class: 150, gasket: none}
+     lining_thickness: 15 mm, code: B31.4, joint: grooved, bend_radius: 5, flange_class: 150, gasket: none}
   - {id: PE1, services: [water, fire-water, solution, sewage], min_size: 1/2 in, max_size: 36 in,
      max_pressure: 1000 kPa, max_temperature: 40 °C, material: hdpe, grade: PE100, sdr: 11, code: B31.3,
      joint: butt-fusion, flange_class: 150, flange_face: raised, gasket: fibre, gasket_thickness: 1.6 mm}

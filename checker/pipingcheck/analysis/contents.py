@@ -40,11 +40,7 @@ class Contents(Pipe):
     @derived()
     def hazard(self) -> str:
         self.note(notes.HAZARD_BY_SERVICE)
-        return (
-            self.blank("hazard")
-            if self.service in ("reagent", "other")
-            else _HAZARDS.get(self.service, "none")
-        )
+        return self.blank("hazard") if self.service in ("reagent", "other") else _HAZARDS.get(self.service, "none")  # type: ignore[return-value]
 
     @derived()
     def absolute_pressure(self) -> float:
@@ -103,9 +99,7 @@ class Contents(Pipe):
             return self.carrier_density
         if service in SLURRIES:
             self.note(notes.SLURRY_DENSITY)
-            return call(
-                slurry.mixture_density, self.solids_by_volume, self.solids_density, self.carrier_density
-            )
+            return call(slurry.mixture_density, self.solids_by_volume, self.solids_density, self.carrier_density)
         if service in AIRS or service == "steam":
             kernel = properties.air_density if service in AIRS else properties.steam_density
             return call(kernel, self.absolute_pressure, self.property_temperature)
@@ -125,9 +119,7 @@ class Contents(Pipe):
         if self.gives("viscosity_model"):
             self.note(notes.MODEL_RHEOLOGY(model="Krieger-Dougherty"))
             constants = self.packing_fraction, self.intrinsic_viscosity
-            return call(
-                slurry.krieger_dougherty_viscosity, self.solids_by_volume, self.carrier_viscosity, *constants
-            )
+            return call(slurry.krieger_dougherty_viscosity, self.solids_by_volume, self.carrier_viscosity, *constants)
         self.note(notes.TABLE_VISCOSITY)
         tabled = catalogue.interpolate(_VISCOSITY_BY_CONCENTRATION, 100 * float(self.solids_by_weight))
         return tabled or self.blank("viscosity")

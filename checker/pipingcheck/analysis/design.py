@@ -61,9 +61,7 @@ class Design:
             for name in _outdated(own, fluid, pipe):
                 del given[name]
             # Lines of one service need the same calculations, so they share their kernel calls.
-            key = tuple(
-                value if type(value := given.get(name)) is str else None for name in ("service", "regime")
-            )
+            key = tuple(value if type(value := given.get(name)) is str else None for name in ("service", "regime"))
             self.subjects["lines"].append(Line.of(self, record, given, batches.setdefault(key, [])))
 
     def _imply_tunnels(self) -> None:
@@ -76,9 +74,7 @@ class Design:
                 features.Tunnel.of(self, record, dict(vars(record)), self.subjects["tunnels"])
 
     def _link(self) -> None:
-        by_id = {
-            table: {subject.id: subject for subject in subjects} for table, subjects in self.subjects.items()
-        }
+        by_id = {table: {subject.id: subject for subject in subjects} for table, subjects in self.subjects.items()}
         for table, kind in SUBJECTS.items():
             for name, spec in kind.terms.items():
                 form = spec.form.item if isinstance(spec.form, Several) else spec.form
@@ -89,9 +85,7 @@ class Design:
                     elif type(code) is str:
                         if code not in rows:  # only a list's class gets here
                             record = PipingClass.from_parsed({"id": code}, subject.record.source)
-                            rows[code] = site.PipingClass.of(
-                                self, record, {"id": code, "is_undefined": True}, []
-                            )
+                            rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
                         subject.settle(name, rows[code])
                         if name == "line":
                             self.on_line.setdefault((table, code), []).append(subject)

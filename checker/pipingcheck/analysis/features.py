@@ -34,7 +34,7 @@ class Valve(Feature, typed.Valve, table="valves"):
     def duty(self) -> str:
         if self.gives("bypasses"):
             return "bypass"
-        return _IMPLIED_DUTIES.get(self.type if known(self.type) else "") or self.blank("duty")
+        return _IMPLIED_DUTIES.get(self.type if known(self.type) else "") or self.blank("duty")  # type: ignore[return-value]
 
     @derived()
     def pressure_class(self) -> float:
@@ -74,9 +74,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
         if known(reynolds) and not (
             0.3 <= self.beta <= 0.8 and 2e4 <= reynolds <= 1e7 and 0.05 <= self.line.inner_diameter <= 0.5
         ):
-            self.note(
-                notes.OUT_OF_RANGE(method="ISA 1932", range="0.3 ≤ β ≤ 0.8, 2e4 ≤ Re ≤ 1e7, 50 – 500 mm")
-            )
+            self.note(notes.OUT_OF_RANGE(method="ISA 1932", range="0.3 ≤ β ≤ 0.8, 2e4 ≤ Re ≤ 1e7, 50 – 500 mm"))
         return call(orifices.nozzle_coefficient, self.beta, reynolds)
 
     @derived(units.HEAD, "presión diferencial", "ΔP = (Q / C A)² (1 − β⁴) / 2g")
@@ -99,10 +97,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
         line = self.line
         downstream = self.downstream_pressure + line.site.atmospheric_pressure
         return call(
-            orifices.cavitation_index,
-            downstream,
-            line.vapour_pressure,
-            self.differential_head * line.specific_weight,
+            orifices.cavitation_index, downstream, line.vapour_pressure, self.differential_head * line.specific_weight
         )
 
     @derived(units.NUMBER, "índice de cavitación incipiente", "Tullis")
@@ -136,7 +131,7 @@ class Crossing(Feature, typed.Crossing, table="crossings"):
 
     @derived(units.THICKNESS, "diámetro interior de la camisa")
     def sleeve_bore(self) -> float:
-        if self.sleeve == 0:
+        if self.sleeve == 0:  # type: ignore[comparison-overlap]
             return 0.0
         outside = catalogue.outside_diameter(self.sleeve, False) or self.blank("sleeve")
         if self.gives("sleeve_wall"):
@@ -151,7 +146,7 @@ class Tunnel(Feature, typed.Tunnel, table="tunnels"):
         if known(self.carries_people) and not self.carries_people:
             self.note(notes.NO_PEOPLE)
             return False
-        return self.blank("people_during_transfer")
+        return self.blank("people_during_transfer")  # type: ignore[return-value]
 
     @derived()
     def double_containment(self) -> bool:

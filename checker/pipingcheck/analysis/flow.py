@@ -33,11 +33,7 @@ class Flow(Route):
     @derived()
     def at_lowest_flow(self) -> Self:
         """This line, run at its lowest flow. A lowest flow of nothing is a stop, not a case to judge."""
-        return (
-            self
-            if self.gives("flow_min") and known(self.flow_min) and self.flow_min == 0
-            else self._at("flow_min")
-        )
+        return self if self.gives("flow_min") and known(self.flow_min) and self.flow_min == 0 else self._at("flow_min")
 
     @derived()
     def at_highest_flow(self) -> Self:
@@ -59,9 +55,7 @@ class Flow(Route):
     def manning_n(self) -> float:
         if self.is_slurry and self.gives("roughness") and self.project.has_reached("detailed") is True:
             self.note(notes.MANNING_FROM_ROUGHNESS)
-            return call(
-                channels.manning_at_normal_depth, self.flow, *self.section, self.slope, self.roughness
-            )
+            return call(channels.manning_at_normal_depth, self.flow, *self.section, self.slope, self.roughness)
         self.note(notes.MANNING)
         if self.wetted_material not in MANNING_RANGES:
             return self.blank("manning_n")
@@ -129,9 +123,7 @@ class Flow(Route):
 
     @derived(units.NUMBER, "número de Reynolds", "Re = ρ V D / μ", "Reynolds number")
     def reynolds(self) -> float:
-        return call(
-            friction.reynolds, self.recomputed_velocity, self.inner_diameter, self.density, self.viscosity
-        )
+        return call(friction.reynolds, self.recomputed_velocity, self.inner_diameter, self.density, self.viscosity)
 
     @derived(units.NUMBER, "número de Hedström", "He = τy ρ D² / K²", "Hedström number")
     def hedstrom(self) -> float:
@@ -176,9 +168,7 @@ class Flow(Route):
         if self.is_channel:
             return self.slope
         if self.friction_method != "hazen-williams":
-            return call(
-                friction.darcy_gradient, self.friction_factor, self.recomputed_velocity, self.inner_diameter
-            )
+            return call(friction.darcy_gradient, self.friction_factor, self.recomputed_velocity, self.inner_diameter)
         if self.recomputed_velocity > 3 or self.inner_diameter <= 0.05 or self.service not in _HAZEN_SERVICES:
             self.note(notes.OUT_OF_RANGE(method="Hazen-Williams", range="H₂O, V ≤ 3 m/s, D > 50 mm"))
         return call(friction.hazen_williams_gradient, self.flow, self.inner_diameter, self.hazen_williams_c)

@@ -76,7 +76,7 @@ class Pipe(Subject, typed.Line):
     @derived()
     def lining(self) -> str:
         if self.gives("lining_thickness") and self.lining_thickness > 0:
-            return self.blank("lining")
+            return self.blank("lining")  # type: ignore[return-value]
         self.note(notes.UNLINED)
         return "none"
 
@@ -100,9 +100,7 @@ class Pipe(Subject, typed.Line):
                 return self.inner_diameter * self.sdr / (self.sdr - 2)
             return size
         is_either = size.millimetres in BY_PLASTIC_DIAMETER and not size.is_dn
-        return catalogue.outside_diameter(size, is_either and bool(self.is_plastic)) or self.blank(
-            "outside_diameter"
-        )
+        return catalogue.outside_diameter(size, is_either and bool(self.is_plastic)) or self.blank("outside_diameter")
 
     @derived()
     def design_stress(self) -> float:
@@ -178,9 +176,7 @@ class Pipe(Subject, typed.Line):
         small, large = ROUGHNESS.get(self.wetted_material, (self.blank("roughness"),) * 2)
         if small is large or small == large:
             return small
-        return (
-            small if (self.outside_diameter if known(self.size) else self.inner_diameter) <= 0.2001 else large
-        )
+        return small if (self.outside_diameter if known(self.size) else self.inner_diameter) <= 0.2001 else large
 
     @derived(units.THICKNESS, "diámetro con aislación", "OD + 2 t_insulation")
     def insulated_diameter(self) -> float:

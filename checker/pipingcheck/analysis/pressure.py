@@ -49,9 +49,7 @@ class Pressure(Solids):
         """At each point of the shape. A pumped line's are raised enough to clear its summits."""
         is_pumped = known(self.points) and known(self.end_grade)
         grades = self.grade_to_reach(self.end_grade) if is_pumped else self.grade_line
-        return tuple(
-            float(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.shape, strict=True)
-        )
+        return tuple(float(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.shape, strict=True))
 
     @derived(units.PRESSURE, "presión mínima en el trazado", "p = ρ g (H − z)")
     def lowest_pressure(self) -> float:
@@ -74,7 +72,7 @@ class Pressure(Solids):
 
     @derived()
     def required_pressure(self) -> float:
-        return self.cyclones.required_pressure if self.gives("cyclones") else self.blank("required_pressure")  # type: ignore[no-any-return]
+        return self.cyclones.required_pressure if self.gives("cyclones") else self.blank("required_pressure")
 
     @derived(units.GRAIN, "tamaño de corte logrado", "Arterburn", "cut size reached")
     def cut_size(self) -> float:
@@ -102,31 +100,22 @@ class Pressure(Solids):
         self.note(notes.COMPUTED_PRESSURE)
         return ours
 
-    @derived(
-        units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure"
-    )
+    @derived(units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure")
     def shutoff_pressure(self) -> float:
         if not known(self.points):
             self.note(notes.NO_SUMMITS)
-        lowest = [
-            min(z for _, z in self.points) if known(self.points) else pump.elevation for pump in self.fed_by
-        ]
+        lowest = [min(z for _, z in self.points) if known(self.points) else pump.elevation for pump in self.fed_by]
         heads = (pump.shutoff_grade - elevation for pump, elevation in zip(self.fed_by, lowest, strict=True))
         return self.specific_weight * greatest(*heads) if self.fed_by else self.blank("fed_by")
 
     @derived()
     def elasticity(self) -> catalogue.Elasticity:
-        return catalogue.ELASTICITY.get(self.material) or self.blank("surge_pressure")
+        return catalogue.ELASTICITY.get(self.material) or self.blank("surge_pressure")  # type: ignore[return-value]
 
     @derived(units.VELOCITY, "celeridad", "a = √(B/ρ) / √(1 + B D / (E t))")
     def wave_speed(self) -> float:
         return call(
-            walls.wave_speed,
-            self.bulk_modulus,
-            self.density,
-            self.inner_diameter,
-            self.wall,
-            self.elasticity.modulus,
+            walls.wave_speed, self.bulk_modulus, self.density, self.inner_diameter, self.wall, self.elasticity.modulus
         )
 
     @derived(units.HEAD, "sobrepresión de Joukowsky", "ΔH = a V / g", "Joukowsky surge")
@@ -141,7 +130,7 @@ class Pressure(Solids):
         line = self.at_highest_flow
         if not self.gives("closure_time"):
             self.note(notes.SUDDEN_STOP)
-            return line.surge_head
+            return line.surge_head  # type: ignore[no-any-return]
         reach = sum(other.length for other in self.fed_by[0].discharge) if self.fed_by else self.length
         return call(walls.michaud_head, line.wave_speed, line.recomputed_velocity, reach, self.closure_time)
 
@@ -164,11 +153,7 @@ class Pressure(Solids):
         """A sudden stop of every short plant line would be noise, not a finding."""
         if self.is_gas or self.is_channel:
             return False
-        if (
-            self.gives("closure_time")
-            or self.gives("surge_pressure")
-            or self.role in ("pipeline", "gravity-main")
-        ):
+        if self.gives("closure_time") or self.gives("surge_pressure") or self.role in ("pipeline", "gravity-main"):
             return True
         self.note(notes.NO_SURGE)
         return False

@@ -47,10 +47,10 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
     @derived(units.FLOW, "caudal máximo por bomba", en="highest flow per pump")
     def highest_flow(self) -> float:
-        return self.line.at_highest_flow.flow * self.froth_factor / self.running
+        return self.line.at_highest_flow.flow * self.froth_factor / self.running  # type: ignore[no-any-return]
 
     def _loss(self, lines: Any, share: float = 1.0) -> float:
-        return sum(line.at_share_of_flow(share * float(self.froth_factor)).governing_loss for line in lines)  # type: ignore[no-any-return]
+        return sum(line.at_share_of_flow(share * float(self.froth_factor)).governing_loss for line in lines)
 
     @derived()
     def suction_loss(self) -> float:
@@ -79,7 +79,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
     def delivery_elevation(self) -> float:
         points = self.discharge[-1].points
         self.note(notes.AS_ITS_LINE(field=self.terms["delivery_elevation"].label("delivery_elevation")))
-        return points[-1][1] if known(points) else self.blank("delivery_elevation")  # type: ignore[no-any-return]
+        return points[-1][1] if known(points) else self.blank("delivery_elevation")
 
     @derived()
     def suction_grade(self) -> float:

@@ -25,12 +25,10 @@ class Route(Contents):
         if self.gives("profile"):
             return tuple((distance - self.profile[0][0], elevation) for distance, elevation in self.profile)
         if not (self.gives("start_elevation") or self.gives("end_elevation")):
-            return self.blank("profile")
+            return self.blank("profile")  # type: ignore[return-value]
         self.note(notes.STRAIGHT_PROFILE)
         unknown = blanks(self.start_elevation, self.end_elevation, self.length)
-        return (
-            ((0.0, self.start_elevation), (self.length, self.end_elevation)) if unknown is None else unknown
-        )
+        return ((0.0, self.start_elevation), (self.length, self.end_elevation)) if unknown is None else unknown
 
     @derived()
     def shape(self) -> Profile:

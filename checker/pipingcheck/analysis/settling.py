@@ -9,6 +9,7 @@ from pipingcheck.language.words import word
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.places import Remark
 from pipingcheck.model.quantity import Dependent
+from pipingcheck.model.schedules import OUTSIDE_DIAMETERS
 from pipingcheck.model.sizes import Size
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Missing, known
@@ -45,24 +46,20 @@ def settle_sizes(design: "Design") -> None:
                 continue
             settled = size.on(line.is_plastic)
             if settled is None:
-                material = (
-                    line.material if known(line.material) else "hdpe" if line.is_plastic else "carbon-steel"
-                )
+                material = line.material if known(line.material) else "hdpe" if line.is_plastic else "carbon-steel"
                 _reject(
                     line,
                     "size",
-                    problems.NO_SUCH_PIPE(
-                        pipe=word(material), size=Amount(size.millimetres / 1e3, units.THICKNESS, 4)
-                    ),
+                    problems.NO_SUCH_PIPE(pipe=word(material), size=Amount(size.millimetres / 1e3, units.THICKNESS, 4)),
                 )
                 continue
             line.settle("size", size := settled)
         schedule = line.given.get("schedule")
-        if type(schedule) is str and size in catalogue.OUTSIDE_DIAMETERS and not line.gives("wall"):
-            if catalogue.schedule_wall(size, schedule) is None:
-                message = problems.NO_SUCH_PIPE(pipe=f"schedule {schedule}", size=size)
-                design.problems.append(Remark(message, line.record.source.place("size")))
-                line.settle("wall", line.blank("wall"))
+        is_from_catalogue = type(schedule) is str and size in OUTSIDE_DIAMETERS and not line.gives("wall")
+        if is_from_catalogue and catalogue.schedule_wall(size, str(schedule)) is None:
+            message = problems.NO_SUCH_PIPE(pipe=f"schedule {schedule}", size=size)
+            design.problems.append(Remark(message, line.record.source.place("size")))
+            line.settle("wall", line.blank("wall"))
     for subject in (*design.subjects["valves"], *design.subjects["fittings"]):
         size, line_size = subject.size, subject.line.size
         if (
@@ -98,13 +95,9 @@ def _convert(subject: Any, name: str, value: Dependent) -> None:
     elif is_line and basis == "mass" and subject.is_slurry:
         _reject(subject, name, problems.SOLIDS_OR_SLURRY)
     elif is_line and basis in ("mass", "slurry", "solids"):
-        subject.settle(
-            name, figure / subject.density / (subject.solids_by_weight if basis == "solids" else 1)
-        )
+        subject.settle(name, figure / subject.density / (subject.solids_by_weight if basis == "solids" else 1))
     elif is_line and basis == "normal" and subject.is_gas:
-        expansion = (
-            SEA_LEVEL_PRESSURE / subject.absolute_pressure * subject.property_temperature / units.ZERO_CELSIUS
-        )
+        expansion = SEA_LEVEL_PRESSURE / subject.absolute_pressure * subject.property_temperature / units.ZERO_CELSIUS
         subject.settle(name, figure * expansion)
     else:
         _reject(subject, name, problems.CANNOT_CONVERT(example=subject.terms[name].form.kind.shown))
@@ -116,13 +109,9 @@ def reject_contradictions(design: "Design") -> None:
             given = subject.given
             for low, high in pairs:
                 if (
-                    low in given
-                    and high in given
-                    and known(given[low])
-                    and type(given[low]) is type(given[high])
-                ):
-                    if given[low] > given[high] * (1 + 1e-9):
-                        _reject(subject, low, problems.MUST_NOT_EXCEED(other=subject.terms[high].label(high)))
+                    low in given and high in given and known(given[low]) and type(given[low]) is type(given[high])
+                ) and given[low] > given[high] * (1 + 1e-9):
+                    _reject(subject, low, problems.MUST_NOT_EXCEED(other=subject.terms[high].label(high)))
     for line in design.subjects["lines"]:
         if not line.given.keys().isdisjoint(_CHECKED_ON_LINES):
             _check_line(line)
@@ -134,9 +123,7 @@ def reject_contradictions(design: "Design") -> None:
                 "opening",
                 problems.MUST_BE_UNDER(other=orifice.line.terms["inner_diameter"].label("inner_diameter")),
             )
-    design.problems[:] = {
-        (remark.message.render("en"), remark.place): remark for remark in design.problems
-    }.values()
+    design.problems[:] = {(remark.message.render("en"), remark.place): remark for remark in design.problems}.values()
 
 
 _CHECKED_ON_LINES = (
@@ -169,11 +156,7 @@ def _check_line(line: Any) -> None:
     if given("start_elevation") and given("length") and line.length == 0:
         _reject(line, "length", problems.NOT_POSITIVE(value="0 m"))
     if given("inner_diameter"):
-        if (
-            known(line.size)
-            and known(line.outside_diameter)
-            and line.inner_diameter > 1.1 * line.outside_diameter
-        ):
+        if known(line.size) and known(line.outside_diameter) and line.inner_diameter > 1.1 * line.outside_diameter:
             _reject(
                 line,
                 "inner_diameter",

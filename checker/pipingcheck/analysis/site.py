@@ -36,7 +36,7 @@ class Project(Subject, typed.Settings, table="project"):
         if known(self.stage) and self.stage == "detailed" and "valves" in self.design.project.tables:
             self.note(notes.COMPLETE_VALVES)
             return "complete"
-        return self.blank("valve_list")
+        return self.blank("valve_list")  # type: ignore[return-value]
 
     @derived()
     def unlisted_valve(self) -> Any:

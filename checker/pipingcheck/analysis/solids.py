@@ -46,7 +46,7 @@ class Solids(Flow):
             return self.tested_deposition_velocity
         method, ratio = self.deposition_method, self.density_ratio
         if not known(method):
-            return self.d50 * self.solids_by_volume * self.section[0] * method  # type: ignore[operator]
+            return self.d50 * self.solids_by_volume * self.section[0] * method  # type: ignore[operator, no-any-return]
         diameter = self.section[0]
         if method == "wasp":
             if self.d50 >= WASP_BELOW:
@@ -101,4 +101,4 @@ class Solids(Flow):
         """Of one grain in still water. A slurry slows it, so this errs on the safe side."""
         return compute(
             slurry.settling_velocity, size, self.solids_density, self.carrier_density, self.carrier_viscosity
-        )  # type: ignore[no-any-return]
+        )

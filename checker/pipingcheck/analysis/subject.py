@@ -6,10 +6,11 @@ subject's whole batch in a single call on arrays, so rules stay scalar and the k
 
 import math
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
 import numpy as np
 
+from pipingcheck.analysis.typed import Plain
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import Form
 from pipingcheck.model.project import MODELS
@@ -30,19 +31,19 @@ class Call:
         self.kernel, self.arguments = kernel, arguments
 
 
-def call(kernel: Callable[..., Any], *arguments: float) -> Any:
-    """Ask for a kernel function's result. Only a derived value may return this."""
+def call(kernel: Callable[..., Any], *arguments: object) -> float:
+    """Ask for a kernel function's result. Only a derived value may return this: it becomes a float there."""
     for argument in arguments:
         if type(argument) is Unknown:
-            return blanks(*arguments)
-    return Call(kernel, arguments)
+            return cast("float", blanks(*arguments))
+    return cast("float", Call(kernel, arguments))
 
 
-def compute(kernel: Callable[..., Any], *arguments: Any) -> Any:
+def compute(kernel: Callable[..., Any], *arguments: Any) -> float:
     """Run a kernel function now, on one subject's values. The result is unknown if any of them is."""
     unknown = blanks(*arguments)
     if unknown is not None:
-        return unknown
+        return cast("float", unknown)
     with np.errstate(all="ignore"):
         return float(kernel(*(np.asarray(argument, dtype=float) for argument in arguments)))
 
@@ -55,7 +56,7 @@ class Derived:
         self.__doc__ = function.__doc__
         self._is_gathering = False
 
-    def attempt(self, subject: "Subject") -> Any:
+    def attempt(self, subject: Any) -> Any:
         try:
             return self.function(subject)
         except Missing as missing:
@@ -102,14 +103,12 @@ def derived(
     """Declare a derived value. With no form it is a field's default, or a step that reports skip."""
 
     def declare(function: Callable[[Any], T]) -> Any:
-        return Derived(
-            function, None if form is None else spec(form, es, function.__doc__ or "", en), formula
-        )
+        return Derived(function, None if form is None else spec(form, es, function.__doc__ or "", en), formula)
 
     return declare
 
 
-class Subject:
+class Subject(metaclass=Plain):
     """One thing that rules judge. A value that is neither given nor derivable reads as `Unknown`."""
 
     table: ClassVar[str]
@@ -130,9 +129,7 @@ class Subject:
             if not hasattr(cls, name):
                 setattr(cls, name, Unknown(f"{table}.{name}"))
         for base in reversed(cls.__mro__):
-            cls.terms |= {
-                name: item.spec for name, item in vars(base).items() if type(item) is Derived and item.spec
-            }
+            cls.terms |= {name: item.spec for name, item in vars(base).items() if type(item) is Derived and item.spec}
 
     @classmethod
     def of(cls, design: "Design", record: Record, given: dict[str, Any], batch: list[Any]) -> Self:
@@ -151,8 +148,9 @@ class Subject:
         """Replace a given value while the design is being put together."""
         self.given[name] = self.__dict__[name] = value
 
-    def blank(self, name: str) -> Any:
-        return Unknown(f"{self.table}.{name}")
+    def blank(self, name: str) -> float:
+        """An unknown that asks for this field. It stands wherever a number can."""
+        return cast("float", Unknown(f"{self.table}.{name}"))
 
     def gives(self, name: str) -> bool:
         """Whether the design itself has something in this field, even something unreadable."""

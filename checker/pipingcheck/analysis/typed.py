@@ -6,6 +6,8 @@ Subjects are plain objects at run time, which keeps reading a value as cheap as 
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from pydantic._internal._model_construction import ModelMetaclass
+
     from pipingcheck.model.components import Fitting, Orifice, Valve
     from pipingcheck.model.fluid import Fluid
     from pipingcheck.model.layout import Clearance, Crossing, Rack, Spacing, Station, Support, Tunnel
@@ -19,7 +21,11 @@ if TYPE_CHECKING:
         "Box", "Clearance", "Crossing", "Cyclones", "Fitting", "Fluid", "Line", "Orifice", "PipingClass", "Pump",
         "Rack", "Settings", "Site", "Spacing", "Station", "Support", "Tank", "Tunnel", "Valve",
     ]  # fmt: skip
+
+    class Plain(ModelMetaclass):
+        """Not a dataclass to a type checker, so a derived value may stand in for a field."""
 else:
+    Plain = type
 
     def __getattr__(name):
         if name.startswith("_"):

@@ -20,7 +20,7 @@ class Box(Subject, typed.Box, table="boxes"):
     @derived()
     def flow(self) -> float:
         self.note(notes.AS_ITS_LINE(field=self.terms["flow"].label("flow")))
-        return self.line.at_highest_flow.flow
+        return self.line.at_highest_flow.flow  # type: ignore[no-any-return]
 
     @derived(units.TIME, "tiempo de residencia", "V / Q")
     def residence_time(self) -> float:
@@ -32,7 +32,7 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived(units.VELOCITY, "velocidad de ascenso", "Q_min / A")
     def upflow_velocity(self) -> float:
-        return self.line.at_lowest_flow.flow / self.upflow_area
+        return self.line.at_lowest_flow.flow / self.upflow_area  # type: ignore[no-any-return]
 
     @derived(units.THICKNESS, "carga sobre el vertedero", "h = (Q / (0.4 L √2g))^⅔")
     def weir_head(self) -> float:
@@ -90,23 +90,19 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     @derived()
     def line(self) -> Line:
         feeding = (line for line in self.design.subjects["lines"] if line.given.get("cyclones") is self)
-        return next(feeding, None) or self.blank("required_pressure")
+        return next(feeding, None) or self.blank("required_pressure")  # type: ignore[return-value]
 
     @derived(formula="d50c = 2.84 D^0.66 C₁ C₂ C₃")
     def required_pressure(self) -> float:
         self.note(notes.ARTERBURN)
         line = self.line
-        return call(
-            slurry.cyclone_pressure, self.diameter, line.solids_by_volume, self.cut_size, line.density_ratio
-        )
+        return call(slurry.cyclone_pressure, self.diameter, line.solids_by_volume, self.cut_size, line.density_ratio)
 
     def cut_size_at(self, pressure: float) -> float:
         line = self.line
         if not pressure > 0 or line.solids_by_volume >= 0.53:
             return self.blank("cut_size")
-        return compute(
-            slurry.cyclone_cut_size, self.diameter, line.solids_by_volume, pressure, line.density_ratio
-        )  # type: ignore[no-any-return]
+        return compute(slurry.cyclone_cut_size, self.diameter, line.solids_by_volume, pressure, line.density_ratio)
 
     def neighbours(self) -> Iterator[Subject]:
         yield from [self.line] if known(self.line) else []

@@ -37,7 +37,7 @@ class Wall(Pressure):
         if not known(self.grade):
             return self.grade  # type: ignore[return-value]
         wanted = "yield_strength" if self.governing_code == "B31.4" else "allowable_stress"
-        return catalogue.STEEL_GRADES.get(catalogue.grade_key(self.grade)) or self.blank(wanted)
+        return catalogue.STEEL_GRADES.get(catalogue.grade_key(self.grade)) or self.blank(wanted)  # type: ignore[return-value]
 
     @derived()
     def yield_strength(self) -> float:
@@ -92,14 +92,12 @@ class Wall(Pressure):
         pressure = greatest(pressure, 0.0)
         if self.governing_code == "B31.4":
             return walls.barlow_wall(pressure, self.outside_diameter, self.hoop_stress_limit) + loss  # type: ignore[no-any-return]
-        return (walls.process_wall(pressure, self.outside_diameter, self.hoop_stress_limit) + loss) / (
+        return (walls.process_wall(pressure, self.outside_diameter, self.hoop_stress_limit) + loss) / (  # type: ignore[no-any-return]
             1 - MILL_TOLERANCE
-        )  # type: ignore[no-any-return]
+        )
 
     @derived(
-        units.THICKNESS,
-        "espesor requerido",
-        "B31.4: P D / 2 F E Sy + c; B31.3: (P D / 2 (S E + P Y) + c) / 0.875",
+        units.THICKNESS, "espesor requerido", "B31.4: P D / 2 F E Sy + c; B31.3: (P D / 2 (S E + P Y) + c) / 0.875"
     )
     def required_wall(self) -> float:
         return self.wall_for(self.design_pressure, self.wall_loss)
@@ -108,9 +106,9 @@ class Wall(Pressure):
     def derating(self) -> float:
         self.note(notes.DERATING)
         points = catalogue.DERATING.get(self.material, {20: 1.0})
-        return catalogue.interpolate(
-            points, float(self.rating_temperature) - units.ZERO_CELSIUS
-        ) or self.blank("derating")
+        return catalogue.interpolate(points, float(self.rating_temperature) - units.ZERO_CELSIUS) or self.blank(
+            "derating"
+        )
 
     @derived(units.PRESSURE, "presión admisible de la cañería", "2 t S / D; 2 σ / (SDR − 1)")
     def pressure_rating(self) -> float:
@@ -123,9 +121,7 @@ class Wall(Pressure):
         if self.material not in catalogue.STEELS:
             return self.pn * 1e5
         if self.governing_code == "B31.4":
-            return call(
-                walls.barlow_pressure, self.end_of_life_wall, self.outside_diameter, self.hoop_stress_limit
-            )
+            return call(walls.barlow_pressure, self.end_of_life_wall, self.outside_diameter, self.hoop_stress_limit)
         thinnest = greatest(self.wall * (1 - MILL_TOLERANCE) - self.wall_loss, 0.0)
         return call(walls.process_pressure, thinnest, self.outside_diameter, self.hoop_stress_limit)
 

@@ -36,41 +36,25 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
             name, help=help, description=help, epilog=_EXIT_CODES if run.startswith("check") else None
         )
         added.set_defaults(run=run, formats=formats, project=None)
-        added.add_argument(
-            "--lang", choices=("en", "es"), help="default: the project's language, else the system's"
-        )
+        added.add_argument("--lang", choices=("en", "es"), help="default: the project's language, else the system's")
         if formats:
             added.add_argument("--format", choices=formats, help="default: by --output's ending, else text")
-            added.add_argument(
-                "-o", "--output", type=Path, metavar="FILE", help="write here, not to the terminal"
-            )
+            added.add_argument("-o", "--output", type=Path, metavar="FILE", help="write here, not to the terminal")
         return added
 
     check = command("check", "checking.check", "judge a design clause by clause", *CHECK_FORMATS)
-    check.add_argument(
-        "paths", nargs="+", type=Path, metavar="PATH", help="a project file, its folder, or a line list"
-    )
+    check.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a project file, its folder, or a line list")
     demo = command("demo", "checking.demo", "check one of the bundled samples", *CHECK_FORMATS)
     demo.add_argument("sample", nargs="?", choices=SAMPLES, default=SAMPLES[0])
-    hook = command(
-        "hook", "hook.hook", "check each project that these changed files belong to", *CHECK_FORMATS
-    )
+    hook = command("hook", "hook.hook", "check each project that these changed files belong to", *CHECK_FORMATS)
     hook.add_argument("files", nargs="*", type=Path, metavar="FILE")
     calc = command("calc", "checking.calc", "print the recomputed hydraulics", "text", "json")
     calc.add_argument("path", type=Path, metavar="PATH")
     diff = command(
-        "diff",
-        "diffing.diff",
-        "compare two revisions; exits 1 on a new fail",
-        "text",
-        "json",
-        "markdown",
-        "html",
+        "diff", "diffing.diff", "compare two revisions; exits 1 on a new fail", "text", "json", "markdown", "html"
     )
     for side in ("old", "new"):
-        diff.add_argument(
-            side, type=Path, metavar=side.upper(), help="a project, a line list or a saved JSON report"
-        )
+        diff.add_argument(side, type=Path, metavar=side.upper(), help="a project, a line list or a saved JSON report")
     rules = command("rules", "reference.rules", "list the rules", "text", "json", "markdown")
     explain = command("explain", "reference.explain", "show one rule, with its clauses, readings and limits")
     explain.add_argument("rule", metavar="RULE")
@@ -92,32 +76,20 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
             help="missing includes unsigned manual items",
         )
         added.add_argument(
-            "--baseline",
-            type=Path,
-            metavar="FILE",
-            help="a saved JSON report; only what is new or worse fails",
+            "--baseline", type=Path, metavar="FILE", help="a saved JSON report; only what is new or worse fails"
         )
     for added in (check, demo, hook, diff):
         added.add_argument("--details", action="store_true", help="list every finding, with its calculation")
         for name, verb in (("select", "run only"), ("ignore", "skip")):
             added.add_argument(
-                f"--{name}",
-                type=_ids,
-                action="extend",
-                default=[],
-                metavar="IDS",
-                help=f"{verb} these rules or topics",
+                f"--{name}", type=_ids, action="extend", default=[], metavar="IDS", help=f"{verb} these rules or topics"
             )
     for added in (check, demo, hook, diff, calc, rules, explain):
         added.add_argument(
             "--addendum", type=Path, action="append", default=[], metavar="FILE", help="apply an addendum"
         )
     for added in (check, calc, diff):
-        added.add_argument(
-            "--project", type=Path, metavar="FILE", help="read a line list with this project's settings"
-        )
+        added.add_argument("--project", type=Path, metavar="FILE", help="read a line list with this project's settings")
     for added in (rules, explain):
-        added.add_argument(
-            "--project", type=Path, metavar="FILE", help="use this project's packs and addenda"
-        )
+        added.add_argument("--project", type=Path, metavar="FILE", help="use this project's packs and addenda")
     return parser.parse_args(arguments)

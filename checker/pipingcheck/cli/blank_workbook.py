@@ -28,9 +28,7 @@ _ROWS = 5000
 
 def blank_workbook(say: Speaker) -> bytes:
     book = Workbook()
-    choices = book.worksheets[
-        0
-    ]  # a list in a cell's rule is limited to 255 characters, so the lists get a sheet
+    choices = book.worksheets[0]  # a list in a cell's rule is limited to 255 characters, so the lists get a sheet
     choices.title, choices.sheet_state = "choices", "hidden"
     lists = 0
     for table, names in SHEETS.items():
@@ -54,9 +52,7 @@ def blank_workbook(say: Speaker) -> bytes:
                     put(choices, row, lists, say.word(option))
                 source = get_column_letter(lists)
                 menu = DataValidation(
-                    type="list",
-                    formula1=f"choices!${source}$1:${source}${len(spec.form.options)}",
-                    allow_blank=True,
+                    type="list", formula1=f"choices!${source}$1:${source}${len(spec.form.options)}", allow_blank=True
                 )
                 menu.add(f"{letter}2:{letter}{_ROWS}")
                 sheet.add_data_validation(menu)

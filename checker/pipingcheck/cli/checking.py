@@ -41,12 +41,7 @@ def review_of(path: Path, options: argparse.Namespace, progress: Callable[[int, 
     path, lines = project_and_list(path, options)
     try:
         return api.check(
-            path,
-            select=options.select,
-            ignore=options.ignore,
-            addenda=options.addendum,
-            lines=lines,
-            progress=progress,
+            path, select=options.select, ignore=options.ignore, addenda=options.addendum, lines=lines, progress=progress
         )
     except InputError as error:
         raise from_here(error, path) from None
@@ -58,9 +53,7 @@ def language_of(paths: Sequence[Path], reviews: Sequence[Review], options: argpa
         with suppress(OSError, InputError):
             if (file := locate(path)).suffix.lower() in YAML_SUFFIXES and file.is_file():
                 with file.open("rb") as stream:
-                    settings += ["es"] * bool(
-                        re.search(rb"\blanguage: *['\"]?(es|spanish)", stream.read(20_000))
-                    )
+                    settings += ["es"] * bool(re.search(rb"\blanguage: *['\"]?(es|spanish)", stream.read(20_000)))
     return console.language(options, next((setting for setting in settings if known(setting)), None))
 
 
@@ -98,7 +91,8 @@ def check(options: argparse.Namespace) -> int:
     if options.output:
         say = Speaker(language)
         console.tell(
-            f"{say.word(document['verdict']).upper()}: {outline.tally(document['counts'], say)}. {say('wrote', file=options.output)}"
+            f"{say.word(document['verdict']).upper()}: {outline.tally(document['counts'], say)}. "
+            f"{say('wrote', file=options.output)}"
         )
     return _exit_code(document, options.fail_on)
 
@@ -129,18 +123,14 @@ def _apply_baselines(document: Document, reviews: Sequence[Review], options: arg
     for review, about in zip(reviews, document["projects"], strict=True):
         own = review.project.settings.baseline
         path = options.baseline or (beside(review.project.folder, own) if known(own) else None)
-        is_being_made = (
-            path and options.output and not path.exists() and path.resolve() == options.output.resolve()
-        )
+        is_being_made = path and options.output and not path.exists() and path.resolve() == options.output.resolve()
         if path and not is_being_made:
             from pipingcheck.report.comparison import apply_baseline, read_saved
 
             apply_baseline(document, read_saved(path), about["file"])
 
 
-def _rendered(
-    format: str, document: Document, reviews: Sequence[Review], options: argparse.Namespace
-) -> str | bytes:
+def _rendered(format: str, document: Document, reviews: Sequence[Review], options: argparse.Namespace) -> str | bytes:
     if format == "json":
         from pipingcheck.report import json_report
 
@@ -156,9 +146,7 @@ def _rendered(
     from pipingcheck.report import junit, markdown, sarif
 
     if format == "sarif":
-        return sarif.render(
-            document, {id: rule for review in reviews for id, rule in review.book.rules.items()}
-        )
+        return sarif.render(document, {id: rule for review in reviews for id, rule in review.book.rules.items()})
     if format == "junit":
         return junit.render(document, options.fail_on, options.all)
     return markdown.render(document, options.all or options.details)
@@ -175,9 +163,7 @@ def _exit_code(document: Document, fail_on: str) -> int:
 def demo(options: argparse.Namespace) -> int:
     package = Path(__file__).resolve().parents[1]
     samples = next(
-        folder
-        for folder in (package / "sample_projects", package.parents[1] / "sample_projects")
-        if folder.is_dir()
+        folder for folder in (package / "sample_projects", package.parents[1] / "sample_projects") if folder.is_dir()
     )
     sample = samples / options.sample
     options.paths = [sample if (sample / "project.yaml").exists() else next(sample.glob("*.xlsx"))]
@@ -197,10 +183,7 @@ def calc(options: argparse.Namespace) -> int:
     for problem in problems:
         console.tell(f"{problem.place}: {say.render(problem.message)}")
     if console.chosen_format(options) == "json":
-        found = [
-            {"message": say.render(problem.message), "location": problem.place.as_json()}
-            for problem in problems
-        ]
+        found = [{"message": say.render(problem.message), "location": problem.place.as_json()} for problem in problems]
         console.deliver(
             json_report.render(calculation.as_json(design, say) | {"problems": found}),
             options.output,

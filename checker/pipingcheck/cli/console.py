@@ -57,11 +57,7 @@ def language(options: argparse.Namespace, of_project: object = None) -> str:
     system = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"))), "")
     with suppress(ValueError):
         system = system or locale.getlocale()[0] or ""
-    return (
-        "es"
-        if system.lower().startswith(("es", "spanish")) and not system.lower().startswith("est")
-        else "en"
-    )
+    return "es" if system.lower().startswith(("es", "spanish")) and not system.lower().startswith("est") else "en"
 
 
 def chosen_format(options: argparse.Namespace) -> str:
@@ -96,9 +92,7 @@ def show(rows: Iterable[Row], output: Path | None = None, inputs: Iterable[Path]
         from rich.console import Console
         from rich.text import Text
 
-        text = Text("\n").join(
-            Text.assemble(*((printable(piece), style) for piece, style in row)) for row in rows
-        )
+        text = Text("\n").join(Text.assemble(*((printable(piece), style) for piece, style in row)) for row in rows)
         Console(highlight=False, emoji=False).print(text, soft_wrap=True)
         return
     plain = printable("".join("".join(piece for piece, _ in row) + "\n" for row in rows))
@@ -162,9 +156,7 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None] | None]:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
-    bar = Progress(
-        TextColumn(label), BarColumn(), TimeElapsedColumn(), console=Console(stderr=True), transient=True
-    )
+    bar = Progress(TextColumn(label), BarColumn(), TimeElapsedColumn(), console=Console(stderr=True), transient=True)
     task = bar.add_task(label, total=None)
     delay = threading.Timer(0.7, bar.start)
     delay.start()

@@ -11,9 +11,7 @@ from pipingcheck.report import comparison, document, json_report, markdown, text
 def diff(options: argparse.Namespace) -> int:
     paths = options.old, options.new
     with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
-        reviews = {
-            path: review_of(path, options, progress) for path in paths if path.suffix.lower() != ".json"
-        }
+        reviews = {path: review_of(path, options, progress) for path in paths if path.suffix.lower() != ".json"}
         language = language_of((), list(reversed(reviews.values())), options)
         old, new = (
             document.build([reviews[path]], language) if path in reviews else comparison.read_saved(path)

@@ -23,14 +23,9 @@ _KEYS = {
 
 def hook(options: argparse.Namespace) -> int:
     changed = {file.resolve() for file in options.files}
-    candidates = sorted(
-        {*_yaml_files(), *(file for file in options.files if file.suffix.lower() in YAML_SUFFIXES)}
-    )
+    candidates = sorted({*_yaml_files(), *(file for file in options.files if file.suffix.lower() in YAML_SUFFIXES)})
     texts = {path: text for path in candidates if _is_project(text := _text(path), path)}
-    parts = {
-        path: {file.resolve() for file in _parts(path, text)} - {path.resolve()}
-        for path, text in texts.items()
-    }
+    parts = {path: {file.resolve() for file in _parts(path, text)} - {path.resolve()} for path, text in texts.items()}
     tables = set().union(*parts.values())  # a file of lines may look like a project itself
     options.paths = [
         path for path in texts if path.resolve() not in tables and changed & {path.resolve(), *parts[path]}

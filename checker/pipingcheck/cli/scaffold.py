@@ -24,18 +24,14 @@ _FILES = {
 def new_plugin(options: argparse.Namespace) -> int:
     folder = Path(options.name)
     name = re.sub(r"^pipingcheck[-_]", "", folder.name)
-    if not re.fullmatch(r"[a-z][a-z0-9]*([-_][a-z0-9]+)*", name) or name in {
-        entry.name for entry in installed_packs()
-    }:
+    if not re.fullmatch(r"[a-z][a-z0-9]*([-_][a-z0-9]+)*", name) or name in {entry.name for entry in installed_packs()}:
         raise InputError(problems.BAD_PLUGIN_NAME, Place(options.name))
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise InputError(problems.EXISTS, Place(options.name))
     values = {"name": name, "module": "pipingcheck_" + name.replace("-", "_")}
     templates = resources.files(__package__) / "plugin_template"
     files = {
-        folder / Template(target).substitute(values): Template(
-            (templates / f"{source}.in").read_text("utf-8")
-        )
+        folder / Template(target).substitute(values): Template((templates / f"{source}.in").read_text("utf-8"))
         .substitute(values)
         .encode()
         for source, target in _FILES.items()

@@ -84,9 +84,7 @@ def _tables(project: Project, file: str, say: Speaker) -> Iterator[str]:
         if readings:
             yield f"  - file: {_quoted(file)}"
             yield _stub("columns", say("start_columns"), 4)
-            for column in {
-                column.header: column for reading in readings for column in reading.columns
-            }.values():
+            for column in {column.header: column for reading in readings for column in reading.columns}.values():
                 if column.field not in (None, FLUID_NAME):
                     target = key_of(column.field or "") + (f" [{column.unit}]" if column.unit else "")
                     yield f"      {_quoted(column.header)}: {_quoted(target) if column.unit else target}"
@@ -104,11 +102,7 @@ def _fluids(project: Project, say: Speaker) -> Iterator[str]:
         yield _stub("service", say("start_from_name", name=vars(fluid)["recognised_from"]), 4, fluid.service)
         if fluid.service == "slurry":
             yield _stub("slurry_type", ", ".join(SLURRY_TYPES), 4, vars(fluid).get("slurry_type", ""))
-            for key, example in (
-                ("solids_density", "2700 kg/m3"),
-                ("solids_by_weight", "50 %"),
-                ("d50", "60 um"),
-            ):
+            for key, example in (("solids_density", "2700 kg/m3"), ("solids_by_weight", "50 %"), ("d50", "60 um")):
                 yield _stub(key, say("start_example", example=example), 4)
 
 

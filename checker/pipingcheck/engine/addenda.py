@@ -62,7 +62,7 @@ class Addendum:
             line = (node.lines[int(step)] if isinstance(node, Sequence) else line_of(node, str(step))) or line
             node = node[step]
         if error.validator == "additionalProperties":
-            allowed = error.schema["properties"]  # type: ignore[index]
+            allowed = error.schema["properties"]
             key = next(key for key in node if key not in allowed)
             raise self._refuse(problems.UNKNOWN_KEY(key=key, hint=did_you_mean(key, allowed)), node, key)
         path = ".".join(map(str, error.absolute_path)) or self.file
@@ -88,9 +88,7 @@ class Addendum:
         for name, written in change.get("limits", {}).items():
             if name not in rule.limits:
                 raise self._refuse(
-                    problems.NO_SUCH_LIMIT(name=name, options=Listed(rule.limits or "-")),
-                    change["limits"],
-                    name,
+                    problems.NO_SUCH_LIMIT(name=name, options=Listed(rule.limits or "-")), change["limits"], name
                 )
             try:
                 rule = self._with_limit(rule, name, written, reason)
@@ -109,9 +107,7 @@ class Addendum:
             if after != before.get(path):
                 effect = limits.direction(path, before.get(path), after)
                 shown = texts[0].get(path, ()), texts[1][path]
-                self.book.changes.append(
-                    Change(self.name, rule.id, "limit", effect, ".".join(path), *shown, reason)
-                )
+                self.book.changes.append(Change(self.name, rule.id, "limit", effect, ".".join(path), *shown, reason))
         return changed
 
     def _new_rule(self, node: Any) -> Rule:
@@ -133,7 +129,8 @@ class Addendum:
 
     def _spec(self, table: str, path: str, node: Any) -> tuple[list[str], Spec]:
         """Only named values can be reached: `velocity`, `line.size`, `stated.velocity`."""
-        steps, rest = [], path
+        steps: list[Any] = []
+        rest = path
         while True:
             terms = SUBJECTS[table].terms | self.book.fields.get(table, {})
             step, _, after = rest.partition(".")
@@ -172,9 +169,7 @@ class Addendum:
                 value = getattr(value, step) if hasattr(value, step) else value.field(step)
             value = value.id if isinstance(form, Reference) and not isinstance(value, tuple) else value
             return checks.all_of(
-                checks.NOT_APPLICABLE
-                if low is None and high is None
-                else checks.within(value, low, high, path),
+                checks.NOT_APPLICABLE if low is None and high is None else checks.within(value, low, high, path),
                 *(getattr(checks, key)(value, options, path) for key, options in sets.items()),
             )
 

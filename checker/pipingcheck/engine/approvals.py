@@ -90,11 +90,7 @@ class Approvals:
             if signoff := self.signoff_for(finding.rule, finding.subject):
                 finding.verdict, finding.signoff = PASS, signoff
         elif finding.verdict in (FAIL, WARN):
-            waivers = [
-                row
-                for row in self._for("waivers", finding.rule, finding.subject)
-                if not self._has_expired(row)
-            ]
+            waivers = [row for row in self._for("waivers", finding.rule, finding.subject) if not self._has_expired(row)]
             parts = (finding.check, *finding.check.also)
             covering = [next((w for w in waivers if self._accepts(w, finding, part)), None) for part in parts]
             if all(covering):
@@ -125,9 +121,7 @@ class Approvals:
         if not check.side:
             return bool(abs(check.value - approved) <= rounding if is_figure else check.value == approved)
         return reaches(check.side * approved + rounding, check.side * check.value) and (
-            reaches(
-                check.side * approved + rounding, check.side * (check.low if check.side < 0 else check.high)
-            )
+            reaches(check.side * approved + rounding, check.side * (check.low if check.side < 0 else check.high))
         )
 
     def status(self, waiver: Waiver) -> str:
@@ -143,13 +137,9 @@ class Approvals:
                 yield Remark(problems.WAIVER_EXPIRED(rule=waiver.rule, date=waiver.expires), place)
             elif status == EXCEEDED:
                 subject = self._exceeded[id(waiver)]
-                yield Remark(
-                    problems.WAIVER_EXCEEDED(rule=waiver.rule, value=waiver.value, subject=subject), place
-                )
+                yield Remark(problems.WAIVER_EXCEEDED(rule=waiver.rule, value=waiver.value, subject=subject), place)
             elif status == UNUSED and waiver.rule not in skipped_rules:
                 yield Remark(problems.WAIVER_UNUSED(rule=waiver.rule, subjects=Listed(waiver.subject)), place)
         for row in (*self.project.signoffs, *self.project.declarations):
             if id(row) not in self._used and row.rule not in skipped_rules:
-                yield Remark(
-                    problems.APPROVAL_UNUSED(table=row.table, rule=row.rule), row.source.place("rule")
-                )
+                yield Remark(problems.APPROVAL_UNUSED(table=row.table, rule=row.rule), row.source.place("rule"))

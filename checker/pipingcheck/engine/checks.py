@@ -76,9 +76,7 @@ class Check:
             return other
         lead, rest = (other, self) if other._weight() > self._weight() else (self, other)
         also = (*lead.also, rest, *rest.also) if rest.state is BROKEN else lead.also
-        return lead._with(
-            also=also, notes=lead.notes + rest.notes, unknown=blanks(self.unknown, other.unknown)
-        )
+        return lead._with(also=also, notes=lead.notes + rest.notes, unknown=blanks(self.unknown, other.unknown))
 
     def __or__(self, other: "Check") -> "Check":
         if self.state is MET or other.state is SKIPPED:
@@ -119,10 +117,10 @@ def reaches(value: float, limit: float) -> bool:
 
 def within(value: float, low: float | None, high: float | None, what: What = "") -> Check:
     """From `low` to `high`, both included. None leaves that side open."""
-    if type(value) is Unknown:
+    if type(value) is Unknown:  # type: ignore[comparison-overlap]
         return undecided(blanks(value, low, high))
     unknown = None
-    if type(low) is Unknown or type(high) is Unknown:
+    if type(low) is Unknown or type(high) is Unknown:  # type: ignore[comparison-overlap]
         unknown = blanks(low, high)
         low, high = (None if type(limit) is Unknown else limit for limit in (low, high))
     is_met = (low is None or reaches(value, low)) and (high is None or reaches(-value, -high))

@@ -37,10 +37,7 @@ class Finding:
         """The inputs, steps and assumptions behind the verdict."""
         trail, subject = Trail(), self.judged or self.subject
         if not self.covers:
-            for function in (
-                *self.rule.conditions,
-                *([self.rule.body] if self.rule.check == COMPUTED else []),
-            ):
+            for function in (*self.rule.conditions, *([self.rule.body] if self.rule.check == COMPUTED else [])):
                 trail.follow(function, subject)
         return trail
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain, repeat
 from typing import Any
 
 from pipingcheck.analysis.design import Design
@@ -127,10 +128,7 @@ class Judge:
                     if len(certain) < len(subjects)
                     else []
                 )
-                self._candidates[key] = (
-                    [subject for subject in certain if subject.service in rule.services],
-                    unsure,
-                )
+                self._candidates[key] = ([subject for subject in certain if subject.service in rule.services], unsure)
         for position, written in enumerate(rule.when):
             applying, doubtful = self._candidates[key]
             if not applying and not doubtful:
@@ -144,47 +142,37 @@ class Judge:
                 self._candidates[key] = [subject for subject, result in results if result is True], doubtful
         return self._candidates[key]
 
-    def _judge_all(
-        self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any
-    ) -> None:
+    def _judge_all(self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any) -> None:
         """The common cases, quickly. Anything else goes to `findings`, which gives the same verdicts."""
         rule = outcome.rule
         if not applying and not doubtful:
             return
+        result: Any
         passed: list[Subject] = []
         waiting: dict[tuple[str, ...], list[Subject]] = {}
         body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
-        for subjects, is_certain in ((applying, True), (doubtful, False)):
-            for item in subjects:
-                subject, doubt = (item, None) if is_certain else item
-                try:
-                    if doubt is not None and rule.services and type(subject.service) is Unknown:
-                        result = doubt
-                    else:
-                        try:
-                            result = body(subject)
-                        except Missing as missing:
-                            result = missing.unknown
-                    if type(result) is Check:
-                        if result.state is MET:
-                            passed.append(subject)
-                            continue
-                        if result.state is SKIPPED:
-                            continue
-                        result = result.unknown if result.state is OPEN else result
-                    if type(result) is Unknown and not (
-                        rule.any_wall and not _WALL_FIELDS.isdisjoint(result.fields)
-                    ):
-                        waiting.setdefault((result if doubt is None else doubt).fields, []).append(subject)
-                    else:
-                        self._record(
-                            outcome,
-                            subject,
-                            self.findings(rule, subject, True if doubt is None else doubt),
-                            owed,
-                        )
-                except (Exception, SystemExit) as error:
-                    outcome.errors.append((subject, error))
+        for subject, doubt in chain(zip(applying, repeat(None)), doubtful):
+            try:
+                if doubt is not None and rule.services and type(subject.service) is Unknown:
+                    result = doubt
+                else:
+                    try:
+                        result = body(subject)
+                    except Missing as missing:
+                        result = missing.unknown
+                if type(result) is Check:
+                    if result.state is MET:
+                        passed.append(subject)
+                        continue
+                    if result.state is SKIPPED:
+                        continue
+                    result = result.unknown if result.state is OPEN else result
+                if type(result) is Unknown and not (rule.any_wall and not _WALL_FIELDS.isdisjoint(result.fields)):
+                    waiting.setdefault((result if doubt is None else doubt).fields, []).append(subject)
+                else:
+                    self._record(outcome, subject, self.findings(rule, subject, True if doubt is None else doubt), owed)
+            except (Exception, SystemExit) as error:
+                outcome.errors.append((subject, error))
         outcome.quiet += passed
         outcome.counts[PASS] += len(passed)
         for fields, subjects in waiting.items():
@@ -212,9 +200,7 @@ class Judge:
                 outcome.waiting.setdefault(fields, []).append(subject)
         outcome.quiet += [subject] * is_quiet
 
-    def _checklist(
-        self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any
-    ) -> None:
+    def _checklist(self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any) -> None:
         """One item for all the subjects of a manual rule, and one for each sign-off."""
         if owed is not True:
             self._wait(outcome, (), [self.design.settings] * bool(applying or doubtful), owed)
@@ -235,14 +221,10 @@ class Judge:
         rule, owed = outcome.rule, self._owed(outcome.rule)
         for subject in outcome.quiet:
             if rule.check == kinds.MANUAL:
-                yield Finding(
-                    rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed)
-                )
+                yield Finding(rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed))
             else:
                 findings = self.findings(rule, subject, applicability(rule, subject))
-                yield from (
-                    found for found in findings if found.verdict in (PASS, MISSING) and not found.signoff
-                )
+                yield from (found for found in findings if found.verdict in (PASS, MISSING) and not found.signoff)
 
     def findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding]:
         """Every finding of a rule on a subject that it applies to, or may apply to."""
@@ -266,9 +248,7 @@ class Judge:
             return [(undecided(applies), subject, False)]
         body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
         checks = run(body, subject)
-        is_several = rule.check == kinds.COMPUTED and "list[" in str(
-            rule.function.__annotations__.get("return")
-        )
+        is_several = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
         results = []
         for position, check in enumerate(checks):
             judged = subject
@@ -287,37 +267,28 @@ def _verdict(rule: Rule, check: Check) -> str:
     return {MET: PASS, OPEN: MISSING, FOR_A_PERSON: MANUAL}[check.state]
 
 
-def _with_usual_walls(
-    body: Callable[[Any], Any], line: Line, position: int, check: Check
-) -> tuple[Check, Line]:
+def _with_usual_walls(body: Callable[[Any], Any], line: Line, position: int, check: Check) -> tuple[Check, Line]:
     """Decide if the thickest and the thinnest usual pipe agree; failing that, on the stated velocity."""
-    if (
-        check.unknown is None
-        or _WALL_FIELDS.isdisjoint(check.unknown.fields)
-        or not (bores := line.usual_bores)
-    ):
+    if check.unknown is None or _WALL_FIELDS.isdisjoint(check.unknown.fields) or not (bores := line.usual_bores):
         return check, line
 
     def tried(variant: Line) -> Check:
         checks = run(body, variant)
         return checks[position] if position < len(checks) else NOT_APPLICABLE
 
-    thick, thin = (
-        line.varied(
-            f"wall {end}",
-            lambda other, end=end: other.usual_bores and {"inner_diameter": other.usual_bores[end]},
-        )  # type: ignore[misc]
-        for end in (0, 1)
-    )
+    def walled(end: int) -> Line:
+        return line.varied(
+            f"wall {end}", lambda other: other.usual_bores and {"inner_diameter": other.usual_bores[end]}
+        )
+
+    thick, thin = walled(0), walled(1)
     first, second = tried(thick), tried(thin)
     if (
         first.state is second.state
         and first.state in (MET, BROKEN)
         and (first.side, first.force) == (second.side, second.force)
     ):
-        note = notes.USUAL_WALLS(
-            thick=Amount(bores[0], units.THICKNESS), thin=Amount(bores[1], units.THICKNESS)
-        )
+        note = notes.USUAL_WALLS(thick=Amount(bores[0], units.THICKNESS), thin=Amount(bores[1], units.THICKNESS))
         # Show the wall that is kinder to a design that fails.
         is_kinder = first.side and first.side * _excess(first) < first.side * _excess(second)
         return (first.noting(note), thick) if is_kinder else (second.noting(note), thin)

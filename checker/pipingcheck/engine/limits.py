@@ -40,10 +40,7 @@ def parse_limit(written: Any, default: Any, inches_are_lengths: bool = False) ->
         raise BadValue(problems.LIMIT_SHAPE(example=show_limit(default)))
     if isinstance(default, Mapping):
         sample = next(iter(default.values()))
-        return {
-            key: parse_limit(cell, default.get(key, sample), inches_are_lengths)
-            for key, cell in written.items()
-        }
+        return {key: parse_limit(cell, default.get(key, sample), inches_are_lengths) for key, cell in written.items()}
     if isinstance(default, tuple):
         items = written if isinstance(written, list | tuple) else [written]
         return tuple(parse_limit(item, default[0] if default else "", inches_are_lengths) for item in items)
@@ -59,24 +56,17 @@ def overridden(current: Any, written: Any) -> Any:
         sample = next(iter(current.values()))
         for key in written.keys() - current.keys():
             _check_new_key(key, current)
-        return {
-            **current,
-            **{key: overridden(current.get(key, sample), cell) for key, cell in written.items()},
-        }
+        return {**current, **{key: overridden(current.get(key, sample), cell) for key, cell in written.items()}}
     if isinstance(current, tuple) and not isinstance(written, Mapping):
         items = written if isinstance(written, list) else [written]
         return tuple(overridden(current[0] if current else "", item) for item in items)
     if isinstance(current, str) and is_translated(current or "?") and not current[0].isdigit():
-        return _choices_with(current).parse(
-            written, _NOTATION
-        )  # a misspelt word would match nothing, silently
+        return _choices_with(current).parse(written, _NOTATION)  # a misspelt word would match nothing, silently
     return written
 
 
 def _choices_with(choice: str) -> Choice:
-    forms = (
-        getattr(item.form, "item", item.form) for model in MODELS.values() for item in specs(model).values()
-    )
+    forms = (getattr(item.form, "item", item.form) for model in MODELS.values() for item in specs(model).values())
     groups = (form.options for form in forms if isinstance(form, Choice) and choice in form.options)
     return Choice(*dict.fromkeys([choice, *(option for group in groups for option in group)]))
 

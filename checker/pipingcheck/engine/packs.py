@@ -85,11 +85,7 @@ class Rulebook:
 
     def add_field(self, table: str, name: str, spec: Spec, owner: str, place: Place) -> None:
         key = f"{table}.{name}"
-        first = (
-            "pipingcheck"
-            if hasattr(SUBJECTS[table], name) or name in _RESERVED
-            else self._field_owners.get(key)
-        )
+        first = "pipingcheck" if hasattr(SUBJECTS[table], name) or name in _RESERVED else self._field_owners.get(key)
         if first:
             raise InputError(problems.TWO_PACKS(id=key, first=first, second=owner), place)
         self._field_owners[key] = owner
@@ -141,9 +137,7 @@ def load_packs(names: Iterable[str], place: Place) -> Rulebook:
             installed = Listed(sorted({entry.name for entry in installed_packs()}))
             raise InputError(problems.NO_SUCH_PACK(pack=name, installed=installed), place)
         if len(entries) > 1:
-            raise InputError(
-                problems.TWO_PACKS(id=name, first=entries[0].value, second=entries[1].value), place
-            )
+            raise InputError(problems.TWO_PACKS(id=name, first=entries[0].value, second=entries[1].value), place)
         try:
             book.add_pack(name, entries[0].load(), _version(entries[0]), place)
         except InputError:

@@ -42,12 +42,7 @@ def suggest_sizes(found: list[Finding], rules: list[Rule]) -> None:
         for way in (1, -1):
             batches: dict[int, list[Any]] = {}
             trials = [
-                (
-                    search,
-                    _resized(
-                        search.line, search.ways[way].pop(0), batches.setdefault(id(search.line.batch), [])
-                    ),
-                )
+                (search, _resized(search.line, search.ways[way].pop(0), batches.setdefault(id(search.line.batch), [])))
                 for search in active
                 if search.ways[way] and search.answer is None
             ]
@@ -75,9 +70,7 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     }
     broken = [finding.rule for finding in own]
     service = line.service if known(line.service) else None
-    others = [
-        rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)
-    ]
+    others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
     return _Search(line, own, broken + others, ways, dict.fromkeys(ways, own[0].check))
 
 
@@ -104,9 +97,7 @@ def _try(search: _Search, line: Line, way: int) -> None:
                     search.ways[way] = []
                 search.last[way] = check if position == 0 else search.last[way]
                 return
-            if check.state not in (MET, SKIPPED) and (
-                position < len(search.findings) or check.state is BROKEN
-            ):
+            if check.state not in (MET, SKIPPED) and (position < len(search.findings) or check.state is BROKEN):
                 is_proven = False
     if is_proven:
         has_wall = any(map(search.line.gives, WALL_FIELDS))

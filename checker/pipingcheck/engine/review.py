@@ -11,17 +11,7 @@ from pipingcheck.analysis.contents import SLURRIES
 from pipingcheck.analysis.design import Design
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.approvals import Approvals
-from pipingcheck.engine.finding import (
-    FAIL,
-    INCOMPLETE,
-    MANUAL,
-    MISSING,
-    PASS,
-    VERDICTS,
-    WAIVED,
-    WARN,
-    Finding,
-)
+from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, WAIVED, WARN, Finding
 from pipingcheck.engine.judge import Judge, Outcome
 from pipingcheck.engine.limits import LOOSENED
 from pipingcheck.engine.packs import Rulebook
@@ -71,23 +61,14 @@ class Review:
             self.outcomes.append(self._judge.outcome(rule))
             if progress:
                 progress(done, len(rules))
-        self.findings = _worst_first(
-            [f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS]
-        )
+        self.findings = _worst_first([f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS])
         suggest_sizes(self.findings, list(book.rules.values()))
         total = sum((outcome.counts for outcome in self.outcomes), Counter[str]())
         self.counts = {verdict: total[verdict] for verdict in VERDICTS}
-        self.problems = [
-            *project.problems,
-            *self.design.problems,
-            *self.approvals.problems.values(),
-            *self._errors(),
-        ]
+        self.problems = [*project.problems, *self.design.problems, *self.approvals.problems.values(), *self._errors()]
         if not self.problems and not (self.findings or self.counts[PASS] or self.counts[MISSING]):
             self.problems.append(Remark(problems.NOTHING_JUDGED, Place(project.file)))
-        self.stale_approvals = (
-            list(self.approvals.stale({*book.rules, *book.originals} - chosen)) if rules else []
-        )
+        self.stale_approvals = list(self.approvals.stale({*book.rules, *book.originals} - chosen)) if rules else []
         self._mark_loosened()
 
     @property
@@ -99,9 +80,7 @@ class Review:
     def all_findings(self) -> list[Finding]:
         """With the passes and the missing ones too."""
         quiet = (self._judge.quiet_findings(outcome) for outcome in self.outcomes)
-        return _worst_first(
-            [f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)]
-        )
+        return _worst_first([f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)])
 
     def sample_of_passes(self, each: int = 40) -> Iterator[Finding]:
         """Up to `each` passes of every rule, spread over its subjects."""
@@ -123,8 +102,9 @@ class Review:
         for field, by_rule in waiting.items():
             named: dict[Subject, str] = {}
             for subject in {subject: None for subjects in by_rule.values() for subject in subjects}:
-                for named[subject], row in where_blank(subject, field):
-                    rows.setdefault(named[subject], {})[row] = None
+                for name, row in where_blank(subject, field):
+                    named[subject] = name
+                    rows.setdefault(name, {})[row] = None
             for rule, subjects in by_rule.items():
                 for name, count in Counter(map(named.__getitem__, subjects)).items():
                     rules.setdefault(name, {})[rule] = None
@@ -139,13 +119,9 @@ class Review:
         """Tables that have no rows, although some rule would judge them in a design with these fluids."""
         services = {line.service for line in self.design.subjects["lines"] if known(line.service)}
         rules = [outcome.rule for outcome in self.outcomes]
-        relevant = {
-            t for rule in rules if rule.services is None or services & set(rule.services) for t in rule.tables
-        }
+        relevant = {t for rule in rules if rule.services is None or services & set(rule.services) for t in rule.tables}
         relevant -= {"fluids", "classes", "cyclones", *([] if services & set(SLURRIES) else ["boxes"])}
-        return [
-            table for table, subjects in self.design.subjects.items() if table in relevant and not subjects
-        ]
+        return [table for table, subjects in self.design.subjects.items() if table in relevant and not subjects]
 
     def _errors(self) -> Iterator[Remark]:
         for outcome in self.outcomes:
@@ -182,13 +158,10 @@ def _matching(book: Rulebook, patterns: Sequence[str]) -> set[str]:
     found: set[str] = set()
     everything: dict[str, Rule] = book.originals | book.rules
     for pattern in patterns:
-        matched = {
-            id for id in everything if fnmatchcase(id, pattern) or id.startswith(pattern.rstrip(".") + ".")
-        }
+        matched = {id for id in everything if fnmatchcase(id, pattern) or id.startswith(pattern.rstrip(".") + ".")}
         if not matched:
             raise InputError(
-                problems.NO_SUCH_RULE(id=pattern, hint=did_you_mean(pattern, everything)),
-                Place("--select, --ignore"),
+                problems.NO_SUCH_RULE(id=pattern, hint=did_you_mean(pattern, everything)), Place("--select, --ignore")
             )
         found |= matched
     return found
@@ -207,11 +180,7 @@ def where_blank(subject: Subject, field: str) -> list[tuple[str, str]]:
         return [subject.where_blank(name)]
     ring = [subject]
     for _ in range(_SEARCHED_NEIGHBOURS + 1):
-        blank = [
-            other
-            for other in ring
-            if other.table == table and not known(getattr(other, name, other.field(name)))
-        ]
+        blank = [other for other in ring if other.table == table and not known(getattr(other, name, other.field(name)))]
         if blank:
             return [other.where_blank(name) for other in blank]
         ring = list(dict.fromkeys(near for other in ring for near in other.neighbours()))

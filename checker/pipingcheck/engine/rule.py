@@ -130,6 +130,4 @@ manual = partial(rule, check=MANUAL)
 
 def rules_in(*modules: ModuleType) -> list[Rule]:
     """Every rule that the modules define, in their order."""
-    return list(
-        dict.fromkeys(item for module in modules for item in vars(module).values() if isinstance(item, Rule))
-    )
+    return list(dict.fromkeys(item for module in modules for item in vars(module).values() if isinstance(item, Rule)))

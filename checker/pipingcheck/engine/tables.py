@@ -22,15 +22,13 @@ def span_of(key: str) -> tuple[float, float]:
     return -math.inf if ends[0] is None else float(ends[0]), math.inf if ends[1] is None else float(ends[1])
 
 
-def by_row(
-    table: Mapping[str, Cell], key: float, judge: Callable[[Cell], Check], kind: Kind | None = None
-) -> Check:
+def by_row(table: Mapping[str, Cell], key: float, judge: Callable[[Cell], Check], kind: Kind | None = None) -> Check:
     """Judge by the row that holds `key`, which the table writes in the unit of `kind`.
 
     Between two rows there is a verdict only if both give it. Otherwise, and past the table's ends,
     the case goes to a person. Either way the finding says that the table has no row.
     """
-    if type(key) is Unknown:
+    if type(key) is Unknown:  # type: ignore[comparison-overlap]
         return undecided(key)
     position = kind.display(key) if kind else key
     rows = sorted(table, key=span_of)

@@ -45,9 +45,9 @@ class Trail:
             function(self.watch(subject))
 
     def watch(self, value: Any) -> Any:
+        if type(value) is _Spy:
+            return value
         if isinstance(value, Subject):
-            if type(value) is _Spy:
-                return value
             if id(value) not in self._spies:
                 self._spies[id(value)] = _Spy(value, self)
             return self._spies[id(value)]

@@ -72,9 +72,7 @@ def manning_from_roughness(hydraulic_radius: Values, roughness: Values) -> Value
     return hydraulic_radius ** (1 / 6) / (2 * np.log10(14.8 * hydraulic_radius / roughness) * np.sqrt(8 * G))
 
 
-def manning_at_normal_depth(
-    flow: Values, width: Values, circular: Values, slope: Values, roughness: Values
-) -> Values:
+def manning_at_normal_depth(flow: Values, width: Values, circular: Values, slope: Values, roughness: Values) -> Values:
     """The n of `manning_from_roughness`, at the depth that it gives itself."""
     n = 0.011
     for _ in range(5):

@@ -38,14 +38,7 @@ def water_vapour_pressure(temperature: Values) -> Values:
     >>> round(float(water_vapour_pressure(293.15)))
     2339
     """
-    terms = {
-        1: -7.85951783,
-        1.5: 1.84408259,
-        3: -11.7866497,
-        3.5: 22.6807411,
-        4: -15.9618719,
-        7.5: 1.80122502,
-    }
+    terms = {1: -7.85951783, 1.5: 1.84408259, 3: -11.7866497, 3.5: 22.6807411, 4: -15.9618719, 7.5: 1.80122502}
     return _CRITICAL_PRESSURE * np.exp(_CRITICAL_TEMPERATURE / temperature * _series(temperature, terms))
 
 

@@ -95,9 +95,7 @@ def wasp_gradient(
 
     def gradient_of(density: Values, mu: Values) -> Values:
         number = friction.reynolds(velocity, diameter, density, mu)
-        return friction.darcy_gradient(
-            friction.friction_factor(number, roughness / diameter), velocity, diameter
-        )
+        return friction.darcy_gradient(friction.friction_factor(number, roughness / diameter), velocity, diameter)
 
     buoyancy = solids_density / liquid_density - 1
     fall = _sphere_velocity(sizes, solids_density, liquid_density, liquid_viscosity)

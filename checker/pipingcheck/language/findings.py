@@ -2,19 +2,14 @@
 
 from pipingcheck.language.phrase import Phrase
 
-TOO_LOW = Phrase(
-    "{what} is {value}, below the minimum of {limit}.", "{what}: {value}, bajo el mínimo de {limit}."
-)
-TOO_HIGH = Phrase(
-    "{what} is {value}, above the maximum of {limit}.", "{what}: {value}, sobre el máximo de {limit}."
-)
+TOO_LOW = Phrase("{what} is {value}, below the minimum of {limit}.", "{what}: {value}, bajo el mínimo de {limit}.")
+TOO_HIGH = Phrase("{what} is {value}, above the maximum of {limit}.", "{what}: {value}, sobre el máximo de {limit}.")
 NAMED_LIMIT = Phrase("{limit} ({name})", "{limit} ({name})")
 AT_LEAST = Phrase("{what} is {value}; the minimum is {low}.", "{what}: {value}; el mínimo es {low}.")
 AT_MOST = Phrase("{what} is {value}; the maximum is {high}.", "{what}: {value}; el máximo es {high}.")
 WITHIN = Phrase("{what} is {value}, within {low} to {high}.", "{what}: {value}, entre {low} y {high}.")
 INSIDE_BAND = Phrase(
-    "{what} is {value}, inside the band from {low} to {high}.",
-    "{what}: {value}, dentro de la banda de {low} a {high}.",
+    "{what} is {value}, inside the band from {low} to {high}.", "{what}: {value}, dentro de la banda de {low} a {high}."
 )
 OUTSIDE_BAND = Phrase(
     "{what} is {value}, clear of the band from {low} to {high}.",
@@ -26,12 +21,8 @@ BANNED = Phrase("{what} is {value}, which is ruled out.", "{what}: {value}; no s
 LACKING = Phrase("{what}: required, but not provided.", "{what}: se requiere y no hay.")
 PRESENT = Phrase("{what}: {value}, which is ruled out.", "{what}: {value}; no se admite.")
 DECLARED_UNMET = Phrase("It is declared as not met: {value}.", "Se declara que no se cumple: {value}.")
-DISAGREES = Phrase(
-    "{what} is {value}, but it recomputes to {ours}.", "{what}: {value}, pero el recálculo da {ours}."
-)
-AGREES = Phrase(
-    "{what} is {value}, and it recomputes to {ours}.", "{what}: {value}, y el recálculo da {ours}."
-)
+DISAGREES = Phrase("{what} is {value}, but it recomputes to {ours}.", "{what}: {value}, pero el recálculo da {ours}.")
+AGREES = Phrase("{what} is {value}, and it recomputes to {ours}.", "{what}: {value}, y el recálculo da {ours}.")
 WAITS = Phrase("It cannot be judged without: {fields}.", "No se puede evaluar sin: {fields}.")
 SIGNED = Phrase("Signed off by {by} on {date}: {document}.", "Revisado por {by} el {date}: {document}.")
 
@@ -39,14 +30,10 @@ RAISE = Phrase("Bring {what} up to {limit} or more.", "Subir {what} a {limit} o 
 LOWER = Phrase("Bring {what} down to {limit} or less.", "Bajar {what} a {limit} o menos.")
 LEAVE_BAND = Phrase("Bring {what} under {low} or over {high}.", "Llevar {what} bajo {low} o sobre {high}.")
 CHOOSE = Phrase("Change {what} to: {options}.", "Cambiar {what} a: {options}.")
-AVOID = Phrase(
-    "Change {what} to something other than: {options}.", "Cambiar {what} por algo distinto de: {options}."
-)
+AVOID = Phrase("Change {what} to something other than: {options}.", "Cambiar {what} por algo distinto de: {options}.")
 PROVIDE = Phrase("Provide: {what}.", "Incorporar: {what}.")
 REMOVE = Phrase("Do away with: {what}.", "Eliminar: {what}.")
-COMPLY = Phrase(
-    "Meet the requirement, and declare its evidence.", "Cumplir el requisito y declarar su respaldo."
-)
+COMPLY = Phrase("Meet the requirement, and declare its evidence.", "Cumplir el requisito y declarar su respaldo.")
 RECALCULATE = Phrase(
     "Correct the calculation, or the data given for it.", "Corregir el cálculo o los datos entregados."
 )

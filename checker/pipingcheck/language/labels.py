@@ -78,9 +78,7 @@ LABELS = {
     # Sentences
     "gap": Phrase("{label} is blank on {where}; {rules}", "falta {label} en {where}; {rules}"),
     "gap_once": Phrase("{label} is not given; {rules}", "falta {label}; {rules}"),
-    "gap_declared": Phrase(
-        "{rule} needs a declaration for {where}", "{rule} necesita una declaración para {where}"
-    ),
+    "gap_declared": Phrase("{rule} needs a declaration for {where}", "{rule} necesita una declaración para {where}"),
     "one_rule_waits": Phrase("{rule} waits on it", "{rule} lo necesita"),
     "rules_wait": Phrase("{count} rules wait on it", "{count} reglas lo necesitan"),
     "tally": Phrase("{count} {verdict}", "{verdict}: {count}"),
@@ -94,8 +92,7 @@ LABELS = {
         "--details muestra cada hallazgo con su cálculo; -o informe.html escribe el informe completo.",
     ),
     "uncovered": Phrase(
-        "Not covered, as the design describes none: {tables}.",
-        "Sin revisar, pues el diseño no describe: {tables}.",
+        "Not covered, as the design describes none: {tables}.", "Sin revisar, pues el diseño no describe: {tables}."
     ),
     "deferred": Phrase(
         "{count:rule waits|rules wait} for data that a later stage owes.",
@@ -128,9 +125,7 @@ LABELS = {
     "change_limit": Phrase(
         "{source}: {rule} {limit} from {before} to {after}", "{source}: {rule} {limit} de {before} a {after}"
     ),
-    "change_force": Phrase(
-        "{source}: {rule} from {before} to {after}", "{source}: {rule} de {before} a {after}"
-    ),
+    "change_force": Phrase("{source}: {rule} from {before} to {after}", "{source}: {rule} de {before} a {after}"),
     "change_disabled": Phrase("{source}: {rule} is turned off", "{source}: {rule} se desactiva"),
     "change_added": Phrase("{source}: {rule} is added", "{source}: se agrega {rule}"),
     "change_replaced": Phrase("{source}: {rule} is replaced", "{source}: se reemplaza {rule}"),
@@ -149,9 +144,7 @@ LABELS = {
     "showing": Phrase("Showing {shown} of {total}", "Se muestran {shown} de {total}"),
     "show_more": Phrase("Show more", "Mostrar más"),
     "no_match": Phrase("No finding matches.", "Ningún hallazgo coincide."),
-    "needs_script": Phrase(
-        "The list of findings needs JavaScript.", "La lista de hallazgos necesita JavaScript."
-    ),
+    "needs_script": Phrase("The list of findings needs JavaScript.", "La lista de hallazgos necesita JavaScript."),
     "not_applicable": Phrase("does not apply", "no aplica"),
     "not_described": Phrase("not described", "no descrito"),
     "later_stage": Phrase("later stage", "etapa posterior"),
@@ -195,9 +188,7 @@ LABELS = {
     "fixed": Phrase("Fixed", "Corregidos"),
     "inputs_changed": Phrase("Inputs that changed", "Datos que cambiaron"),
     "subject_removed": Phrase("its subject was removed", "se eliminó el elemento"),
-    "data_removed": Phrase(
-        "its data were removed or cannot be read", "sus datos se eliminaron o no se pueden leer"
-    ),
+    "data_removed": Phrase("its data were removed or cannot be read", "sus datos se eliminaron o no se pueden leer"),
     "rule_changed": Phrase("its rule was not run, or was changed", "su regla no se aplicó o fue modificada"),
     "was": Phrase("Was: {message}", "Antes: {message}"),
     "added": Phrase("added", "agregado"),
@@ -214,9 +205,7 @@ LABELS = {
     ),
     "applies_to": Phrase("Applies to", "Aplica a"),
     "owed_from": Phrase("Its data are owed from", "Sus datos se exigen desde"),
-    "how_declared": Phrase(
-        "Give its evidence under `declarations`.", "Indique su respaldo en `declarations`."
-    ),
+    "how_declared": Phrase("Give its evidence under `declarations`.", "Indique su respaldo en `declarations`."),
     "how_manual": Phrase("Record its review under `signoffs`.", "Registre su revisión en `signoffs`."),
     # Starting a project
     "start_header": Phrase(

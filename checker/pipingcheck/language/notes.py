@@ -23,16 +23,11 @@ GAS_AT_INLET = Phrase(
     "El gas se evalúa a la presión de entrada; un caudal en m3/h es el volumen real en ese punto.",
 )
 BULK_MODULUS = Phrase(
-    "The bulk modulus is a typical one for this fluid.",
-    "El módulo de compresibilidad es uno típico del fluido.",
+    "The bulk modulus is a typical one for this fluid.", "El módulo de compresibilidad es uno típico del fluido."
 )
 HAZARD_BY_SERVICE = Phrase("The hazard is taken from the service.", "La peligrosidad se deduce del servicio.")
-GENERAL_ROLE = Phrase(
-    "No role is given, so this is a general line.", "No se informa función: es una línea general."
-)
-FULL_PIPE = Phrase(
-    "No regime is given, so the pipe runs full.", "No se informa régimen: la cañería va en presión."
-)
+GENERAL_ROLE = Phrase("No role is given, so this is a general line.", "No se informa función: es una línea general.")
+FULL_PIPE = Phrase("No regime is given, so the pipe runs full.", "No se informa régimen: la cañería va en presión.")
 ONE_FLOW = Phrase(
     "The design flow stands for a lowest or highest flow that is not given.",
     "El caudal de diseño reemplaza al caudal mínimo o máximo no informado.",
@@ -42,28 +37,22 @@ CATALOGUE_BORE = Phrase(
     "Dimensions that are not given are the catalogue's.", "Las dimensiones no informadas son las de catálogo."
 )
 WALL_FROM = Phrase("The wall is taken from the {source}.", "El espesor se obtiene de: {source}.")
-PE100 = Phrase(
-    "No resin is given, so PN is read as PE100's.", "No se informa resina: el PN se lee como de PE100."
-)
+PE100 = Phrase("No resin is given, so PN is read as PE100's.", "No se informa resina: el PN se lee como de PE100.")
 ROUGHNESS = Phrase(
-    "Roughness is the reference value for the material.",
-    "La rugosidad es el valor de referencia del material.",
+    "Roughness is the reference value for the material.", "La rugosidad es el valor de referencia del material."
 )
 NO_FITTINGS = Phrase(
     "No fittings are given, so no minor losses are counted.",
     "No se informan singularidades: no se cuentan pérdidas singulares.",
 )
 FITTING_LOSSES = Phrase(
-    "Each fitting takes the top of its reference range of K.",
-    "Cada singularidad toma el mayor K de su rango.",
+    "Each fitting takes the top of its reference range of K.", "Cada singularidad toma el mayor K de su rango."
 )
 TRANSITION = Phrase(
     "The flow is between laminar and turbulent; the larger friction factor is used.",
     "El flujo está en transición; se usa el mayor factor de fricción.",
 )
-OUT_OF_RANGE = Phrase(
-    "{method} is used outside its range ({range}).", "{method} se usa fuera de su rango ({range})."
-)
+OUT_OF_RANGE = Phrase("{method} is used outside its range ({range}).", "{method} se usa fuera de su rango ({range}).")
 STATED_VELOCITY = Phrase(
     "This is the designer's stated velocity, which the data cannot recompute.",
     "Es la velocidad informada por el proyectista, que no se puede recalcular.",
@@ -96,9 +85,7 @@ TABLE_VISCOSITY = Phrase(
     "Viscosity is interpolated in the reference table by concentration; it was not tested.",
     "La viscosidad se interpola en la tabla de referencia según concentración; no fue ensayada.",
 )
-MODEL_RHEOLOGY = Phrase(
-    "The rheology comes from {model}'s model.", "La reología proviene del modelo de {model}."
-)
+MODEL_RHEOLOGY = Phrase("The rheology comes from {model}'s model.", "La reología proviene del modelo de {model}.")
 NO_YIELD_STRESS = Phrase(
     "No yield stress is given, so the slurry is taken as conventional.",
     "No se informa tensión de fluencia: la pulpa se considera convencional.",
@@ -137,8 +124,7 @@ SUDDEN_STOP = Phrase(
     "No se informa tiempo de cierre: el golpe de ariete es el de una detención brusca.",
 )
 FORMULA_SURGE = Phrase(
-    "Surge is a closed-form estimate, not a simulation.",
-    "El golpe de ariete se estima con fórmulas, sin simulación.",
+    "Surge is a closed-form estimate, not a simulation.", "El golpe de ariete se estima con fórmulas, sin simulación."
 )
 NO_SURGE = Phrase(
     "Surge is not counted: this is a plant line with no closure time or simulated pressure.",
@@ -161,8 +147,7 @@ WALL_LOSS_FROM = Phrase(
     "The wall lost over the life is from the {source}.", "La pérdida de espesor proviene de: {source}."
 )
 DERATING = Phrase(
-    "The temperature derating is the usual one for the material.",
-    "El factor de temperatura es el usual del material.",
+    "The temperature derating is the usual one for the material.", "El factor de temperatura es el usual del material."
 )
 RATED_AT_OPERATING = Phrase(
     "No design temperature is given, so ratings are at the operating one.",
@@ -173,36 +158,26 @@ NO_FLANGES = Phrase(
     "No se informa clase de flange: solo se evalúa la pared de la cañería.",
 )
 AS_ITS_LINE = Phrase("The {field} is taken from the line.", "Se toma de la línea: {field}.")
-OPEN_TANK = Phrase(
-    "The suction tank is open to the air.", "El estanque de succión está a presión atmosférica."
-)
+OPEN_TANK = Phrase("The suction tank is open to the air.", "El estanque de succión está a presión atmosférica.")
 OPEN_DELIVERY = Phrase("The delivery is open to the air.", "La descarga es a presión atmosférica.")
-LOSS_FROM_LINES = Phrase(
-    "The suction loss is that of the suction lines.", "La pérdida es la de las líneas de succión."
-)
+LOSS_FROM_LINES = Phrase("The suction loss is that of the suction lines.", "La pérdida es la de las líneas de succión.")
 NO_SUMMITS = Phrase(
     "A line has no profile, so no summit is assumed above its grade line.",
     "Una línea no tiene perfil: se supone sin puntos altos sobre su eje hidráulico.",
 )
-ONE_PUMP = Phrase(
-    "One pump carries the whole flow and head.", "Una sola bomba entrega todo el caudal y la altura."
-)
+ONE_PUMP = Phrase("One pump carries the whole flow and head.", "Una sola bomba entrega todo el caudal y la altura.")
 FROM_CURVE = Phrase("The head is read from the pump's curve.", "La altura se lee de la curva de la bomba.")
 CAVE = Phrase(
-    "H_R is Cave's correlation, since Warman's is not given.",
-    "H_R es el de Cave, pues no se informa el de Warman.",
+    "H_R is Cave's correlation, since Warman's is not given.", "H_R es el de Cave, pues no se informa el de Warman."
 )
 ARTERBURN = Phrase(
     "The cyclones' pressure is Arterburn's for their cut size.",
     "La presión de los ciclones es la de Arterburn para su tamaño de corte.",
 )
-STRAIGHT_RUN = Phrase(
-    "The span is a straight run on a rack (Kr = 1).", "El vano es un tramo recto en parrón (Kr = 1)."
-)
+STRAIGHT_RUN = Phrase("The span is a straight run on a rack (Kr = 1).", "El vano es un tramo recto en parrón (Kr = 1).")
 STANDARD_SLEEVE = Phrase("The sleeve is standard-weight pipe.", "La camisa es de cañería estándar.")
 COLD_AS_THE_AIR = Phrase(
-    "The pipe's surface gets as cold as the site's air.",
-    "La superficie llega a la temperatura ambiente mínima.",
+    "The pipe's surface gets as cold as the site's air.", "La superficie llega a la temperatura ambiente mínima."
 )
 STANDARD_DEMAND = Phrase("Demand is the standard one per person.", "La dotación es la estándar por persona.")
 COMPLETE_VALVES = Phrase(
@@ -218,9 +193,7 @@ BETWEEN_ROWS = Phrase(
     "The table has no row for {key}; the rows on both sides give this verdict.",
     "La tabla no tiene fila para {key}; las filas de ambos lados dan este resultado.",
 )
-RATING_ONLY = Phrase(
-    "No curve is given, so the rated head is used.", "No se informa curva: se usa la altura nominal."
-)
+RATING_ONLY = Phrase("No curve is given, so the rated head is used.", "No se informa curva: se usa la altura nominal.")
 NO_PEOPLE = Phrase(
     "The tunnel carries no personnel, so nobody is taken to travel it during a transfer.",
     "El túnel no transporta personal: se supone que nadie lo recorre durante la descarga.",

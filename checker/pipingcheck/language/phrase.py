@@ -33,9 +33,7 @@ class Phrase(Wording):
         template = self.es if language == "es" else self.en
         if not self.arguments:
             return template
-        return template.format_map(
-            {name: _Words(render(value, language)) for name, value in self.arguments.items()}
-        )
+        return template.format_map({name: _Words(render(value, language)) for name, value in self.arguments.items()})
 
 
 class _Words(str):

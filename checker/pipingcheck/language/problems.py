@@ -40,9 +40,7 @@ DATE_FOR_VALUE = Phrase(
     "'{value}' is a date. Excel turns fractions such as 3/4 into dates: retype it as 3/4\" or format it as text.",
     "'{value}' es una fecha. Excel convierte fracciones como 3/4 en fechas: escriba 3/4\" o use formato de texto.",
 )
-NOT_A_CHOICE = Phrase(
-    "'{value}' is not one of: {options}.{hint}", "'{value}' no es ninguna de: {options}.{hint}"
-)
+NOT_A_CHOICE = Phrase("'{value}' is not one of: {options}.{hint}", "'{value}' no es ninguna de: {options}.{hint}")
 NOT_A_FLAG = Phrase("'{value}' is neither yes nor no.", "'{value}' no es ni sí ni no.")
 NOT_A_DATE = Phrase(
     "'{value}' is not a clear date. Write it as year-month-day: 2030-12-31.",
@@ -61,9 +59,7 @@ NOT_RISING = Phrase(
     "two or more points are needed, in rising order of the first value.",
     "se necesitan dos o más puntos, en orden creciente del primer valor.",
 )
-VOLUME_FLOW_ONLY = Phrase(
-    "give this flow by volume, as in m3/h.", "indique este caudal en volumen, como m3/h."
-)
+VOLUME_FLOW_ONLY = Phrase("give this flow by volume, as in m3/h.", "indique este caudal en volumen, como m3/h.")
 GAUGE_ONLY = Phrase("give '{value}' as a gauge pressure.", "indique '{value}' como presión manométrica.")
 CANNOT_CONVERT = Phrase(
     "this unit or word cannot be used here. Give a plain value in {example}.",
@@ -81,9 +77,7 @@ UNSAVED_FORMULA = Phrase(
 
 # Values that contradict each other
 NO_SUCH_PIPE = Phrase("{pipe} is not made in size {size}.", "{pipe} no se fabrica en diámetro {size}.")
-NO_BORE = Phrase(
-    "the wall and lining leave no bore.", "la pared y el revestimiento no dejan diámetro interior."
-)
+NO_BORE = Phrase("the wall and lining leave no bore.", "la pared y el revestimiento no dejan diámetro interior.")
 MUST_EXCEED = Phrase("it must be more than: {other}.", "debe ser mayor que: {other}.")
 MUST_NOT_EXCEED = Phrase("it cannot be more than the {other}.", "no puede superar: {other}.")
 MUST_BE_UNDER = Phrase("it must be less than: {other}.", "debe ser menor que: {other}.")
@@ -114,12 +108,9 @@ BAD_WORKBOOK = Phrase(
     "este libro está dañado o tiene contraseña ({cause}). Ábralo y vuelva a guardarlo.",
 )
 BAD_CSV = Phrase(
-    "a quotation mark opens a cell here and is never closed.",
-    "aquí unas comillas abren una celda y no se cierran.",
+    "a quotation mark opens a cell here and is never closed.", "aquí unas comillas abren una celda y no se cierran."
 )
-TOO_LARGE = Phrase(
-    "the file is larger than the limit of {limit} MB.", "el archivo supera el límite de {limit} MB."
-)
+TOO_LARGE = Phrase("the file is larger than the limit of {limit} MB.", "el archivo supera el límite de {limit} MB.")
 TOO_LARGE_UNPACKED = Phrase(
     "unpacked, the workbook is larger than the limit of {limit} MB.",
     "descomprimido, el libro supera el límite de {limit} MB.",
@@ -139,20 +130,15 @@ WOULD_OVERWRITE = Phrase(
 
 # YAML
 BAD_YAML = Phrase("this is not valid YAML: {cause}.", "este YAML no es válido (detalle en inglés: {cause}).")
-YAML_TOO_DEEP = Phrase(
-    "YAML is nested past the limit of {limit} levels.", "el YAML anida más de {limit} niveles."
-)
+YAML_TOO_DEEP = Phrase("YAML is nested past the limit of {limit} levels.", "el YAML anida más de {limit} niveles.")
 YAML_TOO_MANY = Phrase(
     "with its aliases expanded, the YAML passes the limit of {limit} values.",
     "al expandir sus alias, el YAML supera el límite de {limit} valores.",
 )
 YAML_UNKNOWN_ALIAS = Phrase("the alias *{name} refers to nothing.", "el alias *{name} no apunta a nada.")
-YAML_DOCUMENTS = Phrase(
-    "the file holds a second YAML document.", "el archivo contiene un segundo documento YAML."
-)
+YAML_DOCUMENTS = Phrase("the file holds a second YAML document.", "el archivo contiene un segundo documento YAML.")
 DUPLICATE_KEY = Phrase(
-    "duplicate key '{key}'; it is also on line {line}.",
-    "clave '{key}' duplicada; también está en la línea {line}.",
+    "duplicate key '{key}'; it is also on line {line}.", "clave '{key}' duplicada; también está en la línea {line}."
 )
 UNKNOWN_KEY = Phrase("unknown key '{key}'.{hint}", "clave desconocida '{key}'.{hint}")
 SPLIT_AT_COMMA = Phrase(
@@ -163,9 +149,7 @@ NOT_A_MAPPING = Phrase("keys with values are expected here.", "aquí se esperan 
 NOT_A_TABLE = Phrase(
     "a list of rows or a file name is expected here.", "aquí se espera una lista de filas o un archivo."
 )
-NO_FORMAT = Phrase(
-    "the first line must be `format: {format}`.", "la primera línea debe ser `format: {format}`."
-)
+NO_FORMAT = Phrase("the first line must be `format: {format}`.", "la primera línea debe ser `format: {format}`.")
 OTHER_FORMAT = Phrase(
     "format '{value}' is not known. This version reads format {format}; a later one needs a newer pipingcheck.",
     "no se conoce el formato '{value}'. Esta versión lee el formato {format}; uno posterior exige actualizar.",
@@ -173,13 +157,9 @@ OTHER_FORMAT = Phrase(
 
 # Records
 REQUIRED = Phrase("this row of {table} needs `{field}`.", "esta fila de {table} necesita `{field}`.")
-DUPLICATE_ID = Phrase(
-    "duplicate id '{id}'; it is also at {place}.", "id '{id}' duplicado; también está en {place}."
-)
+DUPLICATE_ID = Phrase("duplicate id '{id}'; it is also at {place}.", "id '{id}' duplicado; también está en {place}.")
 NO_SUCH_ID = Phrase("'{id}' is not in {table}.{hint}", "'{id}' no está en {table}.{hint}")
-NOTHING_TO_CHECK = Phrase(
-    "there is nothing to check: no lines are given.", "no hay nada que revisar: no hay líneas."
-)
+NOTHING_TO_CHECK = Phrase("there is nothing to check: no lines are given.", "no hay nada que revisar: no hay líneas.")
 NOTHING_JUDGED = Phrase(
     "nothing was checked: no selected rule applies to this design.",
     "no se revisó nada: ninguna regla seleccionada aplica a este diseño.",
@@ -188,7 +168,8 @@ NOTHING_JUDGED = Phrase(
 # Tables
 NO_HEADER = Phrase(
     "no header of {table} was found in the first {rows} rows. It needs a column such as '{example}' and one more.",
-    "no se encontró un encabezado de {table} en las primeras {rows} filas. Necesita una columna como '{example}' y otra.",
+    "no se encontró un encabezado de {table} en las primeras {rows} filas. "
+    "Necesita una columna como '{example}' y otra.",
 )
 NO_SUCH_SHEET = Phrase("there is no sheet '{sheet}'.{hint}", "no existe la hoja '{sheet}'.{hint}")
 TWO_COLUMNS = Phrase(
@@ -203,23 +184,18 @@ COLUMN_WRONG_UNIT = Phrase(
     "column '{header}': '{unit}' is not a unit for the {field}. Use one such as {example}.",
     "columna '{header}': '{unit}' no es una unidad de {field}. Use una como {example}.",
 )
-NO_SUCH_FIELD = Phrase(
-    "'{field}' is not a field of {table}.{hint}", "'{field}' no es un campo de {table}.{hint}"
-)
+NO_SUCH_FIELD = Phrase("'{field}' is not a field of {table}.{hint}", "'{field}' no es un campo de {table}.{hint}")
 TOO_MANY_FIELDS = Phrase(
     "this row has more cells than the header. A decimal comma or a separator may need quotes.",
     "esta fila tiene más celdas que el encabezado. Puede que una coma decimal o un separador necesite comillas.",
 )
 ROW_WITHOUT_ID = Phrase(
-    "this row has data but no id. It is checked as '{id}'.",
-    "esta fila tiene datos pero no id. Se revisa como '{id}'.",
+    "this row has data but no id. It is checked as '{id}'.", "esta fila tiene datos pero no id. Se revisa como '{id}'."
 )
 SKIPPED_HEADER = Phrase("repeated header", "encabezado repetido")
 SKIPPED_TEXT = Phrase("title or note: {text}", "título o nota: {text}")
 SKIPPED_DELETED = Phrase("marked {mark}: {id}", "marcada {mark}: {id}")
-SKIPPED_SHEET = Phrase(
-    "sheet not read: it holds no table that is known", "hoja no leída: no tiene una tabla conocida"
-)
+SKIPPED_SHEET = Phrase("sheet not read: it holds no table that is known", "hoja no leída: no tiene una tabla conocida")
 HIDDEN_ROWS = Phrase("hidden rows are checked too: {rows}", "las filas ocultas también se revisan: {rows}")
 HIDDEN_SHEET = Phrase("this hidden sheet is checked too", "esta hoja oculta también se revisa")
 SEVERAL_ROWS = Phrase(

@@ -1,6 +1,6 @@
 """What sits in a line: valves, fittings and orifices."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from pipingcheck.model import units
 from pipingcheck.model.catalogue import FLANGE_CLASSES, MATERIALS
@@ -22,7 +22,7 @@ OPERATORS = ("lever", "handwheel", "gear", "pneumatic", "hydraulic", "electric",
 class OnLine(Record):
     """A feature of one line."""
 
-    required = ("id", "line")
+    required: ClassVar[tuple[str, ...]] = ("id", "line")
 
     id: str = field(Form(), "tag", "Its tag.")
     line: Any = field(Reference("lines"), "línea", "The id of its line.")
@@ -45,9 +45,7 @@ class Valve(Reachable):
     table = "valves"
 
     type: str = field(Choice(*VALVE_TYPES), "tipo de válvula", "Its construction.", en="valve type")
-    duty: str = field(
-        Choice(*DUTIES), "función", "What it is for. Check, relief, air valves and traps imply it."
-    )
+    duty: str = field(Choice(*DUTIES), "función", "What it is for. Check, relief, air valves and traps imply it.")
     size: Size = field(NominalSize(), "diámetro", "Nominal.")
     operator: str = field(Choice(*OPERATORS), "accionamiento", "What moves it.")
     at: float = field(units.LENGTH, "progresiva", "Distance from the line's start.", en="position")
@@ -55,18 +53,14 @@ class Valve(Reachable):
     ends: str = field(Choice(*JOINTS), "extremos", "How it joins the pipe.")
     set_pressure: float = field(units.PRESSURE, "presión de apertura", "Of a relief valve.")
     capacity: float = field(units.FLOW, "capacidad", "Of a relief valve.")
-    returns_to: str = field(
-        Choice("source", "suction", "other"), "descarga hacia", "Where a relief valve leads."
-    )
+    returns_to: str = field(Choice("source", "suction", "other"), "descarga hacia", "Where a relief valve leads.")
     lockable: bool = field(Flag(), "bloqueo con candado", "Whether it takes a padlock.", en="padlock")
     full_port: bool = field(Flag(), "paso total", "Whether its bore is the line's.")
     cv: float = field(positive(units.NUMBER), "Cv", "Flow coefficient, fully open.", en="Cv")
     critical: bool = field(Flag(), "crítica", "Whether stopping this control valve stops production.")
     bypasses: Any = field(Reference("valves"), "bypass de", "The control valve that this one bypasses.")
     sizing_report: str = field(Document(), "memoria de cálculo", "Justifies a size other than the line's.")
-    chamber_material: str = field(
-        Choice(*MATERIALS), "material en la cámara", "Of the pipe through its chamber."
-    )
+    chamber_material: str = field(Choice(*MATERIALS), "material en la cámara", "Of the pipe through its chamber.")
 
 
 class Fitting(Reachable):
@@ -75,16 +69,7 @@ class Fitting(Reachable):
     table = "fittings"
 
     type: str = field(
-        Choice(
-            "half-coupling",
-            "coupling",
-            "reducing-tee",
-            "tee",
-            "olet",
-            "spectacle-blind",
-            "instrument",
-            "other",
-        ),
+        Choice("half-coupling", "coupling", "reducing-tee", "tee", "olet", "spectacle-blind", "instrument", "other"),
         "tipo de pieza",
         "What it is.",
         en="fitting type",

@@ -14,14 +14,10 @@ SLURRY_TYPES = ("concentrate", "slimes", "sands", "tailings", "fine-ore", "coars
 class FluidProperties(Record):
     """What a line inherits from its fluid, and may override."""
 
-    service: str = field(
-        Choice(*SERVICES), "tipo de servicio", "Decides which rules apply. Acid is sulphuric."
-    )
+    service: str = field(Choice(*SERVICES), "tipo de servicio", "Decides which rules apply. Acid is sulphuric.")
     temperature: float = field(units.TEMPERATURE, "temperatura", "Highest operating temperature.")
     density: float = field(positive(units.DENSITY), "densidad", "Of the liquid, or of the whole slurry.")
-    viscosity: float = field(
-        positive(units.VISCOSITY), "viscosidad", "The plastic viscosity of a Bingham slurry."
-    )
+    viscosity: float = field(positive(units.VISCOSITY), "viscosidad", "The plastic viscosity of a Bingham slurry.")
     vapour_pressure: float = field(units.ABSOLUTE_PRESSURE, "presión de vapor", "Absolute, at temperature.")
     bulk_modulus: float = field(positive(units.STRESS), "módulo de compresibilidad", "For the wave speed.")
     hazard: str = field(
@@ -40,27 +36,17 @@ class FluidProperties(Record):
     d80: float = field(positive(units.GRAIN), "d80", "Size that 80 % of the solids pass.")
     d95: float = field(positive(units.GRAIN), "d95", "The coarsest particles, which settle first.")
     grading: tuple[tuple[float, float], ...] = field(
-        Points(units.GRAIN, units.FRACTION),
-        "granulometría",
-        "Size groups, finest first, each with its share.",
+        Points(units.GRAIN, units.FRACTION), "granulometría", "Size groups, finest first, each with its share."
     )
     yield_stress: float = field(units.SHEAR, "tensión de fluencia", "Bingham yield stress.")
     frothy: bool = field(Flag(), "espumosa", "Whether the slurry carries froth.")
-    froth_factor: float = field(
-        positive(units.NUMBER), "factor de espuma", "Froth volume over slurry volume."
-    )
+    froth_factor: float = field(positive(units.NUMBER), "factor de espuma", "Froth volume over slurry volume.")
     thickened: bool = field(Flag(), "espesado", "Whether the tailings are thickened.")
-    rheology: str = field(
-        Choice("tested", "estimated"), "reología", "Where viscosity and yield stress come from."
-    )
+    rheology: str = field(Choice("tested", "estimated"), "reología", "Where viscosity and yield stress come from.")
     viscosity_model: str = field(
-        Choice("krieger-dougherty"),
-        "modelo de viscosidad",
-        "Estimates the viscosity from the next two fields.",
+        Choice("krieger-dougherty"), "modelo de viscosidad", "Estimates the viscosity from the next two fields."
     )
-    packing_fraction: float = field(
-        positive(units.FRACTION), "concentración máxima", "Densest packing by volume."
-    )
+    packing_fraction: float = field(positive(units.FRACTION), "concentración máxima", "Densest packing by volume.")
     intrinsic_viscosity: float = field(positive(units.NUMBER), "viscosidad intrínseca", "Fitted to tests.")
     yield_stress_model: str = field(Choice("thomas"), "modelo de fluencia", "Estimates the yield stress.")
     deposition_method: str = field(
@@ -71,12 +57,8 @@ class FluidProperties(Record):
     durand_factor: float = field(positive(units.NUMBER), "factor FL", "F_L, from McElvain and Cave's chart.")
 
     flash_point: float = field(units.TEMPERATURE, "punto de inflamación", "Of a fuel.")
-    boiling_point: float = field(
-        units.TEMPERATURE, "punto de ebullición", "Of a fuel that flashes under 22.8 °C."
-    )
-    fuel_class: str = field(
-        Choice("IA", "IB", "IC", "II", "IIIA", "IIIB"), "clase de combustible", "As stated."
-    )
+    boiling_point: float = field(units.TEMPERATURE, "punto de ebullición", "Of a fuel that flashes under 22.8 °C.")
+    fuel_class: str = field(Choice("IA", "IB", "IC", "II", "IIIA", "IIIB"), "clase de combustible", "As stated.")
     sulphur: float = field(units.FRACTION, "azufre", "By weight, in a fuel.")
 
 

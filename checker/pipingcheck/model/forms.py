@@ -173,9 +173,7 @@ class Choice(Form):
         found = self._by_spelling.get(self._key(text[:80]))
         if found is None:
             hint = did_you_mean(text, [spelling for option in self.options for spelling in spellings(option)])
-            raise BadValue(
-                problems.NOT_A_CHOICE(value=text, options=Listed(map(word, self.options)), hint=hint)
-            )
+            raise BadValue(problems.NOT_A_CHOICE(value=text, options=Listed(map(word, self.options)), hint=hint))
         return found
 
     def show(self, value: Any) -> object:
@@ -235,9 +233,7 @@ class Several(Form):
 def _pairs(raw: object) -> list[tuple[Any, Any]]:
     if isinstance(raw, Mapping):
         return list(raw.items())
-    rows = (
-        raw if isinstance(raw, list | tuple) else [row.split(":") for row in as_text(raw).split(";") if row]
-    )
+    rows = raw if isinstance(raw, list | tuple) else [row.split(":") for row in as_text(raw).split(";") if row]
     if not all(isinstance(row, list | tuple) and len(row) == 2 for row in rows):
         raise BadValue(problems.NOT_PAIRS)
     return [(row[0], row[1]) for row in rows]
@@ -252,8 +248,7 @@ class Points(Form):
     def parse(self, raw: object, notation: Notation) -> tuple[tuple[float, float], ...]:
         bare = Notation("", notation.decimal)
         points = tuple(
-            (parse_quantity(x, self.kinds[0], bare), parse_quantity(y, self.kinds[1], bare))
-            for x, y in _pairs(raw)
+            (parse_quantity(x, self.kinds[0], bare), parse_quantity(y, self.kinds[1], bare)) for x, y in _pairs(raw)
         )
         if len(points) < 2 or any(a[0] >= b[0] for a, b in pairwise(points)):
             raise BadValue(problems.NOT_RISING)
@@ -282,9 +277,7 @@ class Tally(Form):
         return tuple((self.names.parse(name, notation), Count().parse(n, notation)) for name, n in pairs)
 
     def show(self, value: Any) -> object:
-        return Listed(
-            (Phrase("{name}: {count}")(name=word(name), count=n) for name, n in value), separator="; "
-        )
+        return Listed((Phrase("{name}: {count}")(name=word(name), count=n) for name, n in value), separator="; ")
 
     def schema(self) -> Schema:
         counts = {name: {"type": "integer", "minimum": 0} for name in self.names.options}

@@ -5,17 +5,7 @@ from typing import Any
 from pipingcheck.model import units
 from pipingcheck.model.catalogue import MATERIALS
 from pipingcheck.model.components import OnLine
-from pipingcheck.model.forms import (
-    Choice,
-    Count,
-    Flag,
-    Form,
-    NominalSize,
-    Quantity,
-    Rating,
-    Reference,
-    Several,
-)
+from pipingcheck.model.forms import Choice, Count, Flag, Form, NominalSize, Quantity, Rating, Reference, Several
 from pipingcheck.model.record import Record, field, positive
 from pipingcheck.model.sizes import Size
 
@@ -33,10 +23,7 @@ class Support(OnLine):
 
     span: float = field(positive(units.LENGTH), "distancia entre soportes", "Along the pipe.")
     layout: float = field(
-        Rating("kr", 0.1, 1),
-        "factor Kr",
-        "Annex 2's factor Kr; 1, a straight rack run, by default.",
-        en="factor Kr",
+        Rating("kr", 0.1, 1), "factor Kr", "Annex 2's factor Kr; 1, a straight rack run, by default.", en="factor Kr"
     )
 
 
@@ -84,9 +71,7 @@ class Crossing(OnLine):
     cover: float = field(units.LENGTH, "tapada", "Fill over the crown here; the line's by default.")
     sleeve: Size = field(NominalSize(none_is_zero=True), "camisa", "The sleeve's nominal size, or none.")
     sleeve_material: str = field(Choice(*MATERIALS), "material de la camisa", "Of a roof sleeve.")
-    sleeve_wall: float = field(
-        positive(units.THICKNESS), "espesor de la camisa", "Standard weight by default."
-    )
+    sleeve_wall: float = field(positive(units.THICKNESS), "espesor de la camisa", "Standard weight by default.")
     projection: float = field(units.THICKNESS, "saliente", "How far a floor sleeve stands above the floor.")
 
 
@@ -95,25 +80,17 @@ class Tunnel(OnLine):
 
     table = "tunnels"
 
-    carries_people: bool = field(
-        Flag(), "transporte de personal", "Whether the tunnel is a way for personnel."
-    )
+    carries_people: bool = field(Flag(), "transporte de personal", "Whether the tunnel is a way for personnel.")
     mounting: str = field(Choice("buried", "wall", "roof", "floor"), "montaje", "Where the pipe lies.")
     continuous_operation: bool = field(Flag(), "operación continua", "As opposed to batches.")
     left_empty: bool = field(Flag(), "queda vacía", "Whether the pipe is emptied after each batch.")
-    people_during_transfer: bool = field(
-        Flag(), "personas durante la descarga", "Whether anyone travels it then."
-    )
+    people_during_transfer: bool = field(Flag(), "personas durante la descarga", "Whether anyone travels it then.")
     batch_volume: float = field(units.VOLUME, "volumen por descarga", "Of one batch.")
-    tank_volume: float = field(
-        units.VOLUME, "volumen de estanques", "Of the underground tanks that receive it."
-    )
+    tank_volume: float = field(units.VOLUME, "volumen de estanques", "Of the underground tanks that receive it.")
     shared_trench: bool = field(Flag(), "trinchera compartida", "Whether other pipes lie in its trench.")
     double_containment: bool = field(Flag(), "doble contención", "The line's by default.")
     leak_detection: bool = field(Flag(), "detección de fugas", "The line's by default.")
-    certified_threads: bool = field(
-        Flag(), "roscas certificadas", "Whether threaded joints are certified for fuel."
-    )
+    certified_threads: bool = field(Flag(), "roscas certificadas", "Whether threaded joints are certified for fuel.")
     slope: float = field(units.SLOPE, "pendiente del túnel", "Of the tunnel's floor.", en="tunnel slope")
     transfer_stations: float = field(Count(), "estaciones de transferencia", "How many there are.")
 
@@ -124,16 +101,10 @@ class Station(OnLine):
     table = "stations"
     required = ("id",)
 
-    kind: str = field(
-        Choice("shower", "water", "air"), "tipo", "A shower or eyewash, or a water or air hose."
-    )
-    distance: float = field(
-        units.LENGTH, "distancia", "To the farthest hazard served, or to the next station."
-    )
+    kind: str = field(Choice("shower", "water", "air"), "tipo", "A shower or eyewash, or a water or air hose.")
+    distance: float = field(units.LENGTH, "distancia", "To the farthest hazard served, or to the next station.")
     setting: str = field(Choice("process-building", "conveyor", "other"), "ubicación", "Of a hose station.")
     hose_length: float = field(units.LENGTH, "largo de manguera", "Of one length of hose.")
     quick_coupling: bool = field(Flag(), "acople rápido", "Whether the hose has quick couplings.")
     block_valve: bool = field(Flag(), "válvula de corte", "Whether the station has its own.")
-    water_temperature: float = field(
-        units.TEMPERATURE, "temperatura del agua", "A shower's; its line's by default."
-    )
+    water_temperature: float = field(units.TEMPERATURE, "temperatura del agua", "A shower's; its line's by default.")

@@ -56,9 +56,7 @@ class LineResults(Record):
     deposition_velocity: float = figure(units.VELOCITY, "velocidad límite de depósito", "V_L.")
     depth_ratio: float = figure(units.FRACTION, "altura relativa", "Normal depth over diameter or width.")
     froude: float = figure(units.NUMBER, "número de Froude", "At normal depth.", "Froude number")
-    required_wall: float = figure(
-        units.THICKNESS, "espesor requerido", "For design pressure, with allowances."
-    )
+    required_wall: float = figure(units.THICKNESS, "espesor requerido", "For design pressure, with allowances.")
     wave_speed: float = figure(units.VELOCITY, "celeridad", "Of a pressure wave.")
     surge_head: float = figure(units.HEAD, "sobrepresión de Joukowsky", "Joukowsky's.")
 
@@ -67,14 +65,10 @@ class LineFields(Record):
     """The fields that only a line has."""
 
     id: str = field(Form(), "línea", "The line's number, or any tag.")
-    number: str = field(
-        Form(), "número completo", "The full line number, if the id is not one.", en="line number"
-    )
+    number: str = field(Form(), "número completo", "The full line number, if the id is not one.", en="line number")
     fluid: Any = field(Reference("fluids"), "fluido", "The id of its fluid.")
     piping_class: Any = field(Reference("classes"), "clase", "The id of its class.", key="class", en="class")
-    size: Size = field(
-        NominalSize(), "diámetro", "Nominal. Metric is DN on steel, outside diameter on plastic."
-    )
+    size: Size = field(NominalSize(), "diámetro", "Nominal. Metric is DN on steel, outside diameter on plastic.")
     flow: float = field(units.FLOW, "caudal", "Design flow; 0 or NNF if there is normally none.")
     flow_min: float = field(units.FLOW, "caudal mínimo", "Design flow by default.", en="lowest flow")
     flow_max: float = field(units.FLOW, "caudal máximo", "Design flow by default.", en="highest flow")
@@ -83,9 +77,7 @@ class LineFields(Record):
     role: str = field(Choice(*ROLES), "función", "General by default, or suction if a pump says so.")
     regime: str = field(Choice("pressure", "free-surface"), "régimen", "Pressure by default.")
     slope: float = field(units.SLOPE, "pendiente", "Positive falls with the flow.")
-    operating_pressure: float = field(
-        units.PRESSURE, "presión de operación", "Highest steady one, at the inlet."
-    )
+    operating_pressure: float = field(units.PRESSURE, "presión de operación", "Highest steady one, at the inlet.")
     design_pressure: float = field(units.PRESSURE, "presión de diseño", "Gauge, unless marked absolute.")
     design_temperature: float = field(units.TEMPERATURE, "temperatura de diseño", "The highest.")
     test_pressure: float = field(units.PRESSURE, "presión de prueba", "Of the leak test.")
@@ -97,16 +89,12 @@ class LineFields(Record):
     stated: LineResults = Field(None, description=LineResults.__doc__)  # type: ignore[assignment]
 
     inner_diameter: float = field(positive(units.THICKNESS), "diámetro interior", "Overrides the catalogue.")
-    outside_diameter: float = field(
-        positive(units.THICKNESS), "diámetro exterior", "Overrides the catalogue."
-    )
+    outside_diameter: float = field(positive(units.THICKNESS), "diámetro exterior", "Overrides the catalogue.")
     k_total: float = field(units.NUMBER, "K total", "Sum of the fittings' loss coefficients.", en="total K")
     fittings: tuple[tuple[str, float], ...] = field(
         Tally(tuple(FITTING_LOSSES)), "singularidades", "Counts by name, in place of k_total."
     )
-    friction_method: str = field(
-        Choice("darcy", "hazen-williams", "darby"), "método de fricción", "Darcy by default."
-    )
+    friction_method: str = field(Choice("darcy", "hazen-williams", "darby"), "método de fricción", "Darcy by default.")
     hazen_williams_c: float = field(
         positive(units.NUMBER), "C de Hazen-Williams", "For that method.", en="Hazen-Williams C"
     )
@@ -115,9 +103,7 @@ class LineFields(Record):
     )
     start_elevation: float = field(units.ELEVATION, "cota inicial", "With end_elevation, a straight profile.")
     end_elevation: float = field(units.ELEVATION, "cota final", "See start_elevation.")
-    source_level: float = field(
-        units.ELEVATION, "nivel de alimentación", "Of the tank that feeds it by gravity."
-    )
+    source_level: float = field(units.ELEVATION, "nivel de alimentación", "Of the tank that feeds it by gravity.")
     required_pressure: float = field(units.PRESSURE, "presión requerida", "What the far end needs.")
     cyclones: Any = field(Reference("cyclones"), "ciclones", "The battery that it feeds.")
     tested_deposition_velocity: float = field(
@@ -126,35 +112,25 @@ class LineFields(Record):
     manning_n: float = field(positive(units.NUMBER), "n de Manning", "Used as given.", en="Manning's n")
     width: float = field(positive(units.LENGTH), "ancho basal", "Makes the line a rectangular channel.")
     wall_height: float = field(positive(units.LENGTH), "altura de muro", "Of a rectangular channel.")
-    curve_radius: float = field(
-        positive(units.LENGTH), "radio de curvatura", "Of a channel's tightest curve."
-    )
+    curve_radius: float = field(positive(units.LENGTH), "radio de curvatura", "Of a channel's tightest curve.")
 
     closure_time: float = field(units.TIME, "tiempo de cierre", "Of the fastest valve closure or pump stop.")
-    surge_analysis: str = field(
-        Choice("none", "formula", "simulation"), "análisis de transientes", "Its method."
-    )
-    surge_pressure: float = field(
-        units.PRESSURE, "presión máxima simulada", "The simulation's highest pressure."
-    )
+    surge_analysis: str = field(Choice("none", "formula", "simulation"), "análisis de transientes", "Its method.")
+    surge_pressure: float = field(units.PRESSURE, "presión máxima simulada", "The simulation's highest pressure.")
     surge_low_pressure: float = field(units.PRESSURE, "presión mínima simulada", "The simulation's lowest.")
     surge_protection: tuple[str, ...] = field(
         Several(Choice("relief-valve", "surge-vessel", "air-valves", "rupture-disc")),
         "protección contra transientes",
         "Devices that limit surge, or none.",
     )
-    upset_pressure: float = field(
-        units.PRESSURE, "presión eventual", "Reached briefly at start-up or in an upset."
-    )
+    upset_pressure: float = field(units.PRESSURE, "presión eventual", "Reached briefly at start-up or in an upset.")
 
     exposure: str = field(Choice("indoors", "outdoors"), "emplazamiento", "Indoors or outdoors.")
     conditions: tuple[str, ...] = field(
         Several(Choice(*CONDITIONS)), "condiciones", "Every special condition along the route, or none."
     )
     header: Any = field(Reference("lines"), "matriz", "The line that this one branches from.")
-    takeoff: str = field(
-        Choice("top", "side", "bottom"), "posición del arranque", "Where it leaves its header."
-    )
+    takeoff: str = field(Choice("top", "side", "bottom"), "posición del arranque", "Where it leaves its header.")
     dead_end: str = field(Choice("permanent", "future", "drain"), "extremo muerto", "Why it ends blind.")
     end_closure: str = field(
         Choice("welded-cap", "blind-flange", "blind-flange-and-valve", "threaded-cap-and-valve"),
@@ -163,37 +139,23 @@ class LineFields(Record):
     )
     cover: float = field(units.LENGTH, "tapada", "Fill over the crown of buried pipe.")
     cover_report: str = field(Document(), "memoria de la zanja", "The calculation of the burial depth.")
-    bedding: float = field(
-        Quantity(units.THICKNESS, none_is_zero=True), "cama de apoyo", "Under pipe on the ground."
-    )
+    bedding: float = field(Quantity(units.THICKNESS, none_is_zero=True), "cama de apoyo", "Under pipe on the ground.")
     bedding_grain: float = field(units.THICKNESS, "grano de la cama", "The bedding's largest grain.")
     liner: float = field(
         Quantity(units.THICKNESS, none_is_zero=True), "geomembrana", "Thickness of a trench's liner, or none."
     )
-    double_containment: bool = field(
-        Flag(), "doble contención", "Whether a second pipe or sleeve encloses it."
-    )
+    double_containment: bool = field(Flag(), "doble contención", "Whether a second pipe or sleeve encloses it.")
     leak_detection: bool = field(Flag(), "detección de fugas", "Whether leaks are detected.")
     thrust_blocks: bool = field(Flag(), "machones de anclaje", "At ends and changes of direction.")
     spool_length: float = field(units.LENGTH, "largo de carrete", "Of the longest spool.")
-    flushing: Size = field(
-        NominalSize(none_is_zero=True), "conexión de lavado", "The smallest one's size, or none."
-    )
-    flexibility_report: str = field(
-        Document(), "análisis de flexibilidad", "The analysis on record, or none."
-    )
+    flushing: Size = field(NominalSize(none_is_zero=True), "conexión de lavado", "The smallest one's size, or none.")
+    flexibility_report: str = field(Document(), "análisis de flexibilidad", "The analysis on record, or none.")
 
-    insulation: float = field(
-        Quantity(units.THICKNESS, none_is_zero=True), "aislación", "Its thickness, or none."
-    )
+    insulation: float = field(Quantity(units.THICKNESS, none_is_zero=True), "aislación", "Its thickness, or none.")
     insulation_purpose: str = field(
-        Choice("heat-conservation", "personnel", "freezing", "condensation"),
-        "propósito de la aislación",
-        "Why.",
+        Choice("heat-conservation", "personnel", "freezing", "condensation"), "propósito de la aislación", "Why."
     )
-    jacket: str = field(
-        Choice("stainless-steel", "aluminium", "other", "none"), "chaqueta", "Over the insulation."
-    )
+    jacket: str = field(Choice("stainless-steel", "aluminium", "other", "none"), "chaqueta", "Over the insulation.")
     insulated_parts: tuple[str, ...] = field(
         Several(Choice("valves", "flanges", "unions", "traps", "strainers")),
         "componentes aislados",
@@ -203,25 +165,17 @@ class LineFields(Record):
     lowest_surface_temperature: float = field(
         units.TEMPERATURE, "temperatura superficial mínima", "The site's lowest by default."
     )
-    walkway_height: float = field(
-        units.LENGTH, "altura sobre el piso", "Above the nearest floor or platform."
-    )
-    walkway_distance: float = field(
-        units.LENGTH, "distancia al pasillo", "Sideways from its edge; 0 if over it."
-    )
+    walkway_height: float = field(units.LENGTH, "altura sobre el piso", "Above the nearest floor or platform.")
+    walkway_distance: float = field(units.LENGTH, "distancia al pasillo", "Sideways from its edge; 0 if over it.")
     tracers: float = field(Count(), "trazas de vapor", "How many steam tracers it has.")
     tracer_material: str = field(Choice(*MATERIALS), "material de las trazas", "Of its steam tracers.")
 
     sewer_clearance: float = field(
-        units.ELEVATION,
-        "separación al alcantarillado",
-        "From a sewer's crown up to the water pipe's underside.",
+        units.ELEVATION, "separación al alcantarillado", "From a sewer's crown up to the water pipe's underside."
     )
     manhole_spacing: float = field(units.LENGTH, "distancia entre cámaras", "The longest, on a sewer.")
     people: float = field(Count(), "personas", "How many a sewer serves.")
-    demand_basis: str = field(
-        Choice("standard", "desert", "camp"), "base de dotación", "Standard by default."
-    )
+    demand_basis: str = field(Choice("standard", "desert", "camp"), "base de dotación", "Standard by default.")
     fixtures: float = field(Count(positive=True), "artefactos", "How many a potable line feeds at once.")
     installed_flow: float = field(units.FLOW, "gasto instalado", "The sum of its fixtures' flows.")
     flush_valves: bool = field(Flag(), "válvulas automáticas", "Whether any fixture has a flush valve.")

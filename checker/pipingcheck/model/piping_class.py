@@ -32,19 +32,13 @@ class PipeSpecification(Record):
     corrosion_rate: float = field(units.WEAR, "tasa de corrosión", "From a study or tests.")
     abrasion_rate: float = field(units.WEAR, "tasa de abrasión", "From tests; replaces the reference rates.")
     code: str = field(Choice("B31.3", "B31.4", "B31.1"), "código de diseño", "ASME code.", en="design code")
-    yield_strength: float = field(
-        positive(units.STRESS), "límite de fluencia", "For a grade that is not listed."
-    )
+    yield_strength: float = field(positive(units.STRESS), "límite de fluencia", "For a grade that is not listed.")
     allowable_stress: float = field(
-        positive(units.STRESS),
-        "tensión admisible",
-        "B31.3's at design temperature, or a resin's design stress.",
+        positive(units.STRESS), "tensión admisible", "B31.3's at design temperature, or a resin's design stress."
     )
     joint_factor: float = field(Rating("e", 0.1, 1), "factor de junta", "E; the grade's lowest by default.")
     derating: float = field(Rating("f", 0.01, 1), "factor de temperatura", "The maker's, for plastic.")
-    flange_class: float = field(
-        Count(*FLANGE_CLASSES), "clase de flange", "ASME class of flanges and fittings."
-    )
+    flange_class: float = field(Count(*FLANGE_CLASSES), "clase de flange", "ASME class of flanges and fittings.")
     flange_face: str = field(Choice("raised", "flat"), "cara de flange", "Raised or flat.")
     gasket: str = field(Choice(*GASKETS), "empaquetadura", "Its material; none on a line with no flanges.")
     gasket_thickness: float = field(positive(units.THICKNESS), "espesor de empaquetadura", "Uncompressed.")

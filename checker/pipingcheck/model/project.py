@@ -43,9 +43,7 @@ class Settings(Record):
     line_number: tuple[str, ...] = field(
         Several(Choice(*PARTS, "other")), "orden del número de línea", "The order of a line number's parts."
     )
-    packs: tuple[str, ...] = field(
-        Several(Form()), "paquetes", "Installed rule packs to use; codelco by default."
-    )
+    packs: tuple[str, ...] = field(Several(Form()), "paquetes", "Installed rule packs to use; codelco by default.")
     addenda: tuple[str, ...] = field(Several(Form()), "adendas", "Addendum files, applied in order.")
     baseline: str = field(Form(), "línea base", "A saved JSON report. What it holds no longer fails the run.")
 
@@ -60,12 +58,8 @@ class Site(Record):
     atmospheric_pressure: float = field(
         positive(units.ABSOLUTE_PRESSURE), "presión atmosférica", "From the altitude by default."
     )
-    ambient_min: float = field(
-        units.TEMPERATURE, "temperatura ambiente mínima", "The lowest air temperature."
-    )
-    ambient_max: float = field(
-        units.TEMPERATURE, "temperatura ambiente máxima", "The highest air temperature."
-    )
+    ambient_min: float = field(units.TEMPERATURE, "temperatura ambiente mínima", "The lowest air temperature.")
+    ambient_max: float = field(units.TEMPERATURE, "temperatura ambiente máxima", "The highest air temperature.")
     solar_temperature: float = field(units.TEMPERATURE, "temperatura al sol", "What pipe reaches in the sun.")
 
 

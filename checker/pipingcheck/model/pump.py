@@ -32,19 +32,13 @@ class Pump(Record):
     table = "pumps"
 
     id: str = field(Form(), "tag", "Its tag.")
-    type: str = field(
-        Choice("centrifugal", "vertical", "positive-displacement"), "tipo de bomba", "Its kind."
-    )
+    type: str = field(Choice("centrifugal", "vertical", "positive-displacement"), "tipo de bomba", "Its kind.")
     suction: Any = field(Several(Reference("lines")), "succión", "Its suction lines, in flow order.")
     discharge: Any = field(Several(Reference("lines")), "descarga", "Its discharge lines, in flow order.")
     elevation: float = field(units.ELEVATION, "cota del eje", "Of the pump's axis.")
     suction_level: float = field(units.ELEVATION, "nivel de succión", "The lowest level of its tank.")
-    suction_pressure: float = field(
-        units.PRESSURE, "presión en el estanque", "Over that level; open by default."
-    )
-    suction_loss: float = field(
-        units.HEAD, "pérdida en la succión", "At design flow, in place of suction lines."
-    )
+    suction_pressure: float = field(units.PRESSURE, "presión en el estanque", "Over that level; open by default.")
+    suction_loss: float = field(units.HEAD, "pérdida en la succión", "At design flow, in place of suction lines.")
     delivery_elevation: float = field(units.ELEVATION, "cota de descarga", "The last line's end by default.")
     delivery_pressure: float = field(units.PRESSURE, "presión de descarga", "Needed there; open by default.")
     rated_head: float = field(positive(units.HEAD), "altura nominal", "On water, at design flow.")
@@ -52,34 +46,24 @@ class Pump(Record):
         Points(units.FLOW, units.HEAD), "curva", "Pairs of flow and head, on water."
     )
     shutoff_head: float = field(positive(units.HEAD), "altura a caudal cero", "The curve's by default.")
-    npsh_required: float = field(
-        positive(units.HEAD), "NPSH requerido", "At the highest flow.", en="NPSH required"
-    )
+    npsh_required: float = field(positive(units.HEAD), "NPSH requerido", "At the highest flow.", en="NPSH required")
     efficiency: float = field(positive(units.FRACTION), "eficiencia", "At duty, on the pumped fluid.")
     motor_power: float = field(positive(units.POWER), "potencia del motor", "Its rating.")
     running: float = field(Count(positive=True), "en operación", "Pumps in parallel; 1 by default.")
     in_series: float = field(Count(positive=True), "en serie", "Pumps in series; 1 by default.")
     standby: float = field(Count(), "de reserva", "Equal pumps held in reserve.", en="standby pumps")
     continuous: bool = field(Flag(), "servicio continuo", "Whether the station runs continuously.")
-    head_ratio: float = field(
-        Rating("hr", 0.1, 1), "factor HR", "Warman's H_R; Cave's correlation by default."
-    )
+    head_ratio: float = field(Rating("hr", 0.1, 1), "factor HR", "Warman's H_R; Cave's correlation by default.")
     best_efficiency_flow: float = field(positive(units.FLOW), "caudal de máxima eficiencia", "On its curve.")
     catalogue_flow: float = field(positive(units.FLOW), "caudal máximo de catálogo", "The top of its range.")
     impeller: float = field(positive(units.THICKNESS), "rodete", "The diameter chosen for the highest flow.")
-    max_impeller: float = field(
-        positive(units.THICKNESS), "rodete máximo", "The largest that the casing takes."
-    )
+    max_impeller: float = field(positive(units.THICKNESS), "rodete máximo", "The largest that the casing takes.")
     speed: float = field(positive(units.SPEED), "velocidad de giro", "The highest.")
     critical_speed: float = field(positive(units.SPEED), "velocidad crítica", "The lowest.")
-    standards: tuple[str, ...] = field(
-        Several(Choice(*PUMP_STANDARDS)), "normas", "Of the pump and its seal."
-    )
+    standards: tuple[str, ...] = field(Several(Choice(*PUMP_STANDARDS)), "normas", "Of the pump and its seal.")
     inlet_size: Size = field(NominalSize(), "boquilla de succión", "Of its suction nozzle.")
     reducer: str = field(
-        Choice("eccentric-flat-top", "eccentric-flat-bottom", "concentric", "none"),
-        "reducción",
-        "On the suction.",
+        Choice("eccentric-flat-top", "eccentric-flat-bottom", "concentric", "none"), "reducción", "On the suction."
     )
     strainer: str = field(Choice("temporary", "permanent-y", "none"), "filtro", "On the suction.")
     straight_run: float = field(units.LENGTH, "tramo recto", "Of suction pipe just before the pump.")

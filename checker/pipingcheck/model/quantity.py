@@ -47,9 +47,7 @@ _ABSENT = frozenset({
     "na", "n d", "nd", "s d", "no aplica", "sin informacion", "sin dato", "null", "later", "by vendor",
 })  # fmt: skip
 _ONLY_A_NOTE = re.compile(r"(ver |see )?(nota|note|hold)s? ?\d*( \d+)*")
-_FOOTNOTE = re.compile(
-    r"\s*(\((?:(?:ver |see )?not[ae]s?\s*)?\d{1,2}(?:\s*,\s*\d{1,2})*\)|\(\*+\)|\*+)$", re.I
-)
+_FOOTNOTE = re.compile(r"\s*(\((?:(?:ver |see )?not[ae]s?\s*)?\d{1,2}(?:\s*,\s*\d{1,2})*\)|\(\*+\)|\*+)$", re.I)
 NUMBER = r"[-+]?(?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d{1,3})?"
 _QUANTITY = re.compile(rf"({NUMBER})\s*(.*)", re.S)
 _FRACTION = re.compile(r"(?:(\d{1,3})[ .\-]+)?(\d{1,2})\s*/\s*([1-9]\d?)(?!\d)\s*(.*)", re.S)
@@ -109,9 +107,7 @@ def read_number(digits: str, decimal: str) -> tuple[float, float]:
     parts = re.fullmatch(r"([-+]?)(.*?)(?:[eE]([-+]?\d+))?", re.sub("[ '’]", "", digits))
     assert parts is not None
     whole, _, fraction = parts[2].rstrip(".,").partition(mark or "|")
-    if not (whole.isdigit() or not whole or _GROUPED.fullmatch(whole)) or not (
-        fraction.isdigit() or not fraction
-    ):
+    if not (whole.isdigit() or not whole or _GROUPED.fullmatch(whole)) or not (fraction.isdigit() or not fraction):
         raise BadValue(problems.NOT_A_NUMBER(value=digits))
     exponent = int(parts[3] or 0)
     value = float(f"{parts[1]}{re.sub('[.,]', '', whole) or 0}.{fraction}e{exponent}")

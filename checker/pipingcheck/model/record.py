@@ -30,9 +30,7 @@ class Spec:
         return Phrase(self.en or name.replace("_", " "), self.es or None)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
-        return core_schema.no_info_plain_validator_function(
-            lambda raw: self.form.parse(raw, Notation("", "."))
-        )
+        return core_schema.no_info_plain_validator_function(lambda raw: self.form.parse(raw, Notation("", ".")))
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Schema:
         return self.form.schema()
@@ -44,7 +42,7 @@ def spec(form: Form | Kind, es: str, description: str = "", en: str = "") -> Spe
 
 def field(form: Form | Kind, es: str, description: str, *, en: str = "", key: str | None = None) -> Any:
     """Declare a field. Its Spanish name is also a column header that the reader accepts."""
-    info = Field(default=None, description=description, alias=key)
+    info: Any = Field(default=None, description=description, alias=key)
     info.metadata.append(spec(form, es, description, en))
     return info
 

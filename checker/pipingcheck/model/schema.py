@@ -14,12 +14,7 @@ _ON_HOLD = {"enum": [None, "HOLD", "TBD", "POR DEFINIR", "-"]}
 
 
 def _object(description: str, properties: dict[str, Any], *required: str) -> Schema:
-    schema = {
-        "description": description,
-        "type": "object",
-        "properties": properties,
-        "additionalProperties": False,
-    }
+    schema = {"description": description, "type": "object", "properties": properties, "additionalProperties": False}
     return schema | ({"required": list(required)} if required else {})
 
 
@@ -27,10 +22,7 @@ def _record(model: type[Record]) -> Schema:
     properties: dict[str, Any] = {}
     for name, item in specs(model).items():
         if not name.startswith("stated."):
-            properties[key_of(name)] = {
-                "description": item.description,
-                "anyOf": [item.form.schema(), _ON_HOLD],
-            }
+            properties[key_of(name)] = {"description": item.description, "anyOf": [item.form.schema(), _ON_HOLD]}
     if "stated" in model.model_fields:
         block: Any = model.model_fields["stated"].annotation
         properties["stated"] = _record(block)
@@ -48,10 +40,7 @@ def project_schema() -> Schema:
                 "type": "object",
                 "additionalProperties": _TEXT,
             },
-            "decimal": {
-                "enum": [".", ","],
-                "description": "The decimal mark, if the numbers do not show it.",
-            },
+            "decimal": {"enum": [".", ","], "description": "The decimal mark, if the numbers do not show it."},
         },
         "file",
     )
@@ -59,10 +48,7 @@ def project_schema() -> Schema:
     tables = {
         name: {
             "description": model.__doc__,
-            "anyOf": [
-                {"type": ["array", "null"], "items": {"anyOf": [{"$ref": f"#/$defs/{name}"}, *source]}},
-                *source,
-            ],
+            "anyOf": [{"type": ["array", "null"], "items": {"anyOf": [{"$ref": f"#/$defs/{name}"}, *source]}}, *source],
         }
         for name, model in TABLES.items()
     }
@@ -79,10 +65,7 @@ def addendum_schema() -> Schema:
     change = _object(
         "What changes in one rule.",
         {
-            "limits": {
-                "type": "object",
-                "description": "New values by name; `pipingcheck explain` lists them.",
-            },
+            "limits": {"type": "object", "description": "New values by name; `pipingcheck explain` lists them."},
             "force": force,
             "disabled": {**_TEXT, "description": "Turns the rule off, for this reason."},
             "reason": {**_TEXT, "description": "Why the limits or the force change."},
@@ -97,10 +80,7 @@ def addendum_schema() -> Schema:
             "summary_es": _TEXT,
             "clauses": _TEXTS,
             "force": force,
-            "subject": {
-                "enum": list(TABLES)[:-3],
-                "description": "The table that it judges; lines by default.",
-            },
+            "subject": {"enum": list(TABLES)[:-3], "description": "The table that it judges; lines by default."},
             "when": {"type": "object", "additionalProperties": condition},
             "require": {"type": "object", "additionalProperties": condition, "minProperties": 1},
         },

@@ -28,9 +28,7 @@ BY_PLASTIC_DIAMETER: dict[float, float] = {
 _ROUNDED: dict[float, float] = {13: 0.5, 19: 0.75, 38: 1.5}
 
 _PREFIX = re.compile(r"(?i)^[øØ⌀φ]?\s*(dn|nps|od|de)?\s*[øØ⌀]?\s*")
-_DATE = re.compile(
-    r"(?i)\d{1,4}[-/]\d{1,2}[-/]\d{2,4}.*|\d{1,2}[-/ ][a-z]{3}\.?([-/ ]\d{2,4})?|[a-z]{3}[-/]\d\d"
-)
+_DATE = re.compile(r"(?i)\d{1,4}[-/]\d{1,2}[-/]\d{2,4}.*|\d{1,2}[-/ ][a-z]{3}\.?([-/ ]\d{2,4})?|[a-z]{3}[-/]\d\d")
 
 
 class Size(float, Wording):

@@ -76,8 +76,7 @@ _DIMENSIONS: dict[str, dict[str, Unit]] = {
     "temperature difference": _units({"k °c": 1}),
     "density": _units({"kg/m3 g/l": 1, "t/m3 ton/m3 g/cm3 gr/cm3 g/cc kg/l kg/dm3 sg ge": 1e3})
     | _units({"lb/ft3": 16.01846337}),
-    "viscosity": _units({"pas kg/ms": 1, "cp mpas cps": 1e-3})
-    | _units({"cst mm2/s": 1e-6, "m2/s": 1}, "kinematic"),
+    "viscosity": _units({"pas kg/ms": 1, "cp mpas cps": 1e-3}) | _units({"cst mm2/s": 1e-6, "m2/s": 1}, "kinematic"),
     "fraction": _units({"% %p/p %w/w %wt": 0.01, "ppm": 1e-6}),
     "slope": _units({"%": 0.01, "‰ mm/m m/km": 1e-3, "m/m": 1}),
     "time": _units(_TIME | _YEARS | {"meses months": YEAR / 12}),
@@ -151,9 +150,7 @@ GRADIENT = Kind("gradient", "psi/100 ft")
 NUMBER = Kind("number", "")
 SIZE = Kind("size", "in")
 
-KINDS = {
-    name.lower().replace("_", "-"): kind for name, kind in list(globals().items()) if isinstance(kind, Kind)
-}
+KINDS = {name.lower().replace("_", "-"): kind for name, kind in list(globals().items()) if isinstance(kind, Kind)}
 _SPANISH_UNITS = {"in": "pulg", "yr": "años", "mm/yr": "mm/año"}
 
 

@@ -74,10 +74,10 @@ def blanks(*values: object) -> Any:
 def greatest(*values: float) -> float:
     """`max` that names every blank input."""
     unknown = blanks(*values)
-    return max(values) if unknown is None else unknown  # type: ignore[no-any-return]
+    return max(values) if unknown is None else unknown
 
 
 def least(*values: float) -> float:
     """`min` that names every blank input."""
     unknown = blanks(*values)
-    return min(values) if unknown is None else unknown  # type: ignore[no-any-return]
+    return min(values) if unknown is None else unknown

@@ -33,9 +33,7 @@ class Box(Record):
     length: float = field(positive(units.LENGTH), "largo", "Along the incoming jet.")
     weir_length: float = field(positive(units.LENGTH), "largo del vertedero", "Of its overflow.")
     process: str = field(Choice("grinding", "flotation", "other"), "proceso", "The plant that it serves.")
-    lining: float = field(
-        Quantity(units.THICKNESS, none_is_zero=True), "revestimiento", "Its rubber's thickness."
-    )
+    lining: float = field(Quantity(units.THICKNESS, none_is_zero=True), "revestimiento", "Its rubber's thickness.")
     wall_slope: float = field(units.ANGLE, "inclinación del fondo", "Of a pump box's bottom walls.")
     suction_area: float = field(positive(units.AREA), "área de evacuación", "Level section at the suction.")
     submergence: float = field(units.LENGTH, "sumergencia", "Of the suction, at the lowest level.")
@@ -43,9 +41,7 @@ class Box(Record):
     cushion_depth: float = field(units.LENGTH, "colchón", "From the outlet's invert to the floor.")
     outlet_height: float = field(units.LENGTH, "altura de la salida", "Its bore or wall height by default.")
     freeboard: float = field(units.LENGTH, "revancha", "Above the incoming flow's surface.")
-    upflow_area: float = field(
-        positive(units.AREA), "área de ascenso", "Between compartments, if it has several."
-    )
+    upflow_area: float = field(positive(units.AREA), "área de ascenso", "Between compartments, if it has several.")
     vent_distance: float = field(
         Quantity(units.LENGTH, none_is_zero=True), "distancia al venteo", "Along a piped outlet, or none."
     )
@@ -68,9 +64,7 @@ class Cyclones(Record):
 
     id: str = field(Form(), "tag", "Its tag.")
     diameter: float = field(positive(units.THICKNESS), "diámetro del ciclón", "Of one cyclone.")
-    cut_size: float = field(
-        positive(units.GRAIN), "tamaño de corte", "The corrected d50 that the process needs."
-    )
+    cut_size: float = field(positive(units.GRAIN), "tamaño de corte", "The corrected d50 that the process needs.")
     required_pressure: float = field(units.PRESSURE, "presión requerida", "From the cut size by default.")
     stated: CycloneResults = Field(None, description=CycloneResults.__doc__)  # type: ignore[assignment]
 

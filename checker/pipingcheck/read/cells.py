@@ -35,9 +35,7 @@ def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
         raw = raw.strip()
         if _ERROR_TEXT.fullmatch(raw):
             raise BadValue(problems.ERROR_CELL(value=raw))
-        if name in ("id", "subject") or (
-            isinstance(form, Reference) and form.table not in ("fluids", "classes")
-        ):
+        if name in ("id", "subject") or (isinstance(form, Reference) and form.table not in ("fluids", "classes")):
             return form.parse(raw, notation) if raw.strip("-–—") else None  # a line may be called NA or HOLD
         if is_absent(raw):
             return None
@@ -53,10 +51,7 @@ def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
 def decimal_marks(values: Iterable[Any]) -> set[str]:
     """The decimal marks that these written values prove."""
     written = " | ".join(value[:80] for value in values if isinstance(value, str) and "/" not in value[:5])
-    return {decimal_mark(digits) for digits in _NUMBERS.findall(tidy(written)) if not digits.isdigit()} & {
-        ".",
-        ",",
-    }
+    return {decimal_mark(digits) for digits in _NUMBERS.findall(tidy(written)) if not digits.isdigit()} & {".", ","}
 
 
 def field_problem(name: str, spec: Spec, error: BadValue) -> Phrase:

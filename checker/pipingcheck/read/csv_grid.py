@@ -24,9 +24,7 @@ def _delimiter(text: str) -> str:
         except csv.Error:
             return 0, 0
         widths = Counter(len(row) for row in rows if len(row) > 1)
-        return sum(count * (width - 1) for width, count in widths.most_common(2)), -_DELIMITERS.index(
-            delimiter
-        )
+        return sum(count * (width - 1) for width, count in widths.most_common(2)), -_DELIMITERS.index(delimiter)
 
     return max(_DELIMITERS, key=evidence)
 

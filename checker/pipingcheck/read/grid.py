@@ -35,9 +35,7 @@ class Grid:
         return self.line_numbers[row] if self.line_numbers else row + 1
 
     def place(self, row: int, column: int | None = None) -> Place:
-        return Place(
-            self.file, self.row_number(row), None if column is None else column_letter(column), self.sheet
-        )
+        return Place(self.file, self.row_number(row), None if column is None else column_letter(column), self.sheet)
 
     def put(self, row: int, column: int, value: Any) -> None:
         self.rows += [[] for _ in range(row + 1 - len(self.rows))]

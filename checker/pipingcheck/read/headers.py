@@ -47,9 +47,7 @@ def _is_inch(text: str) -> bool:
 
 
 def _is_a_unit(text: str) -> bool:
-    return (
-        text in ("-", "[-]", "(-)") or bool(units.kind_of_unit(text)) or plain(text) in ("pulg mm", "in mm")
-    )
+    return text in ("-", "[-]", "(-)") or bool(units.kind_of_unit(text)) or plain(text) in ("pulg mm", "in mm")
 
 
 def _splits(header: str) -> Iterator[tuple[str, str]]:
@@ -76,10 +74,7 @@ class Matcher:
         for name, spec in reversed(self.specs.items()):
             for text in (spec.es, spec.en, key_of(name)):
                 names[header_key(text)] = Match(name)
-        for name, aliases in [
-            *vocabulary.HEADERS["*"].items(),
-            *vocabulary.HEADERS.get(self.table, {}).items(),
-        ]:
+        for name, aliases in [*vocabulary.HEADERS["*"].items(), *vocabulary.HEADERS.get(self.table, {}).items()]:
             for alias in aliases.split("|") if name in self.specs else ():
                 names[header_key(alias)] = Match(name, is_weak=alias[0] == "?")
         names.pop("", None)
@@ -117,9 +112,7 @@ class Matcher:
         if given.field is None or given.unit:
             return given
         found = (usable_unit(self.specs[given.field], rest) for _, rest in _splits(header))
-        return given._replace(
-            unit=next(filter(None, found), vocabulary.IMPLIED_UNITS.get(header_key(header), ""))
-        )
+        return given._replace(unit=next(filter(None, found), vocabulary.IMPLIED_UNITS.get(header_key(header), "")))
 
     def match_stacked(self, parts: list[str]) -> Match | None:
         """A header that stands on several rows, any of which may hold the unit."""
@@ -127,9 +120,7 @@ class Matcher:
         if found := max(filter(None, joined), key=lambda match: bool(match.unit), default=None):
             return found
         if len(parts) > 1 and _is_a_unit(parts[-1]):
-            return self.match(f"{' '.join(parts[:-1])} [{parts[-1].strip('[]')}]") or self._under_a_group(
-                parts
-            )
+            return self.match(f"{' '.join(parts[:-1])} [{parts[-1].strip('[]')}]") or self._under_a_group(parts)
         return self._under_a_group(parts)
 
     def _under_a_group(self, parts: list[str]) -> Match | None:
@@ -205,9 +196,7 @@ def find_header(grid: Grid, matcher: Matcher, start: int = 0, searched: int = SE
         if sum(isinstance(cell, str) and cell != "" and not cell[0].isdigit() for cell in grid.rows[top]) < 2:
             continue
         for height in (1, 2, 3):
-            if height > 1 and not (
-                top + height <= len(grid.rows) and _continues_a_header(grid, top + height - 1)
-            ):
+            if height > 1 and not (top + height <= len(grid.rows) and _continues_a_header(grid, top + height - 1)):
                 break
             header = header_at(grid, top, height, matcher)
             is_usable = required <= header.fields and len(header.fields) > 1

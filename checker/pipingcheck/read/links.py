@@ -38,14 +38,10 @@ def _complete_and_unique(project: Project, table: str) -> list[Any]:
     counts: dict[str, int] = {}
     for record in project.tables[table]:
         values = vars(record)
-        lacking = [
-            name for name in record.required if not known(value := values.get(name, ())) or value == ()
-        ]
+        lacking = [name for name in record.required if not known(value := values.get(name, ())) or value == ()]
         for name in lacking:
             if known(values.get(name)):  # an unreadable value has its problem already
-                project.problems.append(
-                    Remark(problems.REQUIRED(table=table, field=name), record.source.place(name))
-                )
+                project.problems.append(Remark(problems.REQUIRED(table=table, field=name), record.source.place(name)))
         if lacking:
             continue
         if "id" in values and first.setdefault(name := values["id"], record) is not record:
@@ -54,9 +50,7 @@ def _complete_and_unique(project: Project, table: str) -> list[Any]:
                 values["id"] = f"{name} #{counts[name]}"
             first[values["id"]] = record
             if table == "lines" and _is_from_a_sheet(record):  # a size or class break
-                project.notices.append(
-                    Remark(problems.SEVERAL_ROWS(id=name, new=values["id"]), record.source.place())
-                )
+                project.notices.append(Remark(problems.SEVERAL_ROWS(id=name, new=values["id"]), record.source.place()))
             else:
                 message = problems.DUPLICATE_ID(id=name, place=first[name].source.place())
                 project.problems.append(Remark(message, record.source.place()))
@@ -128,9 +122,7 @@ def _check_references(project: Project, table: str) -> None:
             found = tuple(code if code in ids else by_case.get(code.casefold()) for code in codes)
             if None not in found:
                 vars(record)[name] = found if isinstance(value, tuple) else found[0]
-            elif name != "piping_class" or not _is_from_a_sheet(
-                record
-            ):  # a rule judges a list's unknown class
+            elif name != "piping_class" or not _is_from_a_sheet(record):  # a rule judges a list's unknown class
                 code = codes[found.index(None)]
                 hint = did_you_mean(code, sorted(ids)) if len(project.problems) < 100 else ""
                 message = problems.NO_SUCH_ID(id=code, table=form.table, hint=hint)

@@ -54,9 +54,7 @@ def read_project(path: Path, fields: FieldSource, line_list: Path | None = None)
         project.files[path.name] = path
         return read_tree(project, tree, fields, line_list)
     if path.suffix.lower() not in TABLE_SUFFIXES:
-        raise InputError(
-            problems.UNKNOWN_FILE_TYPE if path.exists() else problems.NO_SUCH_FILE, Place(path.name)
-        )
+        raise InputError(problems.UNKNOWN_FILE_TYPE if path.exists() else problems.NO_SUCH_FILE, Place(path.name))
     project.extra_fields = fields(project)
     files = TableFiles(project)
     files.read_all(path, path.name)
@@ -106,9 +104,7 @@ def _first_file(node: Any) -> str | None:
 class _TableReader:
     """A table is a list whose items are rows or files; one file may stand alone."""
 
-    def __init__(
-        self, project: Project, files: TableFiles, line_list: Path | None, replaced: str | None
-    ) -> None:
+    def __init__(self, project: Project, files: TableFiles, line_list: Path | None, replaced: str | None) -> None:
         self.project, self.files, self.line_list, self.replaced = project, files, line_list, replaced
 
     def problem(self, message: Wording, place: Place) -> None:
@@ -132,9 +128,7 @@ class _TableReader:
                 records.append(record)
         return records
 
-    def from_file(
-        self, table: str, name: str, options: Options, place: Place, other: Path | None
-    ) -> list[Record]:
+    def from_file(self, table: str, name: str, options: Options, place: Place, other: Path | None) -> list[Record]:
         path = other or beside(self.project.folder, name)
         name = _relative(path, self.project.folder) if other else name.replace("\\", "/")
         try:
@@ -145,9 +139,7 @@ class _TableReader:
             if isinstance(tree, dict):
                 for key in tree.keys() - {"format", *TABLES}:
                     hint = did_you_mean(key, TABLES)
-                    raise InputError(
-                        problems.UNKNOWN_KEY(key=key, hint=hint), Place(name, line_of(tree, key))
-                    )
+                    raise InputError(problems.UNKNOWN_KEY(key=key, hint=hint), Place(name, line_of(tree, key)))
             node = tree.get(table, "") if isinstance(tree, dict) else tree
             return self.table(table, node, YamlRows(self.project, name, tree), line_of(tree, table) or 1)
         except InputError as error:

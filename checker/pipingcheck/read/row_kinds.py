@@ -21,6 +21,7 @@ _CAPTION = re.compile(
     r"(notas?|notes?|(sub)?total\w*|area|sector|sistema|system|prepar\w+|revis\w+|aprob\w+|approved|checked"
     r"|elabor\w+|firma|fecha|date|rev|pagina|page|hoja|sheet|proyecto|project|documento|document|fuente|source)\b"
 )
+_FIGURE = re.compile(r"(?i)\s*((DN|Ø|#)?\s*[-+.,]?[\d½¾¼]|(ATM|AMB|FV|NNF)\b)")
 _TAG = re.compile(r"(?=.*\d)(?=.*[A-Za-z\"])[^\s:]+")
 
 
@@ -37,7 +38,7 @@ class Body:
 def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, int]) -> Body:
     body = Body()
     key = columns.get(TABLES[matcher.table].required[0], 0)
-    forms = {column: matcher.specs[name].form for name, column in columns.items()}
+    forms = {column: matcher.specs[name].form for column, match in header.matches.items() if (name := match.field)}
     typed = [column for column, form in forms.items() if form.kind or isinstance(form, Choice)]
     header_rows = [_filled(row) for row in grid.rows[header.top : header.bottom + 1]]
     width = max(map(len, grid.rows[header.top : header.bottom + 1]))
@@ -93,7 +94,7 @@ def _is_data(row: list[Any], label: str, typed: list[int], table: str) -> bool:
     figures = 0
     for column in typed:
         cell = row[column]
-        figures += not isinstance(cell, str) or bool(re.match(r"\s*(DN|Ø|#)?\s*[-+.,]?[\d½¾¼]", cell))
+        figures += not isinstance(cell, str) or bool(_FIGURE.match(cell))
         if figures == 3:
             return not plain(label).startswith(("total", "subtotal"))
     if label.endswith(":") or (_CAPTION.match(plain(label)) and not (figures and _TAG.fullmatch(label))):
@@ -102,7 +103,5 @@ def _is_data(row: list[Any], label: str, typed: list[int], table: str) -> bool:
         return figures >= 2
     others = [row[column] for column in typed if as_text(row[column])]
     if table in ("fluids", "classes"):  # their codes need no digit
-        return (
-            bool(others or len(_filled(row)) > 1) and len(label) < 40 and plain(label) not in ("id", "codigo")
-        )
+        return bool(others or len(_filled(row)) > 1) and len(label) < 40 and plain(label) not in ("id", "codigo")
     return bool(figures or _TAG.fullmatch(label) or (others and all(is_absent(str(cell)) for cell in others)))

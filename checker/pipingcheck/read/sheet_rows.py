@@ -48,13 +48,9 @@ class SheetRows:
             proven = marks.get(name) or everywhere
             decimal = self.decimal or (next(iter(proven)) if len(proven) == 1 else "")
             parsed[name] = self._parse_column(name, column, body.data, cells, decimal)
-        unused = {
-            column: text for column, text in self.header.texts.items() if column not in columns.values()
-        }
+        unused = {column: text for column, text in self.header.texts.items() if column not in columns.values()}
         if unused:
-            parsed["extra"] = [
-                {text: as_text(row[c]) for c, text in unused.items() if row[c] != ""} for row in rows
-            ]
+            parsed["extra"] = [{text: as_text(row[c]) for c, text in unused.items() if row[c] != ""} for row in rows]
         described = self._fluid_name_column(columns)
         if described is not None:
             parsed[FLUID_NAME] = [as_text(row[described]) or None for row in rows]
@@ -93,10 +89,7 @@ class SheetRows:
                 self._problem(problems.TWO_COLUMNS(columns=named, field=label), self.header.bottom, rivals[1])
             elif match.unit_is_wrong:
                 message = problems.COLUMN_WRONG_UNIT(
-                    header=self.header.texts[rivals[0]],
-                    unit=match.unit,
-                    field=label,
-                    example=self._example(name),
+                    header=self.header.texts[rivals[0]], unit=match.unit, field=label, example=self._example(name)
                 )
                 self._problem(message, self.header.bottom, rivals[0])
             if name in TABLES[self.matcher.table].required or not (len(rivals) > 1 or match.unit_is_wrong):
@@ -108,9 +101,7 @@ class SheetRows:
         return kind.shown if kind else ""
 
     def _fluid_name_column(self, columns: dict[str, int]) -> int | None:
-        names = {
-            header_key(text) for text in ("service", "fluid name", "nombre fluido", "descripcion fluido")
-        }
+        names = {header_key(text) for text in ("service", "fluid name", "nombre fluido", "descripcion fluido")}
         unused = (c for c in self.header.texts if c not in columns.values() and not self._is_ignored(c))
         found = (column for column in unused if header_key(self.header.texts[column]) in names)
         return next(found, None) if self.matcher.table == "lines" else None
@@ -132,9 +123,7 @@ class SheetRows:
             return values
         unitless = [error for error in bad if error.message.en == problems.NO_UNIT.en]
         if unitless and not any(isinstance(value, float) and value for value in by_cell.values()):
-            message = problems.COLUMN_NEEDS_UNIT(
-                header=self.header.texts[column], example=self._example(name)
-            )
+            message = problems.COLUMN_NEEDS_UNIT(header=self.header.texts[column], example=self._example(name))
             self._problem(message, self.header.bottom, column)
         else:
             unitless = []
@@ -161,9 +150,7 @@ class SheetRows:
         is_metric = {size.millimetres is not None for size in by_cell.values() if isinstance(size, Size)}
         return candidates[is_metric.pop()] if notation.unit == "in/dn" and len(is_metric) == 1 else None
 
-    def _note_footnotes(
-        self, column: int, rows: list[int], cells: list[Any], by_cell: dict[Any, Any]
-    ) -> None:
+    def _note_footnotes(self, column: int, rows: list[int], cells: list[Any], by_cell: dict[Any, Any]) -> None:
         noted = {
             raw: note
             for raw, value in by_cell.items()
@@ -179,22 +166,16 @@ class SheetRows:
         values["id"] = f"{self.grid.sheet or self.grid.file}:{self.grid.row_number(row)}"
         self._problem(problems.ROW_WITHOUT_ID(id=values["id"]), row, None)
 
-    def _report(
-        self, columns: dict[str, int], described: int | None, data: list[int], skipped: list[Remark]
-    ) -> None:
+    def _report(self, columns: dict[str, int], described: int | None, data: list[int], skipped: list[Remark]) -> None:
         grid, header = self.grid, self.header
         fields = {column: name for name, column in columns.items()} | {described: FLUID_NAME}
         understood = tuple(
-            Column(
-                column_letter(c), text, fields.get(c), header.matches[c].unit if c in columns.values() else ""
-            )
+            Column(column_letter(c), text, fields.get(c), header.matches[c].unit if c in columns.values() else "")
             for c, text in header.texts.items()
         )
         top = grid.row_number(header.top)
         self.project.readings.append(
-            TableReading(
-                self.matcher.table, grid.file, grid.sheet, top, len(data), understood, tuple(skipped)
-            )
+            TableReading(self.matcher.table, grid.file, grid.sheet, top, len(data), understood, tuple(skipped))
         )
         if hidden := [row for row in data if row in grid.hidden_rows]:
             message = problems.HIDDEN_ROWS(rows=Listed(map(grid.row_number, hidden), most=12))

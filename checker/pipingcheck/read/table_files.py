@@ -71,24 +71,15 @@ class TableFiles:
                 matcher = Matcher(best, self.specs(best))
                 header = find_header(grid, matcher)
             if header:
-                self.project.tables.setdefault(matcher.table, []).extend(
-                    self._rows(grid, header, matcher, "")
-                )
+                self.project.tables.setdefault(matcher.table, []).extend(self._rows(grid, header, matcher, ""))
         if "lines" not in self.project.tables:
             raise self._no_header("lines", name)
 
     def note_unread_sheets(self) -> None:
         for grids in self.grids.values():
             for grid in grids:
-                if (
-                    id(grid) not in self.used
-                    and grid.sheet
-                    and not grid.is_hidden
-                    and any(map(any, grid.rows))
-                ):
-                    self.project.notices.append(
-                        Remark(problems.SKIPPED_SHEET, Place(grid.file, sheet=grid.sheet))
-                    )
+                if id(grid) not in self.used and grid.sheet and not grid.is_hidden and any(map(any, grid.rows)):
+                    self.project.notices.append(Remark(problems.SKIPPED_SHEET, Place(grid.file, sheet=grid.sheet)))
 
     def _rows(self, grid: Grid, header: Header, matcher: Matcher, decimal: str) -> list[Record]:
         self.used.add(id(grid))
@@ -111,15 +102,11 @@ class TableFiles:
             return table
         scores = {table: header.score + 0.01}
         for other in ("lines", "valves", "pumps", "supports"):
-            if other != table and (
-                rival := find_header(grid, Matcher(other, self.specs(other)), header.top, 1)
-            ):
+            if other != table and (rival := find_header(grid, Matcher(other, self.specs(other)), header.top, 1)):
                 scores[other] = rival.score
         return max(scores, key=scores.__getitem__)
 
     @staticmethod
     def _no_header(table: str, name: str) -> InputError:
         example = "N° Línea" if table == "lines" else TABLES[table].required[0]
-        return InputError(
-            problems.NO_HEADER(table=table, rows=SEARCHED_ROWS, example=example), Place(name, 1)
-        )
+        return InputError(problems.NO_HEADER(table=table, rows=SEARCHED_ROWS, example=example), Place(name, 1))

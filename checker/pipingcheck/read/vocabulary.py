@@ -78,11 +78,7 @@ HEADERS = {
     },
     "fluids": {"id": "fluid|fluid code|?tag", "service": "service", "name": "descripcion|description"},
     "classes": {"id": "class|spec|line class|?tag", "flange_class": "rating"},
-    "valves": {
-        "id": "valve|valve tag|valve number",
-        "type": "type",
-        "operator": "actuador|actuator|operador",
-    },
+    "valves": {"id": "valve|valve tag|valve number", "type": "type", "operator": "actuador|actuator|operador"},
     "pumps": {"id": "bomba|pump|pump tag", "rated_head": "tdh", "npsh_required": "npshr|npsh r"},
     "*": {"id": "tag|tag number", "line": "line number|line tag|line id", "size": "dn|nps|size nominal"},
 }
@@ -135,9 +131,7 @@ def table_named(sheet: str) -> str | None:
     """The table that a sheet or a file is named for: `Listado de válvulas`, `valves`."""
     words = re.sub(r"\b(listado|lista|list|de|of|rev \w+)\b", "", plain(sheet)).split()
     name = " ".join(words)
-    return next(
-        (table for table in TABLES if name in (table, table[:-1], plain(labels.TABLES[table].es))), None
-    )
+    return next((table for table in TABLES if name in (table, table[:-1], plain(labels.TABLES[table].es))), None)
 
 
 def recognise_fluid(name: str) -> dict[str, str]:

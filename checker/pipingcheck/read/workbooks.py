@@ -27,9 +27,7 @@ def read_grids(path: Path, name: str) -> list[Grid]:
     except (InputError, KeyboardInterrupt):
         raise
     except BaseException as error:  # four parsers fail in many ways, and a Rust panic is no Exception
-        raise InputError(
-            problems.BAD_WORKBOOK(cause=str(error)[:80] or type(error).__name__), Place(name)
-        ) from None
+        raise InputError(problems.BAD_WORKBOOK(cause=str(error)[:80] or type(error).__name__), Place(name)) from None
     for grid in grids:
         grid.fill_merged_down()
     return grids

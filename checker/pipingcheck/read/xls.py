@@ -12,13 +12,9 @@ from pipingcheck.read.survey import shows_percentage
 
 
 def read_xls(data: bytes, name: str) -> list[Grid]:
-    book = xlrd.open_workbook(
-        file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-    )
+    book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
     formats = (book.format_map.get(style.format_key) for style in book.xf_list)
-    percent_styles = {
-        index for index, used in enumerate(formats) if used and shows_percentage(used.format_str or "")
-    }
+    percent_styles = {index for index, used in enumerate(formats) if used and shows_percentage(used.format_str or "")}
 
     def value(cell: Any) -> Any:
         if cell.ctype == xlrd.XL_CELL_ERROR:

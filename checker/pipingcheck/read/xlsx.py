@@ -43,16 +43,12 @@ def survey(archive: zipfile.ZipFile, name: str) -> dict[str, Survey]:
         with archive.open(other) as stream:  # zipfile refuses a part that is larger than it claims
             while stream.read(_CHUNK):
                 pass
-    return {
-        sheet: _survey_sheet(archive, path, percent_styles, uncalculated) for sheet, path in paths.items()
-    }
+    return {sheet: _survey_sheet(archive, path, percent_styles, uncalculated) for sheet, path in paths.items()}
 
 
 def _percent_styles(styles: ElementTree.Element) -> list[int]:
     formats = {"9": "0%", "10": "0.00%"}
-    formats |= {
-        f.get("numFmtId", ""): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")
-    }
+    formats |= {f.get("numFmtId", ""): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
     used = (formats.get(style.get("numFmtId", ""), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
     return [index for index, code in enumerate(used) if shows_percentage(code)]
 
@@ -97,9 +93,7 @@ def _position(attributes: bytes) -> tuple[int, int] | None:
     return (int(address[2]) - 1, column_index(address[1].decode())) if address else None
 
 
-def _survey_sheet(
-    archive: zipfile.ZipFile, path: str, percent_styles: list[int], uncalculated: bool
-) -> Survey:
+def _survey_sheet(archive: zipfile.ZipFile, path: str, percent_styles: list[int], uncalculated: bool) -> Survey:
     found = Survey()
     styles = [b' s="%d"' % style for style in percent_styles]
     for chunk in _chunks(archive, path):
@@ -118,9 +112,7 @@ def _survey_sheet(
     return found
 
 
-def _survey_cell(
-    found: Survey, attributes: bytes, content: bytes, styles: list[bytes], uncalculated: bool
-) -> None:
+def _survey_cell(found: Survey, attributes: bytes, content: bytes, styles: list[bytes], uncalculated: bool) -> None:
     bad = None
     if b' t="e"' in attributes or b"<f" in content:
         value = _VALUE.search(content)

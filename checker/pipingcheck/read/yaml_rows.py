@@ -42,24 +42,18 @@ class YamlRows:
         if isinstance(stated := node.get("stated", ""), dict):
             entries += [(f"stated.{key}", raw, line_of(stated, key) or line) for key, raw in stated.items()]
         elif stated != "":
-            self.project.problems.append(
-                Remark(problems.NOT_A_MAPPING, Place(self.file, line_of(node, "stated")))
-            )
+            self.project.problems.append(Remark(problems.NOT_A_MAPPING, Place(self.file, line_of(node, "stated"))))
         values: dict[str, Any] = {}
         lines: dict[str, int] = {}
         for key, raw, at in entries:
             name = "piping_class" if key == "class" else key
             if name not in specs:
                 hint = did_you_mean(key, map(key_of, specs)) or self._in_spanish(key, specs)
-                self.project.problems.append(
-                    Remark(problems.UNKNOWN_KEY(key=key, hint=hint), Place(self.file, at))
-                )
+                self.project.problems.append(Remark(problems.UNKNOWN_KEY(key=key, hint=hint), Place(self.file, at)))
                 continue
             value = read_cell(raw, name, specs[name], self._notation(raw, specs[name], at))
             if isinstance(value, BadValue):
-                self.project.problems.append(
-                    Remark(field_problem(name, specs[name], value), Place(self.file, at))
-                )
+                self.project.problems.append(Remark(field_problem(name, specs[name], value), Place(self.file, at)))
                 value = Unknown(f"{table}.{name}")
             if value is not None:
                 values[name] = value

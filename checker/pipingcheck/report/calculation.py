@@ -24,8 +24,10 @@ _ALWAYS = {
     "pumps": ("head", "npsh_available", "shaft_power"),
 }  # fmt: skip
 _RESULTS = {
-    "pumps": ("flow", "static_head", "losses", "head", "delivered_head", "npsh_available", "shaft_power", "duty_flow", "duty_head", "tip_speed"),
-    "boxes": ("residence_time", "weir_head", "required_submergence", "critical_energy", "jet_throw", "toe_depth", "tailwater_depth", "pool_depth", "drop_length"),
+    "pumps": ("flow", "static_head", "losses", "head", "delivered_head", "npsh_available", "shaft_power",
+        "duty_flow", "duty_head", "tip_speed"),
+    "boxes": ("residence_time", "weir_head", "required_submergence", "critical_energy", "jet_throw",
+        "toe_depth", "tailwater_depth", "pool_depth", "drop_length"),
     "orifices": ("beta", "velocity", "discharge_coefficient", "differential_head", "head_loss", "cavitation_index"),
     "cyclones": ("required_pressure",),
 }  # fmt: skip
@@ -46,14 +48,10 @@ def _names(subject: Subject) -> list[str]:
         return list(_RESULTS[subject.table])
     names = ["outside_diameter", "wall", "inner_diameter", "density", "viscosity", "velocity"]
     if subject.is_channel is True:
-        names += ["manning_n", "capacity", "normal_depth", "depth_ratio"] + ["froude"] * (
-            subject.overflows is not True
-        )
+        names += ["manning_n", "capacity", "normal_depth", "depth_ratio"] + ["froude"] * (subject.overflows is not True)
     else:
         names += ["roughness", "reynolds", "friction_factor", "head_loss"]
-        names += (
-            ["pressure_drop"] if subject.is_gas is True else ["lowest_pressure", "wave_speed", "surge_head"]
-        )
+        names += ["pressure_drop"] if subject.is_gas is True else ["lowest_pressure", "wave_speed", "surge_head"]
         names += ["outlet_pressure", "working_pressure", "required_wall", "pressure_rating"]
         names += ["peak_pressure", "trough_pressure"] * (subject.counts_surge is True)
         names += ["heterogeneous_loss"] * subject.gives("grading") + ["cut_size"] * subject.gives("cyclones")
@@ -82,9 +80,7 @@ def as_json(design: Design, say: Speaker) -> Document:
             names = _names(subject)
             values: dict[str, Any] = dict.fromkeys(_ALWAYS.get(table, ()))
             values |= {
-                name: float(value)
-                for name in names
-                if known(value := getattr(subject, _source_of(name, subject)))
+                name: float(value) for name in names if known(value := getattr(subject, _source_of(name, subject)))
             }
             if table == "lines" and subject.is_channel is False and known(subject.pressures):
                 points = zip(subject.shape, subject.pressures, strict=True)
@@ -92,10 +88,7 @@ def as_json(design: Design, say: Speaker) -> Document:
                     {"distance": x, "elevation": z, "pressure": pressure} for (x, z), pressure in points
                 ]
             if table == "lines" and known(subject.turning_points) and subject.turning_points:
-                values |= {
-                    key: [start for start, _ in getattr(subject, key)]
-                    for key in ("high_points", "low_points")
-                }
+                values |= {key: [start for start, _ in getattr(subject, key)] for key in ("high_points", "low_points")}
             document[table][subject.id] = values | {
                 "notes": [say.render(note) for note in _trail(subject, names).notes.values()]
             }
@@ -129,14 +122,8 @@ def _result_row(subject: Any, name: str, say: Speaker) -> Iterator[Row]:
     label = f"  {say.render(spec.label(name)):<34}"
     if known(value):
         formula = "" if subject.gives(name) else getattr(getattr(type(subject), name), "formula", "")
-        stated = (
-            getattr(getattr(subject, "stated", None), name, None)
-            if f"stated.{name}" in subject.terms
-            else None
-        )
-        beside = (
-            f"  [{say('designer', value=shown(spec.form, stated, 4))}]" if isinstance(stated, float) else ""
-        )
+        stated = getattr(getattr(subject, "stated", None), name, None) if f"stated.{name}" in subject.terms else None
+        beside = f"  [{say('designer', value=shown(spec.form, stated, 4))}]" if isinstance(stated, float) else ""
         yield [
             (label, ""),
             (f"{say.render(shown(spec.form, value, 4)):>14}", "bold"),
@@ -145,7 +132,4 @@ def _result_row(subject: Any, name: str, say: Speaker) -> Iterator[Row]:
         ]
     elif name in _ESSENTIAL:
         fields = dict.fromkeys(found for field in value.fields for found, _ in where_blank(subject, field))
-        yield [
-            (label, ""),
-            (say("not_calculated", fields=Listed(field_spec(field)[0] for field in fields)), "yellow"),
-        ]
+        yield [(label, ""), (say("not_calculated", fields=Listed(field_spec(field)[0] for field in fields)), "yellow")]

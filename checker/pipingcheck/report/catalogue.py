@@ -58,9 +58,7 @@ def explain(rule: Rule, say: Speaker) -> Iterator[Row]:
         is_table = isinstance(limit, dict) and len(limit) > 1
         yield [(f"  {name}: ", "bold"), ("" if is_table else say.render(show_limit(limit)), "")]
         yield from (
-            ([(f"    {key}: {say.render(show_limit(cell))}", "")] for key, cell in limit.items())
-            if is_table
-            else ()
+            ([(f"    {key}: {say.render(show_limit(cell))}", "")] for key, cell in limit.items()) if is_table else ()
         )
 
 
@@ -79,7 +77,8 @@ def as_markdown(rules: list[Rule], say: Speaker) -> str:
                 for name, limit in rule.limits.items()
             )
             lines.append(
-                f"| `{rule.id}`<br>{kind} | {', '.join(rule.clauses)} | {' '.join(rule.paragraphs(say.language))} | {'<br>'.join(limits)} |"
+                f"| `{rule.id}`<br>{kind} | {', '.join(rule.clauses)} "
+                f"| {' '.join(rule.paragraphs(say.language))} | {'<br>'.join(limits)} |"
             )
     lines += ["", f"## {say('matrix')}", "", f"| {say('clause')} | {say('rules')} |", "|---|---|"]
     lines += [

@@ -24,9 +24,7 @@ MOST_OF_A_KIND = 40
 def velocity_rows(review: Review) -> Iterator[list[Any]]:
     """For each line: id, slowest, fastest, the band's two ends, deposition velocity, and whether it is outside."""
     rules = [outcome.rule for outcome in review.outcomes if outcome.rule.sizing and not outcome.errors]
-    outside = {
-        id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN
-    }
+    outside = {id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN}
     batches: dict[int, list[Any]] = {}
     lines = review.design.subjects["lines"]
     # At one flow, and trusting a stated velocity, a rule gives both ends of its band in one check.
@@ -40,11 +38,7 @@ def velocity_rows(review: Review) -> Iterator[list[Any]]:
         speeds = [case.velocity for case in ends]
         if not known(speeds[0]) and line.usual_bores and known(line.flow) and line.is_channel is False:
             speeds = [4 * line.flow / (math.pi * bore**2) for bore in line.usual_bores]
-            alone = (
-                alone.changed({"inner_diameter": line.usual_bores[1]}, [])
-                if not known(alone.velocity)
-                else alone
-            )
+            alone = alone.changed({"inner_diameter": line.usual_bores[1]}, []) if not known(alone.velocity) else alone
         if not all(map(known, speeds)) or not max(speeds) or line.is_gas is True:
             continue
         checks = [
@@ -56,9 +50,7 @@ def velocity_rows(review: Review) -> Iterator[list[Any]]:
         ]
         low = max((check.low for check in checks if check.low is not None), default=None)
         high = min((check.high for check in checks if check.high is not None), default=None)
-        settles = (
-            line.deposition_velocity if line.is_slurry is True and known(line.deposition_velocity) else None
-        )
+        settles = line.deposition_velocity if line.is_slurry is True and known(line.deposition_velocity) else None
         yield [
             line.id,
             *(value and round(value, 3) for value in (min(speeds), max(speeds), low, high, settles)),
@@ -83,11 +75,7 @@ def figures(review: Review, say: Speaker) -> tuple[list[Markup], int]:
         (_curves, [pump for pump in pumps if known(pump.system_curve)]),
         (
             _section,
-            [
-                line
-                for line in lines
-                if line.is_channel is True and known(line.depth_ratio) and known(line.froude)
-            ],
+            [line for line in lines if line.is_channel is True and known(line.depth_ratio) and known(line.froude)],
         ),
     ]
     drawn = [
@@ -101,22 +89,18 @@ def figures(review: Review, say: Speaker) -> tuple[list[Markup], int]:
 def _profile(line: Line, say: Speaker) -> Markup:
     """A pump's lines are drawn end to end."""
     owner: Any = line.fed_by[0] if line.fed_by else line
-    is_whole = line.fed_by and all(
-        known(reach.points) and known(reach.pressures) for reach in owner.discharge
-    )
+    is_whole = line.fed_by and all(known(reach.points) and known(reach.pressures) for reach in owner.discharge)
     reaches = owner.discharge if is_whole else [line]
     plot = Plot(
         say("profile_of", id=owner.id if is_whole else line.id),
         (say("distance_axis"), say("elevation_axis")),
         say.language,
     )
-    pipe, grade, highs, lows, rating = ([] for _ in range(5))  # type: ignore[var-annotated]
+    pipe, grade, highs, lows, rating = ([] for _ in range(5))
     start = 0.0
     for reach in reaches:
         weight = reach.specific_weight
-        for index, ((distance, elevation), pressure) in enumerate(
-            zip(reach.points, reach.pressures, strict=True)
-        ):
+        for index, ((distance, elevation), pressure) in enumerate(zip(reach.points, reach.pressures, strict=True)):
             rise = fall = reach.surge_envelope[index]
             if reach.gives("surge_pressure"):  # a simulation gives only the extremes
                 rise = (reach.peak_pressure - reach.working_pressure) / weight
@@ -152,10 +136,7 @@ def _curves(pump: Pump, say: Speaker) -> Markup:
     flow = pump.line.flow
     reach = max(pump.station_curve[-1][0], 1.3 * flow) if known(pump.station_curve) else 1.5 * flow
     plot.add(
-        "polyline",
-        "main",
-        say("system_curve"),
-        [(3600 * q, h) for q, h in pump.system_curve if q <= reach * 1.0001],
+        "polyline", "main", say("system_curve"), [(3600 * q, h) for q, h in pump.system_curve if q <= reach * 1.0001]
     )
     if known(pump.station_curve):
         plot.add("polyline", "rating", say("pump_curve"), [(3600 * q, h) for q, h in pump.station_curve])
@@ -170,9 +151,7 @@ def _section(line: Line, say: Speaker) -> Markup:
     height = (
         width
         if is_round
-        else max(
-            line.wall_height if known(line.wall_height) else 0.7 * width, min(line.normal_depth, 2 * width)
-        )
+        else max(line.wall_height if known(line.wall_height) else 0.7 * width, min(line.normal_depth, 2 * width))
     )
     scale = 150 / max(width / 1.6, height)
     left, right, floor = 260 - scale * width / 2, 260 + scale * width / 2, 165.0
@@ -180,16 +159,19 @@ def _section(line: Line, say: Speaker) -> Markup:
     if is_round:
         radius = scale * width / 2
         half = math.sqrt(max(radius**2 - (floor - radius - level) ** 2, 0.01))
-        water = f'<path class="water" d="M{260 - half:.1f} {level:.1f}A{radius:.1f} {radius:.1f} 0 {int(line.depth_ratio > 0.5)} 0 {260 + half:.1f} {level:.1f}Z"/>'
+        arc = f"A{radius:.1f} {radius:.1f} 0 {int(line.depth_ratio > 0.5)} 0 {260 + half:.1f} {level:.1f}"
+        water = f'<path class="water" d="M{260 - half:.1f} {level:.1f}{arc}Z"/>'
         wall = f'<circle class="ground" cx="260" cy="{floor - radius:.1f}" r="{radius:.1f}"/>'
     else:
         top = floor - scale * (line.wall_height if known(line.wall_height) else height)
         water = f'<path class="water" d="M{left:.1f} {level:.1f}V{floor}H{right:.1f}V{level:.1f}Z"/>'
         wall = f'<path class="ground" d="M{left:.1f} {top:.1f}V{floor}H{right:.1f}V{top:.1f}"/>'
     depth = f"{say('depth')} {say.render(Amount(line.depth_ratio, units.FRACTION))}"
-    mark = f'<path class="grid" d="M260 {level:.1f}H{right + 16:.1f}"/><text x="{right + 20:.1f}" y="{level + 4:.1f}">{escape(depth)}</text>'
+    mark = f'<path class="grid" d="M260 {level:.1f}H{right + 16:.1f}"/>'
+    mark += f'<text x="{right + 20:.1f}" y="{level + 4:.1f}">{escape(depth)}</text>'
     facts = (
-        f"{'D' if is_round else 'b'} = {say.render(Amount(width, units.THICKNESS))}", f"h = {say.render(Amount(line.normal_depth, units.THICKNESS))}",
+        f"{'D' if is_round else 'b'} = {say.render(Amount(width, units.THICKNESS))}",
+        f"h = {say.render(Amount(line.normal_depth, units.THICKNESS))}",
         f"V = {say.render(Amount(line.velocity, units.VELOCITY))}", f"Fr = {number(line.froude, say.language)}",
     )  # fmt: skip
     return figure(say("section_of", id=line.id), water + wall + mark, (520, 175), escape(" · ".join(facts)))

@@ -30,12 +30,7 @@ def read_saved(path: Path) -> Document:
         if document["format"] != FORMAT:
             raise InputError(problems.OTHER_FORMAT(value=document["format"], format=FORMAT), Place(name))
         for finding in document["findings"]:
-            (
-                VERDICTS.index(finding["verdict"]),
-                hash(identity(finding)),
-                _breaches(finding),
-                finding["message"],
-            )
+            (VERDICTS.index(finding["verdict"]), hash(identity(finding)), _breaches(finding), finding["message"])
         for gap in document["missing"]:
             hash((gap["field"], *gap["subjects"], *gap["rules"]))
         for project in document["projects"]:
@@ -58,9 +53,7 @@ def _breaches(finding: Entry) -> dict[str, Any]:
         if part.get("test") == "outside":
             found[term] = float(min(value - low, high - value))
         elif part.get("test") == "range":
-            side, excess = (
-                ("low", low - value) if low is not None and value < low else ("high", value - (high or 0))
-            )
+            side, excess = ("low", low - value) if low is not None and value < low else ("high", value - (high or 0))
             found[f"{term} {side}"] = max(float(excess), found.get(f"{term} {side}", 0.0))
         else:
             found[f"{term} {value}"] = 1.0
@@ -74,9 +67,7 @@ def trend(old: Entry, new: Entry) -> int:
     before, after = _breaches(old), _breaches(new)
 
     def exceeds(one: dict[str, float], other: dict[str, float]) -> bool:
-        return any(
-            key not in other or size > other[key] * (1 + TOLERANCE) + 1e-9 for key, size in one.items()
-        )
+        return any(key not in other or size > other[key] * (1 + TOLERANCE) + 1e-9 for key, size in one.items())
 
     return 1 if exceeds(after, before) else -1 if exceeds(before, after) else 0
 
@@ -123,17 +114,11 @@ def compare(old: Document, new: Document, language: str) -> Document:
             groups["waived"].append(finding)
     revisions = _Revision(old), _Revision(new)
     for key, finding in before.items():
-        if finding["verdict"] in _OPEN and (
-            key not in after or after[key]["verdict"] not in (*_OPEN, WAIVED)
-        ):
+        if finding["verdict"] in _OPEN and (key not in after or after[key]["verdict"] not in (*_OPEN, WAIVED)):
             reason = (
-                "data_removed"
-                if key in after and after[key]["verdict"] == MISSING
-                else _why_gone(finding, *revisions)
+                "data_removed" if key in after and after[key]["verdict"] == MISSING else _why_gone(finding, *revisions)
             )
-            groups["unverified" if reason else "fixed"].append(
-                finding | ({"cause": reason} if reason else {})
-            )
+            groups["unverified" if reason else "fixed"].append(finding | ({"cause": reason} if reason else {}))
     failing = [
         f
         for f in (*groups["new"], *groups["worse"])
@@ -156,9 +141,7 @@ def _brief(finding: Entry) -> Entry:
 
 
 def _summary(document: Document) -> Entry:
-    names = (
-        " ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"]
-    )
+    names = (" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
     return {"name": ", ".join(names), "verdict": document["verdict"], "counts": document["counts"]}
 
 
@@ -171,14 +154,9 @@ class _Revision:
             for table, rows in project["data"].items():
                 self.data.setdefault(table, {}).update(rows)
         self.waiting = {
-            (rule, subject)
-            for gap in document["missing"]
-            for rule in gap["rules"]
-            for subject in gap["subjects"]
+            (rule, subject) for gap in document["missing"] for rule in gap["rules"] for subject in gap["subjects"]
         }
-        self.loosened = {
-            (c["rule"], c["limit"], c["after"]) for c in document["changes"] if c["effect"] == "loosened"
-        }
+        self.loosened = {(c["rule"], c["limit"], c["after"]) for c in document["changes"] if c["effect"] == "loosened"}
 
 
 def _why_gone(finding: Entry, old: _Revision, new: _Revision) -> str | None:
@@ -191,22 +169,18 @@ def _why_gone(finding: Entry, old: _Revision, new: _Revision) -> str | None:
     if rule not in new.rules or any(change[0] == rule for change in new.loosened - old.loosened):
         return "rule_changed"
     row, was = new.data.get(table, {}).get(subject, {}), old.data.get(table, {}).get(subject, {})
-    line = new.data.get("lines", {}).get(row.get("line", subject), {})
+    line = new.data.get("lines", {}).get(row.get("line") or subject, {})
     owners = {subject, "project", "site", row.get("line"), line.get("fluid"), line.get("class")}
-    if any((rule, owner) in new.waiting for owner in owners) or (
-        finding.get("aspect") in was.keys() - row.keys()
-    ):
+    if any((rule, owner) in new.waiting for owner in owners) or (finding.get("aspect") in was.keys() - row.keys()):
         return "data_removed"
     for item in finding.get("inputs", ()):
         source, _, field = item["field"].partition(".")
         values = new.data.get(source, {}).get(item["subject"], {})
-        if (rule, item["subject"]) in new.waiting or (
-            field not in values and not _is_replaced(field, line, new)
-        ):
+        if (rule, item["subject"]) in new.waiting or (field not in values and not _is_replaced(field, line, new)):
             return "data_removed"
-    is_deferred = "deferred" in new.rules[rule] and old.data["project"]["project"].get("stage") != new.data[
+    is_deferred = "deferred" in new.rules[rule] and old.data["project"]["project"].get("stage") != new.data["project"][
         "project"
-    ]["project"].get("stage")
+    ].get("stage")
     is_unsigned = finding.get("covers") and not new.rules[rule].get("pass")
     return "data_removed" if is_deferred else "subject_removed" if is_unsigned else None
 
@@ -214,8 +188,7 @@ def _why_gone(finding: Entry, old: _Revision, new: _Revision) -> str | None:
 def _is_replaced(field: str, line: Entry, new: _Revision) -> bool:
     """Whether the line still gets this fact, from itself, another class or another fluid."""
     parents = (
-        new.data.get(table, {}).get(line.get(key, ""), {})
-        for table, key in (("classes", "class"), ("fluids", "fluid"))
+        new.data.get(table, {}).get(line.get(key, ""), {}) for table, key in (("classes", "class"), ("fluids", "fluid"))
     )
     given = {name for row in (line, *parents) for name in row}
     walls = {"schedule", "sdr", "pn", "wall"}
@@ -238,7 +211,8 @@ def _changed_inputs(
                     label, spec = field_spec(f"{table}.{field}")
                     first, second = (
                         None if value is None else value if isinstance(value, str) and (not spec or spec.form.kind)
-                        else say.render(shown(spec.form, tuple(value) if isinstance(value, list) else value, 6) if spec else value)
+                        else say.render(
+ shown(spec.form, tuple(value) if isinstance(value, list) else value, 6) if spec else value)
                         for value in values
                     )  # fmt: skip
                     yield entry | {

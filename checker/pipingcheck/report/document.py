@@ -21,17 +21,7 @@ from pipingcheck.report.entries import Entry, Locator, finding_entry, gap_entry
 from pipingcheck.report.sentences import field_spec
 
 Document = dict[str, Any]
-_LISTS = (
-    "findings",
-    "missing",
-    "problems",
-    "stale",
-    "notices",
-    "waivers",
-    "signoffs",
-    "changes",
-    "understood",
-)
+_LISTS = ("findings", "missing", "problems", "stale", "notices", "waivers", "signoffs", "changes", "understood")
 _NOT_DATA = frozenset({"id", "extra", "is_implied", "recognised_from"})
 
 
@@ -44,7 +34,9 @@ def build(
     root: Path | None = None,
     progress: Progress | None = None,
 ) -> Document:
-    """`errors` are of projects that could not be read. Files are named from `root`, or else from their project's folder."""
+    """`errors` are of projects that could not be read. Files are named from `root`, or else from their
+    project's folder.
+    """
     say = Speaker(language)
     verdicts = {review.verdict for review in reviews} | ({INCOMPLETE} if errors or not reviews else set())
     document: Document = {
@@ -64,9 +56,7 @@ def build(
         about = _about(review, say, locate)
         document["projects"].append(about)
         for key, entries in _lists(review, say, locate, everything, progress).items():
-            document[key] += (
-                [entry | {"project": about["file"]} for entry in entries] if is_several else entries
-            )
+            document[key] += [entry | {"project": about["file"]} for entry in entries] if is_several else entries
     document["findings"].sort(key=lambda finding: VERDICTS.index(finding["verdict"]))
     return document
 
@@ -113,9 +103,7 @@ def _lists(
         "problems": [_remark(problem, say, locate) for problem in in_order],
         "stale": [_remark(remark, say, locate) for remark in review.stale_approvals],
         "notices": [_remark(notice, say, locate) for notice in project.notices],
-        "waivers": [
-            _values(waiver) | {"status": review.approvals.status(waiver)} for waiver in project.waivers
-        ],
+        "waivers": [_values(waiver) | {"status": review.approvals.status(waiver)} for waiver in project.waivers],
         "signoffs": [_values(signoff) for signoff in project.signoffs],
         "changes": [_change(change, say) for change in review.book.changes],
         "understood": [_reading(reading, project, say, locate) for reading in project.readings],
@@ -128,7 +116,7 @@ def _change(change: Any, say: Speaker) -> Entry:
     )
     entry = vars(change) | {"before": before, "after": after}
     message = f"{say(f'change_{change.action}', **entry)} [{say(change.effect)}]"
-    return entry | {"message": f"{message}: {change.reason}" if change.reason else message}
+    return {**entry, "message": f"{message}: {change.reason}" if change.reason else message}
 
 
 def _reading(reading: Any, project: Project, say: Speaker, locate: Locator) -> Entry:
@@ -139,13 +127,7 @@ def _reading(reading: Any, project: Project, say: Speaker, locate: Locator) -> E
             if field == FLUID_NAME
             else say.render(field_spec(f"{reading.table}.{field}", project.extra_fields)[0])
         )
-        return {
-            "column": item.letter,
-            "header": item.header,
-            "field": field,
-            "label": label,
-            "unit": item.unit or None,
-        }
+        return {"column": item.letter, "header": item.header, "field": field, "label": label, "unit": item.unit or None}
 
     return {
         "table": reading.table,
@@ -159,8 +141,7 @@ def _reading(reading: Any, project: Project, say: Speaker, locate: Locator) -> E
 def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
     project, settings = review.project, _values(review.project.settings)
     tables = {
-        table: {row.id: _values(row) for row in project.tables.get(table, ())}
-        for table in review.design.subjects
+        table: {row.id: _values(row) for row in project.tables.get(table, ())} for table in review.design.subjects
     }
     return {
         "name": settings.get("name", project.file),
@@ -175,10 +156,7 @@ def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
         "files": {name: _digest(path) for name, path in project.files.items() if path.is_file()},
         "not_covered": review.uncovered,
         "rules": {
-            outcome.rule.id: {
-                **+outcome.counts,
-                **({"deferred": outcome.deferred} if outcome.deferred else {}),
-            }
+            outcome.rule.id: {**+outcome.counts, **({"deferred": outcome.deferred} if outcome.deferred else {})}
             for outcome in review.outcomes
         },
         "data": {table: rows for table, rows in tables.items() if rows}
@@ -205,11 +183,7 @@ def _values(record: Record) -> Entry:
             values |= {f"stated.{inner}": float(figure) for inner, figure in vars(value).items()}
         elif kind is not Unknown and name not in _NOT_DATA:
             plain = (
-                value.render("en")
-                if kind is Size
-                else value
-                if isinstance(value, float | bool | tuple)
-                else str(value)
+                value.render("en") if kind is Size else value if isinstance(value, float | bool | tuple) else str(value)
             )
             values[key_of(name)] = plain
     return values

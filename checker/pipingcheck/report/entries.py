@@ -86,20 +86,14 @@ def finding_entry(finding: Finding, say: Speaker, locate: Locator) -> Entry:
 def gap_entry(gap: Gap, review: Review, say: Speaker) -> Entry:
     table, _, name = gap.field.partition(".")
     label, spec = field_spec(gap.field, review.project.extra_fields)
-    rules = (
-        say("one_rule_waits", rule=gap.rules[0])
-        if len(gap.rules) == 1
-        else say("rules_wait", count=len(gap.rules))
-    )
+    rules = say("one_rule_waits", rule=gap.rules[0]) if len(gap.rules) == 1 else say("rules_wait", count=len(gap.rules))
     where: object = Listed(gap.subjects, most=3)
     if table in TABLES and table not in ("fluids", "classes", "declarations") and len(gap.subjects) > 3:
         where = say("how_many", count=len(gap.subjects), table=TABLES[table])
     if table == "declarations":
         message = say("gap_declared", rule=name, where=where)
     else:
-        message = say(
-            "gap_once" if table in ("project", "site") else "gap", label=label, where=where, rules=rules
-        )
+        message = say("gap_once" if table in ("project", "site") else "gap", label=label, where=where, rules=rules)
     entry: Entry = {"field": gap.field, "subjects": gap.subjects, "rules": gap.rules, "message": message}
     entry |= {"label": say.render(label), "checks": gap.checks}
     if spec and spec.form.kind:
@@ -107,9 +101,7 @@ def gap_entry(gap: Gap, review: Review, say: Speaker) -> Entry:
     form = getattr(spec.form, "item", spec.form) if spec else None
     if isinstance(form, Choice | Flag):
         entry["options"] = (
-            [say.word(option) for option in form.options]
-            if isinstance(form, Choice)
-            else [say.render(True), "no"]
+            [say.word(option) for option in form.options] if isinstance(form, Choice) else [say.render(True), "no"]
         )
     if gap.field == "fluids.service":
         rows = ", ".join(f"{{id: {_as_yaml(code)}, service: ...}}" for code in gap.subjects)

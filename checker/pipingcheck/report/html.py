@@ -17,15 +17,7 @@ from pipingcheck.report.document import Document, place_of
 from pipingcheck.report.entries import Entry
 
 # A verdict has a shape and a word as well as a colour.
-SIGNS = {
-    "fail": "✕",
-    "warn": "▲",
-    "missing": "?",
-    "manual": "☐",
-    "waived": "≈",
-    "pass": "✓",
-    "incomplete": "◐",
-}
+SIGNS = {"fail": "✕", "warn": "▲", "missing": "?", "manual": "☐", "waived": "≈", "pass": "✓", "incomplete": "◐"}
 _SCRIPT_LABELS = (
     "showing",
     "requirement",
@@ -56,9 +48,7 @@ def _page(template: str, say: Speaker, **values: Any) -> str:
 def render(document: Document, reviews: Sequence[Review]) -> str:
     say = Speaker(document["language"])
     rules = {id: rule for review in reviews for id, rule in review.book.rules.items()}
-    listed = [
-        finding for finding in document["findings"] if finding["verdict"] != MANUAL or "covers" not in finding
-    ]
+    listed = [finding for finding in document["findings"] if finding["verdict"] != MANUAL or "covers" not in finding]
     velocities = sorted(
         (row for review in reviews for row in charts.velocity_rows(review)), key=lambda row: not row[-1]
     )
@@ -68,8 +58,7 @@ def render(document: Document, reviews: Sequence[Review]) -> str:
         "labels": {key: getattr(LABELS[key], say.language) for key in _SCRIPT_LABELS},
         "verdicts": {verdict: [SIGNS[verdict], say.word(verdict)] for verdict in VERDICTS},
         "rules": {
-            id: rules[id].paragraphs(say.language)
-            for id in dict.fromkeys(finding["rule"] for finding in listed)
+            id: rules[id].paragraphs(say.language) for id in dict.fromkeys(finding["rule"] for finding in listed)
         },
         "findings": [_compact(finding) for finding in listed],
         "velocities": velocities,
@@ -81,7 +70,7 @@ def render(document: Document, reviews: Sequence[Review]) -> str:
     return _page(
         "report.html", say, document=document, data=Markup(embedded), rules=rules, listed=listed,
         listed_counts=Counter(finding["verdict"] for finding in listed),
-        clauses=catalogue.by_clause(rules[id] for id in data["rules"]), matrix=list(_matrix(reviews)),
+        clauses=catalogue.by_clause(rules[str(id)] for id in data["rules"]), matrix=list(_matrix(reviews)),
         figures=[figure for figures, _ in drawn for figure in figures], figure_count=sum(count for _, count in drawn),
         has_velocities=bool(velocities), assumptions=list(dict.fromkeys([*assumptions, *_assumed(reviews, say)])),
     )  # fmt: skip
@@ -95,18 +84,7 @@ def _assumed(reviews: Sequence[Review], say: Speaker) -> Iterator[str]:
 
 
 def _compact(finding: Entry) -> Entry:
-    kept = (
-        "rule",
-        "clauses",
-        "subject",
-        "verdict",
-        "message",
-        "fix",
-        "notes",
-        "waiver",
-        "baseline",
-        "covers",
-    )
+    kept = ("rule", "clauses", "subject", "verdict", "message", "fix", "notes", "waiver", "baseline", "covers")
     return {key: finding[key] for key in kept if key in finding} | {
         "place": place_of(finding["location"]),
         "inputs": [
@@ -127,23 +105,13 @@ def _matrix(reviews: Sequence[Review]) -> Iterator[Entry]:
             state = "not_run"
             if (outcome := found.get(id)) and not outcome.errors:
                 is_described = any(review.design.subjects[table] for table in rule.tables)
-                otherwise = (
-                    "later_stage"
-                    if outcome.deferred
-                    else "not_applicable"
-                    if is_described
-                    else "not_described"
-                )
+                otherwise = "later_stage" if outcome.deferred else "not_applicable" if is_described else "not_described"
                 state = next((verdict for verdict in VERDICTS if outcome.counts[verdict]), otherwise)
                 state = "later_stage" if outcome.deferred and state == "pass" else state
             states[id] = min(state, states.get(id, state), key=order.index)
-    rules = {
-        id: rule for review in reviews for id, rule in (review.book.originals | review.book.rules).items()
-    }
+    rules = {id: rule for review in reviews for id, rule in (review.book.originals | review.book.rules).items()}
     for clause, group in catalogue.by_clause(rules.values()).items():
-        by_state = {
-            state: ids for state in order if (ids := [rule.id for rule in group if states[rule.id] == state])
-        }
+        by_state = {state: ids for state in order if (ids := [rule.id for rule in group if states[rule.id] == state])}
         yield {"clause": clause, "state": next(iter(by_state)), "rules": by_state}
 
 

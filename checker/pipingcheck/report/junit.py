@@ -18,9 +18,7 @@ def render(document: Document, fail_on: str = FAIL, everything: bool = False) ->
     for name, value in {"verdict": document["verdict"], **document["counts"]}.items():
         SubElement(properties, "property", name=name, value=str(value))
 
-    def case(
-        group: str, name: str, verdict: str, message: str = "", body: str = "", is_known: bool = False
-    ) -> None:
+    def case(group: str, name: str, verdict: str, message: str = "", body: str = "", is_known: bool = False) -> None:
         element = SubElement(suite, "testcase", classname=group, name=name)
         if verdict != PASS:
             fails = verdict in outline.FAIL_ON[fail_on] and not is_known

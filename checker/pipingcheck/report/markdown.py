@@ -42,11 +42,8 @@ def render(document: Document, everything: bool = False) -> str:
         for f in document["findings"]
         if f["verdict"] != MANUAL
     ]  # fmt: skip
-    sections = {
-        "problems": (
-            ("where", "finding"),
-            [(place_of(p["location"]), p["message"]) for p in document["problems"]],
-        ),
+    sections: dict[str, tuple[Sequence[str], Sequence[Sequence[str]]]] = {
+        "problems": (("where", "finding"), [(place_of(p["location"]), p["message"]) for p in document["problems"]]),
         "findings": (("verdict", "subject", "rule", "clause", "finding", "action", "where"), findings),
         "missing": (("field", "finding"), [(gap["field"], gap["message"]) for gap in document["missing"]]),
         "checklist": (
@@ -57,15 +54,13 @@ def render(document: Document, everything: bool = False) -> str:
             ],
         ),
         "stale": (("where", "finding"), [(place_of(r["location"]), r["message"]) for r in document["stale"]]),
-        "changes": (
-            ("rule", "finding"),
-            [(change["rule"], change["message"]) for change in document["changes"]],
-        ),
+        "changes": (("rule", "finding"), [(change["rule"], change["message"]) for change in document["changes"]]),
     }
     lines = [
         f"# {verdict_name(document['verdict'], say.language)}: {escape(outline.title(document, say))}",
         "",
-        f"{say('why_' + document['verdict'])} {outline.tally(document['counts'], say)} ({outline.subtitle(document, say)}).",
+        f"{say('why_' + document['verdict'])} {outline.tally(document['counts'], say)} "
+        f"({outline.subtitle(document, say)}).",
     ]
     for key, (headers, rows) in sections.items():
         lines += _table(say(key), [say(header) for header in headers], rows, say, most)
@@ -82,11 +77,7 @@ def diff(document: Document, details: bool = False) -> str:
     )
     lines = [f"# {say('diff_title')}", "", " → ".join(sides)]
     lines += _table(
-        say("problems"),
-        [say("finding")],
-        [(outline.remark_text(p),) for p in document["problems"]],
-        say,
-        most,
+        say("problems"), [say("finding")], [(outline.remark_text(p),) for p in document["problems"]], say, most
     )
     for group in GROUPS:
         rows = [

@@ -25,7 +25,8 @@ from pipingcheck.report.outline import printable
 from pipingcheck.report.spreadsheet import put, sheet_title
 
 _COLOURS = {
-    "problem": "E3C8F0", "fail": "F8C4C0", "warn": "FFE9A8", "missing": "DDE3EA", "manual": "CFE4F7", "waived": "D9E8DD",
+    "problem": "E3C8F0", "fail": "F8C4C0", "warn": "FFE9A8", "missing": "DDE3EA", "manual": "CFE4F7",
+    "waived": "D9E8DD",
     "pass": "D9E8DD",
 }  # fmt: skip
 FILLS = {verdict: PatternFill("solid", fgColor=colour) for verdict, colour in _COLOURS.items()}
@@ -47,9 +48,11 @@ class MarkedLists:
 
     def copied(self) -> Any:
         """A workbook with every table. The first .xlsx keeps its own look."""
-        book, remaining = None, dict(self.files)
+        book: Any = None
+        remaining = dict(self.files)
         for name, path in self.files.items():
-            if book is None and (book := _with_formats(path)):
+            if book is None and (formatted := _with_formats(path)):
+                book = formatted
                 self.sheets |= {(name, sheet.title): sheet for sheet in book.worksheets}
                 del remaining[name]
         if book is None:
@@ -77,11 +80,7 @@ class MarkedLists:
                     sheet,
                     number,
                     column,
-                    "#"
-                    if isinstance(value, BadCell)
-                    else float(value)
-                    if isinstance(value, float)
-                    else value,
+                    "#" if isinstance(value, BadCell) else float(value) if isinstance(value, float) else value,
                 )
                 if isinstance(value, Percentage):
                     cell.number_format = "0.0#%"

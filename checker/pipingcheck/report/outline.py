@@ -19,18 +19,14 @@ def printable(text: str) -> str:
 
 
 def title(document: Document, say: Speaker) -> str:
-    names = (
-        " ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"]
-    )
+    names = (" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
     return ", ".join(names) or say("title")
 
 
 def subtitle(document: Document, say: Speaker) -> str:
     stages = dict.fromkeys(project["stage"] for project in document["projects"] if project["stage"])
     lines = sum(len(project["data"].get("lines", ())) for project in document["projects"])
-    return ", ".join(
-        [*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)]
-    )
+    return ", ".join([*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)])
 
 
 def tally(counts: dict[str, int], say: Speaker) -> str:
@@ -45,15 +41,10 @@ def caveats(document: Document, say: Speaker) -> list[str]:
     """What the verdict does not speak for."""
     projects = document["projects"]
     chosen = [
-        f"--{key} {','.join(project[key])}"
-        for project in projects[:1]
-        for key in ("select", "ignore")
-        if project[key]
+        f"--{key} {','.join(project[key])}" for project in projects[:1] for key in ("select", "ignore") if project[key]
     ]
     uncovered = dict.fromkeys(table for project in projects for table in project["not_covered"])
-    deferred = {
-        rule for project in projects for rule, counts in project["rules"].items() if "deferred" in counts
-    }
+    deferred = {rule for project in projects for rule, counts in project["rules"].items() if "deferred" in counts}
     known = sum("baseline" in finding for finding in document["findings"])
     said = [
         chosen and say("selection", rules=" ".join(chosen)),
@@ -105,10 +96,7 @@ def fluids_text(document: Document, say: Speaker) -> str:
         for project in document["projects"]
         for code, row in project["data"].get("fluids", {}).items()
     }
-    pairs = (
-        f"{code} → {say.word(service) if service else say('unknown_service')}"
-        for code, service in fluids.items()
-    )
+    pairs = (f"{code} → {say.word(service) if service else say('unknown_service')}" for code, service in fluids.items())
     return say("fluids_are", fluids="; ".join(pairs)) if fluids else ""
 
 
@@ -120,9 +108,7 @@ def input_change_text(change: Entry, say: Speaker) -> str:
     )
     if change["change"] != "changed":
         return f"{subject}: {say(change['change'])}"
-    return (
-        f"{subject}: {change['label']} {change['before'] or say('blank')} → {change['after'] or say('blank')}"
-    )
+    return f"{subject}: {change['label']} {change['before'] or say('blank')} → {change['after'] or say('blank')}"
 
 
 def diff_detail(finding: Entry, say: Speaker) -> str:

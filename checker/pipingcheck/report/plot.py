@@ -52,13 +52,15 @@ class Plot:
             )
         for x in xs:
             parts.append(
-                f'<text x="{at(x, 0)[0]}" y="{_HEIGHT - _BOTTOM + 16}" text-anchor="middle">{number(x, self.language, 6)}</text>'
+                f'<text x="{at(x, 0)[0]}" y="{_HEIGHT - _BOTTOM + 16}" text-anchor="middle">'
+                f"{number(x, self.language, 6)}</text>"
             )
         parts.append(
             f'<text x="{(_WIDTH + _LEFT) / 2}" y="{_HEIGHT - 6}" text-anchor="middle">{escape(self.axes[0])}</text>'
         )
         parts.append(
-            f'<text transform="translate(12 {(_HEIGHT - _BOTTOM) / 2}) rotate(-90)" text-anchor="middle">{escape(self.axes[1])}</text>'
+            f'<text transform="translate(12 {(_HEIGHT - _BOTTOM) / 2}) rotate(-90)" text-anchor="middle">'
+            f"{escape(self.axes[1])}</text>"
         )
         for shape, style, _, line in self.series:
             places = [at(*point) for point in line]
@@ -82,12 +84,11 @@ def _key(shape: str, style: str, name: str) -> Markup:
         "polyline": 'points="0,6 24,6"',
     }[shape]
     return Markup(
-        f'<span><svg width="24" height="12" aria-hidden="true"><{shape} class="{style}" {sample}/></svg> {escape(name)}</span>'
+        f'<span><svg width="24" height="12" aria-hidden="true"><{shape} class="{style}" {sample}/></svg> '
+        f"{escape(name)}</span>"
     )
 
 
 def figure(title: str, drawing: str, size: tuple[int, int], legend: Markup) -> Markup:
     svg = f'<svg viewBox="0 0 {size[0]} {size[1]}" role="img" aria-label="{escape(title)}">{drawing}</svg>'
-    return Markup(
-        f'<figure><figcaption>{escape(title)}</figcaption>{svg}<p class="legend">{legend}</p></figure>'
-    )
+    return Markup(f'<figure><figcaption>{escape(title)}</figcaption>{svg}<p class="legend">{legend}</p></figure>')

@@ -38,9 +38,7 @@ def _result(rule: str, verdict: str, message: str, location: Entry, fingerprint:
         **dict(zip(("kind", "level"), _KINDS[verdict], strict=True)),
         "message": _text(f"{message} ({place_of(location)})" if is_sheet else message),
         "locations": [{"physicalLocation": physical}],
-        "partialFingerprints": {
-            "pipingcheck/v1": hashlib.sha256(json.dumps(fingerprint).encode()).hexdigest()[:32]
-        },
+        "partialFingerprints": {"pipingcheck/v1": hashlib.sha256(json.dumps(fingerprint).encode()).hexdigest()[:32]},
         "properties": {"verdict": verdict},
     }
 
@@ -51,11 +49,7 @@ def _results(document: Document) -> Iterator[Entry]:
         yield result | {"properties": {"verdict": "problem"}}
     for finding in document["findings"]:
         message = f"{finding['subject']}: {finding['message']} {finding.get('fix', '')}".rstrip()
-        key = (
-            finding.get("project") or document["projects"][0]["file"],
-            identity(finding),
-            finding.get("signed"),
-        )
+        key = (finding.get("project") or document["projects"][0]["file"], identity(finding), finding.get("signed"))
         result = _result(finding["rule"], finding["verdict"], message, finding["location"], key)
         result["locations"][0]["logicalLocations"] = [{"name": finding["subject"]}]
         if "waiver" in finding:
@@ -78,9 +72,7 @@ def render(document: Document, rules: Mapping[str, Rule]) -> str:
             break
         results.append(result)
     total = sum(len(document[key]) for key in ("problems", "findings", "missing"))
-    cut = [{"level": "warning", "message": _text(say("cut", shown=len(results), total=total))}] * (
-        len(results) < total
-    )
+    cut = [{"level": "warning", "message": _text(say("cut", shown=len(results), total=total))}] * (len(results) < total)
 
     def described(id: str) -> Entry:
         if id not in rules:
@@ -103,11 +95,7 @@ def render(document: Document, rules: Mapping[str, Rule]) -> str:
         },
         "invocations": [{"executionSuccessful": not document["problems"], "toolExecutionNotifications": cut}],
         "results": results,
-        "properties": {
-            "verdict": document["verdict"],
-            "counts": document["counts"],
-            "omitted": total - len(results),
-        },
+        "properties": {"verdict": document["verdict"], "counts": document["counts"], "omitted": total - len(results)},
     }
     log = {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
     return json.dumps(log) + "\n"

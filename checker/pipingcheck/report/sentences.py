@@ -45,9 +45,7 @@ def _digits(form: Form, check: Check) -> int:
         return 3
     for digits in range(3, _MOST_DIGITS):
         value = render(shown(form, check.value, digits), "en")
-        if check.state is not BROKEN or all(
-            value != render(shown(form, limit, digits), "en") for limit in limits
-        ):
+        if check.state is not BROKEN or all(value != render(shown(form, limit, digits), "en") for limit in limits):
             return digits
     return _MOST_DIGITS
 
@@ -69,18 +67,14 @@ def _describe(subject: Subject, check: Check) -> tuple[Phrase, Phrase]:
         if check.limit_name:
             _, limit_name, limit_spec = resolve(subject, check.limit_name)
             named = findings.NAMED_LIMIT(limit=limit, name=limit_spec.label(limit_name))
-        found, fix = (
-            (findings.TOO_LOW, findings.RAISE) if check.side < 0 else (findings.TOO_HIGH, findings.LOWER)
-        )
+        found, fix = (findings.TOO_LOW, findings.RAISE) if check.side < 0 else (findings.TOO_HIGH, findings.LOWER)
         return found(what=what, value=value, limit=named), fix(what=what, limit=limit)
     if check.test == "range":
         found = findings.AT_MOST if low is None else findings.AT_LEAST if high is None else findings.WITHIN
         return found(what=what, value=value, low=low, high=high), findings.COMPLY
     if check.test == "outside":
         found = findings.INSIDE_BAND if is_broken else findings.OUTSIDE_BAND
-        return found(what=what, value=value, low=low, high=high), findings.LEAVE_BAND(
-            what=what, low=low, high=high
-        )
+        return found(what=what, value=value, low=low, high=high), findings.LEAVE_BAND(what=what, low=low, high=high)
     options = Listed(shown(form, option) for option in check.options)
     found, fix = {
         "one of": (findings.NOT_ALLOWED, findings.CHOOSE),
@@ -96,9 +90,7 @@ def _describe(subject: Subject, check: Check) -> tuple[Phrase, Phrase]:
 
 def _strictest(check: Check) -> list[Check]:
     """Of several limits on one value, meeting the farthest meets them all."""
-    parts = sorted(
-        (check, *check.also), key=lambda part: part.side and (part.low if part.side < 0 else -part.high)
-    )
+    parts = sorted((check, *check.also), key=lambda part: part.side and (part.low if part.side < 0 else -part.high))
     kept = {(str(part.what), part.side, part.options): part for part in parts}.values()
     return [part for part in (check, *check.also) if any(part is other for other in kept)]
 
@@ -116,14 +108,12 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
     """A finding's message, and its fix."""
     check = finding.check
     if signoff := finding.signoff:
-        return findings.SIGNED(by=signoff.by, date=signoff.date, document=signoff.document).render(
-            language
-        ), ""
+        return findings.SIGNED(by=signoff.by, date=signoff.date, document=signoff.document).render(language), ""
     if finding.verdict == MANUAL:
         reasons = [note.render(language) for note in check.notes]
-        return " ".join(
-            dict.fromkeys([*reasons, finding.rule.paragraphs(language)[0]])
-        ), findings.REVIEW.render(language)
+        return " ".join(dict.fromkeys([*reasons, finding.rule.paragraphs(language)[0]])), findings.REVIEW.render(
+            language
+        )
     if finding.verdict == MISSING:
         extra = finding.subject.design.project.extra_fields
         named = Phrase("{label} ({field})")
@@ -133,9 +123,7 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
         )
         return findings.WAITS(fields=fields).render(language), findings.SUPPLY(fields=fields).render(language)
     parts = [_describe(finding.subject, part) for part in (check, *check.also)]
-    said = [capital(found.render(language)) for found, _ in parts] + [
-        note.render(language) for note in check.notes
-    ]
+    said = [capital(found.render(language)) for found, _ in parts] + [note.render(language) for note in check.notes]
     if notes.STATED_VELOCITY in finding.trail.notes:
         said.append(notes.STATED_VELOCITY.render(language))
     message = " ".join(dict.fromkeys(said))

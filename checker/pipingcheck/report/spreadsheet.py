@@ -44,7 +44,5 @@ def saved(book: Any) -> bytes:
     ExcelWriter(book, zipfile.ZipFile(first, "w")).save()
     with zipfile.ZipFile(first) as source, zipfile.ZipFile(second, "w") as target:
         for name in source.namelist():
-            target.writestr(
-                zipfile.ZipInfo(name, _FIXED_TIME.timetuple()[:6]), source.read(name), zipfile.ZIP_DEFLATED
-            )
+            target.writestr(zipfile.ZipInfo(name, _FIXED_TIME.timetuple()[:6]), source.read(name), zipfile.ZIP_DEFLATED)
     return second.getvalue()

@@ -31,9 +31,7 @@ def badge(verdict: str, say: Speaker) -> tuple[str, str]:
     return verdict_name(verdict, say.language), STYLES.get(verdict, "bold cyan")
 
 
-def _capped(
-    rows: Sequence[str], most: int | None, say: Speaker, style: str = "", indent: str = "  "
-) -> Iterator[Row]:
+def _capped(rows: Sequence[str], most: int | None, say: Speaker, style: str = "", indent: str = "  ") -> Iterator[Row]:
     cut = len(rows) if most is None or len(rows) <= most else most - 1
     yield from ([(indent + row, style)] for row in rows[:cut])
     if cut < len(rows):
@@ -52,11 +50,7 @@ def report(document: Document, details: bool = False, everything: bool = False) 
     if document["problems"]:
         yield from heading(f"{say('problems')} ({len(document['problems'])})", STYLES["fail"])
         yield from _capped([outline.remark_text(problem) for problem in document["problems"]], most, say)
-    shown = (
-        [f for f in document["findings"] if f["verdict"] != MANUAL]
-        if most is None
-        else outline.to_fix(document)
-    )
+    shown = [f for f in document["findings"] if f["verdict"] != MANUAL] if most is None else outline.to_fix(document)
     groups = outline.by_rule(shown)
     for group in groups:
         each = (
@@ -69,17 +63,12 @@ def report(document: Document, details: bool = False, everything: bool = False) 
         yield from heading(say("missing"))
         yield from _capped([f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]], most, say)
         yield from (
-            [(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")]
-            for gap in document["missing"]
-            if "yaml" in gap
+            [(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")] for gap in document["missing"] if "yaml" in gap
         )
     for key, rows in (
         (
             "checklist",
-            [
-                f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}"
-                for f in outline.checklist(document)
-            ],
+            [f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}" for f in outline.checklist(document)],
         ),
         ("stale", [outline.remark_text(remark) for remark in document["stale"]]),
         ("changes", [change["message"] for change in document["changes"]]),
@@ -144,10 +133,7 @@ def _understood(document: Document, most: int | None, say: Speaker) -> Iterator[
     told: set[str] = set()
     for reading in document["understood"]:
         summary = say(
-            "read_table",
-            place=place_of(reading["location"]),
-            count=reading["rows"],
-            table=say.table(reading["table"]),
+            "read_table", place=place_of(reading["location"]), count=reading["rows"], table=say.table(reading["table"])
         )
         yield [
             (
@@ -165,15 +151,9 @@ def _understood(document: Document, most: int | None, say: Speaker) -> Iterator[
             told.add(text)
         skipped = [f"{row['location']['line']}: {row['message']}" for row in reading["skipped"]]
         yield from _capped(skipped, most and 6, say, "dim", "    ")
-    if (
-        (is_bare or most is None)
-        and document["understood"]
-        and (fluids := outline.fluids_text(document, say))
-    ):
+    if (is_bare or most is None) and document["understood"] and (fluids := outline.fluids_text(document, say)):
         yield [(f"  {fluids}", "dim")]
-    yield from _capped(
-        [outline.remark_text(notice) for notice in document["notices"]], most and 5, say, "dim"
-    )
+    yield from _capped([outline.remark_text(notice) for notice in document["notices"]], most and 5, say, "dim")
 
 
 def diff(document: Document, details: bool = False) -> Iterator[Row]:
@@ -203,9 +183,7 @@ def diff(document: Document, details: bool = False) -> Iterator[Row]:
             + (f" [{detail}]" if (detail := outline.diff_detail(f, say)) else "")
             for f in document["findings"][group]
         ]
-    sections[say("inputs_changed")] = [
-        outline.input_change_text(change, say) for change in document["inputs"]
-    ]
+    sections[say("inputs_changed")] = [outline.input_change_text(change, say) for change in document["inputs"]]
     for name, rows in sections.items():
         if rows:
             yield from heading(f"{name} ({len(rows)})")

@@ -19,9 +19,7 @@ _BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
-def _add_table(
-    book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]], say: Speaker
-) -> Any:
+def _add_table(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]], say: Speaker) -> Any:
     sheet = book.create_sheet(sheet_title(say(name), book))
     for column, (key, width) in enumerate(widths.items(), 1):
         cell = put(sheet, 1, column, say(key))
@@ -36,11 +34,11 @@ def _add_table(
             cell = put(sheet, number + 1, column, value)
             cell.alignment, cell.border = _WRAPPED, _BORDER
     sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
-    (
-        sheet.page_setup.orientation,
-        sheet.page_setup.fitToHeight,
-        sheet.sheet_properties.pageSetUpPr.fitToPage,
-    ) = "landscape", 0, True
+    (sheet.page_setup.orientation, sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage) = (
+        "landscape",
+        0,
+        True,
+    )
     return sheet
 
 
@@ -48,10 +46,7 @@ def _add_summary(book: Any, document: Document, say: Speaker) -> Any:
     sheet = book.create_sheet(sheet_title(say("summary"), book))
     rows: list[tuple[Any, Any]] = [
         (say("title"), f"{outline.title(document, say)} ({outline.subtitle(document, say)})"),
-        (
-            say("verdict"),
-            f"{verdict_name(document['verdict'], say.language)}. {say('why_' + document['verdict'])}",
-        ),
+        (say("verdict"), f"{verdict_name(document['verdict'], say.language)}. {say('why_' + document['verdict'])}"),
         *((say.word(verdict), count) for verdict, count in document["counts"].items()),
         *((None, sentence) for sentence in outline.caveats(document, say)),
         *((say("changes"), change["message"]) for change in document["changes"]),

@@ -66,7 +66,7 @@ lines:
      test_pressure: 1500 kPa, colour_code: see 000-ES-002, pid: 600-PID-004, spool_length: 6 m,
      stated: {velocity: 0.80 m/s}}
   - {id: 3/4"-330-RG-040-CU1, size: 3/4 in, origin: 330-TK-040, destination: 330-EQ-040, flow: 0.952 m3/h,
-     length: 5 m, slope: -60 %, installation: rack, exposure: indoors, conditions: none, insulation: none,
+     length: 5 m, slope: -60 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: 500 kPa, design_pressure: 1000 kPa, design_temperature: 40 °C,
      test_pressure: 1500 kPa, colour_code: see 000-ES-002, pid: 330-PID-004, inner_diameter: 19.9 mm,
      stated: {velocity: 0.85 m/s}}
@@ -86,7 +86,7 @@ lines:
      colour_code: see 000-ES-002, pid: 340-PID-004, bend_radius: 0, flushing: 2 in,
      stated: {velocity: 2.68 m/s}}
   - {id: 12"-340-TL-044-CSL, size: 12 in, origin: 340-TK-044, destination: 340-EQ-044, flow: 650 m3/h,
-     length: 300 m, slope: -5 %, installation: rack, exposure: indoors, conditions: none, insulation: none,
+     length: 300 m, slope: -2 %, installation: rack, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: 500 kPa, design_pressure: 1000 kPa, design_temperature: 40 °C,
      test_pressure: 1500 kPa, colour_code: see 000-ES-002, pid: 340-PID-004, flow_min: 480 m3/h, k_total: 3,
      closure_time: 20 s, surge_protection: none, flushing: 2 in, stated: {velocity: 2.68 m/s}}
@@ -100,18 +100,18 @@ lines:
      operating_pressure: 20 kPa, design_pressure: 1000 kPa, design_temperature: 40 °C, test_pressure: 1500 kPa,
      colour_code: see 000-ES-002, pid: 330-PID-004, flushing: 2 in, stated: {velocity: 1.94 m/s}}
   - {id: 8"-330-CF-047-CSL, size: 8 in, origin: 330-TK-047, destination: 330-EQ-047, flow: 200 m3/h,
-     length: 40 m, slope: -25 %, installation: rack, exposure: indoors, conditions: none, insulation: none,
+     length: 40 m, slope: -2 %, installation: rack, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: 500 kPa, design_pressure: 1000 kPa, design_temperature: 40 °C,
      test_pressure: 1500 kPa, colour_code: see 000-ES-002, pid: 330-PID-004, k_total: 2, flushing: 2 in,
      stated: {velocity: 1.94 m/s}}
   - {id: 20"-340-TL-049-CSR, size: 20 in, origin: 340-TK-049, destination: 340-EQ-049, flow: 900 m3/h,
      length: 60 m, slope: 1.4 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: ATM, test_pressure: ATM, colour_code: see 000-ES-002, pid: 340-PID-005,
-     manning_n: 0.012, roughness: 0.3 mm, regime: free-surface, stated: {velocity: 2.49 m/s}}
+     manning_n: 0.0112, roughness: 0.5 mm, regime: free-surface, stated: {velocity: 2.62 m/s}}
   - {id: 20"-340-TL-050-CSR, size: 20 in, origin: 340-TK-050, destination: 340-EQ-050, flow: 900 m3/h,
      length: 60 m, slope: 1.4 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: ATM, test_pressure: ATM, colour_code: see 000-ES-002, pid: 340-PID-005,
-     manning_n: 0.012, roughness: 0.3 mm, regime: free-surface, stated: {velocity: 2.49 m/s}}
+     manning_n: 0.0112, roughness: 0.5 mm, regime: free-surface, stated: {velocity: 2.62 m/s}}
   - {id: 20"-500-RW-051-CS1, size: 20 in, origin: 500-TK-051, destination: 500-EQ-051, flow: 700 m3/h,
      length: 60 m, slope: 1 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: ATM, test_pressure: ATM, colour_code: green, pid: 500-PID-005, width: 0.5 m,

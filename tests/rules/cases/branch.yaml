@@ -1,6 +1,7 @@
 branch.block-valve:
   given: {header: M}
-  pass: {valves: [{duty: block, at: 3 m}]}
+  pass: {valves: [{duty: block, at: 1 m}]}
+  limit: {valves: [{duty: block, at: 3 m}]}
   fail: {valves: [{duty: drain}]}
   warn: {valves: [{duty: block, at: 3.01 m}]}
   missing: [{}, {valves: [{duty: block}]}]

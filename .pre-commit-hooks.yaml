@@ -1,0 +1,7 @@
+- id: pipingcheck
+  name: pipingcheck
+  description: Check each piping design that the changed files belong to.
+  entry: pipingcheck hook
+  language: python
+  files: (?i)\.(ya?ml|json|csv|tsv|txt|xlsx|xlsm|xls|ods)$
+  require_serial: true

@@ -1,0 +1,109 @@
+"""Every format tells the same story, and keeps users' text as text."""
+
+import os
+import re
+import shutil
+import subprocess
+import zipfile
+
+import junitparser
+import openpyxl
+import pytest
+
+from pipingcheck.report import sarif
+from tests.designs import LINE_LIST, SAMPLES, project
+
+NAMES = ["=1+1", "<script>", "[red]", "a|b"]
+PLANT = SAMPLES / "plant" / "rev-a"
+
+
+@pytest.fixture
+def awkward(write):
+    return write("TAG,Fluido,NPS\n" + "".join(f"{name},Agua,5\n" for name in NAMES), "list.csv")
+
+
+def test_names_on_the_terminal_and_in_json(cli, awkward):
+    assert all(name in cli("check", awkward, "--details").out for name in NAMES)
+    assert {finding["subject"] for finding in cli("check", awkward, "--format", "json").json["findings"]} >= set(NAMES)
+
+
+def test_escape_codes_do_not_reach_the_terminal(cli, write):
+    assert "\x1b" not in cli("check", write("TAG,NPS\nA\x1b[2J1,5\n", "list.csv")).out
+
+
+def test_names_in_markdown(cli, awkward):
+    page = cli("check", awkward, "--format", "markdown").out
+    assert "a\\|b" in page and "\\[red\\]" in page and not re.search(r"(?<!\\)<script", page)
+
+
+def test_names_in_junit(cli, awkward):
+    cli("check", awkward, "--format", "junit", "-o", "report.xml")
+    failed = [case.name for suite in junitparser.JUnitXml.fromfile("report.xml") for case in suite if case.is_failure]
+    assert sorted(failed) == sorted(NAMES)
+
+
+def test_names_in_a_workbook(cli, awkward):
+    cli("check", awkward, "-o", "report.xlsx")
+    cells = [cell for sheet in openpyxl.load_workbook("report.xlsx") for row in sheet.iter_rows() for cell in row]
+    assert {cell.value for cell in cells} >= set(NAMES) and all(cell.data_type != "f" for cell in cells)
+
+
+def test_the_formats_agree_on_the_plant(cli):
+    fails, warnings = 18, 9  # seeded
+    levels = [result["level"] for result in cli("check", PLANT, "--format", "sarif").json["runs"][0]["results"]]
+    assert (levels.count("error"), levels.count("warning")) == (fails, warnings)
+    assert junitparser.JUnitXml.fromstring(cli("check", PLANT, "--format", "junit").out.encode()).failures == fails
+    for format in ("text", "markdown"):
+        assert re.search(rf"{fails} fail.+{warnings} warn", cli("check", PLANT, "--format", format).out)
+
+
+def test_the_marked_list_colours_the_cell_at_fault(cli):
+    original = LINE_LIST.read_bytes()
+    cli("check", LINE_LIST, "-o", "report.xlsx")
+    sheet = openpyxl.load_workbook("report.xlsx")["Líneas"]
+    assert "size.banned-diameter" in sheet["D13"].comment.text and sheet["D13"].fill.fill_type == "solid"
+    assert sheet["D10"].comment is None and LINE_LIST.read_bytes() == original
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_libreoffice_opens_the_workbook(cli, tmp_path):
+    cli("check", LINE_LIST, "-o", "report.xlsx")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(["soffice", profile, "--headless", "--convert-to", "ods", "report.xlsx"], check=True)
+    assert b"size.banned-diameter" in zipfile.ZipFile("report.ods").read("content.xml")
+
+
+def test_a_report_never_replaces_an_input(cli, awkward):
+    before = awkward.read_bytes()
+    assert cli("check", awkward, "--format", "json", "-o", awkward).code == 2
+    assert awkward.read_bytes() == before
+
+
+@pytest.mark.parametrize("error", [OSError(28, "No space left on device"), KeyboardInterrupt()])
+def test_a_failed_write_leaves_the_earlier_report(cli, awkward, write, monkeypatch, tmp_path, error):
+    def fail(*arguments):
+        raise error
+
+    earlier = write("earlier", "report.html")
+    monkeypatch.setattr(os, "fsync", fail)
+    assert cli("check", awkward, "-o", earlier).code in (2, 130)
+    assert earlier.read_text() == "earlier" and len(list(tmp_path.iterdir())) == 2
+
+
+def test_sarif_paths_start_at_the_repository_and_fingerprints_survive_a_move(cli, write, tmp_path):
+    (tmp_path / ".git").mkdir()
+
+    def result(*lines):
+        path = write(project(*lines), "área 1/project.yaml")
+        return cli("check", path, "--format", "sarif", "--select", "size.banned-diameter").json["runs"][0]["results"][0]
+
+    first, moved = result("id: A, size: 5 in"), result("id: B, size: 4 in", "id: A, size: 5 in")
+    assert first["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] == "%C3%A1rea%201/project.yaml"
+    assert first["partialFingerprints"] == moved["partialFingerprints"] and first["locations"] != moved["locations"]
+
+
+def test_sarif_past_the_limit_keeps_the_worst_and_says_so(cli, monkeypatch):
+    monkeypatch.setattr(sarif, "MOST_RESULTS", 10)
+    (run,) = cli("check", PLANT, "--format", "sarif").json["runs"]
+    assert [result["level"] for result in run["results"]] == ["error"] * 10
+    assert "left out" in str(run["invocations"])
