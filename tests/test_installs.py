@@ -7,7 +7,6 @@ import sys
 import venv
 
 import pytest
-
 from tests.designs import ROOT, SAMPLES, project
 
 pytestmark = [pytest.mark.installs, pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")]
@@ -42,7 +41,7 @@ def test_from_a_git_url_with_a_new_plugin(repository, tmp_path, write):
     assert "velocity.water" in run(pipingcheck, "demo", cwd=tmp_path)
     assert "pump.head" in run(pipingcheck, "check", SAMPLES / "chalcobamba", cwd=tmp_path, expected=1)
 
-    run(pipingcheck, "new-plugin", "norte", cwd=tmp_path)
+    run(pipingcheck, "new-plugin", "pipingcheck-norte", cwd=tmp_path)
     run(python, "-m", "pip", "install", ".[test]", cwd=tmp_path / "pipingcheck-norte")
     assert "6 passed" in run(python, "-m", "pytest", cwd=tmp_path / "pipingcheck-norte")
     path = write(project("id: A, installation: rack, paint_thickness: 90 um", settings="packs: [codelco, norte]"))

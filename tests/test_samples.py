@@ -9,10 +9,10 @@ import jsonschema
 import pytest
 import yaml
 from pytest import approx
+from tests.designs import ROOT, SAMPLES, said, verdicts
 
 import pipingcheck
 from pipingcheck.model.schema import SCHEMAS
-from tests.designs import ROOT, SAMPLES, said, verdicts
 
 PRINTED, RECOMPUTED = 0.02, 0.01  # tolerances: the source's own figure, or one recomputed with `fluids`
 
@@ -47,7 +47,13 @@ def figures(name, table, field):
         ("tailings", "lines", "velocity", [3.268, 3.997, 3.748, 5.308, 4.833, 2.578, 3.123, 3.559], RECOMPUTED),
         ("tailings", "lines", "depth_ratio", [0.522, 0.551, 0.498, 0.382, 0.552], RECOMPUTED),
         ("tailings", "lines", "froude", [1.546, 1.952, 2.808, 4.666, 3.587], RECOMPUTED),
-        ("tailings", "lines", "deposition_velocity", [2.583, 2.471, 2.56, 2.56, 2.735, 2.114, 2.553, 2.617], RECOMPUTED),
+        (
+            "tailings",
+            "lines",
+            "deposition_velocity",
+            [2.583, 2.471, 2.56, 2.56, 2.735, 2.114, 2.553, 2.617],
+            RECOMPUTED,
+        ),
         ("tailings", "boxes", "residence_time", [60, 157, 210], 0.025),  # its own 203.35 m³ and 4565 m³/h give 160 s
         ("tailings", "cyclones", "required_pressure", [123e3], PRINTED),
         ("tailings", "pumps", "head", [30.1], PRINTED),
@@ -95,7 +101,7 @@ def test_ovejerias_first_station_is_under_designed():
     assert ("fail", "pressure.design-minimum", "2-3") in defects("ovejeria")
 
 
-@pytest.mark.parametrize(("name", "cause"), [("chalcobamba", "thousandths of an inch"), ("tailings", "twice")])
+@pytest.mark.parametrize(("name", "cause"), [("chalcobamba", "wrong unit (0.001 in / mm)"), ("tailings", "twice")])
 def test_the_likely_cause_is_named(cli, name, cause):
     assert cause in cli("check", SAMPLES / name, "--format", "json").out
 
@@ -112,7 +118,10 @@ def test_the_tailings_designs_rejected_sizes_fail(write, chosen, rejected, rule,
     text = (SAMPLES / "tailings" / "project.yaml").read_text("utf-8").replace(chosen, rejected)
 
     def fails(judged):
-        return any(found.verdict == "fail" and found.subject.id == line and found.rule.id.startswith(rule) for found in judged.findings)
+        return any(
+            found.verdict == "fail" and found.subject.id == line and found.rule.id.startswith(rule)
+            for found in judged.findings
+        )
 
     assert fails(pipingcheck.check(write(text))) and not fails(review("tailings"))
 
@@ -123,7 +132,9 @@ def test_the_fuel_tunnel_has_its_four_defects():
 
 
 def test_revision_a_has_exactly_the_defects_that_its_readme_lists():
-    seeded = re.findall(r"(?m)^\| (fail|warn) \| `(.+?)` \| (\S+) \|", (SAMPLES / "plant" / "README.md").read_text("utf-8"))
+    seeded = re.findall(
+        r"(?m)^\| (fail|warn) \| `(.+?)` \| (\S+) \|", (SAMPLES / "plant" / "README.md").read_text("utf-8")
+    )
     assert len(seeded) == 27 and defects("plant/rev-a") == set(seeded)
 
 
@@ -135,7 +146,9 @@ def test_revision_b_passes_and_reaches_every_rule():
 
 def test_the_revisions_diff(cli, tmp_path):
     shutil.copytree(SAMPLES / "plant", tmp_path / "plant")
-    forward, back = (cli("diff", f"plant/rev-{old}", f"plant/rev-{new}", "--format", "json") for old, new in ("ab", "ba"))
+    forward, back = (
+        cli("diff", f"plant/rev-{old}", f"plant/rev-{new}", "--format", "json") for old, new in ("ab", "ba")
+    )
     assert (forward.code, forward.json["counts"]["new"], forward.json["counts"]["waived"], back.code) == (0, 0, 1, 1)
 
 

@@ -7,6 +7,7 @@ from pipingcheck.plugin import (
     Flag,
     Line,
     NominalSize,
+    Phrase,
     Project,
     Text,
     all_of,
@@ -29,6 +30,10 @@ FULL_NUMBER = term(
     Flag(),
     "line number with size, fluid, area, sequence and class",
     "número con diámetro, fluido, área, correlativo y clase",
+)
+FROM_NUMBER = Phrase(
+    "Taken from the number itself, so not compared: {parts}.",
+    "Tomado del propio número, por lo que no se compara: {parts}.",
 )
 
 
@@ -64,9 +69,10 @@ def line_number(line: Line) -> Check:
         if number.sizes
         else provided(False, SIZE_PART)
     )
-    return all_of(
+    check = all_of(
         agreeing, *absent, *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts)
     )
+    return check.noting(FROM_NUMBER(parts=", ".join(line.from_number))) if line.from_number else check
 
 
 @rule(

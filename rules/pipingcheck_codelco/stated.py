@@ -37,7 +37,7 @@ FROM_LOSSES = Phrase(
     "Likely cause: it rests on the head losses stated for its lines, which disagree too.",
     "Causa probable: se basa en las pérdidas de carga informadas para sus líneas, que también difieren.",
 )
-UNIT_SLIPS = {1000 / 25.4: "mil / mm", 25.4: "in / mm", 10: "cm / mm", 304.8: "ft / mm", 1000: "m / mm"}
+UNIT_SLIPS = {1000 / 25.4: "0.001 in / mm", 25.4: "in / mm", 10: "cm / mm", 304.8: "ft / mm", 1000: "m / mm"}
 
 
 def states_a_result(subject: Line | Pump | Box | Cyclones) -> bool:

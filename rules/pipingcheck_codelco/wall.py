@@ -46,6 +46,10 @@ TABLE_RATE = Phrase(
     "The wear rate, {rate}, is interpolated in table 7.1, which is for one ore at 50 % solids.",
     "La tasa de abrasión, {rate}, se interpola en la tabla 7.1, que es para un mineral con 50 % de sólidos.",
 )
+DESIGN_PRESSURE_ONLY = Phrase(
+    "No working pressure is known, so the design pressure is taken to cover it.",
+    "No se conoce la presión de trabajo: se supone cubierta por la de diseño.",
+)
 NO_RATE = Phrase(
     "Table 7.1 has no rate for this material and velocity.", "La tabla 7.1 no da tasa para este material y velocidad."
 )
@@ -60,6 +64,8 @@ def steel(line: Line) -> Check:
     working = line.working_pressure
     if known(working) and not (known(line.design_pressure) and working <= line.design_pressure):
         check &= at_least(line.wall, line.wall_for(working, loss), "wall").against(FOR_WORK)
+    if not known(working):
+        check = check.noting(DESIGN_PRESSURE_ONLY)
     if line.counts_surge:
         check &= at_least(line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall").against(
             FOR_SURGE

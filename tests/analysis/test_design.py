@@ -2,14 +2,16 @@
 
 import pytest
 from pytest import approx
+from tests.designs import project, said, verdicts
 
 import pipingcheck
-from tests.designs import project, said, verdicts
 
 
 def test_lines_of_different_friction_methods_share_a_batch(write):
     pipe = "size: 4 in, flow: 60 m3/h, length: 100 m"
-    lines = [f"id: L{n}, {pipe}" + ", friction_method: hazen-williams, hazen_williams_c: 120" * (n % 2) for n in range(600)]
+    lines = [
+        f"id: L{n}, {pipe}" + ", friction_method: hazen-williams, hazen_williams_c: 120" * (n % 2) for n in range(600)
+    ]
     review = pipingcheck.check(write(project(*lines)))
     assert said(review.problems) == []
     assert review.design.subjects["lines"][1].gradient == approx(0.0509, rel=0.01)
@@ -22,7 +24,10 @@ def test_a_channel_over_its_capacity_fails(cli, write):
 
 
 def test_each_bound_takes_its_worst_flow(write):
-    lines = [f"id: {id}, size: 4 in, flow: 60 m3/h, {more}" for id, more in enumerate(["flow_min: 30 m3/h", "flow_max: 95 m3/h", "flow_min: 40 m3/h, flow_max: 80 m3/h"])]
+    lines = [
+        f"id: {id}, size: 4 in, flow: 60 m3/h, {more}"
+        for id, more in enumerate(["flow_min: 30 m3/h", "flow_max: 95 m3/h", "flow_min: 40 m3/h, flow_max: 80 m3/h"])
+    ]
     judged = verdicts(pipingcheck.check(write(project(*lines))))
     assert [judged["velocity.water", id] for id in "012"] == ["warn", "warn", "pass"]
 
@@ -39,5 +44,12 @@ def test_pumps_in_parallel_and_in_series(write, pumps, head):
     [("150 m3/h", "Use 6 in"), ("8 m3/h", "Use 1 1/2 in"), ("60 m3/h, flow_min: 5 m3/h", "No ")],  # 5 in is banned
 )
 def test_the_fix_is_a_size_that_meets_every_rule(cli, write, flow, fix):
-    run = cli("check", write(project(f"id: A, size: 4 in, flow: {flow}")), "--format", "json", "--select", "velocity")
+    run = cli(
+        "check",
+        write(project(f"id: A, size: 4 in, installation: grade, flow: {flow}")),
+        "--format",
+        "json",
+        "--select",
+        "velocity",
+    )
     assert run.json["findings"][0]["fix"].startswith(fix)

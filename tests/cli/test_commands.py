@@ -8,9 +8,9 @@ import sys
 import openpyxl
 import pytest
 from pytest import approx
+from tests.designs import LINE_LIST, ROOT, SAMPLES, project, said, verdicts
 
 import pipingcheck
-from tests.designs import LINE_LIST, ROOT, SAMPLES, project, said, verdicts
 
 COMMAND = [sys.executable, "-m", "pipingcheck"]
 
@@ -20,7 +20,9 @@ def test_the_demo_leads_with_its_verdict_and_fits_a_screen(cli):
     assert run.code == 0 and run.out.startswith("INCOMPLETE") and len(run.out.splitlines()) <= 40
 
 
-@pytest.mark.parametrize(("line", "codes"), [("size: 5 in", [1, 1, 1]), ("size: 4 in, flow: 5 m3/h", [0, 1, 1]), ("size: 4 in", [0, 0, 1])])
+@pytest.mark.parametrize(
+    ("line", "codes"), [("size: 5 in", [1, 1, 1]), ("size: 4 in, flow: 5 m3/h", [0, 1, 1]), ("size: 4 in", [0, 0, 1])]
+)
 def test_exit_codes(cli, write, line, codes):
     path = write(project(f"id: A, {line}"))
     assert [cli("check", path, "--fail-on", level).code for level in ("fail", "warn", "missing")] == codes
@@ -28,7 +30,9 @@ def test_exit_codes(cli, write, line, codes):
 
 def test_calc(cli):
     assert "Colebrook" in cli("calc", SAMPLES / "san-antonio").out
-    assert cli("calc", SAMPLES / "san-antonio", "--format", "json").json["pumps"][0]["head"] == approx(49.69, rel=0.01)
+    assert cli("calc", SAMPLES / "san-antonio", "--format", "json").json["pumps"]["1000-PU-002"]["head"] == approx(
+        49.69, rel=0.01
+    )
 
 
 def test_calc_says_when_a_method_is_out_of_range(cli, write):
@@ -41,9 +45,8 @@ def test_explain(cli):
     assert "velocity.water" in cli("explain", "velocity.watr").err
 
 
-@pytest.mark.parametrize(("command", "page"), [(["rules", "--format", "markdown"], "rules.md")])
-def test_the_rule_catalogue_is_current(cli, command, page):
-    assert cli(*command).out == (ROOT / "docs" / page).read_text("utf-8")
+def test_the_rule_catalogue_is_current(cli):
+    assert cli("rules", "--format", "markdown").out == (ROOT / "docs" / "rules.md").read_text("utf-8")
 
 
 def test_init_from_a_list_serves_the_next_revision(cli, tmp_path):
@@ -74,7 +77,9 @@ def test_init_overwrites_nothing(cli, write, arguments):
 
 @pytest.mark.parametrize("encoding", ["cp850", "cp1252", "ascii"])
 def test_a_windows_code_page(encoding):
-    run = subprocess.run([*COMMAND, "demo", "--lang", "es"], capture_output=True, env=os.environ | {"PYTHONIOENCODING": encoding})
+    run = subprocess.run(
+        [*COMMAND, "demo", "--lang", "es"], capture_output=True, env=os.environ | {"PYTHONIOENCODING": encoding}
+    )
     assert (run.returncode, run.stderr) == (0, b"") and b"velocity.water" in run.stdout
 
 
@@ -87,7 +92,7 @@ def test_a_pipe_that_closes_keeps_the_exit_code(format):
 
 
 def test_no_color(cli, monkeypatch):
-    monkeypatch.setenv("FORCE_COLOR", "1")
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.delenv("NO_COLOR", raising=False)
     assert "33m" in cli("demo").out

@@ -3,10 +3,10 @@
 import json
 
 import pytest
-
-import pipingcheck
 from tests.designs import project, verdicts
 from tests.rules.all_cases import CASES
+
+import pipingcheck
 
 FAST = "id: A, size: 4 in, flow: 100 m3/h"  # 3.38 m/s
 
@@ -40,7 +40,9 @@ def test_a_change_is_applied_and_reported(check, change, expected, effect):
     assert "Norte" in reported["message"]
 
 
-@pytest.mark.parametrize(("paint", "expected"), [(", paint: 250 um", "pass"), (", paint: 0.1 mm", "fail"), ("", "missing")])
+@pytest.mark.parametrize(
+    ("paint", "expected"), [(", paint: 250 um", "pass"), (", paint: 0.1 mm", "fail"), ("", "missing")]
+)
 def test_a_new_rule_on_a_new_field(check, paint, expected):
     addendum = """
 fields: {lines: {paint: {kind: grain}}}

@@ -45,7 +45,9 @@ def test_water(celsius):
     assert properties.saturation_temperature(np.array(water.P * 1e6)) == approx(water.T, abs=0.05)
 
 
-@pytest.mark.parametrize(("megapascals", "celsius"), [(0.2, 125), (0.8, 175), (0.8, 300), (2.1, 380), (6, 280), (6, 450)])
+@pytest.mark.parametrize(
+    ("megapascals", "celsius"), [(0.2, 125), (0.8, 175), (0.8, 300), (2.1, 380), (6, 280), (6, 450)]
+)
 def test_steam(megapascals, celsius):
     steam = IAPWS97(P=megapascals, T=celsius + 273.15)
     assert properties.steam_density(np.array(megapascals * 1e6), np.array(steam.T)) == approx(steam.rho, rel=0.02)
@@ -69,7 +71,9 @@ def test_a_part_full_pipe(depth):
     flow, pipe = np.array(area * velocity), (np.array(1.0), np.array(1.0))
     assert channels.flow_area(np.array(depth), *pipe) == approx(area)
     assert channels.normal_depth(flow, *pipe, 0.01, 0.011) == approx(depth, rel=1e-6)
-    assert channels.froude(velocity, np.array(depth), *pipe) == approx(fluids.Froude(velocity, area / surface), rel=1e-3)
+    assert channels.froude(velocity, np.array(depth), *pipe) == approx(
+        fluids.Froude(velocity, area / surface), rel=1e-3
+    )
 
 
 @pytest.mark.parametrize("beta", [0.3, 0.5, 0.7])
@@ -103,7 +107,9 @@ def test_wilson_and_thomas_solved_for_the_velocity():
     secant_reynolds = density * bore * shear_velocity * (1 - x) / viscosity
     ratio = 2.5 * np.log(secant_reynolds) + 2.5 * np.log((1 - x) / (1 + x)) + x * (14.1 + 1.25 * x)
     reynolds = np.array(density * ratio * shear_velocity * bore / viscosity)
-    assert bingham.wilson_thomas(reynolds, np.array(yield_stress * density * bore**2 / viscosity**2)) == approx(8 / ratio**2)
+    assert bingham.wilson_thomas(reynolds, np.array(yield_stress * density * bore**2 / viscosity**2)) == approx(
+        8 / ratio**2
+    )
 
 
 @pytest.mark.parametrize("size", [20e-6, 200e-6, 5e-3])

@@ -13,7 +13,9 @@ from pipingcheck.model.sizes import parse_size
 
 PIECES = [*"0123456789.,-+/:\"'”½⁄%‰()*e ²٣", "DN", "mm", "in", "m3/h", "kPa", "(g)", "°C", "1e308", "9" * 400, "FW"]
 TYPED = st.lists(st.sampled_from(PIECES), max_size=9).map("".join) | st.text(max_size=30)
-KINDS = st.sampled_from([kind for kind in vars(units).values() if isinstance(kind, units.Kind) and kind is not units.SIZE])
+KINDS = st.sampled_from(
+    [kind for kind in vars(units).values() if isinstance(kind, units.Kind) and kind is not units.SIZE]
+)
 DECIMALS = st.sampled_from([".", ",", ""])
 seeded = settings(derandomize=True, max_examples=1000, deadline=None, database=None)
 

@@ -8,10 +8,10 @@ import pytest
 import xlwt
 from odf import opendocument, table, text
 from openpyxl.styles import PatternFill
+from tests.designs import LINE_LIST, said, save_workbook, verdicts
 
 import pipingcheck
 from pipingcheck.read import files
-from tests.designs import LINE_LIST, said, save_workbook, verdicts
 
 HEADER = ["N° Línea", "Fluido", "Diámetro [pulg]", "Schedule", "Caudal [m³/h]"]
 ROWS = [HEADER, ["A", "Agua", 4, "STD", 22.7], ["B", "Agua", 5, "STD", 300.5], ["C", "Ácido sulfúrico", 2, "80", 9]]
@@ -76,7 +76,9 @@ def test_one_number_on_two_rows_gives_two_lines(tmp_path):
 def as_csv(delimiter, decimal, encoding, prefix=""):
     def save(path):
         stream = io.StringIO()
-        csv.writer(stream, delimiter=delimiter).writerows([str(cell).replace(".", decimal) for cell in row] for row in ROWS)
+        csv.writer(stream, delimiter=delimiter).writerows(
+            [str(cell).replace(".", decimal) for cell in row] for row in ROWS
+        )
         path.write_bytes((prefix + stream.getvalue()).encode(encoding))
 
     return save
@@ -150,7 +152,10 @@ def test_every_form_gives_the_findings_of_the_same_design_in_yaml(write, tmp_pat
 
 def test_a_workbook_that_unpacks_too_far_is_refused(cli, tmp_path):
     as_xlsx(path := tmp_path / "a.xlsx")
-    with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as book, book.open("xl/pad.xml", "w") as part:
+    with (
+        zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
+        book.open("xl/pad.xml", "w") as part,
+    ):
         for _ in range(files.MAX_UNPACKED_MB):
             part.write(bytes(2**20))
     run = cli("check", path)

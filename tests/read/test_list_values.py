@@ -4,10 +4,10 @@ import datetime
 
 import pytest
 from pytest import approx
+from tests.designs import said, save_workbook, verdicts
 
 import pipingcheck
 from pipingcheck.model.unknown import known
-from tests.designs import said, save_workbook, verdicts
 
 HOUR = 3600
 
@@ -29,7 +29,10 @@ def test_the_line_number_has_many_names(write, header):
 @pytest.mark.parametrize(
     ("header", "typed", "field", "value"),
     [
-        *(("Diámetro", size, "size", 1.5) for size in ['1 1/2"', '1-1/2"', '1.1/2"', "1½”", "1 1⁄2''", "1,5 pulg", "DN40"]),
+        *(
+            ("Diámetro", size, "size", 1.5)
+            for size in ['1 1/2"', '1-1/2"', '1.1/2"', "1½”", "1 1⁄2''", "1,5 pulg", "DN40"]
+        ),
         ("Ø", '4"', "size", 4),
         ("DN", 100, "size", 4),
         ("NPS", 4, "size", 4),
@@ -145,7 +148,10 @@ def test_no_flow_is_not_a_slow_flow(write, flow, verdict):
 def test_the_line_number_stands_in_for_columns(write):
     path = write('TAG;Caudal [m3/h]\n4”-1000-FW-0160-ATN0-N;20\n1-1/2"-320-SA-012-CS1;1\n', "a.csv")
     lines = pipingcheck.check(path).design.subjects["lines"]
-    assert [(line.size, line.fluid.id, line.piping_class.id) for line in lines] == [(4, "FW", "ATN0"), (1.5, "SA", "CS1")]
+    assert [(line.size, line.fluid.id, line.piping_class.id) for line in lines] == [
+        (4, "FW", "ATN0"),
+        (1.5, "SA", "CS1"),
+    ]
 
 
 def test_the_order_of_its_parts_can_be_set(write):

@@ -1,9 +1,9 @@
 """Bad input gets its file and line, and exit 2."""
 
 import pytest
+from tests.designs import project
 
 import pipingcheck
-from tests.designs import project
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,9 @@ def test_bad_input_is_placed(cli, write, line, cause):
     assert run.json["verdict"] != "pass"
 
 
-@pytest.mark.parametrize("text", ["", "format: 1\n", "format: 1\nlines: []\n", "- a\n", "format: 2\nlines: [{id: A}]\n"])
+@pytest.mark.parametrize(
+    "text", ["", "format: 1\n", "format: 1\nlines: []\n", "- a\n", "format: 2\nlines: [{id: A}]\n"]
+)
 def test_an_empty_or_foreign_file_never_passes(cli, write, text):
     assert cli("check", write(text)).code == 2
 

@@ -1,7 +1,6 @@
 """`diff`, and the baseline."""
 
 import pytest
-
 from tests.designs import project
 
 OLD = "id: A, size: 4 in, flow: 120 m3/h"  # 4.06 m/s, over the 3 m/s
@@ -34,7 +33,12 @@ def test_a_new_fail_exits_1_and_shows_the_input(cli, write, format):
 
 @pytest.mark.parametrize(
     ("lines", "code"),
-    [([OLD], 0), (["id: A, size: 4 in, flow: 110 m3/h"], 0), (["id: A, size: 4 in, flow: 130 m3/h"], 1), ([OLD, "id: B, size: 5 in"], 1)],
+    [
+        ([OLD], 0),
+        (["id: A, size: 4 in, flow: 110 m3/h"], 0),
+        (["id: A, size: 4 in, flow: 130 m3/h"], 1),
+        ([OLD, "id: B, size: 5 in"], 1),
+    ],
 )
 def test_a_baseline_fails_only_what_is_new_or_worse(cli, write, lines, code):
     assert cli("check", write(project(OLD)), "--fail-on", "warn", "-o", "baseline.json").code == 1

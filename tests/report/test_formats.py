@@ -9,9 +9,9 @@ import zipfile
 import junitparser
 import openpyxl
 import pytest
+from tests.designs import LINE_LIST, SAMPLES, project
 
 from pipingcheck.report import sarif
-from tests.designs import LINE_LIST, SAMPLES, project
 
 NAMES = ["=1+1", "<script>", "[red]", "a|b"]
 PLANT = SAMPLES / "plant" / "rev-a"
@@ -61,7 +61,7 @@ def test_the_marked_list_colours_the_cell_at_fault(cli):
     original = LINE_LIST.read_bytes()
     cli("check", LINE_LIST, "-o", "report.xlsx")
     sheet = openpyxl.load_workbook("report.xlsx")["Líneas"]
-    assert "size.banned-diameter" in sheet["D13"].comment.text and sheet["D13"].fill.fill_type == "solid"
+    assert "2 1/2 in" in sheet["D13"].comment.text and sheet["D13"].fill.fill_type == "solid"
     assert sheet["D10"].comment is None and LINE_LIST.read_bytes() == original
 
 
@@ -106,4 +106,4 @@ def test_sarif_past_the_limit_keeps_the_worst_and_says_so(cli, monkeypatch):
     monkeypatch.setattr(sarif, "MOST_RESULTS", 10)
     (run,) = cli("check", PLANT, "--format", "sarif").json["runs"]
     assert [result["level"] for result in run["results"]] == ["error"] * 10
-    assert "left out" in str(run["invocations"])
+    assert "10 of 46" in str(run["invocations"])

@@ -16,7 +16,11 @@ def test_two_hundred_water_lines(cli, write):
         for n in range(200)
     ]
     path = write(HEADER + "".join(rows), "list.csv")
-    found = {(f["rule"], f["subject"][10:13]) for f in cli("check", path, "--format", "json").json["findings"] if f["verdict"] != "manual"}
+    found = {
+        (f["rule"], f["subject"][10:13])
+        for f in cli("check", path, "--format", "json").json["findings"]
+        if f["verdict"] != "manual"
+    }
     assert found == {("velocity.water", "007"), ("pressure.design-minimum", "009")}
     screen = cli("check", path).out
     assert 0 < len(re.findall(r"waits? on it", screen)) <= 10

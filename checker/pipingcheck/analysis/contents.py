@@ -112,6 +112,7 @@ class Contents(Pipe):
             self.note(notes.WATER_PROPERTIES)
             return self.carrier_viscosity
         if service in AIRS or service == "steam":
+            self.note(notes.GAS_VISCOSITY)
             kernel = properties.air_viscosity if service in AIRS else properties.steam_viscosity
             return call(kernel, self.property_temperature)
         if service not in SLURRIES:

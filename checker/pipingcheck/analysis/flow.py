@@ -25,7 +25,7 @@ class Flow(Route):
 
     def _at(self, name: str) -> Self:
         if not self.gives(name):
-            self.note(notes.ONE_FLOW)
+            self.note(notes.NO_LOWEST_FLOW if name == "flow_min" else notes.NO_HIGHEST_FLOW)
             return self
         getattr(self, name)  # so that a finding lists it among its inputs
         return self.varied(name, lambda line: {"flow": line.given[name]} if line.gives(name) else None)

@@ -21,6 +21,8 @@ FROM_CLASS = frozenset(PipeSpecification.model_fields)
 class Line(Wall, table="lines"):
     """A pipe or channel, with what it inherits from its class and its fluid."""
 
+    from_number: tuple[str, ...] = ()  # the fields that only its line number gives
+
     def features(self, table: str) -> list[Any]:
         """The rows of a table that name this line."""
         return self.design.on_line.get((table, self.id), [])

@@ -28,9 +28,14 @@ BULK_MODULUS = Phrase(
 HAZARD_BY_SERVICE = Phrase("The hazard is taken from the service.", "La peligrosidad se deduce del servicio.")
 GENERAL_ROLE = Phrase("No role is given, so this is a general line.", "No se informa función: es una línea general.")
 FULL_PIPE = Phrase("No regime is given, so the pipe runs full.", "No se informa régimen: la cañería va en presión.")
-ONE_FLOW = Phrase(
-    "The design flow stands for a lowest or highest flow that is not given.",
-    "El caudal de diseño reemplaza al caudal mínimo o máximo no informado.",
+NO_LOWEST_FLOW = Phrase(
+    "No lowest flow is given: the design flow is used.", "No se informa caudal mínimo: se usa el de diseño."
+)
+NO_HIGHEST_FLOW = Phrase(
+    "No highest flow is given: the design flow is used.", "No se informa caudal máximo: se usa el de diseño."
+)
+GAS_VISCOSITY = Phrase(
+    "The gas's viscosity is taken from its temperature.", "La viscosidad del gas se obtiene de su temperatura."
 )
 UNLINED = Phrase("No lining is given, so there is none.", "No se informa revestimiento: no lo tiene.")
 CATALOGUE_BORE = Phrase(

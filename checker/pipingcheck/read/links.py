@@ -68,6 +68,7 @@ def _read_line_numbers(project: Project) -> None:
         if (number := parse_line_number(text, order)) is None:
             continue
         values.setdefault("number", text)
+        given = len(values)
         if len(number.sizes) == 1:
             values.setdefault("size", number.sizes[0])
         for part, name in (("fluid", "fluid"), ("class", "piping_class"), ("area", "area")):
@@ -76,6 +77,8 @@ def _read_line_numbers(project: Project) -> None:
                 table = {"fluid": project.fluids, "class": project.classes}.get(part)
                 if columns or table is None or any(row.id == number.parts[part] for row in table):
                     values[name] = number.parts[part]
+        if len(values) > given:
+            values["from_number"] = tuple(map(key_of, list(values)[given:]))
 
 
 def _add_named(project: Project, table: str, name: str) -> None:

@@ -77,7 +77,7 @@ HEADERS = {
         "length": "line length",
     },
     "fluids": {"id": "fluid|fluid code|?tag", "service": "service", "name": "descripcion|description"},
-    "classes": {"id": "class|spec|line class|?tag", "flange_class": "rating"},
+    "classes": {"id": "class|spec|line class|?tag|?codigo", "flange_class": "rating"},
     "valves": {"id": "valve|valve tag|valve number", "type": "type", "operator": "actuador|actuator|operador"},
     "pumps": {"id": "bomba|pump|pump tag", "rated_head": "tdh", "npsh_required": "npshr|npsh r"},
     "*": {"id": "tag|tag number", "line": "line number|line tag|line id", "size": "dn|nps|size nominal"},

@@ -1,0 +1,70 @@
+"""A made-up line list of any length, with a plant's mix of services and a few per cent of defects."""
+
+import csv
+import math
+import random
+from pathlib import Path
+
+BORES = {2: 52.5, 3: 77.9, 4: 102.3, 6: 154.1, 8: 202.7, 10: 254.5, 12: 304.8, 16: 387.4, 20: 489.0}
+# Code: its share of the lines, its class, its usual velocities and the lining in its bore.
+FLUIDS = {
+    "PW": (40, "CS1", (1.3, 2.9), 0),
+    "RW": (20, "CS1", (1.3, 2.9), 0),
+    "TL": (20, "CSL", (2.4, 3.2), 12),
+    "SA": (8, "CSA", (0.2, 0.48), 0),
+    "PA": (12, "CS1", (5, 9), 0),
+}
+PROJECT = """\
+format: 1
+project: {name: Benchmark, stage: basic, design_life: 20 yr}
+site: {altitude: 2600 m, ambient_min: 2 °C, ambient_max: 28 °C}
+fluids:
+  - {id: PW, service: water}
+  - {id: RW, service: water}
+  - {id: TL, service: slurry, slurry_type: tailings, solids_density: 2700 kg/m3, solids_by_weight: 40 %, d50: 45 um}
+  - {id: SA, service: acid, density: 1830 kg/m3, viscosity: 25 cP}
+  - {id: PA, service: air}
+classes:
+  - &steel {id: CS1, material: carbon-steel, grade: A106-B, schedule: STD, corrosion_allowance: 3 mm}
+  - {<<: *steel, id: CSA}
+  - {<<: *steel, id: CSL, lining: polyurethane, lining_thickness: 6 mm}
+lines: lines.csv
+"""
+COLUMNS = {
+    "Line No.": None, "Size [in]": (0.5, 60), "Fluid": None, "Class": None, "From": None, "To": None,
+    "Flow [m3/h]": (0, 1e5), "Velocity [m/s]": (0, 99), "Length [m]": (0, 1e5), "Operating pressure [kPa]": (0, 1e5),
+    "Design pressure [kPa]": (0, 1e5), "Operating temperature [C]": (-50, 500), "Design temperature [C]": (-50, 500),
+    "P&ID": None,
+}  # fmt: skip
+
+
+def write_project(folder: Path, count: int) -> None:
+    draw = random.Random(count)
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "project.yaml").write_text(PROJECT, "utf-8")
+    with (folder / "lines.csv").open("w", newline="", encoding="utf-8") as stream:
+        writer = csv.writer(stream)
+        writer.writerow(COLUMNS)
+        for number, fluid in enumerate(draw.choices(list(FLUIDS), [row[0] for row in FLUIDS.values()], k=count)):
+            _, piping_class, velocities, lining = FLUIDS[fluid]
+            size, area = draw.choice(list(BORES)[2 if lining else 0 :]), draw.randrange(100, 900, 10)
+            velocity = draw.uniform(*velocities) * (draw.choice([0.5, 1.6]) if draw.random() < 0.04 else 1)
+            flow = velocity * math.pi / 4 * ((BORES[size] - lining) / 1000) ** 2 * 3600
+            pressure = draw.randrange(200, 900, 5)
+            writer.writerow([
+                f'{size}"-{area}-{fluid}-{number:05}-{piping_class}', size, fluid, piping_class,
+                f"{area}-TK-{draw.randrange(99):02}", f"{area}-PP-{draw.randrange(99):02}", f"{flow:.2f}",
+                f"{velocity:.2f}", draw.randrange(5, 300), pressure, 1400 if draw.random() < 0.99 else 150,
+                draw.randrange(12, 30), 50, f"{area}-PID-{draw.randrange(20):03}",
+            ])  # fmt: skip
+
+
+def table_schema() -> dict:
+    """The same columns for frictionless: types and ranges only."""
+    fields = [
+        {"name": name, "type": "number", "constraints": {"minimum": ends[0], "maximum": ends[1]}}
+        if ends
+        else {"name": name, "type": "string"}
+        for name, ends in COLUMNS.items()
+    ]
+    return {"fields": fields}
