@@ -32,8 +32,8 @@ FULL_NUMBER = term(
     "número con diámetro, fluido, área, correlativo y clase",
 )
 FROM_NUMBER = Phrase(
-    "Taken from the number itself, so not compared: {parts}.",
-    "Tomado del propio número, por lo que no se compara: {parts}.",
+    "Given only in the number, so not compared: {parts}.",
+    "Solo figura en el número, por lo que no se compara: {parts}.",
 )
 
 
@@ -72,7 +72,8 @@ def line_number(line: Line) -> Check:
     check = all_of(
         agreeing, *absent, *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts)
     )
-    return check.noting(FROM_NUMBER(parts=", ".join(line.from_number))) if line.from_number else check
+    uncompared = [*line.from_number, *(part for part, value in own.items() if not known(value))]
+    return check.noting(FROM_NUMBER(parts=", ".join(uncompared))) if uncompared else check
 
 
 @rule(

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import chain, repeat
+from functools import partial
+from itertools import chain
 from typing import Any
 
 from pipingcheck.analysis.design import Design
@@ -24,6 +25,7 @@ from pipingcheck.engine.checks import (
     for_a_person,
     undecided,
 )
+from pipingcheck.engine.cohorts import Cohort, cohort_of_lines
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WARN, Finding
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.terms import resolve
@@ -34,8 +36,8 @@ from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Missing, Unknown, known
 
 _WALL_FIELDS = frozenset({"lines.schedule", "lines.sdr"})
-# Subjects that a rule applies to, and those that it may apply to, each with what is blank.
-Candidates = tuple[list[Any], list[tuple[Any, Unknown]]]
+# Cohorts that a rule applies to, each with True, or may apply to, each with what is blank.
+Candidates = list[tuple[Cohort, Any]]
 
 
 @dataclass
@@ -94,6 +96,8 @@ class Judge:
     def __init__(self, design: Design, approvals: Approvals) -> None:
         self.design, self.approvals = design, approvals
         self._candidates: dict[tuple[Any, ...], Candidates] = {}
+        subjects = chain.from_iterable(design.subjects.values())
+        self.position = {subject: position for position, subject in enumerate(subjects)}.__getitem__
 
     def outcome(self, rule: Rule) -> Outcome:
         outcome = Outcome(rule)
@@ -102,14 +106,15 @@ class Judge:
             if not self.design.subjects[table]:
                 continue
             try:
-                applying, doubtful = self.candidates(rule, table)
+                candidates = self.candidates(rule, table)
             except (Exception, SystemExit) as error:
                 outcome.errors.append((self.design.settings, error))
                 continue
             if rule.check == kinds.MANUAL:
-                self._checklist(outcome, applying, doubtful, owed)
+                self._checklist(outcome, candidates, owed)
             else:
-                self._judge_all(outcome, applying, doubtful, owed)
+                self._judge_all(outcome, candidates, owed)
+        outcome.findings.sort(key=lambda finding: self.position(finding.subject))
         return outcome
 
     def _owed(self, rule: Rule) -> Any:
@@ -117,66 +122,69 @@ class Judge:
 
     def candidates(self, rule: Rule, table: str) -> Candidates:
         """`applicability` for a whole table. Rules that share their first conditions share the work."""
+        if (table, None) not in self._candidates:
+            subjects = self.design.subjects[table]
+            self._candidates[table, None] = [
+                (cohort_of_lines(subjects) if table == "lines" else Cohort(subjects), True)
+            ]
         key: tuple[Any, ...] = (table, rule.services)
         if key not in self._candidates:
-            subjects = self.design.subjects[table]
-            self._candidates[key] = (subjects, [])
-            if rule.services is not None:
-                certain = [subject for subject in subjects if type(subject.service) is str]
-                unsure = (
-                    [(s, s.service) for s in subjects if type(s.service) is not str]
-                    if len(certain) < len(subjects)
-                    else []
-                )
-                self._candidates[key] = ([subject for subject in certain if subject.service in rule.services], unsure)
+            ((everything, _),) = self._candidates[table, None]
+            self._candidates[key] = [
+                (part, True if known(service) else service)
+                for service, part in everything.by_result(lambda subject: subject.service)
+                if not known(service) or service in (rule.services or ())
+            ]
         for position, written in enumerate(rule.when):
-            applying, doubtful = self._candidates[key]
-            if not applying and not doubtful:
+            if not (earlier := self._candidates[key]):
                 break
             condition = rule.conditions[position]
             key = (*key, written if condition is written else condition)
             if key not in self._candidates:
-                results = [(subject, holds(condition, subject)) for subject in applying]
-                doubtful = [pair for pair in doubtful if holds(condition, pair[0]) is not False]
-                doubtful += [pair for pair in results if type(pair[1]) is Unknown]
-                self._candidates[key] = [subject for subject, result in results if result is True], doubtful
+                self._candidates[key] = [
+                    (part, result if applies is True else applies)
+                    for cohort, applies in earlier
+                    for result, part in cohort.by_result(partial(holds, condition))
+                    if result is not False
+                ]
         return self._candidates[key]
 
-    def _judge_all(self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any) -> None:
+    def _judge_all(self, outcome: Outcome, candidates: Candidates, owed: Any) -> None:
         """The common cases, quickly. Anything else goes to `findings`, which gives the same verdicts."""
         rule = outcome.rule
-        if not applying and not doubtful:
-            return
-        result: Any
-        passed: list[Subject] = []
-        waiting: dict[tuple[str, ...], list[Subject]] = {}
         body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
-        for subject, doubt in chain(zip(applying, repeat(None)), doubtful):
+
+        def in_brief(doubt: Any, subject: Any) -> Any:
+            """How many checks are met, what is blank, or None for a case that needs its finding."""
             try:
-                if doubt is not None and rule.services and type(subject.service) is Unknown:
-                    result = doubt
-                else:
-                    try:
-                        result = body(subject)
-                    except Missing as missing:
-                        result = missing.unknown
-                if type(result) is Check:
-                    if result.state is MET:
-                        passed.append(subject)
-                        continue
-                    if result.state is SKIPPED:
-                        continue
-                    result = result.unknown if result.state is OPEN else result
-                if type(result) is Unknown and not (rule.any_wall and not _WALL_FIELDS.isdisjoint(result.fields)):
-                    waiting.setdefault((result if doubt is None else doubt).fields, []).append(subject)
-                else:
-                    self._record(outcome, subject, self.findings(rule, subject, True if doubt is None else doubt), owed)
-            except (Exception, SystemExit) as error:
-                outcome.errors.append((subject, error))
-        outcome.quiet += passed
-        outcome.counts[PASS] += len(passed)
-        for fields, subjects in waiting.items():
-            self._wait(outcome, fields, subjects, owed)
+                result = doubt if doubt is not True and rule.services and not known(subject.service) else body(subject)
+            except Missing as missing:
+                result = missing.unknown
+            except (Exception, SystemExit):  # `findings` meets it again, and it is reported there
+                return None
+            if type(result) is Check:
+                if result.state is MET or result.state is SKIPPED:
+                    return 1 if result.state is MET else 0
+                result = result.unknown if result.state is OPEN else None
+            elif type(result) is list:
+                states = [check.state if type(check) is Check else None for check in result]
+                return states.count(MET) if {MET, SKIPPED}.issuperset(states) else None
+            is_settled = type(result) is Unknown and (not rule.any_wall or _WALL_FIELDS.isdisjoint(result.fields))
+            return result if is_settled else None
+
+        for cohort, applies in candidates:
+            for brief, part in cohort.by_result(partial(in_brief, applies)):
+                if type(brief) is int and brief:
+                    outcome.quiet += part.members
+                    outcome.counts[PASS] += brief * len(part.members)
+                elif type(brief) is Unknown:
+                    self._wait(outcome, (brief if applies is True else applies).fields, part.members, owed)
+                elif brief is None:
+                    for subject in part.members:
+                        try:
+                            self._record(outcome, subject, self.findings(rule, subject, applies), owed)
+                        except (Exception, SystemExit) as error:
+                            outcome.errors.append((subject, error))
 
     def _wait(self, outcome: Outcome, fields: tuple[str, ...], subjects: list[Subject], owed: Any) -> None:
         if owed is False:
@@ -200,8 +208,11 @@ class Judge:
                 outcome.waiting.setdefault(fields, []).append(subject)
         outcome.quiet += [subject] * is_quiet
 
-    def _checklist(self, outcome: Outcome, applying: list[Any], doubtful: list[tuple[Any, Unknown]], owed: Any) -> None:
+    def _checklist(self, outcome: Outcome, candidates: Candidates, owed: Any) -> None:
         """One item for all the subjects of a manual rule, and one for each sign-off."""
+        applying = [subject for cohort, applies in candidates if applies is True for subject in cohort.members]
+        applying.sort(key=self.position)
+        doubtful = [(subject, doubt) for cohort, doubt in candidates if doubt is not True for subject in cohort.members]
         if owed is not True:
             self._wait(outcome, (), [self.design.settings] * bool(applying or doubtful), owed)
             return
@@ -219,7 +230,7 @@ class Judge:
     def quiet_findings(self, outcome: Outcome) -> Iterator[Finding]:
         """The passes and missing findings that were only counted."""
         rule, owed = outcome.rule, self._owed(outcome.rule)
-        for subject in outcome.quiet:
+        for subject in sorted(outcome.quiet, key=self.position):
             if rule.check == kinds.MANUAL:
                 yield Finding(rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed))
             else:

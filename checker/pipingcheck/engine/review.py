@@ -101,7 +101,7 @@ class Review:
         checks = Counter[str]()
         for field, by_rule in waiting.items():
             named: dict[Subject, str] = {}
-            for subject in {subject: None for subjects in by_rule.values() for subject in subjects}:
+            for subject in sorted(set[Subject]().union(*by_rule.values()), key=self._judge.position):
                 for name, row in where_blank(subject, field):
                     named[subject] = name
                     rows.setdefault(name, {})[row] = None

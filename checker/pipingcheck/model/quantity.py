@@ -54,6 +54,7 @@ _FRACTION = re.compile(r"(?:(\d{1,3})[ .\-]+)?(\d{1,2})\s*/\s*([1-9]\d?)(?!\d)\s
 _RANGE = re.compile(rf"({NUMBER})\s*(\D[^\s-]*)??\s*(?:-|/|\ba\b|\bto\b|~|\.\.)\s*({NUMBER})\s*(\D.*|)", re.S)
 _RATIO = re.compile(rf"1\s*:\s*({NUMBER})")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
+_PLAIN = re.compile(r"[0-9]{1,12}(?:[.,]([0-9]{1,2}))?")  # most cells; no reading of them is in doubt
 _TYPOGRAPHY = str.maketrans({
     "−": "-", "–": "-", "—": "-", "‐": "-", "‑": "-", "⁄": "/", "\xa0": " ", "\u202f": " ", "\u2009": " ",
     "\u200b": "", "\ufeff": "", "½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8",
@@ -73,6 +74,8 @@ def tidy(text: str) -> str:
 
 def is_absent(text: str) -> bool:
     """HOLD, TBD, a dash, a bare reference to a note, and the like."""
+    if "0" <= text[:1] <= "9":
+        return False
     words = plain(text[:LONGEST_VALUE])
     if not words:
         return not any(character.isalnum() for character in text)
@@ -87,6 +90,8 @@ def split_footnote(text: str) -> tuple[str, str]:
 
 def decimal_mark(digits: str) -> str:
     """The decimal mark that a written number proves: `.`, `,`, `?` if it is like 1.585, or nothing."""
+    if figure := _PLAIN.fullmatch(digits):
+        return digits[figure.start(1) - 1] if figure[1] else ""
     body = re.split("[eE]", digits.lstrip("+-"))[0].rstrip(".,")
     marks = [character for character in body if character in ".,"]
     if not marks:
@@ -127,7 +132,7 @@ def split_quantity(text: str, decimal: str) -> tuple[float, float, str]:
 
 def split_range(text: str) -> tuple[str, str] | None:
     """`80 - 120 m3/h` as its two ends, each with the unit."""
-    match = _RANGE.fullmatch(split_footnote(tidy(text[:LONGEST_VALUE]))[0])
+    match = None if _PLAIN.fullmatch(text) else _RANGE.fullmatch(split_footnote(tidy(text[:LONGEST_VALUE]))[0])
     if match is None or (int(match[1]) < int(match[3]) <= 8 if re.fullmatch(r"\d/\d", match[0]) else False):
         return None
     return f"{match[1]} {match[2] or match[4]}", f"{match[3]} {match[4]}"
@@ -138,7 +143,9 @@ def parse_with_rounding(raw: object, kind: Kind, notation: Notation) -> tuple[fl
     shown = str(raw)
     if isinstance(raw, bool) or not isinstance(raw, str | int | float) or len(shown) > LONGEST_VALUE:
         raise BadValue(problems.NOT_A_NUMBER(value=shown[:40]))
-    if isinstance(raw, str):
+    if isinstance(raw, str) and (figure := _PLAIN.fullmatch(raw)):
+        value, step, written = float(raw.replace(",", ".")), 10.0 ** -len(figure[1] or ""), ""
+    elif isinstance(raw, str):
         text = split_footnote(tidy(raw))[0].lstrip("~≈ ")
         if (word := _WORDS.get(kind.dimension, {}).get(plain(text))) is not None:
             return _on_basis(word[0], word[1], kind), 0.0

@@ -56,7 +56,7 @@ class Size(float, Wording):
         return None if inches is None else Size(inches, self.millimetres, not plastic)
 
     def render(self, language: str) -> str:
-        whole, part = divmod(Fraction(self).limit_denominator(64), 1)
+        whole, part = (int(self), 0) if self.is_integer() else divmod(Fraction(self).limit_denominator(64), 1)
         figure = " ".join(str(piece) for piece in (whole, part) if piece) or "0"
         inches = f"{figure} {units.unit_name(units.SIZE).render(language)}"
         if self.millimetres is None:

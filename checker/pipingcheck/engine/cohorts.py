@@ -1,0 +1,129 @@
+"""Judging many lines at once, where they agree on all that a rule reads.
+
+A function is tried on a stand-in for a whole cohort. Each value that it reads is either the same for all the
+members, or splits them, and the function is tried again on each part. A result that is reached is therefore every
+member's own. Parts too small to be worth it are judged line by line.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Any, NoReturn
+
+from pipingcheck.analysis.line import Line
+
+SMALLEST = 24  # below this, a stand-in costs more than it saves
+_ABSENT = object()
+
+
+class _Differs(BaseException):
+    """The members disagree. Not an `Exception`, so that no rule can swallow it."""
+
+    def __init__(self, parts: list["Cohort"] | None = None) -> None:
+        self.parts = parts
+
+
+class Cohort:
+    """Some subjects of one table. Only lines, which come in thousands, are given a `stand_in_class`."""
+
+    def __init__(
+        self, members: list[Any], stand_in_class: type[Line] | None = None, parent: "Cohort | None" = None
+    ) -> None:
+        self.members, self._stand_in_class, self._parent = members, stand_in_class, parent
+        self._splits: dict[tuple[str, str], tuple[Any, list[Cohort] | None]] = {}
+
+    def by_result(self, function: Callable[[Any], Any]) -> Iterator[tuple[Any, "Cohort"]]:
+        """Each result of a function, with the members that give it. Results are told apart by identity."""
+        if self._stand_in_class and len(self.members) >= SMALLEST:
+            try:
+                result = function(self._stand_in)
+            except _Differs as differs:
+                if differs.parts:
+                    for part in differs.parts:
+                        yield from part.by_result(function)
+                    return
+            else:
+                yield result, self
+                return
+        results = list(map(function, self.members))
+        distinct = dict(zip(map(id, results), results, strict=True))
+        yield from zip(distinct.values(), self._parts(results) if len(distinct) > 1 else [self], strict=False)
+
+    def _parts(self, values: list[Any]) -> list["Cohort"]:
+        parts: dict[int, list[Any]] = {}
+        for key, member in zip(map(id, values), self.members, strict=True):
+            parts.setdefault(key, []).append(member)
+        return [Cohort(members, self._stand_in_class, self) for members in parts.values()]
+
+    def shared(self, key: tuple[str, str], read: Callable[[list[Any]], list[Any]]) -> Any:
+        """What all members give. The reader parses equal cells once, so equal values are mostly one object."""
+        ancestor = self._parent
+        while ancestor and key not in self._splits:
+            if key in ancestor._splits and ancestor._splits[key][1] == []:
+                self._splits[key] = ancestor._splits[key]
+            ancestor = ancestor._parent
+        if key not in self._splits:
+            values = read(self.members)
+            count = len(set(map(id, values)))
+            is_worth_splitting = count <= 2 or count * SMALLEST <= len(values)
+            self._splits[key] = values[0], [] if count == 1 else self._parts(values) if is_worth_splitting else None
+        value, parts = self._splits[key]
+        if parts != []:
+            raise _Differs(parts)
+        return value
+
+    @cached_property
+    def _stand_in(self) -> Any:
+        stand_in: Any = object.__new__(self._stand_in_class or Line)
+        vars(stand_in).update(design=self.members[0].design, given=_Given(self, stand_in.ever_given), batch=[stand_in])
+        return stand_in
+
+
+def _refuse(*_: object) -> NoReturn:
+    raise _Differs
+
+
+class _Given:
+    """A stand-in's given values. They can be asked for one at a time, and in no other way."""
+
+    def __init__(self, cohort: Cohort, ever_given: set[str]) -> None:
+        self.cohort, self.ever_given = cohort, ever_given
+
+    def get(self, name: str, default: Any = None) -> Any:
+        if name not in self.ever_given:
+            return default
+        value = self.cohort.shared(("value", name), lambda lines: [line.given.get(name, _ABSENT) for line in lines])
+        return default if value is _ABSENT else value
+
+    def __contains__(self, name: str) -> Any:
+        return name in self.ever_given and self.cohort.shared(
+            ("gives", name), lambda lines: [name in line.given for line in lines]
+        )
+
+    __getitem__ = __iter__ = __len__ = __or__ = __getattr__ = _refuse
+
+
+class _Field:
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, stand_in: Any, owner: type) -> Any:
+        if (value := stand_in.given.get(self.name, _ABSENT)) is _ABSENT:
+            return getattr(super(owner, stand_in), self.name)  # type: ignore[arg-type]
+        vars(stand_in)[self.name] = value
+        return value
+
+
+class _StandIn(Line):
+    record = property(_refuse)
+
+    def features(self, table: str) -> list[Any]:
+        if not (rows := self.design.on_line):
+            return []
+        given: Any = self.given
+        return given.cohort.shared(("rows", table), lambda lines: [rows.get((table, line.id)) for line in lines]) or []
+
+
+def cohort_of_lines(lines: list[Line]) -> Cohort:
+    names = set[str]().union(*(line.given for line in lines))
+    fields = {name: _Field(name) for name in names if not isinstance(getattr(Line, name, None), property)}
+    return Cohort(lines, type("StandIn", (_StandIn,), {**fields, "ever_given": names}))

@@ -1,0 +1,28 @@
+"""Judging lines together gives what judging each alone gives."""
+
+import pytest
+
+import pipingcheck
+from benchmarks.line_list import write_project
+from pipingcheck.engine import cohorts
+from pipingcheck.report import document
+from tests.designs import SAMPLES
+
+
+@pytest.fixture
+def same_either_way(monkeypatch):
+    def report(path, smallest):
+        monkeypatch.setattr(cohorts, "SMALLEST", smallest)
+        return document.build([pipingcheck.check(path)])
+
+    return lambda path: report(path, 1) == report(path, 8) == report(path, 10**9)
+
+
+@pytest.mark.parametrize("sample", sorted(SAMPLES.rglob("project.yaml")), ids=lambda path: path.parent.name)
+def test_on_the_samples(same_either_way, sample):
+    assert same_either_way(sample)
+
+
+def test_on_a_long_list(same_either_way, tmp_path):
+    write_project(tmp_path, 400)
+    assert same_either_way(tmp_path) and same_either_way(tmp_path / "lines.csv")
