@@ -1,12 +1,12 @@
 """Judging lines together gives what judging each alone gives."""
 
 import pytest
+from benchmarks.line_list import write_project
+from tests.designs import SAMPLES
 
 import pipingcheck
-from benchmarks.line_list import write_project
 from pipingcheck.engine import cohorts
 from pipingcheck.report import document
-from tests.designs import SAMPLES
 
 
 @pytest.fixture

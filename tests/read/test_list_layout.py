@@ -173,3 +173,16 @@ def test_a_damaged_file_is_named(cli, tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
     run = cli("check", name)
     assert run.code == 2 and name in run.out + run.err
+
+
+@pytest.mark.parametrize(("below", "length", "problems"), [("m", 120, 0), ("[m]", 120, 0), ("km", None, 1)])
+def test_a_unit_in_the_header_and_again_below_it(write, below, length, problems):
+    project = pipingcheck.load(write(f"TAG,Largo [m],Caudal\n,{below},m3/h\nA1,120,5\n", "a.csv"))
+    assert (vars(project.lines[0]).get("length"), len(project.problems)) == (length, problems)
+
+
+def test_an_unreadable_table_is_one_problem_and_proves_nothing(write):
+    write("", "valves.csv")
+    text = "format: 1\nproject: {stage: detailed}\nvalves: valves.csv\nlines: [{id: M}, {id: B, header: M}]\n"
+    review = pipingcheck.check(write(text))
+    assert (len(review.problems), verdicts(review)["branch.block-valve", "B"]) == (1, "missing")

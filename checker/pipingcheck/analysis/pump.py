@@ -120,7 +120,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
         """At the lowest level and the highest flow."""
         line = self.line
         if self.gives("suction_loss"):
-            rise = line.at_highest_flow.flow / line.flow if line.gives("flow_max") else 1.0
+            rise = 1.0 if line.at_highest_flow is line else line.at_highest_flow.flow / line.flow
             loss = self.suction_loss * rise**2
         else:
             loss = self._loss([suction.at_highest_flow for suction in self.suction])

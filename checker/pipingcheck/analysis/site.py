@@ -41,7 +41,8 @@ class Project(Subject, typed.Settings, table="project"):
     @derived()
     def unlisted_valve(self) -> Any:
         """Whether a valve that the list does not show exists: no, if the list is complete."""
-        return False if known(self.valve_list) and self.valve_list == "complete" else self.blank("valve_list")
+        is_complete = known(self.valve_list) and self.valve_list == "complete"
+        return False if is_complete and "valves" not in self.design.project.unread else self.blank("valve_list")
 
     def neighbours(self) -> Iterator[Subject]:
         yield from self.design.subjects["fluids"]

@@ -39,7 +39,10 @@ def blank_workbook(say: Speaker) -> bytes:
             kind = spec.form.kind
             unit = f" [{say.render(units.unit_name(kind))}]" if kind and kind.shown else ""
             cell = put(sheet, 1, column, capital(say.render(spec.label(name))) + unit)
-            cell.font, cell.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F3A54")
+            cell.font, cell.fill = (
+                Font(name="Calibri", bold=True, color="FFFFFF"),
+                PatternFill("solid", fgColor="1F3A54"),
+            )
             cell.alignment = Alignment(wrap_text=True, vertical="center")
             if say.language == "en":
                 cell.comment = Comment(spec.description, "pipingcheck")

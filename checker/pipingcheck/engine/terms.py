@@ -3,6 +3,7 @@
 from typing import Any
 
 from pipingcheck.analysis.design import SUBJECTS
+from pipingcheck.analysis.site import Site
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.checks import What
 from pipingcheck.model.forms import Form
@@ -30,5 +31,5 @@ def resolve(subject: Subject, what: What) -> tuple[Subject, str, Spec]:
     if isinstance(owner, Subject):
         return resolve(owner, rest)
     name = rest or what
-    anywhere = (kind.terms[name] for kind in SUBJECTS.values() if name in kind.terms)
+    anywhere = (kind.terms[name] for kind in (*SUBJECTS.values(), Site) if name in kind.terms)
     return subject, name, next(anywhere, Spec(Form(), "" if name else "valor", en=name or "value"))

@@ -108,6 +108,7 @@ class Project:
     tables: dict[str, list[Any]] = default(default_factory=dict)
     extra_fields: ExtraFields = default(default_factory=dict)
     files: dict[str, Path] = default(default_factory=dict)
+    unread: set[str] = default(default_factory=set)  # tables with a file that could not be read
     readings: list[TableReading] = default(default_factory=list)
     problems: list[Remark] = default(default_factory=list)
     notices: list[Remark] = default(default_factory=list)

@@ -130,5 +130,6 @@ def _check_references(project: Project, table: str) -> None:
                 hint = did_you_mean(code, sorted(ids)) if len(project.problems) < 100 else ""
                 message = problems.NO_SUCH_ID(id=code, table=form.table, hint=hint)
                 problem = problems.IN_FIELD(field=key_of(name), problem=message)
-                project.problems.append(Remark(problem, record.source.place(name)))
+                if form.table not in project.unread:  # else the one cause is reported already
+                    project.problems.append(Remark(problem, record.source.place(name)))
                 vars(record)[name] = Unknown(f"{table}.{name}")

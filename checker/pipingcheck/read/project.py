@@ -147,6 +147,7 @@ class _TableReader:
                 self.problem(problems.IN_FIELD(field=name, problem=problems.NO_SUCH_FILE), place)
             else:
                 self.project.problems.append(error.problem)
+            self.project.unread.add(table)
             return []
 
     def options(self, table: str, node: dict[str, Any], place: Place) -> Options:

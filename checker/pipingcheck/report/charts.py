@@ -167,7 +167,7 @@ def _section(line: Line, say: Speaker) -> Markup:
         water = f'<path class="water" d="M{left:.1f} {level:.1f}V{floor}H{right:.1f}V{level:.1f}Z"/>'
         wall = f'<path class="ground" d="M{left:.1f} {top:.1f}V{floor}H{right:.1f}V{top:.1f}"/>'
     depth = f"{say('depth')} {say.render(Amount(line.depth_ratio, units.FRACTION))}"
-    mark = f'<path class="grid" d="M260 {level:.1f}H{right + 16:.1f}"/>'
+    mark = f'<path class="grid" d="M{right:.1f} {level:.1f}h16"/>'
     mark += f'<text x="{right + 20:.1f}" y="{level + 4:.1f}">{escape(depth)}</text>'
     facts = (
         f"{'D' if is_round else 'b'} = {say.render(Amount(width, units.THICKNESS))}",

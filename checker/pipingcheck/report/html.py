@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from pipingcheck.engine.finding import MANUAL, VERDICTS
 from pipingcheck.engine.review import Review
+from pipingcheck.engine.rule import COMPUTED
 from pipingcheck.language.labels import LABELS, Speaker
 from pipingcheck.report import catalogue, charts, outline
 from pipingcheck.report.comparison import GROUPS
@@ -48,7 +49,8 @@ def _page(template: str, say: Speaker, **values: Any) -> str:
 def render(document: Document, reviews: Sequence[Review]) -> str:
     say = Speaker(document["language"])
     rules = {id: rule for review in reviews for id, rule in review.book.rules.items()}
-    listed = [finding for finding in document["findings"] if finding["verdict"] != MANUAL or "covers" not in finding]
+    # The checklist has a section of its own.
+    listed = [f for f in document["findings"] if f["verdict"] != MANUAL or rules[f["rule"]].check == COMPUTED]
     velocities = sorted(
         (row for review in reviews for row in charts.velocity_rows(review)), key=lambda row: not row[-1]
     )

@@ -19,12 +19,18 @@ _BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
+def _height(row: Sequence[Any], widths: Iterable[int]) -> int:
+    """In points. LibreOffice does not fit a row to its wrapped text by itself."""
+    lines = (len(str(value)) * 1.1 // width + 1 for value, width in zip(row, widths, strict=False))
+    return min(409, int(15 * max(lines)) + 3)
+
+
 def _add_table(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]], say: Speaker) -> Any:
     sheet = book.create_sheet(sheet_title(say(name), book))
     for column, (key, width) in enumerate(widths.items(), 1):
         cell = put(sheet, 1, column, say(key))
         cell.font, cell.fill, cell.alignment = (
-            Font(bold=True, color="FFFFFF"),
+            Font(name="Calibri", bold=True, color="FFFFFF"),
             PatternFill("solid", fgColor="1F3A54"),
             _WRAPPED,
         )
@@ -33,12 +39,10 @@ def _add_table(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequ
         for column, value in enumerate((number, *row, None), 1):
             cell = put(sheet, number + 1, column, value)
             cell.alignment, cell.border = _WRAPPED, _BORDER
+        sheet.row_dimensions[number + 1].height = _height((number, *row), widths.values())
     sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
-    (sheet.page_setup.orientation, sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage) = (
-        "landscape",
-        0,
-        True,
-    )
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
     return sheet
 
 
@@ -57,7 +61,8 @@ def _add_summary(book: Any, document: Document, say: Speaker) -> Any:
         rows += [(say("packs"), ", ".join(f"{name} {version}" for name, version in project["packs"].items()))]
         rows += [(name, f"SHA-256 {digest}") for name, digest in project["files"].items()]
     for number, row in enumerate(rows, 1):
-        put(sheet, number, 1, row[0]).font = Font(bold=True)
+        sheet.row_dimensions[number].height = _height(row, (34, 90))
+        put(sheet, number, 1, row[0]).font = Font(name="Calibri", bold=True)
         put(sheet, number, 2, row[1]).alignment = Alignment(wrap_text=True, horizontal="left")
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 34, 90
     sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage = 0, True
