@@ -41,7 +41,11 @@ def test_pumps_in_parallel_and_in_series(write, pumps, head):
 
 @pytest.mark.parametrize(
     ("flow", "fix"),
-    [("150 m3/h", "Use 6 in"), ("8 m3/h", "Use 1 1/2 in"), ("60 m3/h, flow_min: 5 m3/h", "No ")],  # 5 in is banned
+    [
+        ("150 m3/h", "Use 6 in"),
+        ("8 m3/h", "Use 1 1/2 in"),
+        ("60 m3/h, flow_min: 5 m3/h", "No allowed size"),
+    ],  # 5 in is banned
 )
 def test_the_fix_is_a_size_that_meets_every_rule(cli, write, flow, fix):
     run = cli(
@@ -52,4 +56,4 @@ def test_the_fix_is_a_size_that_meets_every_rule(cli, write, flow, fix):
         "--select",
         "velocity",
     )
-    assert run.json["findings"][0]["fix"].startswith(fix)
+    assert fix in run.json["findings"][0]["fix"]

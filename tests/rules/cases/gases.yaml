@@ -58,7 +58,7 @@ velocity.steam:
     - {temperature: 169.8 °C, stated.velocity: 60 m/s, is: fail}  # saturation at 700 kPa(a) is 164.95 °C
   manual:
     - {stated.velocity: 60 m/s, operating_pressure: 2000 kPa}
-    - {stated.velocity: 60 m/s, temperature: 250 °C}
+    - {stated.velocity: 60 m/s, temperature: 170.1 °C}
   missing: {}
   not-applicable: {service: air}
 

@@ -67,6 +67,7 @@ gasket.thickness:
   fail:
     - {gasket_thickness: 3.2 mm}
     - {gasket_thickness: 1.6 mm, size: 14 in}
+    - {gasket_thickness: 1.633 mm}
     - {gasket: asbestos}
     - {gasket_thickness: 3.2 mm, flange_class: 125, gasket_shape: ring}
   limit:

@@ -14,7 +14,10 @@ method.hazen-williams:
 method.coefficients:
   given: {service: water, material: carbon-steel, size: 4 in}
   pass: [{roughness: 0.05 mm}, {fittings: {gate: 1}, k_total: 2}]
-  warn: [{roughness: 0.05 m}, {hazen_williams_c: 160}]
+  warn:
+    - {roughness: 0.05 m}
+    - {hazen_williams_c: 160}
+    - {roughness: 0.01 mm, material: hdpe, size: 8 in, outside_diameter: 205 mm, inner_diameter: 201 mm}
   limit:
     - {roughness: 0.01 mm}
     - {roughness: 3 mm}

@@ -72,7 +72,7 @@ tunnel.slope:
 tunnel.transfer-stations:
   given: {slope: 8 %, line.slope: 2 %}
   pass: {transfer_stations: 3}
-  fail: {transfer_stations: 0}
+  fail: [{transfer_stations: 0}, {transfer_stations: 0, slope: 2.102 %}]
   limit: [{transfer_stations: 1}, {slope: 2.1 %, is: not-applicable}]
   missing: [{}, {transfer_stations: 0, slope: }]
   not-applicable: {slope: 2 %}
