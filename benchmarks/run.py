@@ -1,5 +1,6 @@
 """Time whole processes side by side, and print the table of docs/performance.md. Linux or macOS."""
 
+import compileall
 import json
 import os
 import statistics
@@ -14,6 +15,8 @@ import fluids
 import numpy as np
 from line_list import table_schema, write_project
 
+import pipingcheck
+import pipingcheck_codelco
 from pipingcheck.hydraulics import friction
 
 SCRIPTS = Path(sys.executable).parent
@@ -55,6 +58,8 @@ def colebrook():
 
 
 def main():
+    for package in (pipingcheck, pipingcheck_codelco):  # as pip does for the libraries that we are timed against
+        compileall.compile_dir(package.__path__[0], quiet=1)
     check = [SCRIPTS / "pipingcheck", "check"]
     with tempfile.TemporaryDirectory() as folder:
         small = side_by_side([[*check, SAN_ANTONIO], [sys.executable, "-c", IMPORTS]], folder, 11)

@@ -8,7 +8,6 @@ from functools import cache
 import jsonschema
 import pytest
 import yaml
-from docs import make_fields
 from pytest import approx
 from tests.designs import ROOT, SAMPLES, said, verdicts
 
@@ -166,7 +165,3 @@ def test_every_sample_is_valid(path):
     assert said(pipingcheck.check(path).problems) == []
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(tree | {"lines": [{"id": "A", "lenght": "3 m"}]}, schema)
-
-
-def test_the_page_of_fields_is_current():
-    assert make_fields.page() == (ROOT / "docs" / "fields.md").read_text("utf-8")

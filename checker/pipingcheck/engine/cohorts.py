@@ -7,12 +7,16 @@ member's own. Parts too small to be worth it are judged line by line.
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import repeat
+from operator import contains, is_
 from typing import Any, NoReturn
 
 from pipingcheck.analysis.line import Line
 
 SMALLEST = 24  # below this, a stand-in costs more than it saves
-_ABSENT = object()
+_ABSENT, _VARIOUS = object(), object()
+Key = tuple[str, str]
+Reader = Callable[["Cohort"], Iterator[Any]]  # one value for each member
 
 
 class _Differs(BaseException):
@@ -29,7 +33,8 @@ class Cohort:
         self, members: list[Any], stand_in_class: type[Line] | None = None, parent: "Cohort | None" = None
     ) -> None:
         self.members, self._stand_in_class, self._parent = members, stand_in_class, parent
-        self._splits: dict[tuple[str, str], tuple[Any, list[Cohort] | None]] = {}
+        self._commons: dict[Key, Any] = {}
+        self._splits: dict[Key, list[Cohort] | None] = {}
 
     def by_result(self, function: Callable[[Any], Any]) -> Iterator[tuple[Any, "Cohort"]]:
         """Each result of a function, with the members that give it. Results are told apart by identity."""
@@ -54,22 +59,29 @@ class Cohort:
             parts.setdefault(key, []).append(member)
         return [Cohort(members, self._stand_in_class, self) for members in parts.values()]
 
-    def shared(self, key: tuple[str, str], read: Callable[[list[Any]], list[Any]]) -> Any:
+    def shared(self, key: Key, read: Reader) -> Any:
         """What all members give. The reader parses equal cells once, so equal values are mostly one object."""
-        ancestor = self._parent
-        while ancestor and key not in self._splits:
-            if key in ancestor._splits and ancestor._splits[key][1] == []:
-                self._splits[key] = ancestor._splits[key]
-            ancestor = ancestor._parent
+        if (value := self._common(key, read)) is not _VARIOUS:
+            return value
         if key not in self._splits:
-            values = read(self.members)
+            values = list(read(self))
             count = len(set(map(id, values)))
-            is_worth_splitting = count <= 2 or count * SMALLEST <= len(values)
-            self._splits[key] = values[0], [] if count == 1 else self._parts(values) if is_worth_splitting else None
-        value, parts = self._splits[key]
-        if parts != []:
-            raise _Differs(parts)
-        return value
+            self._splits[key] = self._parts(values) if count <= 2 or count * SMALLEST <= len(values) else None
+        raise _Differs(self._splits[key])
+
+    def _common(self, key: Key, read: Reader) -> Any:
+        """A parent is asked first: its answer serves all of its parts."""
+        if key not in self._commons:
+            value = self._parent._common(key, read) if self._parent else _VARIOUS
+            if value is _VARIOUS:
+                first = next(rest := read(self))
+                value = first if all(map(is_, rest, repeat(first))) else _VARIOUS
+            self._commons[key] = value
+        return self._commons[key]
+
+    @cached_property
+    def givens(self) -> list[dict[str, Any]]:
+        return [line.given for line in self.members]
 
     @cached_property
     def _stand_in(self) -> Any:
@@ -91,12 +103,14 @@ class _Given:
     def get(self, name: str, default: Any = None) -> Any:
         if name not in self.ever_given:
             return default
-        value = self.cohort.shared(("value", name), lambda lines: [line.given.get(name, _ABSENT) for line in lines])
+        value = self.cohort.shared(
+            ("value", name), lambda cohort: map(dict.get, cohort.givens, repeat(name), repeat(_ABSENT))
+        )
         return default if value is _ABSENT else value
 
     def __contains__(self, name: str) -> Any:
         return name in self.ever_given and self.cohort.shared(
-            ("gives", name), lambda lines: [name in line.given for line in lines]
+            ("gives", name), lambda cohort: map(contains, cohort.givens, repeat(name))
         )
 
     __getitem__ = __iter__ = __len__ = __or__ = __getattr__ = _refuse
@@ -120,7 +134,10 @@ class _StandIn(Line):
         if not (rows := self.design.on_line):
             return []
         given: Any = self.given
-        return given.cohort.shared(("rows", table), lambda lines: [rows.get((table, line.id)) for line in lines]) or []
+        return (
+            given.cohort.shared(("rows", table), lambda cohort: (rows.get((table, line.id)) for line in cohort.members))
+            or []
+        )
 
 
 def cohort_of_lines(lines: list[Line]) -> Cohort:

@@ -67,7 +67,8 @@ def _read_line_numbers(project: Project) -> None:
         text = values["number"] if type(values.get("number")) is str else values["id"].partition(" #")[0]
         if (number := parse_line_number(text, order)) is None:
             continue
-        values.setdefault("number", text)
+        if values.setdefault("number", text) is text:
+            values["number_parts"] = number
         given = len(values)
         if len(number.sizes) == 1:
             values.setdefault("size", number.sizes[0])

@@ -89,14 +89,14 @@ def _deleted(row: list[Any], label: str) -> Phrase | None:
 def _is_data(row: list[Any], label: str, typed: list[int], table: str) -> bool:
     if "id" not in TABLES[table].required:
         return "." in label
-    if label[:1].isdigit() and parse_line_number(label):
-        return True
     figures = 0
     for column in typed:
         cell = row[column]
         figures += not isinstance(cell, str) or bool(_FIGURE.match(cell))
         if figures == 3:
-            return not plain(label).startswith(("total", "subtotal"))
+            return label[:1].isdigit() or not plain(label).startswith(("total", "subtotal"))
+    if label[:1].isdigit() and parse_line_number(label):
+        return True
     if label.endswith(":") or (_CAPTION.match(plain(label)) and not (figures and _TAG.fullmatch(label))):
         return False
     if not label:

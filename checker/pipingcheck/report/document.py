@@ -22,7 +22,7 @@ from pipingcheck.report.sentences import field_spec
 
 Document = dict[str, Any]
 _LISTS = ("findings", "missing", "problems", "stale", "notices", "waivers", "signoffs", "changes", "understood")
-_NOT_DATA = frozenset({"id", "extra", "is_implied", "from_number", "recognised_from"})
+_NOT_DATA = frozenset({"id", "extra", "is_implied", "from_number", "number_parts", "recognised_from"})
 
 
 def build(

@@ -16,7 +16,7 @@ from pipingcheck.report.spreadsheet import put, saved, sheet_title
 
 _EDGE = Side(style="thin", color="C9CFD6")
 _BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
-_WRAPPED = Alignment(wrap_text=True, vertical="top")
+_WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
 
 
 def _height(row: Sequence[Any], widths: Iterable[int]) -> int:
