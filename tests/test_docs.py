@@ -2,11 +2,12 @@
 
 import re
 
-import pipingcheck
 from docs import make_fields
+from tests.designs import ROOT, said, verdicts
+
+import pipingcheck
 from pipingcheck import plugin
 from pipingcheck.testing import Cases
-from tests.designs import ROOT, said, verdicts
 
 
 def examples(page, language="yaml"):

@@ -40,6 +40,8 @@ FROM_NUMBER = Phrase(
 def _same(part: str, written: str, own: object) -> Check:
     """A column that holds a name, such as "Agua de proceso", cannot contradict a code."""
     code = str(own) if known(own) else ""
+    if code == written:
+        return NOT_APPLICABLE
     is_code = (
         code.isdigit() if part == "area" else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")
     )

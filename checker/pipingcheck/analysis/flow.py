@@ -102,7 +102,8 @@ class Flow(Route):
     def recomputed_velocity(self) -> float:
         if self.is_channel:
             return self.flow / self.flow_area
-        return call(friction.velocity, self.flow, self.inner_diameter)
+        bore = self.inner_diameter  # read first, as lines that differ in flow may still share it
+        return call(friction.velocity, self.flow, bore)
 
     @derived(units.VELOCITY, "velocidad", "V = Q / A")
     def velocity(self) -> float:

@@ -123,7 +123,9 @@ def within(value: float, low: float | None, high: float | None, what: What = "")
     if type(low) is Unknown or type(high) is Unknown:  # type: ignore[comparison-overlap]
         unknown = blanks(low, high)
         low, high = (None if type(limit) is Unknown else limit for limit in (low, high))
-    is_met = (low is None or reaches(value, low)) and (high is None or reaches(-value, -high))
+    is_met = (low is None or value >= low or reaches(value, low)) and (
+        high is None or value <= high or reaches(-value, -high)
+    )
     if is_met and unknown is not None:
         return undecided(unknown)
     check = Check(MET if is_met else BROKEN, "range", what, value)
@@ -219,5 +221,6 @@ def only_if(condition: object, check: Check) -> Check:
 def all_of(*checks: Check) -> Check:
     result = NOT_APPLICABLE
     for check in checks:
-        result = result & check
+        if check is not NOT_APPLICABLE:
+            result = result & check
     return result

@@ -5,6 +5,7 @@ members, or splits them, and the function is tried again on each part. A result 
 member's own. Parts too small to be worth it are judged line by line.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import repeat
@@ -12,9 +13,12 @@ from operator import contains, is_
 from typing import Any, NoReturn
 
 from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.subject import Derived
+from pipingcheck.model.unknown import Unknown
 
 SMALLEST = 24  # below this, a stand-in costs more than it saves
 _ABSENT, _VARIOUS = object(), object()
+_PLAIN = (float, str, bool, Unknown)
 Key = tuple[str, str]
 Reader = Callable[["Cohort"], Iterator[Any]]  # one value for each member
 
@@ -33,6 +37,7 @@ class Cohort:
         self, members: list[Any], stand_in_class: type[Line] | None = None, parent: "Cohort | None" = None
     ) -> None:
         self.members, self._stand_in_class, self._parent = members, stand_in_class, parent
+        self._handed_down = 0
         self._commons: dict[Key, Any] = {}
         self._splits: dict[Key, list[Cohort] | None] = {}
 
@@ -46,6 +51,7 @@ class Cohort:
                     for part in differs.parts:
                         yield from part.by_result(function)
                     return
+                self._hand_down()
             else:
                 yield result, self
                 return
@@ -53,10 +59,22 @@ class Cohort:
         distinct = dict(zip(map(id, results), results, strict=True))
         yield from zip(distinct.values(), self._parts(results) if len(distinct) > 1 else [self], strict=False)
 
+    def _hand_down(self) -> None:
+        """What the stand-in derived before it stopped holds for each member, and need not be derived again."""
+        derived = {
+            name: value
+            for name, value in vars(self._stand_in).items()
+            if type(value) in _PLAIN and type(getattr(Line, name, None)) is Derived
+        }
+        if len(derived) > self._handed_down:
+            self._handed_down = len(derived)
+            for member in self.members:
+                member.__dict__.update(derived)
+
     def _parts(self, values: list[Any]) -> list["Cohort"]:
-        parts: dict[int, list[Any]] = {}
+        parts = defaultdict[int, list[Any]](list)
         for key, member in zip(map(id, values), self.members, strict=True):
-            parts.setdefault(key, []).append(member)
+            parts[key].append(member)
         return [Cohort(members, self._stand_in_class, self) for members in parts.values()]
 
     def shared(self, key: Key, read: Reader) -> Any:
@@ -122,7 +140,7 @@ class _Field:
 
     def __get__(self, stand_in: Any, owner: type) -> Any:
         if (value := stand_in.given.get(self.name, _ABSENT)) is _ABSENT:
-            return getattr(super(owner, stand_in), self.name)  # type: ignore[arg-type]
+            return getattr(super(owner, stand_in), self.name)
         vars(stand_in)[self.name] = value
         return value
 

@@ -165,7 +165,7 @@ class Judge:
             if type(result) is Check:
                 if result.state is MET or result.state is SKIPPED:
                     return 1 if result.state is MET else 0
-                result = result.unknown if result.state is OPEN else None
+                result = result.unknown if result.state is OPEN else doubt
             elif type(result) is list:
                 states = [check.state if type(check) is Check else None for check in result]
                 return states.count(MET) if {MET, SKIPPED}.issuperset(states) else None

@@ -31,5 +31,6 @@ def resolve(subject: Subject, what: What) -> tuple[Subject, str, Spec]:
     if isinstance(owner, Subject):
         return resolve(owner, rest)
     name = rest or what
-    anywhere = (kind.terms[name] for kind in (*SUBJECTS.values(), Site) if name in kind.terms)
+    kinds: list[type[Subject]] = [*SUBJECTS.values(), Site]
+    anywhere = (kind.terms[name] for kind in kinds if name in kind.terms)
     return subject, name, next(anywhere, Spec(Form(), "" if name else "valor", en=name or "value"))

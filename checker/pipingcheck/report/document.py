@@ -3,6 +3,7 @@
 import hashlib
 import os
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -177,16 +178,23 @@ def _values(record: Record) -> Entry:
     values: Entry = {}
     for name, value in vars(record).items():
         kind = type(value)
-        if kind is float or (kind is str and name not in _NOT_DATA and name != "piping_class"):
-            values[name] = value
+        if name in _NOT_DATA or kind is Unknown:
+            continue
+        if kind is float or kind is str:
+            values[key_of(name)] = value
         elif name == "stated":
-            values |= {f"stated.{inner}": float(figure) for inner, figure in vars(value).items()}
-        elif kind is not Unknown and name not in _NOT_DATA:
-            plain = (
-                value.render("en") if kind is Size else value if isinstance(value, float | bool | tuple) else str(value)
-            )
-            values[key_of(name)] = plain
+            for inner, figure in vars(value).items():
+                values[f"stated.{inner}"] = float(figure)
+        elif kind is Size:
+            values[name] = _size_in_words(float(value), value.millimetres, value.is_dn)
+        else:
+            values[name] = value if isinstance(value, float | bool | tuple) else str(value)
     return values
+
+
+@cache
+def _size_in_words(inches: float, millimetres: float | None, is_dn: bool) -> str:
+    return Size(inches, millimetres, is_dn).render("en")
 
 
 def place_of(location: Entry) -> str:
