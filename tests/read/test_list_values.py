@@ -167,3 +167,9 @@ def test_an_unknown_fluid_is_missing_with_the_line_that_settles_it(cli, write):
 def test_two_columns_for_one_field_are_a_question(write):
     project = pipingcheck.load(write("TAG,Caudal [m3/h],Flow [m3/h]\nA,10,20\n", "a.csv"))
     assert len(project.problems) == 1 and not known(project.lines[0].flow)
+
+
+@pytest.mark.parametrize("typed", ["fw", "FW.", "ＦＷ"])
+def test_a_fluids_code_however_it_is_typed(write, typed):
+    write(f"TAG,Fluido\nA1,{typed}\n", "a.csv")
+    assert pipingcheck.load(write("format: 1\nfluids: [{id: FW}]\nlines: a.csv\n")).lines[0].fluid == "FW"

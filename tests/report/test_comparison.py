@@ -49,3 +49,13 @@ def test_a_baseline_fails_only_what_is_new_or_worse(cli, write, lines, code):
 def test_a_damaged_baseline_is_named(cli, write, saved):
     run = cli("check", write(project(OLD)), "--baseline", write(saved, "baseline.json"))
     assert run.code == 2 and "baseline.json" in run.err
+
+
+@pytest.mark.parametrize(
+    ("number", "group"),
+    [('6"-310-PW-001-CS1', "fixed"), ('5"-310-PW-001-CS2', "open"), ('6"-310-PW-002-CS1', "unverified")],
+)
+def test_a_resized_line_is_the_same_line(cli, write, number, group):
+    old, new = write('TAG;Desde\n5"-310-PW-001-CS1;T\n', "a.csv"), write(f"TAG;Desde\n{number};T\n", "b.csv")
+    run = cli("diff", old, new, "--format", "json")
+    assert ({name for name, count in run.json["counts"].items() if count}, run.code) == ({group}, 0)

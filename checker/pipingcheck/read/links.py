@@ -1,5 +1,6 @@
 """Joining the tables: ids, line numbers, fluids and classes that a list only names, and references."""
 
+import unicodedata
 from typing import Any
 
 from pipingcheck.language import problems
@@ -26,6 +27,11 @@ def link(project: Project) -> None:
     _recognise_services(project)
     for table in list(project.tables):
         _check_references(project, table)
+
+
+def _folded(code: str) -> str:
+    """A code without what typing varies: its case, its letters' width and a final point."""
+    return (code if code.isascii() else unicodedata.normalize("NFKC", code)).casefold().rstrip(".")
 
 
 def _is_from_a_sheet(record: Record) -> bool:
@@ -85,11 +91,11 @@ def _read_line_numbers(project: Project) -> None:
 def _add_named(project: Project, table: str, name: str) -> None:
     """A list's unknown fluid or class is no error: it becomes a row with nothing known about it."""
     rows = project.tables.setdefault(table, [])
-    ids = {row.id.casefold() for row in rows}
+    ids = {_folded(row.id) for row in rows}
     for line in project.lines:
         code = vars(line).get(name)
-        if type(code) is str and code.casefold() not in ids and _is_from_a_sheet(line):
-            ids.add(code.casefold())
+        if type(code) is str and _folded(code) not in ids and _is_from_a_sheet(line):
+            ids.add(_folded(code))
             rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
 
 
@@ -98,13 +104,13 @@ def _recognise_services(project: Project) -> None:
     for line in project.lines:
         values = vars(line)
         if (name := values.pop(FLUID_NAME, None)) and type(values.get("fluid")) is str:
-            names.setdefault(values["fluid"].casefold(), {})[name] = None
+            names.setdefault(_folded(values["fluid"]), {})[name] = None
     for fluid in project.fluids:
         values = vars(fluid)
         if "service" in values:
             continue
         own = [name for name in (values.get("name"), fluid.id) if type(name) is str and recognise_fluid(name)]
-        described = own[:1] or list(names.get(fluid.id.casefold(), ()))
+        described = own[:1] or list(names.get(_folded(fluid.id), ()))
         # A description of what a line does ("Succión bomba de agua") must not outvote another.
         found = [recognise_fluid(name) for name in described]
         if found and found[0] and all(other == found[0] for other in found):
@@ -117,13 +123,13 @@ def _check_references(project: Project, table: str) -> None:
         if not isinstance(form, Reference):
             continue
         ids = {row.id for row in getattr(project, form.table)}
-        by_case = {id.casefold(): id for id in sorted(ids)}
+        by_case = {_folded(id): id for id in sorted(ids)}
         for record in project.tables[table]:
             value = vars(record).get(name)
             if value is None or not known(value) or value in ids:
                 continue
             codes = value if isinstance(value, tuple) else (value,)
-            found = tuple(code if code in ids else by_case.get(code.casefold()) for code in codes)
+            found = tuple(code if code in ids else by_case.get(_folded(code)) for code in codes)
             if None not in found:
                 vars(record)[name] = found if isinstance(value, tuple) else found[0]
             elif name != "piping_class" or not _is_from_a_sheet(record):  # a rule judges a list's unknown class

@@ -12,6 +12,7 @@ from pipingcheck.engine.trail import Trail
 from pipingcheck.language import Listed
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.project import FORMAT
+from pipingcheck.model.record import Record
 from pipingcheck.model.unknown import known
 from pipingcheck.report.document import Document
 from pipingcheck.report.sentences import field_spec, shown
@@ -107,7 +108,8 @@ def as_text(design: Design, say: Speaker) -> Iterator[Row]:
                 if item.name not in names and (table == "lines" or item.record.table != "lines")
             )
             given = (
-                f"{say.render(item.spec.label(item.name))} {say.render(shown(item.spec.form, item.value, 6))}"
+                f"{_owner(item.record, subject)}{say.render(item.spec.label(item.name))} "
+                f"{say.render(shown(item.spec.form, item.value, 6))}"
                 for item in own
                 if table != "lines" or item.record.table != "lines" or item.record is subject.record
             )
@@ -115,6 +117,11 @@ def as_text(design: Design, say: Speaker) -> Iterator[Row]:
             for name in names:
                 yield from _result_row(subject, name, say)
             yield from ([(f"  * {say.render(note)}", "dim")] for note in trail.notes.values())
+
+
+def _owner(record: Record, subject: Subject) -> str:
+    """A line's pressures rest on its pump and on other lines' classes too, so their inputs are named."""
+    return f"{id}: " if (id := vars(record).get("id")) and record is not subject.record else ""
 
 
 def _result_row(subject: Any, name: str, say: Speaker) -> Iterator[Row]:

@@ -12,9 +12,11 @@ from pipingcheck.language import problems
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import InputError, Place
 from pipingcheck.model.project import FORMAT
+from pipingcheck.model.record import Spec
 from pipingcheck.read import files
 from pipingcheck.report.document import Document
 from pipingcheck.report.entries import Entry
+from pipingcheck.report.renumbering import with_new_numbers
 from pipingcheck.report.sentences import field_spec, shown
 
 GROUPS = ("new", "worse", "unverified", "open", "better", "waived", "fixed")
@@ -93,7 +95,7 @@ def apply_baseline(document: Document, baseline: Document, project: str | None) 
 
 
 def compare(old: Document, new: Document, language: str) -> Document:
-    say = Speaker(language)
+    say, old = Speaker(language), with_new_numbers(old, new)
     is_several = len(old["projects"]) > 1 and len(new["projects"]) > 1
     before, after = (
         {
@@ -209,19 +211,15 @@ def _changed_inputs(
                 values = before[subject].get(field), after[subject].get(field)
                 if not _same(*values):
                     label, spec = field_spec(f"{table}.{field}")
-                    first, second = (
-                        None if value is None else value if isinstance(value, str) and (not spec or spec.form.kind)
-                        else say.render(
- shown(spec.form, tuple(value) if isinstance(value, list) else value, 6) if spec else value)
-                        for value in values
-                    )  # fmt: skip
-                    yield entry | {
-                        "change": "changed",
-                        "field": field,
-                        "label": say.render(label),
-                        "before": first,
-                        "after": second,
-                    }
+                    first, second = (_in_words(value, spec, say) for value in values)
+                    change = {"field": field, "label": say.render(label), "before": first, "after": second}
+                    yield entry | {"change": "changed"} | change
+
+
+def _in_words(value: Any, spec: Spec | None, say: Speaker) -> str | None:
+    if value is None or (isinstance(value, str) and (not spec or spec.form.kind)):
+        return value
+    return say.render(shown(spec.form, tuple(value) if isinstance(value, list) else value, 6) if spec else value)
 
 
 def _same(first: Any, second: Any) -> bool:
