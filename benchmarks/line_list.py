@@ -59,6 +59,15 @@ def write_project(folder: Path, count: int) -> None:
             ])  # fmt: skip
 
 
+def write_bare_list(folder: Path) -> None:
+    """The project's list on its own, with names for its fluids. It gives no walls, so the usual ones are tried."""
+    names = {"PW": "Process water", "RW": "Raw water", "TL": "Tailings", "SA": "Sulphuric acid", "PA": "Plant air"}
+    text = (folder / "lines.csv").read_text("utf-8")
+    for code, name in names.items():
+        text = text.replace(f",{code},", f",{name},")
+    (folder / "bare.csv").write_text(text, "utf-8")
+
+
 def table_schema() -> dict:
     """The same columns for frictionless: types and ranges only."""
     fields = [

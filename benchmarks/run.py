@@ -13,7 +13,7 @@ from pathlib import Path
 
 import fluids
 import numpy as np
-from line_list import table_schema, write_project
+from line_list import table_schema, write_bare_list, write_project
 
 import pipingcheck
 import pipingcheck_codelco
@@ -68,9 +68,11 @@ def main():
             write_project(Path(folder, str(count)), count)
         Path(folder, "schema.json").write_text(json.dumps(table_schema()))
         validate = [SCRIPTS / "frictionless", "validate", "10000/lines.csv", "--schema", "schema.json"]
-        commands = [[*check, "10000", "--format", "json"], validate, [*check, "100000", "--format", "json"]]
-        medium, reference, large = side_by_side(commands, folder, 3)
-        report("10,000 lines", medium, reference, "`frictionless validate`")
+        write_bare_list(Path(folder, "10000"))
+        ours = ([*check, path, "--format", "json"] for path in ("10000/bare.csv", "10000", "100000"))
+        reference, bare, medium, large = side_by_side([validate, *ours], folder, 3)
+        report("10,000 lines, with a project file", medium, reference, "`frictionless validate`")
+        report("10,000 lines, the list alone", bare, reference, "`frictionless validate`")
         report("100,000 lines", large, medium, "10,000 lines")
     colebrook()
 

@@ -71,9 +71,8 @@ def line_number(line: Line) -> Check:
         if number.sizes
         else provided(False, SIZE_PART)
     )
-    check = all_of(
-        agreeing, *absent, *(_same(part, number.parts[part], own[part]) for part in own if part in number.parts)
-    )
+    same = [_same(part, number.parts[part], value) for part, value in own.items() if part in number.parts]
+    check = all_of(agreeing, *absent, *same)
     uncompared = [*line.from_number, *(part for part, value in own.items() if not known(value))]
     return check.noting(FROM_NUMBER(parts=", ".join(uncompared))) if uncompared else check
 

@@ -1,7 +1,9 @@
 """Judging lines together gives what judging each alone gives."""
 
+from collections import Counter
+
 import pytest
-from benchmarks.line_list import write_project
+from benchmarks.line_list import write_bare_list, write_project
 from tests.designs import SAMPLES
 
 import pipingcheck
@@ -25,4 +27,13 @@ def test_on_the_samples(same_either_way, sample):
 
 def test_on_a_long_list(same_either_way, tmp_path):
     write_project(tmp_path, 400)
-    assert same_either_way(tmp_path) and same_either_way(tmp_path / "lines.csv")
+    write_bare_list(tmp_path)
+    assert all(same_either_way(tmp_path / name) for name in ("project.yaml", "lines.csv", "bare.csv"))
+
+
+@pytest.mark.parametrize("name", ["project.yaml", "lines.csv", "bare.csv"])
+def test_the_quick_count_agrees_with_the_findings(tmp_path, name):
+    write_project(tmp_path, 150)
+    write_bare_list(tmp_path)
+    review = pipingcheck.check(tmp_path / name)
+    assert Counter(finding.verdict for finding in review.all_findings()) == +Counter(review.counts)

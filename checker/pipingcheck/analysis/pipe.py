@@ -1,6 +1,7 @@
 """A line's pipe: what it is made of, and its dimensions."""
 
 from collections.abc import Callable, Hashable
+from functools import cache
 from typing import TYPE_CHECKING, Any, Self
 
 from pipingcheck.analysis import typed
@@ -155,18 +156,7 @@ class Pipe(Subject, typed.Line):
             return None
         if known(self.material) and self.material not in (*catalogue.STEELS, *catalogue.PLASTICS):
             return None
-        bores = []
-        if not (known(plastic) and plastic) and (steel := size.on(plastic=False)):
-            outside = catalogue.outside_diameter(steel, False)
-            schedules = ("10S", "10", "STD", "XS", "80", "160" if steel <= 2 else "80")
-            walls = (catalogue.schedule_wall(steel, schedule) for schedule in schedules)
-            bores += [outside - 2 * wall for wall in walls if wall and outside]
-        if not (known(plastic) and not plastic) and (tube := size.on(plastic=True)):
-            outsides = [catalogue.outside_diameter(Size(tube, tube.millimetres), True)]
-            if not known(plastic) and tube.millimetres is None:  # lists name metric plastic in inches too
-                outsides += [mm / 1000 for mm, inches in BY_PLASTIC_DIAMETER.items() if inches == tube][:1]
-            ratios = (26, 9) if known(plastic) else (26, 11)
-            bores += [outside * (1 - 2 / sdr) for outside in outsides if outside for sdr in ratios]
+        bores = _usual_bores(float(size), size.millimetres, size.is_dn, plastic if known(plastic) else None)
         lining = 2 * self.lining_thickness
         return (min(bores) - lining, max(bores) - lining) if bores and min(bores) > lining else None
 
@@ -181,3 +171,20 @@ class Pipe(Subject, typed.Line):
     @derived(units.THICKNESS, "diámetro con aislación", "OD + 2 t_insulation")
     def insulated_diameter(self) -> float:
         return self.outside_diameter + 2 * self.insulation
+
+
+@cache
+def _usual_bores(inches: float, millimetres: float | None, is_dn: bool, plastic: bool | None) -> list[float]:
+    size, bores = Size(inches, millimetres, is_dn), []
+    if plastic is not True and (steel := size.on(plastic=False)):
+        outside = catalogue.outside_diameter(steel, False)
+        schedules = ("10S", "10", "STD", "XS", "80", "160" if steel <= 2 else "80")
+        walls = (catalogue.schedule_wall(steel, schedule) for schedule in schedules)
+        bores += [outside - 2 * wall for wall in walls if wall and outside]
+    if plastic is not False and (tube := size.on(plastic=True)):
+        outsides = [catalogue.outside_diameter(Size(tube, tube.millimetres), True)]
+        if plastic is None and tube.millimetres is None:  # lists name metric plastic in inches too
+            outsides += [mm / 1000 for mm, nominal in BY_PLASTIC_DIAMETER.items() if nominal == tube][:1]
+        ratios = (26, 9) if plastic else (26, 11)
+        bores += [outside * (1 - 2 / sdr) for outside in outsides if outside for sdr in ratios]
+    return bores

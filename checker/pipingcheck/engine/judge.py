@@ -12,30 +12,17 @@ from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine import rule as kinds
 from pipingcheck.engine.approvals import Approvals
-from pipingcheck.engine.checks import (
-    BROKEN,
-    FOR_A_PERSON,
-    MET,
-    NOT_APPLICABLE,
-    OPEN,
-    SHALL,
-    SKIPPED,
-    Check,
-    decide,
-    for_a_person,
-    undecided,
-)
+from pipingcheck.engine.checks import BROKEN, FOR_A_PERSON, MET, OPEN, SHALL, SKIPPED, Check, for_a_person, undecided
 from pipingcheck.engine.cohorts import Cohort, cohort_of_lines
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WARN, Finding
 from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.running import applicability, holds, run
 from pipingcheck.engine.terms import resolve
+from pipingcheck.engine.usual_walls import with_usual_walls
 from pipingcheck.language import notes
-from pipingcheck.model import units
 from pipingcheck.model.project import STAGES
-from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import Missing, Unknown, known
+from pipingcheck.model.unknown import Unknown, known
 
-_WALL_FIELDS = frozenset({"lines.schedule", "lines.sdr"})
 # Cohorts that a rule applies to, each with True, or may apply to, each with what is blank.
 Candidates = list[tuple[Cohort, Any]]
 
@@ -51,45 +38,6 @@ class Outcome:
     counts: Counter[str] = field(default_factory=Counter)
     deferred: int = 0  # data that a later stage owes
     errors: list[tuple[Subject, BaseException]] = field(default_factory=list)
-
-
-def run(function: Callable[[Any], Any], subject: Subject) -> list[Check]:
-    """A rule's checks on one subject."""
-    try:
-        result = function(subject)
-    except Missing as missing:
-        result = missing.unknown
-    if type(result) is Check:
-        return [result]
-    if type(result) is Unknown:
-        return [undecided(result)]
-    if isinstance(result, list) and all(type(check) is Check for check in result):
-        return result
-    raise TypeError(f"a rule returns a Check, a list of them or NOT_APPLICABLE, not {result!r}")
-
-
-def holds(condition: Callable[[Any], Any], subject: Subject) -> Any:
-    try:
-        result = condition(subject)
-    except Missing as missing:
-        return missing.unknown
-    return result if result is True or result is False else decide(result)
-
-
-def applicability(rule: Rule, subject: Any) -> Any:
-    """True, False, or the `Unknown` that leaves it open. One condition that fails settles it."""
-    doubt: Any = True
-    if rule.services is not None:
-        if not known(subject.service):
-            doubt = subject.service
-        elif subject.service not in rule.services:
-            return False
-    for condition in rule.conditions:
-        result = holds(condition, subject)
-        if result is False:
-            return False
-        doubt = result if doubt is True else doubt
-    return doubt
 
 
 class Judge:
@@ -154,31 +102,13 @@ class Judge:
         rule = outcome.rule
         body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
 
-        def in_brief(doubt: Any, subject: Any) -> Any:
-            """How many checks are met, what is blank, or None for a case that needs its finding."""
-            try:
-                result = doubt if doubt is not True and rule.services and not known(subject.service) else body(subject)
-            except Missing as missing:
-                result = missing.unknown
-            except (Exception, SystemExit):  # `findings` meets it again, and it is reported there
-                return None
-            if type(result) is Check:
-                if result.state is MET or result.state is SKIPPED:
-                    return 1 if result.state is MET else 0
-                result = result.unknown if result.state is OPEN else doubt
-            elif type(result) is list:
-                states = [check.state if type(check) is Check else None for check in result]
-                return states.count(MET) if {MET, SKIPPED}.issuperset(states) else None
-            is_settled = type(result) is Unknown and (not rule.any_wall or _WALL_FIELDS.isdisjoint(result.fields))
-            return result if is_settled else None
-
         for cohort, applies in candidates:
-            for brief, part in cohort.by_result(partial(in_brief, applies)):
+            for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies)):
                 if type(brief) is int and brief:
                     outcome.quiet += part.members
                     outcome.counts[PASS] += brief * len(part.members)
                 elif type(brief) is Unknown:
-                    self._wait(outcome, (brief if applies is True else applies).fields, part.members, owed)
+                    self._wait(outcome, brief.fields, part.members, owed)
                 elif brief is None:
                     for subject in part.members:
                         try:
@@ -264,11 +194,35 @@ class Judge:
         for position, check in enumerate(checks):
             judged = subject
             if rule.any_wall and check.state is OPEN and isinstance(subject, Line):
-                check, judged = _with_usual_walls(body, subject, position, check)
+                check, judged = with_usual_walls(body, subject, position, check)
             if applies is not True and check.state is not SKIPPED:
                 check = check.noting(notes.MET_ANYWAY) if check.state is MET else undecided(applies)
             results.append((check, judged, is_several or len(checks) > 1))
         return results
+
+
+def _in_brief(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> Any:
+    """How many checks are met, what is blank, or None for a case that needs its findings."""
+    if applies is not True and rule.services and not known(subject.service):
+        return applies
+    try:
+        checks = run(body, subject)
+        if rule.any_wall and isinstance(subject, Line):
+            checks = [
+                with_usual_walls(body, subject, position, check)[0] if check.state is OPEN else check
+                for position, check in enumerate(checks)
+            ]
+    except (Exception, SystemExit):  # `findings` meets it again, and it is reported there
+        return None
+    met = 0
+    for check in checks:
+        if check.state is MET:
+            met += 1
+        elif check.state is not SKIPPED:
+            if len(checks) > 1:
+                return None
+            return applies if applies is not True else check.unknown if check.state is OPEN else None
+    return met
 
 
 def _verdict(rule: Rule, check: Check) -> str:
@@ -276,42 +230,3 @@ def _verdict(rule: Rule, check: Check) -> str:
         force = rule.force if rule.force_is_fixed else check.force or rule.force
         return FAIL if force == SHALL else WARN
     return {MET: PASS, OPEN: MISSING, FOR_A_PERSON: MANUAL}[check.state]
-
-
-def _with_usual_walls(body: Callable[[Any], Any], line: Line, position: int, check: Check) -> tuple[Check, Line]:
-    """Decide if the thickest and the thinnest usual pipe agree; failing that, on the stated velocity."""
-    if check.unknown is None or _WALL_FIELDS.isdisjoint(check.unknown.fields) or not (bores := line.usual_bores):
-        return check, line
-
-    def tried(variant: Line) -> Check:
-        checks = run(body, variant)
-        return checks[position] if position < len(checks) else NOT_APPLICABLE
-
-    def walled(end: int) -> Line:
-        return line.varied(
-            f"wall {end}", lambda other: other.usual_bores and {"inner_diameter": other.usual_bores[end]}
-        )
-
-    thick, thin = walled(0), walled(1)
-    first, second = tried(thick), tried(thin)
-    if (
-        first.state is second.state
-        and first.state in (MET, BROKEN)
-        and (first.side, first.force) == (second.side, second.force)
-    ):
-        note = notes.USUAL_WALLS(thick=Amount(bores[0], units.THICKNESS), thin=Amount(bores[1], units.THICKNESS))
-        # Show the wall that is kinder to a design that fails.
-        is_kinder = first.side and first.side * _excess(first) < first.side * _excess(second)
-        return (first.noting(note), thick) if is_kinder else (second.noting(note), thin)
-    stated, fastest, slowest = line.stated.velocity, thick.velocity, thin.velocity
-    if all(map(known, (stated, fastest, slowest))) and 0.95 * min(slowest, fastest) <= stated <= 1.05 * max(
-        slowest, fastest
-    ):
-        trusting = line.varied("stated", lambda other: {"trusts_stated": True})
-        if (third := tried(trusting)).state in (MET, BROKEN):
-            return third, trusting
-    return check, line
-
-
-def _excess(check: Check) -> float:
-    return float(check.value - (check.low if check.side < 0 else check.high))

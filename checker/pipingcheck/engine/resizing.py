@@ -7,8 +7,8 @@ from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.pipe import WALL_FIELDS
 from pipingcheck.engine.checks import BROKEN, MET, SKIPPED, Check
 from pipingcheck.engine.finding import FAIL, WARN, Finding
-from pipingcheck.engine.judge import applicability, run
 from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.running import applicability, run
 from pipingcheck.language import Wording, findings
 from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, COMMERCIAL_SIZES, Size
 from pipingcheck.model.unknown import known

@@ -17,21 +17,24 @@ class Unknown:
     absence and its result names every blank input. Using it as a truth value raises `Missing`.
     """
 
-    __slots__ = ("fields",)
+    __slots__ = ("_merges", "fields")
     __array_ufunc__ = None  # makes numpy defer to the operators below
     _interned: dict[tuple[str, ...], "Unknown"] = {}
     fields: tuple[str, ...]
+    _merges: dict[int, "Unknown"]
 
     def __new__(cls, *fields: str) -> "Unknown":
         if fields not in cls._interned:
             cls._interned[fields] = made = super().__new__(cls)
-            made.fields = fields
+            made.fields, made._merges = fields, {}
         return cls._interned[fields]
 
     def merged(self, other: object = None) -> Any:
         if type(other) is not Unknown or other is self:
             return self
-        return Unknown(*dict.fromkeys(self.fields + other.fields))
+        if (key := id(other)) not in self._merges:  # interned, so an id is never used again
+            self._merges[key] = Unknown(*dict.fromkeys(self.fields + other.fields))
+        return self._merges[key]
 
     def _refuse(self, *_: object) -> NoReturn:
         raise Missing(self)

@@ -9,8 +9,8 @@ from markupsafe import Markup, escape
 from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.pump import Pump
 from pipingcheck.engine.checks import BROKEN
-from pipingcheck.engine.judge import applicability, run
 from pipingcheck.engine.review import Review
+from pipingcheck.engine.running import applicability, run
 from pipingcheck.language import number
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model import units
