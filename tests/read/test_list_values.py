@@ -173,3 +173,9 @@ def test_two_columns_for_one_field_are_a_question(write):
 def test_a_fluids_code_however_it_is_typed(write, typed):
     write(f"TAG,Fluido\nA1,{typed}\n", "a.csv")
     assert pipingcheck.load(write("format: 1\nfluids: [{id: FW}]\nlines: a.csv\n")).lines[0].fluid == "FW"
+
+
+def test_normal_cubic_metres_at_the_lines_own_state(write):
+    write("TAG,Fluido,P. Op. [kPa],Temperatura [°C],Caudal [Nm3/h]\nA1,Aire,640,27.3,3600\n", "a.csv")
+    review = pipingcheck.check(write("format: 1\nsite: {atmospheric_pressure: 60 kPa}\nlines: a.csv\n"))
+    assert review.design.subjects["lines"][0].flow == approx(101.325 / 700 * 1.1, rel=1e-3)
