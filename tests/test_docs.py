@@ -2,12 +2,11 @@
 
 import re
 
-from docs import make_fields
-from tests.designs import ROOT, said, verdicts
-
 import pipingcheck
+from docs import make_fields
 from pipingcheck import plugin
 from pipingcheck.testing import Cases
+from tests.designs import ROOT, said, verdicts
 
 
 def examples(page, language="yaml"):

@@ -7,6 +7,7 @@ import sys
 import venv
 
 import pytest
+
 from tests.designs import ROOT, SAMPLES, project
 
 pytestmark = [pytest.mark.installs, pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")]

@@ -9,10 +9,10 @@ import jsonschema
 import pytest
 import yaml
 from pytest import approx
-from tests.designs import ROOT, SAMPLES, said, verdicts
 
 import pipingcheck
 from pipingcheck.model.schema import SCHEMAS
+from tests.designs import ROOT, SAMPLES, said, verdicts
 
 PRINTED, RECOMPUTED = 0.02, 0.01  # tolerances: the source's own figure, or one recomputed with `fluids`
 

@@ -2,9 +2,9 @@
 
 import pytest
 from pytest import approx
-from tests.designs import project, said, verdicts
 
 import pipingcheck
+from tests.designs import project, said, verdicts
 
 
 def test_lines_of_different_friction_methods_share_a_batch(write):

@@ -8,9 +8,9 @@ import sys
 import openpyxl
 import pytest
 from pytest import approx
-from tests.designs import LINE_LIST, ROOT, SAMPLES, project, said, verdicts
 
 import pipingcheck
+from tests.designs import LINE_LIST, ROOT, SAMPLES, project, said, verdicts
 
 COMMAND = [sys.executable, "-m", "pipingcheck"]
 

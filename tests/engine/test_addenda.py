@@ -3,10 +3,10 @@
 import json
 
 import pytest
-from tests.designs import project, verdicts
-from tests.rules.all_cases import CASES
 
 import pipingcheck
+from tests.designs import project, verdicts
+from tests.rules.all_cases import CASES
 
 FAST = "id: A, size: 4 in, flow: 100 m3/h"  # 3.38 m/s
 

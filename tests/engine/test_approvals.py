@@ -3,9 +3,9 @@
 import datetime
 
 import pytest
-from tests.designs import project, said, verdicts
 
 import pipingcheck
+from tests.designs import project, said, verdicts
 
 FAST = "id: A, size: 4 in, flow: 120 m3/h"  # 4.06 m/s
 

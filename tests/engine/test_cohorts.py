@@ -3,12 +3,12 @@
 from collections import Counter
 
 import pytest
-from benchmarks.line_list import write_bare_list, write_project
-from tests.designs import SAMPLES
 
 import pipingcheck
+from benchmarks.line_list import write_bare_list, write_project
 from pipingcheck.engine import cohorts
 from pipingcheck.report import document
+from tests.designs import SAMPLES
 
 
 @pytest.fixture

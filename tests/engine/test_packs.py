@@ -5,9 +5,9 @@ import subprocess
 import sys
 
 import pytest
-from tests.designs import project
 
 from pipingcheck.engine import packs
+from tests.designs import project
 
 PACK = '''
 import sys

@@ -4,11 +4,11 @@ import ast
 import re
 
 import pytest
-from tests.designs import ROOT, SAMPLES, project
-from tests.rules.all_cases import CASES
 
 from pipingcheck.analysis.design import SUBJECTS
 from pipingcheck.language.labels import LABELS
+from tests.designs import ROOT, SAMPLES, project
+from tests.rules.all_cases import CASES
 
 ENGLISH = re.compile(r"(?i)\b(the|is|and|of|with|not|blank|above|below|must|line|size)\b")
 

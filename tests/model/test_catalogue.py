@@ -3,10 +3,10 @@
 import pytest
 from fluids.piping import schedule_lookup
 from pytest import approx
-from tests.designs import project
 
 import pipingcheck
 from pipingcheck.model.schedules import OUTSIDE_DIAMETERS, WALLS
+from tests.designs import project
 
 
 @pytest.mark.parametrize("schedule", WALLS)

@@ -8,10 +8,10 @@ import pytest
 import xlwt
 from odf import opendocument, table, text
 from openpyxl.styles import PatternFill
-from tests.designs import LINE_LIST, said, save_workbook, verdicts
 
 import pipingcheck
 from pipingcheck.read import files
+from tests.designs import LINE_LIST, said, save_workbook, verdicts
 
 HEADER = ["N° Línea", "Fluido", "Diámetro [pulg]", "Schedule", "Caudal [m³/h]"]
 ROWS = [HEADER, ["A", "Agua", 4, "STD", 22.7], ["B", "Agua", 5, "STD", 300.5], ["C", "Ácido sulfúrico", 2, "80", 9]]

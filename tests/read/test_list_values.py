@@ -4,10 +4,10 @@ import datetime
 
 import pytest
 from pytest import approx
-from tests.designs import said, save_workbook, verdicts
 
 import pipingcheck
 from pipingcheck.model.unknown import known
+from tests.designs import said, save_workbook, verdicts
 
 HOUR = 3600
 

@@ -1,9 +1,9 @@
 """Bad input gets its file and line, and exit 2."""
 
 import pytest
-from tests.designs import project
 
 import pipingcheck
+from tests.designs import project
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """`diff`, and the baseline."""
 
 import pytest
+
 from tests.designs import project
 
 OLD = "id: A, size: 4 in, flow: 120 m3/h"  # 4.06 m/s, over the 3 m/s

@@ -9,9 +9,9 @@ import zipfile
 import junitparser
 import openpyxl
 import pytest
-from tests.designs import LINE_LIST, SAMPLES, project
 
 from pipingcheck.report import sarif
+from tests.designs import LINE_LIST, SAMPLES, project
 
 NAMES = ["=1+1", "<script>", "[red]", "a|b"]
 PLANT = SAMPLES / "plant" / "rev-a"

@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
+
 from tests.designs import SAMPLES
 
 

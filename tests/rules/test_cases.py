@@ -1,6 +1,7 @@
 """Every rule's cases, from the YAML files beside this one. Their limits are the criterion's, or worked by hand."""
 
 import pytest
+
 from tests.rules.all_cases import CASES
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 import pytest
+
 from tests.rules.all_cases import CASES
 
 # Each unit with another of its kind, and how many of those make one.

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 import pytest
-from tests.rules.all_cases import CASES
 
 from pipingcheck_codelco import spacing
+from tests.rules.all_cases import CASES
 
 
 def verdict(rule, **values):
