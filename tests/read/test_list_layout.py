@@ -186,3 +186,8 @@ def test_an_unreadable_table_is_one_problem_and_proves_nothing(write):
     text = "format: 1\nproject: {stage: detailed}\nvalves: valves.csv\nlines: [{id: M}, {id: B, header: M}]\n"
     review = pipingcheck.check(write(text))
     assert (len(review.problems), verdicts(review)["branch.block-valve", "B"]) == (1, "missing")
+
+
+def test_a_named_line_with_only_its_fluid_is_no_title(write):
+    project = pipingcheck.load(write("TAG;Fluido;NPS\nRebose;Agua;\nRetorno de agua;;\n", "a.csv"))
+    assert (ids(project), len(project.readings[0].skipped)) == (["Rebose"], 1)

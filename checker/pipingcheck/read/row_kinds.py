@@ -13,6 +13,7 @@ from pipingcheck.model.project import TABLES
 from pipingcheck.model.quantity import is_absent
 from pipingcheck.read.grid import Grid
 from pipingcheck.read.headers import Header, Matcher, find_header
+from pipingcheck.read.vocabulary import recognise_fluid
 
 _DELETED_WORD = r"(eliminad[ao]|anulad[ao]|deleted|cancelad[ao]|cancelled|void)"
 _DELETED = re.compile(rf"((linea|line|item) )?{_DELETED_WORD}( (en |in )?(la )?rev\w* \w+)?")
@@ -48,7 +49,8 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
             continue
         label = as_text(grid.get(index, key))
         reason = _deleted(row, label)
-        if reason is None and not _is_data(row, label, [c for c in typed if c < len(row)], matcher.table):
+        fluid = grid.get(index, columns["fluid"]) if "fluid" in columns else ""
+        if reason is None and not _is_data(row, label, [c for c in typed if c < len(row)], matcher.table, fluid):
             if not (cells := _filled(row)):
                 continue
             if cells in header_rows:
@@ -86,7 +88,7 @@ def _deleted(row: list[Any], label: str) -> Phrase | None:
     return problems.SKIPPED_DELETED(mark=marks[0], id=label) if marks else None
 
 
-def _is_data(row: list[Any], label: str, typed: list[int], table: str) -> bool:
+def _is_data(row: list[Any], label: str, typed: list[int], table: str, fluid: Any) -> bool:
     if "id" not in TABLES[table].required:
         return "." in label
     figures = 0
@@ -101,6 +103,8 @@ def _is_data(row: list[Any], label: str, typed: list[int], table: str) -> bool:
         return False
     if not label:
         return figures >= 2
+    if as_text(fluid) != label and recognise_fluid(as_text(fluid)):  # a line with a name and, so far, only its fluid
+        return True
     others = [row[column] for column in typed if as_text(row[column])]
     if table in ("fluids", "classes"):  # their codes need no digit
         return bool(others or len(_filled(row)) > 1) and len(label) < 40 and plain(label) not in ("id", "codigo")
