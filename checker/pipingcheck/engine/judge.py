@@ -100,8 +100,7 @@ class Judge:
     def _judge_all(self, outcome: Outcome, candidates: Candidates, owed: Any) -> None:
         """The common cases, quickly. Anything else goes to `findings`, which gives the same verdicts."""
         rule = outcome.rule
-        body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
-
+        body = self._body(rule)
         for cohort, applies in candidates:
             for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies)):
                 if type(brief) is int and brief:
@@ -171,57 +170,55 @@ class Judge:
         """Every finding of a rule on a subject that it applies to, or may apply to."""
         owed = self._owed(rule)
         found = []
-        for check, judged, is_one_of_several in self.checks(rule, subject, applies):
+        checks = _checks(rule, self._body(rule), applies, subject)
+        is_service_open = rule.services and not known(subject.service)
+        gives_a_list = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
+        for check, judged in checks:
             if check.state is SKIPPED or (check.state is OPEN and owed is False):
                 continue
             if check.state is OPEN and owed is not True:
                 check = undecided(owed)
+            elif check.state is MET and applies is not True:
+                check = check.noting(notes.MET_ANYWAY)
             finding = Finding(rule, subject, _verdict(rule, check), check, judged)
-            if is_one_of_several:
+            if len(checks) > 1 or (gives_a_list and not is_service_open):
                 finding.aspect = resolve(subject, check.what)[1]
             if check.state in (BROKEN, FOR_A_PERSON):
                 self.approvals.apply(finding)
             found.append(finding)
         return found
 
-    def checks(self, rule: Rule, subject: Any, applies: Any) -> list[tuple[Check, Subject, bool]]:
-        if applies is not True and rule.services and not known(subject.service):
-            return [(undecided(applies), subject, False)]
-        body = rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
-        checks = run(body, subject)
-        is_several = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
-        results = []
-        for position, check in enumerate(checks):
-            judged = subject
-            if rule.any_wall and check.state is OPEN and isinstance(subject, Line):
-                check, judged = with_usual_walls(body, subject, position, check)
-            if applies is not True and check.state is not SKIPPED:
-                check = check.noting(notes.MET_ANYWAY) if check.state is MET else undecided(applies)
-            results.append((check, judged, is_several or len(checks) > 1))
-        return results
+    def _body(self, rule: Rule) -> Callable[[Any], Any]:
+        return rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
+
+
+def _checks(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> list[tuple[Check, Subject]]:
+    """A rule's checks, each with the subject or the variant of it that was judged."""
+    if applies is not True and rule.services and not known(subject.service):
+        return [(undecided(applies), subject)]
+    results = []
+    for position, check in enumerate(run(body, subject)):
+        judged = subject
+        if rule.any_wall and check.state is OPEN and isinstance(subject, Line):
+            check, judged = with_usual_walls(body, subject, position, check)
+        if applies is not True and check.state not in (MET, SKIPPED):
+            check = undecided(applies)
+        results.append((check, judged))
+    return results
 
 
 def _in_brief(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> Any:
     """How many checks are met, what is blank, or None for a case that needs its findings."""
-    if applies is not True and rule.services and not known(subject.service):
-        return applies
     try:
-        checks = run(body, subject)
-        if rule.any_wall and isinstance(subject, Line):
-            checks = [
-                with_usual_walls(body, subject, position, check)[0] if check.state is OPEN else check
-                for position, check in enumerate(checks)
-            ]
+        checks = _checks(rule, body, applies, subject)
     except (Exception, SystemExit):  # `findings` meets it again, and it is reported there
         return None
     met = 0
-    for check in checks:
+    for check, _ in checks:
         if check.state is MET:
             met += 1
         elif check.state is not SKIPPED:
-            if len(checks) > 1:
-                return None
-            return applies if applies is not True else check.unknown if check.state is OPEN else None
+            return check.unknown if check.state is OPEN and len(checks) == 1 else None
     return met
 
 

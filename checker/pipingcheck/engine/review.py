@@ -13,7 +13,7 @@ from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.approvals import Approvals
 from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, WAIVED, WARN, Finding
 from pipingcheck.engine.judge import Judge, Outcome
-from pipingcheck.engine.limits import LOOSENED
+from pipingcheck.engine.limits import CHANGED, LOOSENED
 from pipingcheck.engine.packs import Rulebook
 from pipingcheck.engine.resizing import suggest_sizes
 from pipingcheck.engine.rule import Rule
@@ -142,7 +142,7 @@ class Review:
                 before = Judge(self.design, Approvals(self.project, self.approvals.today)).outcome(original)
                 if _breaches(before) - _breaches(outcome):
                     for change in changes:
-                        change.effect = LOOSENED if change.effect == "changed" else change.effect
+                        change.effect = LOOSENED if change.effect == CHANGED else change.effect
 
 
 def _breaches(outcome: Outcome) -> set[Subject]:
