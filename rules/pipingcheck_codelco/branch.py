@@ -30,7 +30,7 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
 
 @rule("branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed")
 def orientation(line: Line) -> Check:
-    """Air, steam and lime branches leave from the top of the header. Other liquids should leave from the bottom.
+    """A header is tapped on top for air, steam and lime. For other liquids it should be tapped underneath.
 
     A slurry branch may also rise, as the clause asks of intermittent lines that can settle.
     """

@@ -50,7 +50,7 @@ def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
     """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation
     must set the depth.
 
-    The clause says "no traffic" for both depths; the deeper one is read as being with traffic. It gives
+    Both of the clause's depths are labelled "no traffic"; the greater is applied under traffic. It gives
     the trench's depth, which is read as cover over the crown.
     """
     if line.project.has_reached("detailed") is True:

@@ -67,7 +67,7 @@ def lateral(clearance: Clearance, minimum: dict[str, float]) -> Check:
 
 @rule("clearance.floor", "6.1.1.16", SHALL, when=is_listed, minimum={"floor": "150 mm"})
 def floor(clearance: Clearance, minimum: dict[str, float]) -> Check:
-    """Flanges, drain fittings and pipe in a trench are 150 mm or more above the floor."""
+    """The floor stays 150 mm or more below any flange, drain fitting or trenched pipe."""
     return is_clear(clearance, minimum)
 
 

@@ -54,7 +54,7 @@ def _same(part: str, written: str, own: object) -> Check:
 
 @rule("document.line-number", "6.1.3.2", SHALL, stage="feasibility")
 def line_number(line: Line) -> Check:
-    """A line's number gives its size, fluid, area, sequence and class, and agrees with the line's own data."""
+    """A line number has five parts (size, fluid, area, sequence, class), and none contradicts the line's data."""
     number = line.number_parts
     if not known(number):
         return provided(number)

@@ -117,7 +117,7 @@ def is_shower(station: Station) -> bool:
 
 @rule("safety.shower-distance", "6.1.1.2.1 6.1.2.15 6.1.2.15.1", SHALL, when=is_shower, maximum="15 m")
 def shower_distance(station: Station, maximum: float) -> Check:
-    """An emergency shower or eyewash is within 15 m of each hazard that it serves."""
+    """No hazard is more than 15 m from the emergency shower or eyewash that serves it."""
     return at_most(station.distance, maximum, "distance")
 
 

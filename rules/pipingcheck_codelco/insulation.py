@@ -136,7 +136,7 @@ def is_hot(line: Line, hot_above: float) -> bool:
     required={"..200": ("valves",), "200..": ("valves", "flanges", "unions", "traps", "strainers")},
 )
 def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
-    """On an insulated line, valves are insulated above 100 °C; flanges, unions, traps and strainers above 200 °C."""
+    """Past 100 °C a line's insulation covers its valves, and past 200 °C its flanges, unions, traps and strainers."""
 
     def covered(parts: tuple[str, ...]) -> Check:
         return all_of(*(one_of(line.insulated_parts, (part,), "insulated_parts") for part in parts))

@@ -78,7 +78,7 @@ def threaded_size(line: Line, maximum: Size) -> Check:
 
 @rule("joint.buried", "6.1.2.5", SHOULD, when=is_buried, stage="detailed", butt_fusion_from="63 mm")
 def buried(line: Line, butt_fusion_from: float) -> Check:
-    """Buried pipe is not threaded. Buried HDPE is butt-fused above 63 mm and electrofused below."""
+    """Buried pipe is not threaded. Buried HDPE takes electrofusion up to 63 mm, then butt fusion."""
     if line.joint == "threaded" or line.material != "hdpe":
         return none_of(line.joint, ("threaded",), "joint")
     butt = () if below(line.outside_diameter, butt_fusion_from) else ("butt-fusion",)

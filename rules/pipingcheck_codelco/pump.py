@@ -102,7 +102,7 @@ def standby(pump: Pump, minimum: float) -> Check:
 
 @rule("pump.impeller", "6.2.3.3.1", SHALL, when=is_rotodynamic, stage="detailed", maximum_share="90 %")
 def impeller(pump: Pump, maximum_share: float) -> Check:
-    """The impeller for the highest flow is at most 90 % of the largest that the pump takes."""
+    """The highest flow needs no more than 90 % of the pump's largest impeller."""
     return at_most(pump.impeller, maximum_share * pump.max_impeller, "impeller")
 
 

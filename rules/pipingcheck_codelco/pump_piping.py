@@ -115,8 +115,8 @@ def straight_run(pump: Pump, minimum_diameters: float) -> Check:
 
 @manual("pump.piping-layout", "6.1.1.12", SHALL, stage="detailed")
 def piping_layout(pump: Pump) -> None:
-    """Nozzle loads are small, block valves are close, and suctions follow the Hydraulic Institute and drain
-    to the pump.
+    """Nozzle loads are small and block valves are close. Each suction falls towards its pump, and is laid out
+    to the Hydraulic Institute's standards.
     """
 
 
@@ -129,4 +129,4 @@ def piping_layout(pump: Pump) -> None:
     stage="detailed",
 )
 def slurry_standby_layout(pump: Pump) -> None:
-    """Duty and standby slurry pumps join in a Y, with block valves close to it, flushing and a drain."""
+    """A Y links a slurry pump's discharge to its standby's. It has block valves nearby, flushing and a drain."""

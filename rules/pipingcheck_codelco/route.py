@@ -96,7 +96,7 @@ def is_hose_station(station: Station) -> Check:
     maximum={"process-building": "25 m", "other": "30 m", "conveyor": "50 m"},
 )
 def station_spacing(station: Station, maximum: dict[str, float]) -> Check:
-    """Hose stations are at most 25 m apart in process buildings, 50 m along conveyors and 30 m elsewhere.
+    """Hose stations repeat every 25 m or less in a process building, 50 m along a conveyor and 30 m elsewhere.
 
     6.1.1.13 says 30 m and 6.1.2.4 says 25 m; the shorter one is read as being for process buildings.
     """

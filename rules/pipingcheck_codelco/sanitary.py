@@ -85,8 +85,8 @@ def sewer_velocity(line: Line, minimum: float, maximum: float) -> Check:
     "sanitary.plants", "6.2.5.4.3 6.2.5.4.4 6.2.5.4.5 6.2.5.5.2", SHALL, services=(*SEWAGE, *POTABLE), stage="basic"
 )
 def plants(line: Line) -> None:
-    """Treatment plants, and small or temporary systems, follow the environmental permit and the sanitary
-    regulations.
+    """The environmental permit and the sanitary regulations are met by each treatment plant and each small or
+    temporary system.
     """
 
 
@@ -157,7 +157,7 @@ def potable_pressure(line: Line, minimum: float, flush_valve_minimum: float) -> 
     maximum="2.0 m/s",
 )
 def potable_velocity(line: Line, maximum: float) -> Check:
-    """Indoor potable water runs at 2.0 m/s or less."""
+    """Inside a building, 2.0 m/s is the limit for potable water."""
     return runs_between(line, None, maximum)
 
 

@@ -119,8 +119,8 @@ def has_no_type(line: Line) -> bool:
 def velocity_plant(line: Line, minimum: float, maximum: float) -> Check:
     """Slurry of no stated type runs at 1.5 to 2.1 m/s in pressure pipe.
 
-    The clause is worded as an obligation, but table 8.2 contradicts it. The table governs when
-    `slurry_type` is given; otherwise this range applies, as a warning.
+    The clause is worded as an obligation, but table 8.2 contradicts it. So this range only warns, and
+    only on a slurry with no `slurry_type` to look up in the table.
     """
     return runs_between(line, minimum, maximum)
 

@@ -58,12 +58,12 @@ def exclusive_trench(tunnel: Tunnel) -> Check:
 
 @declared("tunnel.trench-design", CLAUSE, SHALL, services=FUEL)
 def trench_design(tunnel: Tunnel) -> None:
-    """The trench has a calculation, filter fabric and clean fill, and its control chambers are calculated."""
+    """Calculations back the trench and its control chambers. Filter fabric lines it, and its fill is clean."""
 
 
 @rule("tunnel.double-containment", CLAUSE, SHALL, services=FUEL)
 def double_containment(tunnel: Tunnel) -> Check:
-    """The pipe has double containment with leak detection."""
+    """A second wall encloses the pipe, and leaks into it are detected."""
     return provided(tunnel.double_containment, "double_containment") & provided(tunnel.leak_detection, "leak_detection")
 
 

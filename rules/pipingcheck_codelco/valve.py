@@ -174,7 +174,7 @@ def is_at_a_pump(valve: Valve) -> bool:
 
 @rule("valve.pump-size", "6.1.2.9.1 6.1.2.9.2", SHALL, when=is_at_a_pump, stage="feasibility")
 def pump_size(valve: Valve) -> Check:
-    """A suction valve is no smaller than the pump's inlet, and a discharge valve no smaller than its line."""
+    """A pump's valves are at least the size of its inlet on the suction, and of the line on the discharge."""
     if valve.line.feeds:
         return all_of(
             *(at_least(valve.size, pump.inlet_size, "size").against("inlet_size") for pump in valve.line.feeds)
@@ -271,7 +271,7 @@ def actuator(valve: Valve, allowed: dict[str, dict[str, tuple[str, ...]]]) -> Ch
 
 @manual("valve.qualification", "6.1.2.9.1", SHALL, stage="detailed")
 def qualification(valve: Valve) -> None:
-    """Valves are qualified to API 591, and installed as their class sheet says."""
+    """Each valve has an API 591 qualification, and sits in the position that its class sheet allows."""
 
 
 @rule("valve.tank-drain", "6.1.2.13.2", SHALL, when=lambda valve: valve.duty == "tank-drain", banned=("butterfly",))

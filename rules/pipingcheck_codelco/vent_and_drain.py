@@ -124,7 +124,7 @@ def drain_size(valve: Valve, minimum: dict[str, Size], slurry_minimum: Size) -> 
 
 @rule("drain.funnel-gap", "6.1.2.9.4", SHALL, when=lambda clearance: clearance.kind == "funnel", maximum="50 mm")
 def funnel_gap(clearance: Clearance, maximum: float) -> Check:
-    """A drain ends at most 50 mm above its open funnel."""
+    """The gap from a drain down to its open funnel is 50 mm or less."""
     return at_most(clearance.distance, maximum, "distance")
 
 
