@@ -171,7 +171,6 @@ class Judge:
         owed = self._owed(rule)
         found = []
         checks = _checks(rule, self._body(rule), applies, subject)
-        is_service_open = rule.services and not known(subject.service)
         gives_a_list = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
         for check, judged in checks:
             if check.state is SKIPPED or (check.state is OPEN and owed is False):
@@ -181,7 +180,7 @@ class Judge:
             elif check.state is MET and applies is not True:
                 check = check.noting(notes.MET_ANYWAY)
             finding = Finding(rule, subject, _verdict(rule, check), check, judged)
-            if len(checks) > 1 or (gives_a_list and not is_service_open):
+            if len(checks) > 1 or gives_a_list:
                 finding.aspect = resolve(subject, check.what)[1]
             if check.state in (BROKEN, FOR_A_PERSON):
                 self.approvals.apply(finding)
