@@ -3,6 +3,7 @@
 import pytest
 
 import pipingcheck
+from pipingcheck.model.project import TABLES
 from tests.designs import project
 
 
@@ -63,3 +64,12 @@ def test_yaml_past_a_limit_is_refused(cli, write, text):
 def test_yaml_tags_run_nothing(cli, write, tmp_path):
     run = cli("check", write("format: 1\nlines: !!python/object/apply:os.mkdir [made]\n"))
     assert run.code == 2 and not (tmp_path / "made").exists()
+
+
+@pytest.mark.parametrize("table", [name for name, model in TABLES.items() if "line" in model.model_fields])
+def test_a_row_on_a_line_that_is_not_there(cli, write, table):
+    neighbour = ", neighbour: A" * (table == "spacings")
+    path = write(project("id: A, size: 5 in", rest=f"{table}: [{{id: X, line: nothing{neighbour}}}]"))
+    run = cli("check", path, "--format", "json")
+    (problem,) = run.json["problems"]
+    assert (run.code, problem["location"]["line"], run.json["counts"]["fail"]) == (2, 7, 1)

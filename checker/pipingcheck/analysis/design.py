@@ -66,7 +66,7 @@ class Design:
 
     def _imply_tunnels(self) -> None:
         """A fuel line in a tunnel owes the tunnel's facts even if no row describes it."""
-        described = {tunnel.line for tunnel in self.subjects["tunnels"]}
+        described = {tunnel.line for tunnel in self.subjects["tunnels"] if known(tunnel.line)}
         for line in self.subjects["lines"]:
             facts = line.given.get("installation"), line.given.get("service")
             if all(map(known, facts)) and facts == ("tunnel", "fuel") and line.id not in described:
