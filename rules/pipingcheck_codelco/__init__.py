@@ -17,7 +17,7 @@ TOPICS = (
 
 @hookimpl
 def pipingcheck_rules() -> list[Rule]:
-    return rules_in(*(import_module(f"{__name__}.{topic}") for topic in TOPICS))
+    return rules_in(*(import_module(f"{__name__}.{topic}") for topic in TOPICS), together=True)
 
 
 @hookimpl

@@ -37,10 +37,9 @@ FROM_NUMBER = Phrase(
 )
 
 
-def _same(part: str, written: str, own: object) -> Check:
+def _same(part: str, written: str, code: str) -> Check:
     """A column that holds a name, such as "Agua de proceso", cannot contradict a code."""
-    code = str(own) if known(own) else ""
-    if code == written:
+    if not known(code) or code == written:
         return NOT_APPLICABLE
     is_code = (
         code.isdigit() if part == "area" else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")
@@ -61,7 +60,7 @@ def line_number(line: Line) -> Check:
     if number is None:
         return provided(False, FULL_NUMBER)
     absent = [provided(False, name) for part, name in PARTS.items() if part not in number.parts]
-    own = {"fluid": line.fluid, "area": line.area, "class": line.piping_class}
+    own = {"fluid": line.fluid.id, "area": line.area, "class": line.piping_class.id}
     size = next(
         (size for size in number.sizes if line.size == size or size.millimetres == line.size.millimetres is not None),
         None,

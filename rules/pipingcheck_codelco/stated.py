@@ -68,7 +68,7 @@ def agreement(subject: Line | Pump | Box | Cyclones, tolerance: float) -> list[C
 
 
 def _near(value: Any, target: Any, share: float = 0.03) -> bool:
-    return known(value) and known(target) and math.isclose(value, target, rel_tol=share)
+    return known(value) and known(target) and abs(value - target) <= share * max(abs(value), abs(target))
 
 
 def _causes(subject: Line | Pump | Box | Cyclones, name: str, stated: float, ours: float) -> Iterator[Phrase]:

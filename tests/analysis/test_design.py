@@ -32,6 +32,13 @@ def test_each_bound_takes_its_worst_flow(write):
     assert [judged["velocity.water", id] for id in "012"] == ["warn", "warn", "pass"]
 
 
+@pytest.mark.parametrize("unit", ["m3/h", "t/h"])
+def test_a_stated_velocity_falls_with_the_flow_in_any_unit(write, unit):
+    line = f"id: A, flow: 100 {unit}, flow_min: 50 {unit}, stated: {{velocity: 2 m/s}}"
+    (finding,) = pipingcheck.check(write(project(line)), select=["velocity.water"]).findings
+    assert (finding.verdict, finding.check.value) == ("warn", approx(1.0))
+
+
 @pytest.mark.parametrize(("pumps", "head"), [("", 30), ("running: 2,", 45), ("in_series: 2,", 60)])
 def test_pumps_in_parallel_and_in_series(write, pumps, head):
     rest = f"pumps: [{{id: P, {pumps} discharge: [A], curve: [[0 m3/h, 50 m], [50 m3/h, 45 m], [100 m3/h, 30 m]]}}]"

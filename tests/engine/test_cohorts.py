@@ -1,39 +1,90 @@
 """Judging lines together gives what judging each alone gives."""
 
+import random
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 
 import pipingcheck
 from benchmarks.line_list import write_bare_list, write_project
-from pipingcheck.engine import cohorts
+from pipingcheck.api import Review, read_with_rules
+from pipingcheck.engine import cohorts, judge
+from pipingcheck.model.forms import Figure
+from pipingcheck.model.line import Line, LineResults
 from pipingcheck.report import document
 from tests.designs import SAMPLES
+from tests.rules.all_cases import CASES
+
+LISTS = ("project.yaml", "lines.csv", "bare.csv")
 
 
 @pytest.fixture
 def same_either_way(monkeypatch):
-    def report(path, smallest):
+    def report(project, book, smallest):
         monkeypatch.setattr(cohorts, "SMALLEST", smallest)
-        return document.build([pipingcheck.check(path)])
+        return document.build([Review(project, book)])
 
-    return lambda path: report(path, 1) == report(path, 8) == report(path, 10**9)
+    return lambda project, book: report(project, book, 2) == report(project, book, 10**9)
+
+
+@pytest.fixture
+def long_list(tmp_path):
+    def write(name, count):
+        write_project(tmp_path, count)
+        write_bare_list(tmp_path)
+        return tmp_path / name
+
+    return write
+
+
+def scattered(value, draw):
+    if type(value) is LineResults:
+        return LineResults.from_parsed({name: scattered(x, draw) for name, x in vars(value).items()}, value.source)
+    if type(value) is Figure:
+        figure = Figure(scattered(float(value), draw))
+        figure.rounding = value.rounding * draw.choice([1, 10])
+        return figure
+    return value * draw.choice([0.6, 0.99, 0.999, 1, 1, 1, 1.001, 1.01, 1.3]) if type(value) is float else value
+
+
+def crowded(project, copies):
+    """Each line with copies of it, whose figures fall on both sides of any limit, and are now and then blank."""
+    draw = random.Random(7)
+    lines = list(project.lines)
+    for line in project.lines:
+        for number in range(copies):
+            values = {name: scattered(value, draw) for name, value in vars(line).items() if draw.random() > 0.02}
+            lines.append(Line.from_parsed(values | {"id": f"{line.id} copy {number}"}, line.source))
+    return replace(project, tables=project.tables | {"lines": lines})
 
 
 @pytest.mark.parametrize("sample", sorted(SAMPLES.rglob("project.yaml")), ids=lambda path: path.parent.name)
 def test_on_the_samples(same_either_way, sample):
-    assert same_either_way(sample)
+    project, book = read_with_rules(sample)
+    assert same_either_way(crowded(project, 6), book)
 
 
-def test_on_a_long_list(same_either_way, tmp_path):
-    write_project(tmp_path, 400)
-    write_bare_list(tmp_path)
-    assert all(same_either_way(tmp_path / name) for name in ("project.yaml", "lines.csv", "bare.csv"))
+@pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.table == "lines"}))
+def test_on_every_case_of_a_rule_on_lines(same_either_way, rule):
+    reviews = [case.review() for case in CASES.all if case.rule.id == rule]
+    assert all(same_either_way(crowded(review.project, 10), review.book) for review in reviews)
 
 
-@pytest.mark.parametrize("name", ["project.yaml", "lines.csv", "bare.csv"])
-def test_the_quick_count_agrees_with_the_findings(tmp_path, name):
-    write_project(tmp_path, 150)
-    write_bare_list(tmp_path)
-    review = pipingcheck.check(tmp_path / name)
+@pytest.mark.parametrize("name", LISTS)
+def test_on_a_long_list(same_either_way, long_list, name):
+    assert same_either_way(*read_with_rules(long_list(name, 400)))
+
+
+@pytest.mark.parametrize("name", LISTS)
+def test_the_quick_count_agrees_with_the_findings(long_list, name):
+    review = pipingcheck.check(long_list(name, 150))
     assert Counter(finding.verdict for finding in review.all_findings()) == +Counter(review.counts)
+
+
+@pytest.mark.parametrize("name", LISTS)
+def test_no_rule_runs_on_every_line_of_a_long_list(long_list, monkeypatch, name):
+    runs, checks = Counter(), judge._checks
+    monkeypatch.setattr(judge, "_checks", lambda rule, *rest: runs.update([rule.id]) or checks(rule, *rest))
+    pipingcheck.check(long_list(name, 3000))
+    assert 0 < max(runs.values()) < 750, runs.most_common(1)

@@ -88,3 +88,10 @@ def test_no_code_runs_from_the_projects_folder(write, tmp_path):
     write(project(LINE, settings="packs: [codelco, norte]"))
     run = subprocess.run([sys.executable, "-m", "pipingcheck", "check", "."], cwd=tmp_path, capture_output=True)
     assert run.returncode == 2 and not (tmp_path / "ran").exists()
+
+
+def test_a_pack_sees_real_lines_and_plain_figures_however_long_the_list(install, cli, write):
+    install("norte", "norte.slow", body="forbidden(type(line.flow) is float and line.flow > 98 / 3600, 'flow')")
+    lines = (f"id: L{flow}, size: 4 in, flow: {flow} m3/h" for flow in range(60, 100))
+    run = cli("check", write(project(*lines, settings="packs: [norte]")), "--format", "json")
+    assert [finding["subject"] for finding in run.json["findings"]] == ["L99"]

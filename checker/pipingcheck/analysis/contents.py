@@ -6,7 +6,7 @@ from pipingcheck.hydraulics import properties, slurry
 from pipingcheck.language import notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.forms import Flag
-from pipingcheck.model.unknown import known
+from pipingcheck.model.unknown import known, needed
 
 WATERS = ("water", "potable-water", "fire-water", "sewage")
 SLURRIES = ("slurry", "lime")
@@ -122,7 +122,7 @@ class Contents(Pipe):
             constants = self.packing_fraction, self.intrinsic_viscosity
             return call(slurry.krieger_dougherty_viscosity, self.solids_by_volume, self.carrier_viscosity, *constants)
         self.note(notes.TABLE_VISCOSITY)
-        tabled = catalogue.interpolate(_VISCOSITY_BY_CONCENTRATION, 100 * float(self.solids_by_weight))
+        tabled = catalogue.interpolate(_VISCOSITY_BY_CONCENTRATION, 100 * needed(self.solids_by_weight))
         return tabled or self.blank("viscosity")
 
     @derived()

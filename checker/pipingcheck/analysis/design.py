@@ -3,7 +3,7 @@
 from typing import Any
 
 from pipingcheck.analysis import features, site, vessels
-from pipingcheck.analysis.line import FROM_CLASS, FROM_FLUID, Line
+from pipingcheck.analysis.line import FROM_CLASS, FROM_FLUID, Line, batch_together
 from pipingcheck.analysis.pipe import WALL_FIELDS
 from pipingcheck.analysis.pump import Pump
 from pipingcheck.analysis.settling import convert_dependent, reject_contradictions, settle_sizes
@@ -52,7 +52,6 @@ class Design:
     def _add_lines(self) -> None:
         fluids = {fluid.id: _inheritable(fluid, FROM_FLUID) for fluid in self.project.fluids}
         classes = {row.id: _inheritable(row, FROM_CLASS) for row in self.project.classes}
-        batches: dict[object, list[Any]] = {}
         for record in self.project.lines:
             own = vars(record)
             fluid, pipe = (table.get(code, {}) if type(code := own.get(name)) is str else {}
@@ -60,9 +59,8 @@ class Design:
             given = {**fluid, **pipe, **own}
             for name in _outdated(own, fluid, pipe):
                 del given[name]
-            # Lines of one service need the same calculations, so they share their kernel calls.
-            key = tuple(value if type(value := given.get(name)) is str else None for name in ("service", "regime"))
-            self.subjects["lines"].append(Line.of(self, record, given, batches.setdefault(key, [])))
+            Line.of(self, record, given, self.subjects["lines"])
+        batch_together(self.subjects["lines"])
 
     def _imply_tunnels(self) -> None:
         """A fuel line in a tunnel owes the tunnel's facts even if no row describes it."""

@@ -28,7 +28,7 @@ class Flow(Route):
             self.note(notes.NO_LOWEST_FLOW if name == "flow_min" else notes.NO_HIGHEST_FLOW)
             return self
         getattr(self, name)  # so that a finding lists it among its inputs
-        return self.varied(name, lambda line: {"flow": line.given[name]} if line.gives(name) else None)
+        return self.varied(name, lambda line: {"flow": getattr(line, name)} if line.gives(name) else None)
 
     @derived()
     def at_lowest_flow(self) -> Self:
@@ -114,9 +114,9 @@ class Flow(Route):
         if known(self.flow) and self.usual_bores and not self.trusts_stated:
             return ours
         self.note(notes.STATED_VELOCITY)
-        design_flow = vars(self.record).get("flow")
-        is_other_case = type(design_flow) is float and design_flow > 0 and known(self.flow)
-        return float(self.stated.velocity) * (self.flow / design_flow if is_other_case else 1)  # type: ignore[operator]
+        design_flow = self.as_designed.flow
+        is_other_case = known(design_flow) and design_flow > 0 and known(self.flow)
+        return self.stated.velocity * (self.flow / design_flow if is_other_case else 1.0)
 
     @derived(units.LENGTH, "altura de velocidad", "V² / 2g")
     def velocity_head(self) -> float:

@@ -1,6 +1,7 @@
 """A line as rules see it. Each base class adds one field of engineering, in the order of calculation."""
 
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from pipingcheck.analysis.subject import Subject, derived
@@ -76,3 +77,11 @@ class Line(Wall, table="lines"):
         yield from super().neighbours()
         yield from self.valves
         yield from self.features("crossings")
+
+
+def batch_together(lines: Iterable[Line]) -> None:
+    """Let these lines share their kernel calls, each with those of its service, which need the same ones."""
+    batches = defaultdict[tuple[int, int], list[Line]](list)
+    for line in lines:
+        line.batch = batch = batches[id(line.given.get("service")), id(line.given.get("regime"))]
+        batch.append(line)

@@ -30,6 +30,7 @@ WALL_FIELDS = ("wall", "schedule", "sdr", "pn")
 class Pipe(Subject, typed.Line):
     fed_by: tuple["Pump", ...] = ()
     feeds: tuple["Pump", ...] = ()
+    varied_from: Self | None = None
 
     @property
     def project(self) -> "Project":
@@ -45,12 +46,19 @@ class Pipe(Subject, typed.Line):
         if name not in self.__dict__:
             batch: list[Any] = []
             for line in self.batch:
-                changes = change(line)
-                line.__dict__[name] = line.changed(changes, batch) if changes else line
+                if name not in line.__dict__:
+                    changes = change(line)
+                    line.__dict__[name] = line.changed(changes, batch) if changes else line
         return getattr(self, name)  # type: ignore[no-any-return]
 
     def changed(self, changes: dict[str, Any], batch: list[Any]) -> Self:
-        return self.of(self.design, self.record, self.given | changes | {"overrides": changes}, batch)
+        variant = self.of(self.design, self.record, self.given | changes | {"overrides": changes}, batch)
+        variant.varied_from = self.as_designed
+        return variant
+
+    @property
+    def as_designed(self) -> Self:
+        return self.varied_from or self
 
     @derived()
     def role(self) -> str:
@@ -109,7 +117,7 @@ class Pipe(Subject, typed.Line):
         if self.gives("allowable_stress"):
             return self.allowable_stress
         if self.gives("grade"):
-            stress = catalogue.RESINS.get(catalogue.grade_key(self.grade)) if known(self.grade) else None
+            stress = catalogue.RESINS.get(catalogue.grade_key(str(self.grade))) if known(self.grade) else None
             return stress * 1e6 if stress else self.blank("allowable_stress")
         return self.blank("grade")
 

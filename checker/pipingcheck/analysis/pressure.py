@@ -8,7 +8,7 @@ from pipingcheck.hydraulics import pumps, walls
 from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes
 from pipingcheck.model import catalogue, units
-from pipingcheck.model.unknown import greatest, known
+from pipingcheck.model.unknown import greatest, known, needed
 
 
 class Pressure(Solids):
@@ -18,7 +18,7 @@ class Pressure(Solids):
 
     def losses_along(self) -> list[float]:
         """From the start to each point, with the fittings spread evenly."""
-        return [float(self.governing_loss) * distance / self.shape[-1][0] for distance, _ in self.shape]
+        return [needed(self.governing_loss) * distance / self.shape[-1][0] for distance, _ in self.shape]
 
     def grade_to_reach(self, end_grade: float) -> list[float]:
         """The grade at each point that arrives at `end_grade` and clears every summit."""
@@ -42,14 +42,14 @@ class Pressure(Solids):
             start = self.source_level - self.velocity_head + 0 * self.points[0][1]
         else:
             start = self.shape[0][1] + self.operating_pressure / self.specific_weight
-        return tuple(float(start - loss) for loss in losses)
+        return tuple(needed(start - loss) for loss in losses)
 
     @derived()
     def pressures(self) -> tuple[float, ...]:
         """At each point of the shape. A pumped line's are raised enough to clear its summits."""
         is_pumped = known(self.points) and known(self.end_grade)
         grades = self.grade_to_reach(self.end_grade) if is_pumped else self.grade_line
-        return tuple(float(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.shape, strict=True))
+        return tuple(needed(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.shape, strict=True))
 
     @derived(units.PRESSURE, "presión mínima en el trazado", "p = ρ g (H − z)")
     def lowest_pressure(self) -> float:
@@ -137,7 +137,7 @@ class Pressure(Solids):
     @derived()
     def surge_envelope(self) -> tuple[float, ...]:
         """At each point of the shape. A slow closure's surge fades to nothing at the open tank."""
-        distances, whole = [distance for distance, _ in self.shape], float(self.surge_rise)
+        distances, whole = [distance for distance, _ in self.shape], needed(self.surge_rise)
         if not self.gives("closure_time") or not (self.fed_by or self.gives("source_level")):
             return (whole,) * len(distances)
         if self.fed_by:

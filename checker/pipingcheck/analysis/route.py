@@ -6,7 +6,7 @@ from pipingcheck.analysis.contents import Contents
 from pipingcheck.analysis.subject import derived
 from pipingcheck.language import notes
 from pipingcheck.model import units
-from pipingcheck.model.unknown import blanks, known
+from pipingcheck.model.unknown import blanks, known, needed
 
 Profile = tuple[tuple[float, float], ...]
 
@@ -36,7 +36,7 @@ class Route(Contents):
         if known(self.points) or not self.gives("slope"):
             return self.points
         self.note(notes.STRAIGHT_PROFILE)
-        return (0.0, 0.0), (float(self.length), -float(self.slope * self.length))
+        return (0.0, 0.0), (needed(self.length), -needed(self.slope * self.length))
 
     @derived()
     def slope(self) -> float:
@@ -51,7 +51,7 @@ class Route(Contents):
         if self.gives("profile"):
             return tuple((a[1] - b[1]) / (b[0] - a[0]) for a, b in pairwise(self.points))
         self.note(notes.STRAIGHT_PROFILE)
-        return (float(self.slope),)
+        return (needed(self.slope),)
 
     @derived(units.SLOPE, "menor pendiente")
     def least_slope(self) -> float:

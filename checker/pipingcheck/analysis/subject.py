@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
 import numpy as np
 
+from pipingcheck.analysis.columns import Column, together
 from pipingcheck.analysis.typed import Plain
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import Form
@@ -68,11 +69,24 @@ class Derived:
         if subject is None:
             return self
         result = self.attempt(subject)
-        if type(result) is Call:
+        if type(result) is Call and Column in map(type, result.arguments):
+            result = together(self._run_columns(subject, result))
+        elif type(result) is Call:
             self._run_batch(subject, result)
             return subject.__dict__[self.name]
         subject.__dict__[self.name] = result
         return result
+
+    def _run_columns(self, subject: "Subject", call: Call) -> list[Any]:
+        columns = [argument.values if type(argument) is Column else argument for argument in call.arguments]
+        return self._results(subject, call.kernel, np.broadcast_arrays(*(np.array(c, dtype=float) for c in columns)))
+
+    def _results(self, subject: "Subject", kernel: Callable[..., Any], columns: Any) -> list[Any]:
+        with np.errstate(all="ignore"):
+            values = kernel(*columns)
+        if np.isfinite(values).all():
+            return values.tolist()  # type: ignore[no-any-return]
+        return [value if math.isfinite(value) else subject.blank(self.name) for value in values.tolist()]
 
     def _run_batch(self, first: "Subject", first_call: Call) -> None:
         name = self.name
@@ -91,10 +105,8 @@ class Derived:
             self._is_gathering = is_nested
         for kernel, calls in waiting.items():
             columns = np.array([arguments for _, arguments in calls], dtype=float).T
-            with np.errstate(all="ignore"):
-                values = kernel(*columns).tolist()
-            for (subject, _), value in zip(calls, values, strict=True):
-                subject.__dict__[name] = value if math.isfinite(value) else subject.blank(name)
+            for (subject, _), value in zip(calls, self._results(first, kernel, columns), strict=True):
+                subject.__dict__[name] = value
 
 
 def derived(

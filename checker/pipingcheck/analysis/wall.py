@@ -5,7 +5,7 @@ from pipingcheck.analysis.subject import call, derived
 from pipingcheck.hydraulics import walls
 from pipingcheck.language import notes
 from pipingcheck.model import catalogue, units
-from pipingcheck.model.unknown import greatest, known, least
+from pipingcheck.model.unknown import greatest, known, least, needed
 
 MILL_TOLERANCE = 0.125
 PIPELINE_DESIGN_FACTOR = 0.72
@@ -37,7 +37,7 @@ class Wall(Pressure):
         if not known(self.grade):
             return self.grade  # type: ignore[return-value]
         wanted = "yield_strength" if self.governing_code == "B31.4" else "allowable_stress"
-        return catalogue.STEEL_GRADES.get(catalogue.grade_key(self.grade)) or self.blank(wanted)  # type: ignore[return-value]
+        return catalogue.STEEL_GRADES.get(catalogue.grade_key(str(self.grade))) or self.blank(wanted)  # type: ignore[return-value]
 
     @derived()
     def yield_strength(self) -> float:
@@ -106,7 +106,7 @@ class Wall(Pressure):
     def derating(self) -> float:
         self.note(notes.DERATING)
         points = catalogue.DERATING.get(self.material, {20: 1.0})
-        return catalogue.interpolate(points, float(self.rating_temperature) - units.ZERO_CELSIUS) or self.blank(
+        return catalogue.interpolate(points, needed(self.rating_temperature) - units.ZERO_CELSIUS) or self.blank(
             "derating"
         )
 
@@ -128,7 +128,7 @@ class Wall(Pressure):
     def class_rating(self, flange_class: float) -> float:
         """What flanges or valves of a class hold at this line's temperature."""
         is_stainless = known(self.material) and self.material == "stainless-steel"
-        rating = catalogue.flange_rating(float(flange_class), float(self.rating_temperature), is_stainless)
+        rating = catalogue.flange_rating(float(flange_class), needed(self.rating_temperature), is_stainless)
         return rating or self.blank("flange_class")
 
     @derived()

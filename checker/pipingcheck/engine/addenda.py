@@ -124,7 +124,7 @@ class Addendum:
         return Rule(
             node["id"], tuple(clauses.split() if isinstance(clauses, str) else clauses),
             node.get("force", checks.SHALL), COMPUTED, (table,), function, node["summary"], tuple(when),
-            pack=self.name, spanish=lambda: spanish,
+            together=True, pack=self.name, spanish=lambda: spanish,
         )  # fmt: skip
 
     def _spec(self, table: str, path: str, node: Any) -> tuple[list[str], Spec]:

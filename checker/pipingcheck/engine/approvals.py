@@ -37,7 +37,7 @@ def _pattern(subjects: tuple[str, ...]) -> re.Pattern[str]:
 def _covers(approval: Any, subject: Subject) -> bool:
     if "subject" not in vars(approval):
         return True
-    return known(approval.subject) and _pattern(approval.subject).fullmatch(subject.id) is not None
+    return known(approval.subject) and _pattern(approval.subject).fullmatch(str(subject.id)) is not None
 
 
 class Approvals:

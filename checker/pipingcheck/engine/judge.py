@@ -8,12 +8,12 @@ from itertools import chain
 from typing import Any
 
 from pipingcheck.analysis.design import Design
-from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine import rule as kinds
 from pipingcheck.engine.approvals import Approvals
 from pipingcheck.engine.checks import BROKEN, FOR_A_PERSON, MET, OPEN, SHALL, SKIPPED, Check, for_a_person, undecided
-from pipingcheck.engine.cohorts import Cohort, cohort_of_lines
+from pipingcheck.engine.cohorts import Cohort
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WARN, Finding
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability, holds, run
@@ -71,10 +71,7 @@ class Judge:
     def candidates(self, rule: Rule, table: str) -> Candidates:
         """`applicability` for a whole table. Rules that share their first conditions share the work."""
         if (table, None) not in self._candidates:
-            subjects = self.design.subjects[table]
-            self._candidates[table, None] = [
-                (cohort_of_lines(subjects) if table == "lines" else Cohort(subjects), True)
-            ]
+            self._candidates[table, None] = [(Cohort(self.design.subjects[table]), True)]
         key: tuple[Any, ...] = (table, rule.services)
         if key not in self._candidates:
             ((everything, _),) = self._candidates[table, None]
@@ -92,7 +89,7 @@ class Judge:
                 self._candidates[key] = [
                     (part, result if applies is True else applies)
                     for cohort, applies in earlier
-                    for result, part in cohort.by_result(partial(holds, condition))
+                    for result, part in cohort.by_result(partial(holds, condition), rule.together)
                     if result is not False
                 ]
         return self._candidates[key]
@@ -101,19 +98,22 @@ class Judge:
         """The common cases, quickly. Anything else goes to `findings`, which gives the same verdicts."""
         rule = outcome.rule
         body = self._body(rule)
+        alone: list[tuple[Any, Any]] = []
         for cohort, applies in candidates:
-            for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies)):
+            for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies), rule.together):
                 if type(brief) is int and brief:
                     outcome.quiet += part.members
                     outcome.counts[PASS] += brief * len(part.members)
                 elif type(brief) is Unknown:
                     self._wait(outcome, brief.fields, part.members, owed)
                 elif brief is None:
-                    for subject in part.members:
-                        try:
-                            self._record(outcome, subject, self.findings(rule, subject, applies), owed)
-                        except (Exception, SystemExit) as error:
-                            outcome.errors.append((subject, error))
+                    alone += ((subject, applies) for subject in part.members)
+        batch_together(subject for subject, _ in alone if type(subject) is Line)
+        for subject, applies in sorted(alone, key=lambda pair: self.position(pair[0])):
+            try:
+                self._record(outcome, subject, self.findings(rule, subject, applies), owed)
+            except (Exception, SystemExit) as error:
+                outcome.errors.append((subject, error))
 
     def _wait(self, outcome: Outcome, fields: tuple[str, ...], subjects: list[Subject], owed: Any) -> None:
         if owed is False:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.analysis.pipe import WALL_FIELDS
 from pipingcheck.engine.checks import BROKEN, MET, SKIPPED, Check
 from pipingcheck.engine.finding import FAIL, WARN, Finding
@@ -40,12 +40,12 @@ def suggest_sizes(found: list[Finding], rules: list[Rule]) -> None:
     searches = active = [_start(own, sizing) for own in by_line.values()]
     while active:
         for way in (1, -1):
-            batches: dict[int, list[Any]] = {}
             trials = [
-                (search, _resized(search.line, search.ways[way].pop(0), batches.setdefault(id(search.line.batch), [])))
+                (search, _resized(search.line, search.ways[way].pop(0)))
                 for search in active
                 if search.ways[way] and search.answer is None
             ]
+            batch_together(line for _, line in trials)
             for search, line in trials:
                 _try(search, line, way)
         active = [search for search in active if search.answer is None and any(search.ways.values())]
@@ -74,11 +74,11 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     return _Search(line, own, broken + others, ways, dict.fromkeys(ways, own[0].check))
 
 
-def _resized(line: Line, size: Size, batch: list[Any]) -> Line:
+def _resized(line: Line, size: Size) -> Line:
     given = {name: value for name, value in line.given.items() if name not in _DROPPED}
     if not any(map(line.gives, WALL_FIELDS)):
         given |= {"sdr": 11.0} if size.millimetres or line.is_plastic is True else {"schedule": "STD"}
-    return Line.of(line.design, line.record, given | {"size": size}, batch)
+    return Line.of(line.design, line.record, given | {"size": size}, [])
 
 
 def _try(search: _Search, line: Line, way: int) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from types import ModuleType
 from typing import Any
@@ -43,6 +43,7 @@ class Rule:
     limits: dict[str, Any] = field(default_factory=dict)
     overrides: dict[str, Any] = field(default_factory=dict)
     force_is_fixed: bool = False  # an addendum chose it, so it holds for every part
+    together: bool = False  # it may be run on a stand-in for many lines
     pack: str = ""
     spanish: Callable[[], Mapping[str, str]] = dict
 
@@ -128,6 +129,11 @@ declared = partial(rule, check=DECLARED)
 manual = partial(rule, check=MANUAL)
 
 
-def rules_in(*modules: ModuleType) -> list[Rule]:
-    """Every rule that the modules define, in their order."""
-    return list(dict.fromkeys(item for module in modules for item in vars(module).values() if isinstance(item, Rule)))
+def rules_in(*modules: ModuleType, together: bool = False) -> list[Rule]:
+    """Every rule that the modules define, in their order.
+
+    together: run each on many lines at once, which is far quicker on a long list. Only for rules that keep no state,
+    never ask for a value's `type()`, and have no bare `except`.
+    """
+    found = dict.fromkeys(item for module in modules for item in vars(module).values() if isinstance(item, Rule))
+    return [replace(item, together=True) if together else item for item in found]

@@ -1,6 +1,8 @@
 """What a rule gets when it reads a value that the design does not give."""
 
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar
+
+T = TypeVar("T")
 
 
 class Missing(Exception):
@@ -63,6 +65,13 @@ class Unknown:
 def known(value: object) -> bool:
     """Whether the design gives this value, or enough to work it out."""
     return type(value) is not Unknown
+
+
+def needed(value: T) -> T:
+    """The value, for code that cannot go on without it."""
+    if isinstance(value, Unknown):
+        raise Missing(value)
+    return value
 
 
 def blanks(*values: object) -> Any:

@@ -1,6 +1,7 @@
 """Joining the tables: ids, line numbers, fluids and classes that a list only names, and references."""
 
 import unicodedata
+from functools import cache
 from typing import Any
 
 from pipingcheck.language import problems
@@ -85,7 +86,13 @@ def _read_line_numbers(project: Project) -> None:
                 if columns or table is None or any(row.id == number.parts[part] for row in table):
                     values[name] = number.parts[part]
         if len(values) > given:
-            values["from_number"] = tuple(map(key_of, list(values)[given:]))
+            values["from_number"] = _keys(*list(values)[given:])
+
+
+@cache
+def _keys(*names: str) -> tuple[str, ...]:
+    """One tuple for all the lines, so that they can be judged together."""
+    return tuple(map(key_of, names))
 
 
 def _add_named(project: Project, table: str, name: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.analysis.pump import Pump
 from pipingcheck.engine.checks import BROKEN
 from pipingcheck.engine.review import Review
@@ -25,14 +25,14 @@ def velocity_rows(review: Review) -> Iterator[list[Any]]:
     """For each line: id, slowest, fastest, the band's two ends, deposition velocity, and whether it is outside."""
     rules = [outcome.rule for outcome in review.outcomes if outcome.rule.sizing and not outcome.errors]
     outside = {id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN}
-    batches: dict[int, list[Any]] = {}
     lines = review.design.subjects["lines"]
     # At one flow, and trusting a stated velocity, a rule gives both ends of its band in one check.
     steady = [
         Line.of(line.design, line.record, {k: v for k, v in line.given.items() if k not in ("flow_min", "flow_max")}
-                | {"trusts_stated": True}, batches.setdefault(id(line.batch), []))
+                | {"trusts_stated": True}, [])
         for line in lines
     ]  # fmt: skip
+    batch_together(steady)
     for line, alone in zip(lines, steady, strict=True):
         ends = (line.at_lowest_flow, line.at_highest_flow) if known(line.velocity) else (alone,)
         speeds = [case.velocity for case in ends]

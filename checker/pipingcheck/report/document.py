@@ -9,6 +9,7 @@ from typing import Any
 
 from pipingcheck import __version__
 from pipingcheck.engine.finding import FAIL, INCOMPLETE, PASS, VERDICTS
+from pipingcheck.engine.judge import Outcome
 from pipingcheck.engine.limits import show_limit
 from pipingcheck.engine.review import Progress, Review
 from pipingcheck.language.labels import Speaker
@@ -156,13 +157,15 @@ def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
         "ignore": review.ignore,
         "files": {name: _digest(path) for name, path in project.files.items() if path.is_file()},
         "not_covered": review.uncovered,
-        "rules": {
-            outcome.rule.id: {**+outcome.counts, **({"deferred": outcome.deferred} if outcome.deferred else {})}
-            for outcome in review.outcomes
-        },
+        "rules": {outcome.rule.id: _tally(outcome) for outcome in review.outcomes},
         "data": {table: rows for table, rows in tables.items() if rows}
         | {"project": {"project": settings}, "site": {"site": _values(project.site)}},
     }
+
+
+def _tally(outcome: Outcome) -> dict[str, int]:
+    counts = {verdict: outcome.counts[verdict] for verdict in VERDICTS} | {"deferred": outcome.deferred}
+    return {name: count for name, count in counts.items() if count}
 
 
 def _digest(path: Path) -> str | None:
