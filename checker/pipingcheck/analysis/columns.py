@@ -22,7 +22,7 @@ class Differs(BaseException):
         self.parts: list[Any] | None = None  # kept by whoever splits the lines
 
 
-def together(values: list[Any]) -> Any:
+def together(values: Sequence[Any]) -> Any:
     """The lines' values as one: the value that all share, or a `Column`. Otherwise `Differs` is raised."""
     first = values[0]
     if all(map(operator.is_, values, repeat(first))):
@@ -58,7 +58,7 @@ def _comparison(operation: Callable[..., Any]) -> Callable[["Column", Any], Any]
     return apply
 
 
-def _agreed(values: list[Any]) -> Any:
+def _agreed(values: Sequence[Any]) -> Any:
     if values.count(values[0]) < len(values):
         raise Differs(values)
     return values[0]
@@ -78,7 +78,7 @@ class Column:
     __slots__ = ("values",)
     __array_ufunc__ = None  # makes numpy defer to the operators below
 
-    def __init__(self, values: list[Any]) -> None:
+    def __init__(self, values: Sequence[Any]) -> None:
         self.values = values
 
     @property  # type: ignore[misc]

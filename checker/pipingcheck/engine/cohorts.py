@@ -6,13 +6,13 @@ worth it are judged line by line.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
 from pipingcheck.analysis.columns import Column, Differs
 from pipingcheck.analysis.line import Line, batch_together
-from pipingcheck.engine.stand_in import Given, StandIn
+from pipingcheck.engine.stand_in import Given, LineTable, StandIn
 
 SMALLEST = 8  # below this, a stand-in costs more than it saves
 Results = list[tuple[Any, "Cohort"]]
@@ -21,62 +21,68 @@ Results = list[tuple[Any, "Cohort"]]
 class Cohort:
     """Some subjects of one table. Only lines, which come in thousands, have a stand-in."""
 
-    def __init__(self, members: list[Any], whole: "Cohort | None" = None) -> None:
-        self.members, self._whole = members, whole
+    def __init__(self, subjects: list[Any], positions: Sequence[int], table: LineTable | None) -> None:
+        self._subjects, self._positions, self._table = subjects, positions, table
         self._splits: dict[Hashable, list[Cohort]] = {}
+
+    @classmethod
+    def of(cls, subjects: list[Any]) -> "Cohort":
+        return cls(subjects, range(len(subjects)), LineTable(subjects) if type(subjects[0]) is Line else None)
+
+    def __len__(self) -> int:
+        return len(self._positions)
+
+    @cached_property
+    def members(self) -> list[Any]:
+        return list(map(self._subjects.__getitem__, self._positions))
 
     def by_result(self, function: Callable[[Any], Any], together: bool = True) -> Results:
         """Each result of a function, with the members that give it. Results are told apart by identity."""
         results: Results = []
-        alone = self.members
-        if type(alone[0]) is Line:
-            if together:
-                self._try(function, results, alone := [])
-            batch_together(alone)
-        if alone:
+        left = self._try(function, results) if together and self._table else self._positions
+        if alone := list(map(self._subjects.__getitem__, left)):
+            if self._table:
+                batch_together(alone)
             values = list(map(function, alone))
             distinct = dict(zip(map(id, values), values, strict=True))
-            results += zip(distinct.values(), self._parts(map(id, values), alone), strict=True)
+            results += zip(distinct.values(), self._parts(map(id, values), left), strict=True)
         first = results[0][0]
         return [(first, self)] if all(result is first for result, _ in results) else results
 
-    def _try(self, function: Callable[[Any], Any], results: Results, alone: list[Line]) -> None:
-        parts: list[Cohort] = []
-        if len(self.members) >= SMALLEST:
-            try:
-                result = function(self._stand_in)
-                if type(result) is not Column:
-                    results.append((result, self))
-                    return
-            except Differs as differs:
-                parts = self._split(differs)
-            except Exception:  # if it is a line's own, that line raises it again
-                pass
-        for part in parts:
-            part._try(function, results, alone)
-        if not parts:
-            alone += self.members
+    def _try(self, function: Callable[[Any], Any], results: Results) -> Sequence[int]:
+        """Add what stand-ins can settle to the results, and give the positions of the lines that are left."""
+        if len(self) < SMALLEST:
+            return self._positions
+        try:
+            result = function(self._stand_in)
+        except Differs as differs:
+            parts = self._split(differs)
+        except Exception:  # if it is a line's own, that line raises it again
+            return self._positions
+        else:
+            if type(result) is Column:
+                return self._positions
+            results.append((result, self))
+            return ()
+        return [position for part in parts for position in part._try(function, results)] if parts else self._positions
 
     def _split(self, differs: Differs) -> list["Cohort"]:
         if differs.parts is None:
             keys = tuple(differs.keys)
             if keys not in self._splits:
                 count = len(set(keys))
-                is_worth_it = count == 2 or 2 < count <= len(keys) / SMALLEST * 2
-                self._splits[keys] = self._parts(keys, self.members) if is_worth_it else []
+                is_worth_it = count == 2 or 2 < count <= 2 * len(keys) / SMALLEST
+                self._splits[keys] = self._parts(keys, self._positions) if is_worth_it else []
             differs.parts = self._splits[keys]
         return differs.parts
 
-    def _parts(self, keys: Iterable[Hashable], members: list[Any]) -> list["Cohort"]:
-        parts = defaultdict[Hashable, list[Any]](list)
-        for key, member in zip(keys, members, strict=True):
-            parts[key].append(member)
-        return [Cohort(part, self) for part in parts.values()]
-
-    @cached_property
-    def _given(self) -> Given:
-        return Given(self.members, self._whole._given if self._whole else None)
+    def _parts(self, keys: Iterable[Hashable], positions: Sequence[int]) -> list["Cohort"]:
+        parts = defaultdict[Hashable, list[int]](list)
+        for key, position in zip(keys, positions, strict=True):
+            parts[key].append(position)
+        return [Cohort(self._subjects, part, self._table) for part in parts.values()]
 
     @cached_property
     def _stand_in(self) -> StandIn:
-        return self._given.stand_in()
+        assert self._table is not None
+        return Given(self._table, self._positions).stand_in({})

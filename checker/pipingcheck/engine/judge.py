@@ -71,7 +71,7 @@ class Judge:
     def candidates(self, rule: Rule, table: str) -> Candidates:
         """`applicability` for a whole table. Rules that share their first conditions share the work."""
         if (table, None) not in self._candidates:
-            self._candidates[table, None] = [(Cohort(self.design.subjects[table]), True)]
+            self._candidates[table, None] = [(Cohort.of(self.design.subjects[table]), True)]
         key: tuple[Any, ...] = (table, rule.services)
         if key not in self._candidates:
             ((everything, _),) = self._candidates[table, None]
@@ -103,7 +103,7 @@ class Judge:
             for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies), rule.together):
                 if type(brief) is int and brief:
                     outcome.quiet += part.members
-                    outcome.counts[PASS] += brief * len(part.members)
+                    outcome.counts[PASS] += brief * len(part)
                 elif type(brief) is Unknown:
                     self._wait(outcome, brief.fields, part.members, owed)
                 elif brief is None:

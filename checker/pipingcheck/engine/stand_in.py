@@ -1,9 +1,8 @@
-"""A line that stands for many. What they share it gives as it is; what differs, as a `Column` or not at all."""
+"""A line that stands for many. It gives what they share as it is, and what differs as a `Column` or not at all."""
 
-from collections.abc import Callable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
 from itertools import repeat
-from operator import contains, is_
+from operator import contains, is_, itemgetter
 from typing import Any, NoReturn, Self
 
 from pipingcheck.analysis.columns import Differs, together
@@ -11,89 +10,89 @@ from pipingcheck.analysis.line import Line
 from pipingcheck.model.forms import Choice
 from pipingcheck.model.line import LineResults
 from pipingcheck.model.line_number import LineNumber
+from pipingcheck.model.places import Source
 
 # Rules branch on these at every turn, so lines are split on them once and for all.
 _CHOICES = frozenset(name for name, term in Line.terms.items() if isinstance(term.form, Choice))
-_ABSENT, _VARIOUS = object(), object()
-Key = tuple[str, str]
-Reader = Callable[["Given"], Iterator[Any]]  # one value for each line
+_ABSENT = object()
+Key = tuple[str, ...]
+Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
 
 
-def _refuse(*_: object) -> NoReturn:
-    raise Differs
+class LineTable:
+    """Every line's given values, turned into a list for each field when it is first asked for."""
+
+    def __init__(self, lines: list[Line]) -> None:
+        self.lines, self.givens = lines, [line.given for line in lines]
+        self.names = set[str]().union(*self.givens)
+        fields = {name: _Field(name) for name in self.names if not isinstance(getattr(Line, name, None), property)}
+        self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), fields)
+        self._lists: dict[Key, list[Any]] = {}
+
+    def listed(self, key: Key, read: Reader) -> list[Any]:
+        if key not in self._lists:
+            self._lists[key] = list(read())
+        return self._lists[key]
+
+    def values(self, name: str) -> list[Any]:
+        return self.listed(("value", name), lambda: map(dict.get, self.givens, repeat(name), repeat(_ABSENT)))
 
 
 class Given:
-    """What some lines give. It can be asked for one value at a time, and in no other way."""
+    """What two or more lines of a table give. It can be asked for one value at a time, and in no other way."""
 
-    def __init__(self, lines: list[Line], whole: "Given | None" = None) -> None:
-        self.lines, self._whole = lines, whole
-        self.names: set[str] = whole.names if whole else set[str]().union(*self._each)
-        self.stand_in_class: type[StandIn] = whole.stand_in_class if whole else _stand_in_class(self.names)
-        self._commons: dict[Key, Any] = {}
-        self._joined: dict[Key, Any] = {}
+    def __init__(self, table: LineTable, positions: Sequence[int]) -> None:
+        self.table, self._pick = table, itemgetter(*positions)
+        self._answers: dict[Key, Any] = {}
 
-    @cached_property
-    def _each(self) -> list[dict[str, Any]]:
-        return [line.given for line in self.lines]
+    def stand_in(self, changes: dict[str, Any]) -> "StandIn":
+        stand_in = object.__new__(self.table.stand_in_class)
+        vars(stand_in).update(changes, design=self.table.lines[0].design, given=self, batch=[stand_in])
+        return stand_in
 
     def get(self, name: str, default: Any = None) -> Any:
-        if name not in self.names:
-            return default
-        value = self.joined(("value", name), lambda given: map(dict.get, given._each, repeat(name), repeat(_ABSENT)))
+        value = self._answer(("value", name), lambda: self._value(name)) if name in self.table.names else _ABSENT
         return default if value is _ABSENT else value
 
     def __contains__(self, name: str) -> Any:
-        return name in self.names and self.joined(
-            ("gives", name), lambda given: map(contains, given._each, repeat(name))
-        )
+        table = self.table
+        return name in table.names and self.joined(("gives", name), lambda: map(contains, table.givens, repeat(name)))
 
     def joined(self, key: Key, read: Reader) -> Any:
-        if (value := self._common(key, read)) is not _VARIOUS:
-            return value
-        if key not in self._joined:
+        return self._answer(key, lambda: together(self._pick(self.table.listed(key, read))))
+
+    def _answer(self, key: Key, find: Callable[[], Any]) -> Any:
+        if key not in self._answers:
             try:
-                self._joined[key] = _join(key[1], list(read(self)))
+                self._answers[key] = find()
             except Differs as differs:
-                self._joined[key] = differs
-        if type(value := self._joined[key]) is Differs:
-            raise value.with_traceback(None)
-        return value
+                self._answers[key] = differs
+        if type(answer := self._answers[key]) is Differs:
+            raise answer.with_traceback(None)
+        return answer
 
-    def _common(self, key: Key, read: Reader) -> Any:
-        """The reader parses equal cells once, so equal values are mostly one object.
+    def _value(self, name: str) -> Any:
+        """The reader parses equal cells once, so equal values are mostly one object."""
+        values = self._pick(self.table.values(name))
+        if name in _CHOICES and not all(map(is_, values, repeat(values[0]))):
+            raise Differs(list(map(id, values)))
+        if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
+            return together(values)
+        if type(values[0]) is LineResults:
+            return LineResults.from_parsed(self._by_key(name, vars), Source(""))
+        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values(name)))
+        return LineNumber(sizes, self._by_key(name, lambda number: number.parts))
 
-        The whole is asked first: its answer serves all of its parts.
-        """
-        if key not in self._commons:
-            value = self._whole._common(key, read) if self._whole else _VARIOUS
-            if value is _VARIOUS:
-                first = next(rest := read(self))
-                value = first if all(map(is_, rest, repeat(first))) else _VARIOUS
-            self._commons[key] = value
-        return self._commons[key]
-
-    def stand_in(self, changes: dict[str, Any] | None = None) -> "StandIn":
-        stand_in = object.__new__(self.stand_in_class)
-        vars(stand_in).update(changes or {}, design=self.lines[0].design, given=self, batch=[stand_in])
-        return stand_in
-
-
-def _join(name: str, values: list[Any]) -> Any:
-    if name in _CHOICES:
-        raise Differs(list(map(id, values)))
-    first = values[0]
-    if type(first) in (LineResults, LineNumber) and len(set(map(type, values))) == 1:
-        if type(first) is LineResults:
-            return LineResults.from_parsed(_join_by_key(list(map(vars, values))), first.source)
-        return LineNumber(together([number.sizes for number in values]), _join_by_key([n.parts for n in values]))
-    return together(values)
-
-
-def _join_by_key(rows: list[dict[str, Any]]) -> dict[str, Any]:
-    if len(set(keys := list(map(tuple, rows)))) > 1:
-        raise Differs(keys)
-    return dict(zip(keys[0], map(together, map(list, zip(*map(dict.values, rows), strict=True))), strict=True))
+    def _by_key(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
+        table = self.table
+        rows = table.listed(
+            (name, "rows"),
+            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values(name)),
+        )
+        keys = self._pick(table.listed((name, "keys"), lambda: map(tuple, rows)))
+        if keys.count(keys[0]) < len(keys):
+            raise Differs(keys)
+        return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys[0]}  # noqa: B023
 
 
 class _Field:
@@ -109,7 +108,10 @@ class _Field:
 
 class StandIn(Line):
     given: Any
-    record = property(_refuse)
+
+    @property
+    def record(self) -> NoReturn:  # type: ignore[override]
+        raise Differs
 
     def gives(self, name: str) -> bool:
         return name in self.overrides or name in self.given
@@ -119,11 +121,5 @@ class StandIn(Line):
         return self.given.stand_in(changes | {"overrides": changes, "varied_from": self.as_designed})  # type: ignore[no-any-return]
 
     def features(self, table: str) -> list[Any]:
-        if not (rows := self.design.on_line):
-            return []
-        return self.given.joined(("rows", table), lambda given: (rows.get((table, x.id)) for x in given.lines)) or []
-
-
-def _stand_in_class(names: set[str]) -> type[StandIn]:
-    fields = {name: _Field(name) for name in names if not isinstance(getattr(Line, name, None), property)}
-    return type("StandIn", (StandIn,), fields)
+        rows, lines = self.design.on_line, self.given.table.lines
+        return (rows and self.given.joined(("rows", table), lambda: (rows.get((table, x.id)) for x in lines))) or []

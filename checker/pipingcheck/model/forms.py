@@ -24,11 +24,11 @@ _SAYS_YES = frozenset({"si", "s", "x", "yes", "y", "true", "verdadero", "1", "ok
 
 def as_text(raw: object) -> str:
     """A single value as it was typed. A spreadsheet's 160.0 was typed as 160."""
+    if isinstance(raw, str):
+        return " ".join(raw.split())
     if isinstance(raw, list | tuple | dict):
         raise BadValue(problems.ONE_VALUE)
-    if isinstance(raw, float):
-        return f"{raw:.15g}"
-    return " ".join(str(raw).split())
+    return f"{raw:.15g}" if isinstance(raw, float) else as_text(str(raw))
 
 
 def says_none(raw: object) -> bool:

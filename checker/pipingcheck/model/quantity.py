@@ -141,7 +141,7 @@ def split_range(text: str) -> tuple[str, str] | None:
 def parse_with_rounding(raw: object, kind: Kind, notation: Notation) -> tuple[float, float]:
     """A quantity in SI, and half of its last written digit."""
     shown = str(raw)
-    if isinstance(raw, bool) or not isinstance(raw, str | int | float) or len(shown) > LONGEST_VALUE:
+    if isinstance(raw, bool) or not isinstance(raw, (str, int, float)) or len(shown) > LONGEST_VALUE:
         raise BadValue(problems.NOT_A_NUMBER(value=shown[:40]))
     if isinstance(raw, str) and (figure := _PLAIN.fullmatch(raw)):
         value, step, written = float(raw.replace(",", ".")), 10.0 ** -len(figure[1] or ""), ""

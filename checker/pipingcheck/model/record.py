@@ -70,7 +70,6 @@ class Record(BaseModel):
         record = object.__new__(cls)
         put = object.__setattr__
         put(record, "__dict__", values)
-        put(record, "__pydantic_fields_set__", set(values))
         put(record, "__pydantic_extra__", None)
         put(record, "__pydantic_private__", None)
         put(record, "_source", source)
@@ -90,6 +89,8 @@ class Record(BaseModel):
         def __getattr__(self, name):
             if name in type(self).model_fields:
                 return Unknown(f"{self.table}.{name}")
+            if name == "__pydantic_fields_set__":  # made only if pydantic asks: it would outweigh the record
+                return set(self.__dict__)
             if name == "_source":
                 return _NOWHERE
             raise AttributeError(name)

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from functools import cache
 from typing import Any, NamedTuple
 
 from pipingcheck.language import Phrase, problems
@@ -33,7 +34,7 @@ def read_cell(raw: Any, name: str, spec: Spec, notation: Notation) -> Any:
 def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
     if isinstance(raw, str):
         raw = raw.strip()
-        if _ERROR_TEXT.fullmatch(raw):
+        if raw[:1] in "#Ee" and _ERROR_TEXT.fullmatch(raw):
             raise BadValue(problems.ERROR_CELL(value=raw))
         if name in ("id", "subject") or (isinstance(form, Reference) and form.table not in ("fluids", "classes")):
             return form.parse(raw, notation) if raw.strip("-–—") else None  # a line may be called NA or HOLD
@@ -58,15 +59,22 @@ def field_problem(name: str, spec: Spec, error: BadValue) -> Phrase:
     return problems.IN_FIELD(field=spec.label(name), problem=error.message)
 
 
-def make_record(table: str, values: dict[str, Any], source: Source, has_stated: bool = True) -> Record:
-    """A record from parsed values, with its `stated.` figures gathered and its range of flows spread."""
-    model = MODELS[table]
+def stated_among(names: Iterable[str]) -> list[str]:
+    return [name for name in names if name.startswith("stated.")]
+
+
+def make_record(table: str, values: dict[str, Any], source: Source, stated: list[str]) -> Record:
+    """A record from parsed values, with its `stated` figures gathered and its range of flows spread."""
     if type(flow := values.get("flow")) is FlowRange:
         values["flow"] = flow.highest
         if table == "lines":
             values.setdefault("flow_min", flow.lowest)
-    if has_stated and (names := [name for name in values if name.startswith("stated.")]):
-        figures = {name[7:]: figure for name in names if isinstance(figure := values.pop(name), float)}
-        block: Any = model.model_fields["stated"].annotation
-        values["stated"] = block.from_parsed(figures, source)
-    return model.from_parsed(values, source)
+    if not values.keys().isdisjoint(stated):
+        figures = {name[7:]: figure for name in stated if isinstance(figure := values.pop(name, None), float)}
+        values["stated"] = _stated_block(table).from_parsed(figures, source)
+    return MODELS[table].from_parsed(values, source)
+
+
+@cache
+def _stated_block(table: str) -> Any:
+    return MODELS[table].model_fields["stated"].annotation

@@ -99,11 +99,14 @@ def _add_named(project: Project, table: str, name: str) -> None:
     """A list's unknown fluid or class is no error: it becomes a row with nothing known about it."""
     rows = project.tables.setdefault(table, [])
     ids = {_folded(row.id) for row in rows}
+    seen = set()
     for line in project.lines:
         code = vars(line).get(name)
-        if type(code) is str and _folded(code) not in ids and _is_from_a_sheet(line):
-            ids.add(_folded(code))
-            rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
+        if type(code) is str and code not in seen and _is_from_a_sheet(line):
+            seen.add(code)
+            if _folded(code) not in ids:
+                ids.add(_folded(code))
+                rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
 
 
 def _recognise_services(project: Project) -> None:
@@ -129,11 +132,14 @@ def _check_references(project: Project, table: str) -> None:
         form = spec.form.item if isinstance(spec.form, Several) else spec.form
         if not isinstance(form, Reference):
             continue
+        records = [record for record in project.tables[table] if name in record.__dict__]
+        if not records:
+            continue
         ids = {row.id for row in getattr(project, form.table)}
         by_case = {_folded(id): id for id in sorted(ids)}
-        for record in project.tables[table]:
-            value = vars(record).get(name)
-            if value is None or not known(value) or value in ids:
+        for record in records:
+            value = vars(record)[name]
+            if not known(value) or value in ids:
                 continue
             codes = value if isinstance(value, tuple) else (value,)
             found = tuple(code if code in ids else by_case.get(_folded(code)) for code in codes)

@@ -17,7 +17,6 @@ from pipingcheck.read.vocabulary import recognise_fluid
 
 _DELETED_WORD = r"(eliminad[ao]|anulad[ao]|deleted|cancelad[ao]|cancelled|void)"
 _DELETED = re.compile(rf"((linea|line|item) )?{_DELETED_WORD}( (en |in )?(la )?rev\w* \w+)?")
-_MAY_BE_DELETED = re.compile("elimin|anulad|delet|cancel|void")
 _CAPTION = re.compile(
     r"(notas?|notes?|(sub)?total\w*|area|sector|sistema|system|prepar\w+|revis\w+|aprob\w+|approved|checked"
     r"|elabor\w+|firma|fecha|date|rev|pagina|page|hoja|sheet|proyecto|project|documento|document|fuente|source)\b"
@@ -50,7 +49,8 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
         label = as_text(grid.get(index, key))
         reason = _deleted(row, label)
         fluid = grid.get(index, columns["fluid"]) if "fluid" in columns else ""
-        if reason is None and not _is_data(row, label, [c for c in typed if c < len(row)], matcher.table, fluid):
+        present = typed if len(row) >= width else [column for column in typed if column < len(row)]
+        if reason is None and not _is_data(row, label, present, matcher.table, fluid):
             if not (cells := _filled(row)):
                 continue
             if cells in header_rows:
@@ -81,7 +81,8 @@ def _is_shifted(grid: Grid, header: Header, row: list[Any], width: int) -> bool:
 
 
 def _deleted(row: list[Any], label: str) -> Phrase | None:
-    if not _MAY_BE_DELETED.search("|".join(map(str, row)).lower()):
+    text = "|".join(map(str, row)).lower()
+    if not ("elimin" in text or "anulad" in text or "delet" in text or "cancel" in text or "void" in text):
         return None
     marks = [cell for cell in row if isinstance(cell, str) and _DELETED.fullmatch(plain(cell))]
     marks += re.findall(rf"(?i)\b{_DELETED_WORD}\b", label) if re.search(r"\d", label) else []

@@ -1,6 +1,7 @@
 """Records from a grid. Each column is parsed once for each distinct value."""
 
 from dataclasses import dataclass
+from types import NoneType
 from typing import Any
 
 from pipingcheck.language import Listed, Wording, problems
@@ -13,7 +14,7 @@ from pipingcheck.model.quantity import Notation, split_footnote
 from pipingcheck.model.record import Record
 from pipingcheck.model.sizes import Size, readings
 from pipingcheck.model.unknown import Unknown
-from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell
+from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell, stated_among
 from pipingcheck.read.grid import Grid, column_letter
 from pipingcheck.read.headers import Header, Match, Matcher
 from pipingcheck.read.row_kinds import sort_rows
@@ -40,7 +41,8 @@ class SheetRows:
         self.project.problems += [Remark(problems.TOO_MANY_FIELDS, grid.place(row)) for row in body.overlong]
         width = max(self.header.texts) + 1
         rows = [row if len(row := grid.rows[index]) >= width else row + [""] * width for index in body.data]
-        cells = {name: [row[column] for row in rows] for name, column in columns.items()}
+        by_column = list(zip(*rows, strict=False)) or [()] * width
+        cells = {name: by_column[column] for name, column in columns.items()}
         marks = {name: decimal_marks(set(cells[name])) for name in cells if self._is_numeric(name)}
         everywhere = set().union(*marks.values())
         parsed = {}
@@ -55,14 +57,18 @@ class SheetRows:
         if described is not None:
             parsed[FLUID_NAME] = [as_text(row[described]) or None for row in rows]
         letters = {name: column_letter(column) for name, column in columns.items()}
-        has_stated, no_lines = any(name.startswith("stated.") for name in columns), dict[str, int]()
+        stated, no_lines, needs_id = stated_among(columns), dict[str, int](), "id" in TABLES[table].required
+        with_blanks = [name for name, column in parsed.items() if NoneType in map(type, column)]
         records = []
         for index, found in zip(body.data, zip(*parsed.values(), strict=True), strict=False):
-            values = {name: value for name, value in zip(parsed, found, strict=True) if value is not None}
-            if type(values.get("id")) is not str and "id" in TABLES[table].required:
+            values = dict(zip(parsed, found, strict=False))
+            for name in with_blanks:
+                if values[name] is None:
+                    del values[name]
+            if needs_id and type(values.get("id")) is not str:
                 self._name_after_row(values, index)
             source = Source(grid.file, grid.row_number(index), grid.sheet, no_lines, letters)
-            records.append(make_record(table, values, source, has_stated))
+            records.append(make_record(table, values, source, stated))
         self._report(columns, described, body.data, body.skipped)
         if body.next_header:
             records += SheetRows(self.project, grid, body.next_header, self.matcher, self.decimal).records()
@@ -110,12 +116,12 @@ class SheetRows:
         return self.header.matches.get(column, Match("")).field is None
 
     def _parse_column(
-        self, name: str, column: int, rows: list[int], cells: dict[str, list[Any]], decimal: str
+        self, name: str, column: int, rows: list[int], cells: dict[str, tuple[Any, ...]], decimal: str
     ) -> list[Any]:
         spec = self.matcher.specs[name]
         notation = Notation(self.header.matches[column].unit, decimal)
         by_cell = {raw: read_cell(raw, name, spec, notation) for raw in set(cells[name])}
-        values = [by_cell[raw] for raw in cells[name]]
+        values = list(map(by_cell.__getitem__, cells[name]))
         if spec.form.kind:
             self._note_footnotes(column, rows, cells[name], by_cell)
         bad = [value for value in by_cell.values() if isinstance(value, BadValue)]
@@ -150,7 +156,7 @@ class SheetRows:
         is_metric = {size.millimetres is not None for size in by_cell.values() if isinstance(size, Size)}
         return candidates[is_metric.pop()] if notation.unit == "in/dn" and len(is_metric) == 1 else None
 
-    def _note_footnotes(self, column: int, rows: list[int], cells: list[Any], by_cell: dict[Any, Any]) -> None:
+    def _note_footnotes(self, column: int, rows: list[int], cells: tuple[Any, ...], by_cell: dict[Any, Any]) -> None:
         noted = {
             raw: note
             for raw, value in by_cell.items()

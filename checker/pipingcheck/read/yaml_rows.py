@@ -12,7 +12,7 @@ from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import NUMBER, Notation, decimal_mark
 from pipingcheck.model.record import Record, Spec, key_of
 from pipingcheck.model.unknown import Unknown
-from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell
+from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell, stated_among
 from pipingcheck.read.yaml_tree import line_of
 
 _QUANTITY = re.compile(rf"({NUMBER})\s*([^\d\s.,].{{0,12}})")
@@ -58,7 +58,7 @@ class YamlRows:
             if value is not None:
                 values[name] = value
             lines[name] = at or 1
-        return make_record(table, values, Source(self.file, line, lines=lines))
+        return make_record(table, values, Source(self.file, line, lines=lines), stated_among(values))
 
     @staticmethod
     def _in_spanish(key: str, specs: dict[str, Spec]) -> object:
