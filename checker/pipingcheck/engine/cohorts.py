@@ -21,8 +21,10 @@ Results = list[tuple[Any, "Cohort"]]
 class Cohort:
     """Some subjects of one table. Only lines, which come in thousands, have a stand-in."""
 
-    def __init__(self, subjects: list[Any], positions: Sequence[int], table: LineTable | None) -> None:
-        self._subjects, self._positions, self._table = subjects, positions, table
+    def __init__(
+        self, subjects: list[Any], positions: Sequence[int], table: LineTable | None, whole: "Cohort | None" = None
+    ) -> None:
+        self._subjects, self._positions, self._table, self._whole = subjects, positions, table, whole
         self._splits: dict[Hashable, list[Cohort]] = {}
 
     @classmethod
@@ -80,9 +82,9 @@ class Cohort:
         parts = defaultdict[Hashable, list[int]](list)
         for key, position in zip(keys, positions, strict=True):
             parts[key].append(position)
-        return [Cohort(self._subjects, part, self._table) for part in parts.values()]
+        return [Cohort(self._subjects, part, self._table, self) for part in parts.values()]
 
     @cached_property
     def _stand_in(self) -> StandIn:
         assert self._table is not None
-        return Given(self._table, self._positions).stand_in({})
+        return Given(self._table, self._positions).stand_in(self._whole._stand_in.shared() if self._whole else {})

@@ -11,9 +11,12 @@ from pipingcheck.model.forms import Choice
 from pipingcheck.model.line import LineResults
 from pipingcheck.model.line_number import LineNumber
 from pipingcheck.model.places import Source
+from pipingcheck.model.sizes import Size
+from pipingcheck.model.unknown import Unknown
 
 # Rules branch on these at every turn, so lines are split on them once and for all.
 _CHOICES = frozenset(name for name, term in Line.terms.items() if isinstance(term.form, Choice))
+_PLAIN = frozenset({float, str, bool, Size, Unknown})
 _ABSENT = object()
 Key = tuple[str, ...]
 Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
@@ -112,6 +115,10 @@ class StandIn(Line):
     @property
     def record(self) -> NoReturn:  # type: ignore[override]
         raise Differs
+
+    def shared(self) -> dict[str, Any]:
+        """What it has found to hold for all its lines, and so for any part of them."""
+        return {name: value for name, value in vars(self).items() if type(value) in _PLAIN}
 
     def gives(self, name: str) -> bool:
         return name in self.overrides or name in self.given

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .numerics import Values, bisect
+from .numerics import Values
 
 SEA_LEVEL_PRESSURE = 101_325.0
 _CRITICAL_TEMPERATURE, _CRITICAL_PRESSURE, _CRITICAL_DENSITY = 647.096, 22.064e6, 322.0
@@ -42,9 +42,13 @@ def water_vapour_pressure(temperature: Values) -> Values:
     return _CRITICAL_PRESSURE * np.exp(_CRITICAL_TEMPERATURE / temperature * _series(temperature, terms))
 
 
+_BOILING_POINTS = np.linspace(273.15, _CRITICAL_TEMPERATURE, 4000)
+_BOILING_PRESSURES = water_vapour_pressure(_BOILING_POINTS)
+
+
 def saturation_temperature(pressure: Values) -> Values:
-    """Where water boils at an absolute pressure."""
-    return bisect(lambda t: water_vapour_pressure(t) - pressure, 273.15, _CRITICAL_TEMPERATURE)
+    """Where water boils at an absolute pressure: `water_vapour_pressure` turned round, to 0.0001 K."""
+    return np.interp(pressure, _BOILING_PRESSURES, _BOILING_POINTS)
 
 
 def steam_density(pressure: Values, temperature: Values) -> Values:
