@@ -38,7 +38,7 @@ COLUMNS = {
 }  # fmt: skip
 
 
-def write_project(folder: Path, count: int) -> None:
+def write_project(folder: Path, count: int, off_speed: float = 0.04) -> None:
     draw = random.Random(count)
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "project.yaml").write_text(PROJECT, "utf-8")
@@ -48,7 +48,7 @@ def write_project(folder: Path, count: int) -> None:
         for number, fluid in enumerate(draw.choices(list(FLUIDS), [row[0] for row in FLUIDS.values()], k=count)):
             _, piping_class, velocities, lining = FLUIDS[fluid]
             size, area = draw.choice(list(BORES)[2 if lining else 0 :]), draw.randrange(100, 900, 10)
-            velocity = draw.uniform(*velocities) * (draw.choice([0.5, 1.6]) if draw.random() < 0.04 else 1)
+            velocity = draw.uniform(*velocities) * (draw.choice([0.5, 1.6]) if draw.random() < off_speed else 1)
             flow = velocity * math.pi / 4 * ((BORES[size] - lining) / 1000) ** 2 * 3600
             pressure = draw.randrange(200, 900, 5)
             writer.writerow([
@@ -66,14 +66,3 @@ def write_bare_list(folder: Path) -> None:
     for code, name in names.items():
         text = text.replace(f",{code},", f",{name},")
     (folder / "bare.csv").write_text(text, "utf-8")
-
-
-def table_schema() -> dict:
-    """The same columns for frictionless: types and ranges only."""
-    fields = [
-        {"name": name, "type": "number", "constraints": {"minimum": ends[0], "maximum": ends[1]}}
-        if ends
-        else {"name": name, "type": "string"}
-        for name, ends in COLUMNS.items()
-    ]
-    return {"fields": fields}

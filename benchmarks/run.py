@@ -12,8 +12,9 @@ import timeit
 from pathlib import Path
 
 import fluids
+import irregular_list
+import line_list
 import numpy as np
-from line_list import table_schema, write_bare_list, write_project
 
 import pipingcheck
 import pipingcheck_codelco
@@ -45,6 +46,17 @@ def report(case, ours, theirs, against):
     print(f"| {case} | {ours[0]:.2f} s, {ours[1]:.0f} MB | {against}: {theirs[0]:.2f} s | {ours[0] / theirs[0]:.2f} |")
 
 
+def table_schema(columns):
+    """A list's columns for frictionless: types and ranges only."""
+    fields = [
+        {"name": name, "type": "number", "constraints": {"minimum": ends[0], "maximum": ends[1]}}
+        if ends
+        else {"name": name, "type": "string"}
+        for name, ends in columns.items()
+    ]
+    return {"fields": fields}
+
+
 def colebrook():
     draw = np.random.default_rng(1)
     reynolds, roughness = 10 ** draw.uniform(3.7, 8, 100_000), 10 ** draw.uniform(-6, -1.5, 100_000)
@@ -64,16 +76,23 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         small = side_by_side([[*check, SAN_ANTONIO], [sys.executable, "-c", IMPORTS]], folder, 11)
         report("San Antonio", *small, "importing the libraries")
-        for count in (10_000, 100_000):
-            write_project(Path(folder, str(count)), count)
-        Path(folder, "schema.json").write_text(json.dumps(table_schema()))
-        validate = [SCRIPTS / "frictionless", "validate", "10000/lines.csv", "--schema", "schema.json"]
-        write_bare_list(Path(folder, "10000"))
-        ours = ([*check, path, "--format", "json"] for path in ("10000/bare.csv", "10000", "100000"))
-        reference, bare, medium, large = side_by_side([validate, *ours], folder, 3)
-        report("10,000 lines, with a project file", medium, reference, "`frictionless validate`")
-        report("10,000 lines, the list alone", bare, reference, "`frictionless validate`")
-        report("100,000 lines", large, medium, "10,000 lines")
+        line_list.write_project(Path(folder, "usual"), 10_000)
+        line_list.write_bare_list(Path(folder, "usual"))
+        line_list.write_project(Path(folder, "faulty"), 10_000, off_speed=0.35)
+        line_list.write_project(Path(folder, "long"), 100_000)
+        irregular_list.write_irregular_project(Path(folder, "irregular"), 10_000)
+        for case, path, table, columns in (
+            ("with a project file", "usual", "usual/lines.csv", line_list.COLUMNS),
+            ("the list alone", "usual/bare.csv", "usual/bare.csv", line_list.COLUMNS),
+            ("irregular", "irregular", "irregular/lines.csv", irregular_list.COLUMNS),
+            ("with 3,000 findings", "faulty", "faulty/lines.csv", line_list.COLUMNS),
+        ):
+            Path(folder, "schema.json").write_text(json.dumps(table_schema(columns)))
+            validate = [SCRIPTS / "frictionless", "validate", table, "--schema", "schema.json"]
+            times = side_by_side([[*check, path, "--format", "json"], validate], folder, 11)
+            report(f"10,000 lines, {case}", *times, "`frictionless validate`")
+        times = side_by_side([[*check, path, "--format", "json"] for path in ("long", "usual")], folder, 5)
+        report("100,000 lines", *times, "10,000 lines")
     colebrook()
 
 

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from pipingcheck.language import Phrase, Wording, number
@@ -102,7 +102,7 @@ def spelled(unit: str) -> str:
     return _IGNORED.sub("", "".join(c for c in text if not unicodedata.combining(c)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Kind:
     """What a quantity measures, the unit that it is shown in, and the range that makes sense."""
 
@@ -173,6 +173,10 @@ class Amount(Wording):
         self.value, self.kind, self.digits = value, kind, digits
 
     def render(self, language: str) -> str:
-        shown = self.kind.display(self.value)
-        figure = number(round(shown, 9), language, self.digits)
-        return f"{figure} {unit_name(self.kind).render(language)}".rstrip()
+        return _in_words(float(self.value), self.kind, self.digits, language)
+
+
+@lru_cache(maxsize=4096)  # limits and inputs recur from one finding to the next
+def _in_words(value: float, kind: Kind, digits: int, language: str) -> str:
+    figure = number(round(kind.display(value), 9), language, digits)
+    return f"{figure} {unit_name(kind).render(language)}".rstrip()

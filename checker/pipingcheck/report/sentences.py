@@ -122,14 +122,15 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
             for field in blank_fields(finding)
         )
         return findings.WAITS(fields=fields).render(language), findings.SUPPLY(fields=fields).render(language)
-    parts = [_describe(finding.subject, part) for part in (check, *check.also)]
-    said = [capital(found.render(language)) for found, _ in parts] + [note.render(language) for note in check.notes]
+    parts = {part: _describe(finding.subject, part) for part in (check, *check.also)}
+    said = [capital(found.render(language)) for found, _ in parts.values()]
+    said += [note.render(language) for note in check.notes]
     if notes.STATED_VELOCITY in finding.trail.notes:
         said.append(notes.STATED_VELOCITY.render(language))
     message = " ".join(dict.fromkeys(said))
     if finding.verdict == PASS:
         return message, ""
-    fixes = [_describe(finding.subject, part)[1] for part in _strictest(check)]
+    fixes = [parts[part][1] for part in _strictest(check)]
     fixes += [findings.OR_ELSE(fix=_describe(finding.subject, other)[1]) for other in check.alternatives]
     said = list(dict.fromkeys(fix.render(language) for fix in fixes))
     if finding.resized is findings.NO_SIZE:
