@@ -78,8 +78,11 @@ class Derived:
         return result
 
     def _run_columns(self, subject: "Subject", call: Call) -> list[Any]:
-        columns = [argument.values if type(argument) is Column else argument for argument in call.arguments]
-        return self._results(subject, call.kernel, np.broadcast_arrays(*(np.array(c, dtype=float) for c in columns)))
+        count = next(len(argument.values) for argument in call.arguments if type(argument) is Column)
+        columns = np.empty((len(call.arguments), count))
+        for row, argument in enumerate(call.arguments):
+            columns[row] = argument.values if type(argument) is Column else argument
+        return self._results(subject, call.kernel, columns)
 
     def _results(self, subject: "Subject", kernel: Callable[..., Any], columns: Any) -> list[Any]:
         with np.errstate(all="ignore"):

@@ -87,4 +87,7 @@ class Cohort:
     @cached_property
     def _stand_in(self) -> StandIn:
         assert self._table is not None
-        return Given(self._table, self._positions).stand_in(self._whole._stand_in.shared() if self._whole else {})
+        if self._whole is None:
+            return Given(self._table, self._positions, None).stand_in({})
+        whole = self._whole._stand_in
+        return Given(self._table, self._positions, whole.given).stand_in(whole.shared())

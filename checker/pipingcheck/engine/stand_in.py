@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import repeat
-from operator import contains, is_, itemgetter
+from operator import is_, is_not, itemgetter
 from typing import Any, NoReturn, Self
 
-from pipingcheck.analysis.columns import Differs, together
+from pipingcheck.analysis.columns import Column, Differs, together
 from pipingcheck.analysis.line import Line
 from pipingcheck.model.forms import Choice
 from pipingcheck.model.line import LineResults
@@ -17,6 +17,7 @@ from pipingcheck.model.unknown import Unknown
 # Rules branch on these at every turn, so lines are split on them once and for all.
 _CHOICES = frozenset(name for name, term in Line.terms.items() if isinstance(term.form, Choice))
 _PLAIN = frozenset({float, str, bool, Size, Unknown})
+_OF_THE_WHOLE = frozenset({Column, Differs, LineNumber, LineResults})  # answers that do not hold for a part
 _ABSENT = object()
 Key = tuple[str, ...]
 Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
@@ -44,8 +45,8 @@ class LineTable:
 class Given:
     """What two or more lines of a table give. It can be asked for one value at a time, and in no other way."""
 
-    def __init__(self, table: LineTable, positions: Sequence[int]) -> None:
-        self.table, self._pick = table, itemgetter(*positions)
+    def __init__(self, table: LineTable, positions: Sequence[int], whole: "Given | None") -> None:
+        self.table, self._pick, self._whole = table, itemgetter(*positions), whole
         self._answers: dict[Key, Any] = {}
 
     def stand_in(self, changes: dict[str, Any]) -> "StandIn":
@@ -59,13 +60,21 @@ class Given:
 
     def __contains__(self, name: str) -> Any:
         table = self.table
-        return name in table.names and self.joined(("gives", name), lambda: map(contains, table.givens, repeat(name)))
+        return name in table.names and self.joined(
+            ("gives", name), lambda: map(is_not, table.values(name), repeat(_ABSENT))
+        )
 
     def joined(self, key: Key, read: Reader) -> Any:
         return self._answer(key, lambda: together(self._pick(self.table.listed(key, read))))
 
     def _answer(self, key: Key, find: Callable[[], Any]) -> Any:
         if key not in self._answers:
+            whole = self._whole
+            while whole and key not in whole._answers:
+                whole = whole._whole
+            if whole and type(answer := whole._answers[key]) not in _OF_THE_WHOLE:
+                self._answers[key] = answer
+                return answer
             try:
                 self._answers[key] = find()
             except Differs as differs:
