@@ -9,9 +9,9 @@ from pipingcheck.plugin import Rule, hookimpl, rules_in
 
 TOPICS = (
     "size", "velocity", "slurry", "channel", "stated", "method", "pump", "pump_piping", "pressure", "wall", "surge",
-    "orifice", "box", "gases", "valve", "vent_and_drain", "piping_class", "joint", "branch", "route", "buried",
-    "hazard", "support", "spacing", "clearance", "insulation", "flexibility", "sanitary", "fuel", "tunnel",
-    "document",
+    "orifice", "box", "air", "steam", "valve", "vent_and_drain", "piping_class", "material", "joint", "fitting",
+    "gasket", "branch", "route", "pipeline", "station", "buried", "hazard", "safety", "storage", "support", "spacing",
+    "clearance", "access", "insulation", "flexibility", "sewer", "potable", "fuel", "tunnel", "document",
 )  # fmt: skip
 
 

@@ -4,6 +4,7 @@ from pipingcheck.plugin import GASES, SERVICES, STEELS, Check, Line, known, none
 
 LIQUIDS = tuple(service for service in SERVICES if service not in GASES)
 CLEAN_WATERS = ("water", "potable-water", "fire-water")
+FUEL = ("fuel",)
 # The criterion puts a figure on "high pressure" once, in 6.1.2.9.2.
 HIGH_PRESSURE = "400 psi"
 

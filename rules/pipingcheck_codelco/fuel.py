@@ -24,10 +24,9 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import is_steel, runs_full
+from pipingcheck_codelco.conditions import FUEL, is_steel, runs_full
 from pipingcheck_codelco.surge import analysed
 
-FUEL = ("fuel",)
 ALLOWABLE = term(units.PRESSURE, "B31.4's allowable pressure", "presión admisible según B31.4")
 CASE_BY_CASE = Phrase(
     "At this length the need for an analysis is decided case by case.",

@@ -1,24 +1,19 @@
-"""Hazardous fluids, emergency showers, fire protection and tanks."""
+"""Hazardous fluids."""
 
 from pipingcheck.plugin import (
     SHALL,
-    WATERS,
     Check,
     Fitting,
     Flag,
     Line,
-    Station,
-    Tank,
     at_least,
     at_most,
     declared,
     forbidden,
-    manual,
     one_of,
     provided,
     rule,
     term,
-    within,
 )
 from pipingcheck_codelco.conditions import LIQUIDS, crosses_traffic, is_carbon_steel, is_hazardous
 
@@ -109,55 +104,3 @@ def acid_containment(line: Line) -> None:
 )
 def instrument_drain(fitting: Fitting) -> None:
     """An instrument on a hazardous line can be drained to a vessel before it is worked on."""
-
-
-def is_shower(station: Station) -> bool:
-    return station.kind == "shower"
-
-
-@rule("safety.shower-distance", "6.1.1.2.1 6.1.2.15 6.1.2.15.1", SHALL, when=is_shower, maximum="15 m")
-def shower_distance(station: Station, maximum: float) -> Check:
-    """No hazard is more than 15 m from the emergency shower or eyewash that serves it."""
-    return at_most(station.distance, maximum, "distance")
-
-
-@rule("safety.shower-water", "6.1.2.15.1", SHALL, when=is_shower, minimum="16 °C", maximum="38 °C")
-def shower_water(station: Station, minimum: float, maximum: float) -> Check:
-    """A shower's water is potable, and at 16 to 38 °C."""
-    potable = one_of(station.service, ("potable-water",), "line.service")
-    return within(station.water_temperature, minimum, maximum, "water_temperature") & potable
-
-
-@declared(
-    "safety.shower-coverage",
-    "6.1.1.2.1 6.1.2.15.1",
-    SHALL,
-    services=("acid", "solution", "organic", "reagent", "lime"),
-    stage="feasibility",
-)
-def shower_coverage(line: Line) -> None:
-    """Wherever people can be splashed by this fluid, the drawings show an emergency shower or eyewash."""
-
-
-@manual("fire.standard", "6.1.2.14", SHALL, services=("fire-water",))
-def fire_standard(line: Line) -> None:
-    """Fire protection follows NCC 40."""
-
-
-@rule(
-    "storage.standard",
-    "6.2.3.5 6.2.3.6 6.3.4",
-    SHALL,
-    services=LIQUIDS,
-    stage="basic",
-    allowed={"water": ("AWWA D100", "AWWA D103"), "fuel": ("NCC 20",), "process": ("API 650",)},
-)
-def storage_standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
-    """A tank is designed to AWWA D100 or D103 for water, NCC 20 for fuel, and API 650 for process liquids."""
-    row = "water" if tank.service in WATERS else "fuel" if tank.service == "fuel" else "process"
-    return one_of(tank.standard, allowed[row], "standard")
-
-
-@declared("storage.drain", "6.1.2.13.2", SHALL, stage="detailed")
-def storage_drain(tank: Tank) -> None:
-    """A tank's drain empties it, is apart from its overflow, and leads to the plant's drainage."""

@@ -1,4 +1,4 @@
-"""Where lines run, pipelines, and utility stations."""
+"""Where lines run."""
 
 from pipingcheck.plugin import (
     SHALL,
@@ -6,8 +6,6 @@ from pipingcheck.plugin import (
     SLURRIES,
     Check,
     Line,
-    Size,
-    Station,
     at_least,
     at_most,
     below,
@@ -18,7 +16,7 @@ from pipingcheck.plugin import (
     provided,
     rule,
 )
-from pipingcheck_codelco.conditions import is_pipe, is_pipeline
+from pipingcheck_codelco.conditions import is_pipe
 
 
 @rule("route.under-slab", "6.1.1.1", SHALL, stage="basic", banned=("under-slab",))
@@ -67,58 +65,3 @@ def suffers_from_pockets(line: Line, freezing_below: float) -> Check:
 @manual("route.stagnant-zones", "6.1.1.15", SHOULD, when=suffers_from_pockets, stage="detailed", freezing_below="0 °C")
 def stagnant_zones(line: Line) -> None:
     """Lines that can freeze, settle or form corrosive condensate have no pockets."""
-
-
-@declared("pipeline.isolation", "6.1.1.3.1 6.1.1.3.6", SHALL, when=is_pipeline, stage="feasibility")
-def isolation(line: Line) -> None:
-    """A main has block valves at its reservoirs and sectioning valves along it, each in a chamber."""
-
-
-@manual("pipeline.crossings", "6.1.1.3.1 6.1.1.3.2 6.3.2.3.1", SHALL, when=is_pipeline, stage="feasibility")
-def crossings(line: Line) -> None:
-    """Each of a pipeline's crossings and tie-ins is studied, and has its permits."""
-
-
-@declared("pipeline.anchors", "6.1.1.3.3", SHALL, when=is_pipeline, stage="detailed")
-def anchors(line: Line) -> None:
-    """The loads on a pipeline's anchors come from a flexibility analysis to ASME B31.4."""
-
-
-def is_hose_station(station: Station) -> Check:
-    return one_of(station.kind, ("water", "air"))
-
-
-@rule(
-    "station.spacing",
-    "6.1.1.13 6.1.2.4",
-    SHALL,
-    when=is_hose_station,
-    maximum={"process-building": "25 m", "other": "30 m", "conveyor": "50 m"},
-)
-def station_spacing(station: Station, maximum: dict[str, float]) -> Check:
-    """Hose stations repeat every 25 m or less in a process building, 50 m along a conveyor and 30 m elsewhere.
-
-    6.1.1.13 says 30 m and 6.1.2.4 says 25 m; the shorter one is read as being for process buildings.
-    """
-    return at_most(station.distance, maximum[station.setting], "distance")
-
-
-@rule(
-    "station.hose",
-    "6.1.1.13 6.1.2.4",
-    SHALL,
-    when=is_hose_station,
-    stage="detailed",
-    minimum_length="15 m",
-    minimum_feed={"water": "1 in", "air": "3/4 in"},
-)
-def station_hose(station: Station, minimum_length: float, minimum_feed: dict[str, Size]) -> Check:
-    """A station has a block valve, 15 m of hose with quick couplings, and a feed of 1 in for water or 3/4 in
-    for air.
-    """
-    return (
-        at_least(station.hose_length, minimum_length, "hose_length")
-        & at_least(station.line.size, minimum_feed[station.kind], "line.size")
-        & provided(station.quick_coupling, "quick_coupling")
-        & provided(station.block_valve, "block_valve")
-    )

@@ -17,8 +17,9 @@ from pipingcheck.plugin import (
     term,
     units,
 )
+from pipingcheck_codelco.conditions import FUEL
 
-CLAUSE, FUEL = "6.3.2.3.2", ("fuel",)
+CLAUSE = "6.3.2.3.2"
 UNEVENNESS = term(units.SLOPE, "spread of its slopes", "diferencia entre sus pendientes")
 
 

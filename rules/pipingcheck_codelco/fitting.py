@@ -1,0 +1,23 @@
+"""Fittings."""
+
+from pipingcheck.plugin import SHALL, Check, Fitting, Line, at_most, manual, none_of, rule, sizes_between, term, units
+from pipingcheck_codelco.conditions import runs_full
+
+SIZES_DOWN = term(units.NUMBER, "reduction, in sizes,", "reducción, en diámetros")
+
+
+@rule("fitting.half-coupling", "6.1.1.9.3", SHALL, banned=("half-coupling",))
+def half_coupling(fitting: Fitting, banned: tuple[str, ...]) -> Check:
+    """Half couplings are not used."""
+    return none_of(fitting.type, banned, "type")
+
+
+@rule("fitting.reducing-tee", "6.1.1.9.3", SHALL, when=lambda fitting: fitting.type == "reducing-tee", maximum=2)
+def reducing_tee(fitting: Fitting, maximum: float) -> Check:
+    """A reducing tee's branch is at most two sizes under its run. Only the sizes that may be used are counted."""
+    return at_most(float(sizes_between(fitting.size, fitting.line.size)), maximum, SIZES_DOWN)
+
+
+@manual("fitting.standard", "6.1.1.8 6.1.1.9.1 6.1.1.9.3", SHALL, when=runs_full, stage="detailed")
+def standard(line: Line) -> None:
+    """Fittings, branch connections and any threaded joints are those of the project's approved classes."""

@@ -1,0 +1,83 @@
+"""Gaskets."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    Check,
+    Line,
+    Phrase,
+    at_least,
+    at_most,
+    by_row,
+    for_a_person,
+    none_of,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    within,
+)
+from pipingcheck_codelco.conditions import HIGH_PRESSURE, runs_full
+
+TOO_HOT = Phrase(
+    "The clause gives no gasket for this temperature.", "La cláusula no da empaquetadura para esta temperatura."
+)
+
+
+def has_gaskets(line: Line) -> bool:
+    return line.gasket != "none"
+
+
+@rule(
+    "gasket.thickness",
+    "6.1.1.10",
+    SHALL,
+    when=(runs_full, has_gaskets),
+    stage="detailed",
+    tolerance="2 %",
+    maximum_temperature="260 °C",
+    raised_face={"..12": "1.6 mm", "12..": "3.2 mm"},
+    cast_iron={"125": "3.2 mm", "250": "1.6 mm"},
+)
+def thickness(
+    line: Line, tolerance: float, maximum_temperature: float, raised_face: dict[str, float], cast_iron: dict[str, float]
+) -> Check:
+    """Gaskets have no asbestos. On raised faces, up to 260 °C, they are 1.6 mm thick to 12 in and 3.2 mm above.
+    Class 125 takes a 3.2 mm full-face gasket, and class 250 a 1.6 mm ring."""
+
+    def is_(thickness: float) -> Check:
+        return within(
+            line.gasket_thickness, thickness * (1 - tolerance), thickness * (1 + tolerance), "gasket_thickness"
+        )
+
+    safe = none_of(line.gasket, ("asbestos",), "gasket")
+    if not safe or line.gasket == "spiral-wound":
+        return safe
+    if (rating := f"{line.flange_class:g}") in cast_iron:
+        return is_(cast_iron[rating]) & one_of(
+            line.gasket_shape, ("full-face" if rating == "125" else "ring",), "gasket_shape"
+        )
+    if line.flange_face != "raised":
+        return safe
+    return (
+        by_row(raised_face, line.size, is_)
+        if at_most(line.rating_temperature, maximum_temperature)
+        else for_a_person(TOO_HOT)
+    )
+
+
+@rule(
+    "gasket.material",
+    "6.1.1.10",
+    SHALL,
+    when=(runs_full, has_gaskets),
+    stage="detailed",
+    high_pressure_from=HIGH_PRESSURE,
+)
+def material(line: Line, high_pressure_from: float) -> Check:
+    """Gaskets are PTFE on sulphuric acid, never EPDM in electrowinning, and spiral-wound on high-pressure slurry."""
+    is_high_pressure_slurry = provided(line.is_slurry) & at_least(line.working_pressure, high_pressure_from)
+    return (
+        only_if(line.service == "acid", one_of(line.gasket, ("ptfe",), "gasket"))
+        & only_if(line.has_condition("electrowinning"), none_of(line.gasket, ("epdm",), "gasket"))
+        & only_if(is_high_pressure_slurry, one_of(line.gasket, ("spiral-wound",), "gasket"))
+    )

@@ -1,0 +1,43 @@
+"""Hose stations."""
+
+from pipingcheck.plugin import SHALL, Check, Size, Station, at_least, at_most, one_of, provided, rule
+
+
+def is_hose_station(station: Station) -> Check:
+    return one_of(station.kind, ("water", "air"))
+
+
+@rule(
+    "station.spacing",
+    "6.1.1.13 6.1.2.4",
+    SHALL,
+    when=is_hose_station,
+    maximum={"process-building": "25 m", "other": "30 m", "conveyor": "50 m"},
+)
+def spacing(station: Station, maximum: dict[str, float]) -> Check:
+    """Hose stations repeat every 25 m or less in a process building, 50 m along a conveyor and 30 m elsewhere.
+
+    6.1.1.13 says 30 m and 6.1.2.4 says 25 m; the shorter one is read as being for process buildings.
+    """
+    return at_most(station.distance, maximum[station.setting], "distance")
+
+
+@rule(
+    "station.hose",
+    "6.1.1.13 6.1.2.4",
+    SHALL,
+    when=is_hose_station,
+    stage="detailed",
+    minimum_length="15 m",
+    minimum_feed={"water": "1 in", "air": "3/4 in"},
+)
+def hose(station: Station, minimum_length: float, minimum_feed: dict[str, Size]) -> Check:
+    """A station has a block valve, 15 m of hose with quick couplings, and a feed of 1 in for water or 3/4 in
+    for air.
+    """
+    return (
+        at_least(station.hose_length, minimum_length, "hose_length")
+        & at_least(station.line.size, minimum_feed[station.kind], "line.size")
+        & provided(station.quick_coupling, "quick_coupling")
+        & provided(station.block_valve, "block_valve")
+    )

@@ -1,0 +1,23 @@
+"""Tanks."""
+
+from pipingcheck.plugin import SHALL, WATERS, Check, Tank, declared, one_of, rule
+from pipingcheck_codelco.conditions import LIQUIDS
+
+
+@rule(
+    "storage.standard",
+    "6.2.3.5 6.2.3.6 6.3.4",
+    SHALL,
+    services=LIQUIDS,
+    stage="basic",
+    allowed={"water": ("AWWA D100", "AWWA D103"), "fuel": ("NCC 20",), "process": ("API 650",)},
+)
+def standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
+    """A tank is designed to AWWA D100 or D103 for water, NCC 20 for fuel, and API 650 for process liquids."""
+    row = "water" if tank.service in WATERS else "fuel" if tank.service == "fuel" else "process"
+    return one_of(tank.standard, allowed[row], "standard")
+
+
+@declared("storage.drain", "6.1.2.13.2", SHALL, stage="detailed")
+def drain(tank: Tank) -> None:
+    """A tank's drain empties it, is apart from its overflow, and leads to the plant's drainage."""
