@@ -2,8 +2,6 @@
 one where it does not apply. docs/plugins.md describes the file.
 """
 
-import copy
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,24 +14,17 @@ from pipingcheck.engine.rule import DECLARED, MANUAL, Rule
 from pipingcheck.language import problems
 from pipingcheck.model.forms import Count
 from pipingcheck.model.places import Place, Remark
-from pipingcheck.model.project import MODELS, TABLES
+from pipingcheck.model.project import MODELS
 from pipingcheck.model.record import specs
 from pipingcheck.model.sizes import NOMINAL_SIZES, parse_size
 from pipingcheck.model.units import SIZE
+from pipingcheck.read.case_design import ROWS, case_design
 from pipingcheck.read.project import empty_project, read_tree
 from pipingcheck.read.yaml_tree import read_yaml
 
 __all__ = ["Case", "Cases"]
 NOT_APPLICABLE, LIMIT = "not-applicable", "limit"
 NUDGE = 0.003
-_ROWS = {"line": ("lines", "L"), "other": ("lines", "M"), "fluid": ("fluids", "F"), "class": ("classes", "C")}
-_LINKS: dict[str, dict[str, Any]] = {
-    "pumps": {"suction": ["M"], "discharge": ["L"]},
-    "boxes": {"inlet": "M", "outlet": "L"},
-    "spacings": {"line": "L", "neighbour": "M"},
-    "racks": {"lines": ["L"]},
-    "tanks": {"fluid": "F"},
-}
 
 
 @dataclass(frozen=True)
@@ -57,51 +48,7 @@ class Case:
 
     def design(self) -> dict[str, Any]:
         """The project file that the case stands for."""
-        table = self.table
-        rows: dict[str, dict[str, Any]] = {"project": {"stage": "detailed"}, "site": {}, "line": {}}
-        own = next((key for key, (name, _) in _ROWS.items() if name == table), table)
-        rows.setdefault(own, copy.deepcopy(_LINKS.get(table, {"line": "L"} if "line" in specs(MODELS[table]) else {})))
-        tree: dict[str, Any] = {"format": "1"}
-        for key, value in self.values.items():
-            prefix, _, name = key.partition(".")
-            if (
-                key in TABLES
-                and isinstance(value, list)
-                and all(isinstance(row, dict) for row in value)
-                and not (value and key == "lines" and table == "racks")
-            ):
-                links = _LINKS.get(key) or {"line": "L"} if key in _LINKS or "line" in specs(MODELS[key]) else {}
-                tree[key] = [
-                    ({"id": f"{key}{n}"} if "id" in specs(MODELS[key]) else {}) | links | row
-                    for n, row in enumerate(value, 1)
-                ]
-            elif key != "subject":
-                owner, name = (prefix, name) if prefix in (*_ROWS, "project", "site") and name else (own, key)
-                row = rows.setdefault(owner, {})
-                if value == "" and owner == own != "line" and name not in specs(MODELS[table]):
-                    continue  # it blanks what the file gives to all of its lines
-                (row.setdefault("stated", {}) if name.startswith("stated.") else row)[name.removeprefix("stated.")] = (
-                    value
-                )
-        if "other" in rows or re.search(r"'M'", str([rows, tree])):
-            rows["other"] = {key: value for key, value in rows["line"].items() if key != "header"} | rows.get(
-                "other", {}
-            )
-        for parent in ("fluid", "class"):
-            if parent in rows or (parent == "fluid" and table == "tanks"):
-                rows.setdefault(parent, {})
-                rows["line"].setdefault(parent, _ROWS[parent][1])
-        for key, row in rows.items():
-            if key in ("project", "site"):
-                tree[key] = row
-            else:
-                name, id = _ROWS.get(key, (key, "X"))
-                tree[name] = (
-                    [{"id": id} | row, *tree.get(name, [])]
-                    if key != "other"
-                    else [*tree.get(name, []), {"id": id} | row]
-                )
-        return tree
+        return case_design(self.table, self.values)
 
     def review(self) -> Review:
         project = read_tree(empty_project(Path("case.yaml")), self.design(), lambda _: self.book.fields)
@@ -133,7 +80,7 @@ class Case:
             inner = replace(self, values={"subject": self.first_key} | written[-1], first_key=name)
             return [[*written[:-1], written[-1] | {name: value}] for value in inner._nudged()]
         table, name = (
-            (_ROWS.get(prefix, (prefix,))[0], name) if name and prefix != "stated" else (self.table, self.first_key)
+            (ROWS.get(prefix, (prefix,))[0], name) if name and prefix != "stated" else (self.table, self.first_key)
         )
         form = (specs(MODELS[table]) | self.book.fields.get(table, {}))[name].form
         if form.kind is SIZE:

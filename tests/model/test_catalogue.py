@@ -5,6 +5,7 @@ from fluids.piping import schedule_lookup
 from pytest import approx
 
 import pipingcheck
+from pipingcheck.model.catalogue import flange_rating
 from pipingcheck.model.schedules import OUTSIDE_DIAMETERS, WALLS
 from tests.designs import project
 
@@ -29,3 +30,23 @@ def test_a_schedule_has_the_librarys_rows(schedule):
 def test_bores(write, pipe, millimetres):
     (line,) = pipingcheck.check(write(project(f"id: A, {pipe}"))).design.subjects["lines"]
     assert line.inner_diameter == approx(millimetres / 1000, rel=1e-3)
+
+
+# Bar at 38, 100, 200 and 400 °C, from ASME B16.5's tables 2-1.1 and 2-2.3.
+@pytest.mark.parametrize(
+    ("stainless", "flange_class", "printed"),
+    [
+        (False, 150, (19.6, 17.7, 13.8, 6.5)),
+        (False, 300, (51.1, 46.6, 43.8, 34.7)),
+        (False, 400, (68.1, 62.1, 58.4, 46.3)),
+        (False, 600, (102.1, 93.2, 87.6, 69.4)),
+        (False, 900, (153.2, 139.8, 131.4, 104.2)),
+        (False, 1500, (255.3, 233.0, 219.0, 173.6)),
+        (True, 150, (15.9, 13.3, 11.2, 6.5)),
+        (True, 300, (41.4, 34.8, 29.2, 24.3)),
+        (True, 900, (124.1, 104.4, 87.5, 72.9)),
+    ],
+)
+def test_flange_ratings(stainless, flange_class, printed):
+    ours = [flange_rating(flange_class, 273.15 + celsius, stainless) / 1e5 for celsius in (38, 100, 200, 400)]
+    assert ours == approx(printed, abs=0.1)

@@ -26,6 +26,12 @@ def test_what_became_of_a_finding(cli, write, old, new, group):
     assert (groups, run.code) == ([group], 0)
 
 
+def test_two_lists_under_one_project_are_told_apart(cli, write):
+    old, new = (write(f"id,size [in],flow [m3/h]\nA,{size},120\n", f"rev {size}.csv") for size in (4, 6))
+    run = cli("diff", old, new, "--project", write(project(OLD, settings="name: Plant")), "--format", "json")
+    assert [run.json[side]["name"] for side in ("old", "new")] == ["Plant (rev 4.csv)", "Plant (rev 6.csv)"]
+
+
 @pytest.mark.parametrize("format", ["text", "json", "markdown", "html"])
 def test_a_new_fail_exits_1_and_shows_the_input(cli, write, format):
     run = cli("diff", write(project(OLD), "old.yaml"), write(project(OLD.replace("4 in", "5 in"))), "--format", format)

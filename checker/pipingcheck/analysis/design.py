@@ -3,10 +3,12 @@
 from typing import Any
 
 from pipingcheck.analysis import features, site, vessels
+from pipingcheck.analysis.contradictions import reject_contradictions
+from pipingcheck.analysis.conversions import convert_dependent
 from pipingcheck.analysis.line import FROM_CLASS, FROM_FLUID, Line, batch_together
+from pipingcheck.analysis.metric_sizes import settle_sizes
 from pipingcheck.analysis.pipe import WALL_FIELDS
 from pipingcheck.analysis.pump import Pump
-from pipingcheck.analysis.settling import convert_dependent, reject_contradictions, settle_sizes
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.model import layout
 from pipingcheck.model.forms import Reference, Several
@@ -33,6 +35,7 @@ class Design:
         self.project = project
         self.problems: list[Remark] = []
         self.on_line: dict[tuple[str, str], list[Any]] = {}
+        self.bypassing: dict[str, list[features.Valve]] = {}
         self.subjects: dict[str, list[Any]] = {table: [] for table in SUBJECTS}
         self.site = site.Site.of(self, project.site, {**vars(project.site), "id": "site"}, [])
         given = {**vars(project.settings), "id": "project"}
@@ -87,6 +90,8 @@ class Design:
                         subject.settle(name, rows[code])
                         if name == "line":
                             self.on_line.setdefault((table, code), []).append(subject)
+                        elif name == "bypasses":
+                            self.bypassing.setdefault(code, []).append(subject)
         for pump in self.subjects["pumps"]:
             for side, link in (("discharge", "fed_by"), ("suction", "feeds")):
                 for line in lines if known(lines := getattr(pump, side)) else ():

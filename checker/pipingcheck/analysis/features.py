@@ -42,7 +42,7 @@ class Valve(Feature, typed.Valve, table="valves"):
 
     @derived()
     def bypass_valves(self) -> list["Valve"]:
-        return [valve for valve in self.batch if valve.given.get("bypasses") is self]
+        return self.design.bypassing.get(self.id, [])
 
     def neighbours(self) -> Iterator[Subject]:
         yield from super().neighbours()

@@ -50,9 +50,8 @@ class Project(Subject, typed.Settings, table="project"):
 
 
 class Fluid(Subject, typed.Fluid, table="fluids"):
-    is_implied = False  # a list names it, and the project does not describe it
+    pass
 
 
 class PipingClass(Subject, typed.PipingClass, table="classes"):
-    is_implied = False  # a list names it, and the project has no classes
     is_undefined = False  # a list names it, and it is not among the project's classes

@@ -2,7 +2,6 @@
 
 from openpyxl import Workbook
 from openpyxl.comments import Comment
-from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -12,7 +11,7 @@ from pipingcheck.model.forms import Choice
 from pipingcheck.model.project import TABLES
 from pipingcheck.model.record import specs
 from pipingcheck.report.sentences import capital
-from pipingcheck.report.spreadsheet import put, saved
+from pipingcheck.report.spreadsheet import put, put_header, saved
 
 SHEETS = {
     "lines": "id fluid piping_class size flow length installation role regime slope k_total operating_pressure "
@@ -38,12 +37,7 @@ def blank_workbook(say: Speaker) -> bytes:
             spec, letter = specs(TABLES[table])[name], get_column_letter(column)
             kind = spec.form.kind
             unit = f" [{say.render(units.unit_name(kind))}]" if kind and kind.shown else ""
-            cell = put(sheet, 1, column, capital(say.render(spec.label(name))) + unit)
-            cell.font, cell.fill = (
-                Font(name="Calibri", bold=True, color="FFFFFF"),
-                PatternFill("solid", fgColor="1F3A54"),
-            )
-            cell.alignment = Alignment(wrap_text=True, vertical="center")
+            cell = put_header(sheet, column, capital(say.render(spec.label(name))) + unit)
             if say.language == "en":
                 cell.comment = Comment(spec.description, "pipingcheck")
             sheet.column_dimensions[letter].width = 28 if name == "id" else 16

@@ -10,13 +10,15 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from pipingcheck.language import problems
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import InputError, Place
 
-Row = list[tuple[str, str]]
+if TYPE_CHECKING:
+    from pipingcheck.report.text import Row
+
 _BY_ENDING = {
     ".json": "json",
     ".html": "html",
@@ -84,7 +86,7 @@ def tell(text: str) -> None:
         print(printable(text), file=sys.stderr)
 
 
-def show(rows: Iterable[Row], output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
+def show(rows: Iterable["Row"], output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
     """Styled on a terminal, and plain anywhere else."""
     from pipingcheck.report.outline import printable
 

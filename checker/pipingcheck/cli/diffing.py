@@ -18,6 +18,9 @@ def diff(options: argparse.Namespace) -> int:
             for path in paths
         )
         changes = comparison.compare(old, new, language)
+    if changes["old"]["name"] == changes["new"]["name"]:  # two lists under one project file, say
+        for side, path in zip(("old", "new"), paths, strict=True):
+            changes[side]["name"] += f" ({path.name if len({p.name for p in paths}) > 1 else path.as_posix()})"
     inputs = [*paths, *(file for review in reviews.values() for file in review.project.files.values())]
     format = console.chosen_format(options)
     if format == "text":

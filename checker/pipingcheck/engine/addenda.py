@@ -15,7 +15,7 @@ from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.forms import Document, Flag, Form, NominalSize, Reference, Several
 from pipingcheck.model.places import BadValue, InputError, Place
 from pipingcheck.model.quantity import Dependent, Notation
-from pipingcheck.model.record import Spec
+from pipingcheck.model.record import Spec, name_of
 from pipingcheck.model.schema import addendum_schema
 from pipingcheck.model.units import KINDS
 from pipingcheck.read.yaml_tree import Sequence, line_of, require_format
@@ -134,7 +134,7 @@ class Addendum:
         while True:
             terms = SUBJECTS[table].terms | self.book.fields.get(table, {})
             step, _, after = rest.partition(".")
-            if (name := "piping_class" if rest == "class" else rest) in terms:
+            if (name := name_of(rest)) in terms:
                 return [*steps, *name.split(".")], terms[name]
             if step not in terms or not isinstance(form := terms[step].form, Reference):
                 message = problems.NO_SUCH_FIELD(field=path, table=table, hint=did_you_mean(rest, terms))

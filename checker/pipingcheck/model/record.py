@@ -117,3 +117,7 @@ def _as_stated(name: str, item: Spec) -> Spec:
 def key_of(name: str) -> str:
     """A field's key in a file: `class` is a Python keyword, so its attribute is `piping_class`."""
     return "class" if name == "piping_class" else name
+
+
+def name_of(key: str) -> str:
+    return "piping_class" if key == "class" else key

@@ -9,7 +9,7 @@ from pipingcheck.language import Listed, Wording, problems
 from pipingcheck.language.spelling import did_you_mean, plain
 from pipingcheck.model.places import InputError, Place, Remark, Source
 from pipingcheck.model.project import TABLES, ExtraFields, Project, Settings, Site
-from pipingcheck.model.record import Record, key_of, specs
+from pipingcheck.model.record import Record, key_of, name_of, specs
 from pipingcheck.read.headers import IGNORED, Match, usable_unit
 from pipingcheck.read.links import link
 from pipingcheck.read.table_files import Options, TableFiles
@@ -173,7 +173,7 @@ class _TableReader:
         """`flow`, `flow [m3/h]` or `ignore`."""
         key, _, unit = (part.strip() for part in re.sub(r"\]\s*$", "", target).partition("["))
         known_specs = self.files.specs(table)
-        name = "piping_class" if key == "class" else key
+        name = name_of(key)
         if key == "ignore":
             return IGNORED
         if name not in known_specs:

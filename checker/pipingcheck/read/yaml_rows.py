@@ -10,7 +10,7 @@ from pipingcheck.model import units
 from pipingcheck.model.places import BadValue, Place, Remark, Source
 from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import NUMBER, Notation, decimal_mark
-from pipingcheck.model.record import Record, Spec, key_of
+from pipingcheck.model.record import Record, Spec, key_of, name_of
 from pipingcheck.model.unknown import Unknown
 from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell, stated_among
 from pipingcheck.read.yaml_tree import line_of
@@ -46,7 +46,7 @@ class YamlRows:
         values: dict[str, Any] = {}
         lines: dict[str, int] = {}
         for key, raw, at in entries:
-            name = "piping_class" if key == "class" else key
+            name = name_of(key)
             if name not in specs:
                 hint = did_you_mean(key, map(key_of, specs)) or self._in_spanish(key, specs)
                 self.project.problems.append(Remark(problems.UNKNOWN_KEY(key=key, hint=hint), Place(self.file, at)))

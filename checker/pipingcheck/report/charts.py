@@ -24,6 +24,7 @@ MOST_OF_A_KIND = 40
 def velocity_rows(review: Review) -> Iterator[list[Any]]:
     """For each line: id, slowest, fastest, the band's two ends, deposition velocity, and whether it is outside."""
     rules = [outcome.rule for outcome in review.outcomes if outcome.rule.sizing and not outcome.errors]
+    rules = [rule for rule in rules if rule.services and "lines" in rule.tables]
     outside = {id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN}
     lines = review.design.subjects["lines"]
     # At one flow, and trusting a stated velocity, a rule gives both ends of its band in one check.
@@ -44,7 +45,7 @@ def velocity_rows(review: Review) -> Iterator[list[Any]]:
         checks = [
             c
             for rule in rules
-            if rule.services and applicability(rule, alone) is True
+            if applicability(rule, alone) is True
             for c in run(rule.body, alone)
             if c.what == "velocity"
         ]

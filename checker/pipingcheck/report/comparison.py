@@ -16,6 +16,7 @@ from pipingcheck.model.record import Spec
 from pipingcheck.read import files
 from pipingcheck.report.document import Document
 from pipingcheck.report.entries import Entry
+from pipingcheck.report.outline import project_names
 from pipingcheck.report.renumbering import with_new_numbers
 from pipingcheck.report.sentences import field_spec, shown
 
@@ -143,8 +144,7 @@ def _brief(finding: Entry) -> Entry:
 
 
 def _summary(document: Document) -> Entry:
-    names = (" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
-    return {"name": ", ".join(names), "verdict": document["verdict"], "counts": document["counts"]}
+    return {"name": project_names(document), "verdict": document["verdict"], "counts": document["counts"]}
 
 
 class _Revision:
@@ -155,6 +155,7 @@ class _Revision:
             self.rules |= project["rules"]
             for table, rows in project["data"].items():
                 self.data.setdefault(table, {}).update(rows)
+        self.stage = self.data.get("project", {}).get("project", {}).get("stage")
         self.waiting = {
             (rule, subject) for gap in document["missing"] for rule in gap["rules"] for subject in gap["subjects"]
         }
@@ -180,9 +181,7 @@ def _why_gone(finding: Entry, old: _Revision, new: _Revision) -> str | None:
         values = new.data.get(source, {}).get(item["subject"], {})
         if (rule, item["subject"]) in new.waiting or (field not in values and not _is_replaced(field, line, new)):
             return "data_removed"
-    is_deferred = "deferred" in new.rules[rule] and old.data["project"]["project"].get("stage") != new.data["project"][
-        "project"
-    ].get("stage")
+    is_deferred = "deferred" in new.rules[rule] and old.stage != new.stage
     is_unsigned = finding.get("covers") and not new.rules[rule].get("pass")
     return "data_removed" if is_deferred else "subject_removed" if is_unsigned else None
 

@@ -17,6 +17,7 @@ from openpyxl.utils import get_column_letter
 from pipingcheck.engine.review import Review
 from pipingcheck.model.places import InputError
 from pipingcheck.model.quantity import Percentage
+from pipingcheck.model.record import name_of
 from pipingcheck.read.grid import BadCell, Grid, column_index
 from pipingcheck.read.workbooks import read_grids
 from pipingcheck.report.document import Document, relative
@@ -112,7 +113,7 @@ class MarkedLists:
         for review, about in zip(self.reviews, self.document["projects"], strict=True):
             for gap in review.missing:
                 table, _, name = gap.field.partition(".")
-                name, wanted = "piping_class" if name == "class" else name, set(gap.subjects)
+                name, wanted = name_of(name), set(gap.subjects)
                 for record in review.project.tables.get(table, ()):
                     if (
                         name in record.source.columns

@@ -18,9 +18,12 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
+def project_names(document: Document) -> str:
+    return ", ".join(" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
+
+
 def title(document: Document, say: Speaker) -> str:
-    names = (" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
-    return ", ".join(names) or say("title")
+    return project_names(document) or say("title")
 
 
 def subtitle(document: Document, say: Speaker) -> str:

@@ -13,7 +13,7 @@ from pipingcheck.language.words import word
 from pipingcheck.model import units
 from pipingcheck.model.forms import Form, Several
 from pipingcheck.model.project import MODELS, ExtraFields
-from pipingcheck.model.record import Spec, specs
+from pipingcheck.model.record import Spec, name_of, specs
 from pipingcheck.model.units import Amount
 
 _MOST_DIGITS = 8
@@ -22,7 +22,7 @@ _MOST_DIGITS = 8
 def field_spec(field: str, extra: ExtraFields | None = None) -> tuple[Phrase, Spec | None]:
     """The label and the spec of a field such as `lines.flow`."""
     table, _, key = field.partition(".")
-    name = "piping_class" if key == "class" else key
+    name = name_of(key)
     terms = SUBJECTS[table].terms if table in SUBJECTS else specs(MODELS[table]) if table in MODELS else {}
     spec = terms.get(name) or (extra or {}).get(table, {}).get(name)
     return (spec.label(name), spec) if spec else (Phrase(field), None)

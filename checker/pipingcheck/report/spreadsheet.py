@@ -6,10 +6,12 @@ import re
 import zipfile
 from typing import Any
 
+from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.writer.excel import ExcelWriter
 
 from pipingcheck.report.outline import printable
 
+WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
 _LONGEST_CELL = 32_000
 _FIXED_TIME = datetime.datetime(2000, 1, 1)
 
@@ -23,6 +25,13 @@ def put(sheet: Any, row: int, column: int, value: Any) -> Any:
             cell.quotePrefix = True  # it also stays text if someone edits the cell
     elif value != "":
         cell.value = value
+    return cell
+
+
+def put_header(sheet: Any, column: int, text: str) -> Any:
+    cell = put(sheet, 1, column, text)
+    cell.font = Font(name="Calibri", bold=True, color="FFFFFF")
+    cell.fill, cell.alignment = PatternFill("solid", fgColor="1F3A54"), WRAPPED
     return cell
 
 

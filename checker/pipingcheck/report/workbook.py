@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter
 
 from pipingcheck.engine.review import Review
@@ -12,11 +12,10 @@ from pipingcheck.report import outline
 from pipingcheck.report.document import Document, place_of
 from pipingcheck.report.marked_list import FILLS, MarkedLists
 from pipingcheck.report.sentences import verdict_name
-from pipingcheck.report.spreadsheet import put, saved, sheet_title
+from pipingcheck.report.spreadsheet import WRAPPED, put, put_header, saved, sheet_title
 
 _EDGE = Side(style="thin", color="C9CFD6")
 _BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
-_WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
 
 
 def _height(row: Sequence[Any], widths: Iterable[int]) -> int:
@@ -28,17 +27,12 @@ def _height(row: Sequence[Any], widths: Iterable[int]) -> int:
 def _add_table(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]], say: Speaker) -> Any:
     sheet = book.create_sheet(sheet_title(say(name), book))
     for column, (key, width) in enumerate(widths.items(), 1):
-        cell = put(sheet, 1, column, say(key))
-        cell.font, cell.fill, cell.alignment = (
-            Font(name="Calibri", bold=True, color="FFFFFF"),
-            PatternFill("solid", fgColor="1F3A54"),
-            _WRAPPED,
-        )
+        put_header(sheet, column, say(key))
         sheet.column_dimensions[get_column_letter(column)].width = width
     for number, row in enumerate(rows, 1):
         for column, value in enumerate((number, *row, None), 1):
             cell = put(sheet, number + 1, column, value)
-            cell.alignment, cell.border = _WRAPPED, _BORDER
+            cell.alignment, cell.border = WRAPPED, _BORDER
         sheet.row_dimensions[number + 1].height = _height((number, *row), widths.values())
     sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0

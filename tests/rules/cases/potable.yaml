@@ -1,7 +1,7 @@
-given: {service: sewage}
+given: {service: potable-water}
 
 potable.design-flow:
-  given: {service: potable-water, exposure: indoors, installed_flow: 100 L/min, flush_valves: no}
+  given: {exposure: indoors, installed_flow: 100 L/min, flush_valves: no}
   pass: {flow: 60 L/min}
   fail: {flow: 30 L/min}
   # The clause's own form, 10^((log 100 + 0.348765) / 1.45119), gives 41.54.
@@ -11,7 +11,7 @@ potable.design-flow:
   not-applicable: {exposure: outdoors}
 
 potable.size:
-  given: {service: potable-water, exposure: indoors}
+  given: {exposure: indoors}
   pass: {size: 1 in}
   fail: {size: 1/2 in, fixtures: 2}
   limit: [{size: 1/2 in, fixtures: 1}, {size: 3/4 in, fixtures: 2}]
@@ -19,7 +19,7 @@ potable.size:
   not-applicable: {exposure: outdoors}
 
 potable.pressure:
-  given: {service: potable-water, exposure: indoors, inner_diameter: 100 mm, flow: 1 L/s, friction_method: hazen-williams, hazen_williams_c: 1e8, length: 1 m, slope: 0 %}
+  given: {exposure: indoors, inner_diameter: 100 mm, flow: 1 L/s, friction_method: hazen-williams, hazen_williams_c: 1e8, length: 1 m, slope: 0 %}
   pass: {operating_pressure: 20 mca}
   fail: {operating_pressure: 8 mca, flush_valves: yes}
   limit: [{operating_pressure: 5 mca, flush_valves: no}, {operating_pressure: 14 mca, flush_valves: yes}]
@@ -27,7 +27,7 @@ potable.pressure:
   not-applicable: {exposure: outdoors}
 
 potable.velocity:
-  given: {service: potable-water, exposure: indoors}
+  given: {exposure: indoors}
   pass: {stated.velocity: 1.5 m/s}
   fail: {stated.velocity: 2.5 m/s}
   limit: {stated.velocity: 2 m/s}
@@ -35,14 +35,14 @@ potable.velocity:
   not-applicable: {exposure: outdoors}
 
 potable.material:
-  given: {service: potable-water, exposure: indoors}
+  given: {exposure: indoors}
   pass: [{material: copper}, {material: galvanised-steel, exposure: outdoors}]
   fail: [{material: carbon-steel}, {material: hdpe, exposure: outdoors}]
   missing: {}
   not-applicable: {service: water}
 
 potable.cover:
-  given: {service: potable-water, installation: buried}
+  given: {installation: buried}
   pass: {cover: 1.5 m}
   fail: {cover: 0.6 m}
   limit: {cover: 1 m}

@@ -1,7 +1,7 @@
-given: {service: air, temperature: 20 °C, operating_pressure: 600 kPa, site.atmospheric_pressure: 100 kPa, inner_diameter: 100 mm}
+given: {service: steam, temperature: 20 °C, operating_pressure: 600 kPa, site.atmospheric_pressure: 100 kPa, inner_diameter: 100 mm}
 
 velocity.steam:
-  given: {service: steam, temperature: }
+  given: {temperature: }
   pass: {flow: 2 t/h}
   fail: [{flow: 8 t/h}, {stated.velocity: 80 m/s, operating_pressure: 2000 kPa}]
   limit:
@@ -17,7 +17,7 @@ velocity.steam:
   not-applicable: {service: air}
 
 steam.pressure-drop:
-  given: {service: steam, density: 10 kg/m3, viscosity: 1 cP, roughness: 0.05 mm, length: 0 m, flow: 0.07853981634 m3/s}
+  given: {density: 10 kg/m3, viscosity: 1 cP, roughness: 0.05 mm, length: 0 m, flow: 0.07853981634 m3/s}
   pass: {k_total: 50}
   fail: {k_total: 200}
   limit: {k_total: 114.8571429}
@@ -25,7 +25,6 @@ steam.pressure-drop:
   not-applicable: {service: air}
 
 steam.slope:
-  given: {service: steam}
   pass: {slope: "1:500"}
   fail: {slope: "1:2000"}
   limit: {slope: 0.1 %}
@@ -33,9 +32,8 @@ steam.slope:
   not-applicable: {header: M}
 
 steam.branch:
-  given: {service: steam, header: M}
+  given: {header: M}
   not-applicable: {header: }
 
 steam.trap-assembly:
-  given: {service: steam}
   not-applicable: {service: air}
