@@ -102,6 +102,13 @@ def test_sarif_paths_start_at_the_repository_and_fingerprints_survive_a_move(cli
     assert first["partialFingerprints"] == moved["partialFingerprints"] and first["locations"] != moved["locations"]
 
 
+def test_a_sarif_waiver_has_only_the_keys_that_every_edition_of_the_schema_allows(cli, write):
+    waiver = "waivers: [{rule: size.banned-diameter, subject: A, reason: In stock, approver: Owner}]"
+    path = write(project("id: A, size: 5 in", rest=waiver))
+    (result,) = cli("check", path, "--format", "sarif", "--select", "size.banned-diameter").json["runs"][0]["results"]
+    assert result["suppressions"] == [{"kind": "external", "justification": "In stock"}]
+
+
 def test_sarif_past_the_limit_keeps_the_worst_and_says_so(cli, monkeypatch):
     monkeypatch.setattr(sarif, "MOST_RESULTS", 10)
     (run,) = cli("check", PLANT, "--format", "sarif").json["runs"]

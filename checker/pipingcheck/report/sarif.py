@@ -52,10 +52,8 @@ def _results(document: Document) -> Iterator[Entry]:
         key = (finding.get("project") or document["projects"][0]["file"], identity(finding), finding.get("signed"))
         result = _result(finding["rule"], finding["verdict"], message, finding["location"], key)
         result["locations"][0]["logicalLocations"] = [{"name": finding["subject"]}]
-        if "waiver" in finding:
-            result["suppressions"] = [
-                {"kind": "external", "status": "accepted", "justification": finding["waiver"]["reason"]}
-            ]
+        if "waiver" in finding:  # editions of the schema differ on `state` and `status`; with neither, it is accepted
+            result["suppressions"] = [{"kind": "external", "justification": finding["waiver"]["reason"]}]
         yield result | ({"baselineState": "unchanged"} if "baseline" in finding else {})
     for gap in document["missing"]:
         file = gap.get("project") or document["projects"][0]["file"]
