@@ -36,14 +36,15 @@ def measure(command, folder):
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def side_by_side(commands, folder, rounds):
-    """The median time and the peak memory of each command, run in turn after one round to warm up."""
-    runs = [[measure(command, folder) for command in commands] for _ in range(rounds + 1)][1:]
-    return [(statistics.median(t for t, _ in own), max(m for _, m in own)) for own in zip(*runs, strict=True)]
-
-
-def report(case, ours, theirs, against):
-    print(f"| {case} | {ours[0]:.2f} s, {ours[1]:.0f} MB | {against}: {theirs[0]:.2f} s | {ours[0] / theirs[0]:.2f} |")
+def side_by_side(case, ours, against, theirs, folder, rounds):
+    """Run two commands in turn, after one round to warm up. Each round gives a ratio, as the machine's speed drifts."""
+    runs = [(*measure(ours, folder), measure(theirs, folder)[0]) for _ in range(rounds + 1)][1:]
+    seconds, megabytes, reference = zip(*runs, strict=True)
+    ratio = statistics.median(own / other for own, _, other in runs)
+    print(
+        f"| {case} | {statistics.median(seconds):.2f} s, {max(megabytes):.0f} MB "
+        f"| {against}: {statistics.median(reference):.2f} s | {ratio:.2f} |"
+    )
 
 
 def table_schema(columns):
@@ -64,7 +65,7 @@ def colebrook():
     ours = min(timeit.repeat(lambda: friction.friction_factor(reynolds, roughness), number=1, repeat=7))
     theirs = min(timeit.repeat(lambda: [fluids.friction_factor(*pair) for pair in pairs], number=1, repeat=7))
     print(
-        f"| Colebrook, 100,000 pipes | {ours * 1e3:.1f} ms | a loop over `fluids`: {theirs * 1e3:.0f} ms "
+        f"| Colebrook, 100,000 pipes | {ours * 1e3:.1f} ms | A loop over `fluids`: {theirs * 1e3:.0f} ms "
         f"| 1/{theirs / ours:.0f} |"
     )
 
@@ -73,9 +74,10 @@ def main():
     for package in (pipingcheck, pipingcheck_codelco):  # as pip does for the libraries that we are timed against
         compileall.compile_dir(package.__path__[0], quiet=1)
     check = [SCRIPTS / "pipingcheck", "check"]
+    to_json = [*check, "--format", "json"]
     with tempfile.TemporaryDirectory() as folder:
-        small = side_by_side([[*check, SAN_ANTONIO], [sys.executable, "-c", IMPORTS]], folder, 11)
-        report("San Antonio", *small, "importing the libraries")
+        imports = [sys.executable, "-c", IMPORTS]
+        side_by_side("San Antonio", [*check, SAN_ANTONIO], "Importing the libraries", imports, folder, 31)
         line_list.write_project(Path(folder, "usual"), 10_000)
         line_list.write_bare_list(Path(folder, "usual"))
         line_list.write_project(Path(folder, "faulty"), 10_000, off_speed=0.35)
@@ -89,10 +91,8 @@ def main():
         ):
             Path(folder, "schema.json").write_text(json.dumps(table_schema(columns)))
             validate = [SCRIPTS / "frictionless", "validate", table, "--schema", "schema.json"]
-            times = side_by_side([[*check, path, "--format", "json"], validate], folder, 11)
-            report(f"10,000 lines, {case}", *times, "`frictionless validate`")
-        times = side_by_side([[*check, path, "--format", "json"] for path in ("long", "usual")], folder, 5)
-        report("100,000 lines", *times, "10,000 lines")
+            side_by_side(f"10,000 lines, {case}", [*to_json, path], "`frictionless validate`", validate, folder, 15)
+        side_by_side("100,000 lines", [*to_json, "long"], "10,000 lines", [*to_json, "usual"], folder, 7)
     colebrook()
 
 

@@ -13,6 +13,7 @@ from pipingcheck.api import Review, read_with_rules
 from pipingcheck.engine import cohorts, judge
 from pipingcheck.model.forms import Figure
 from pipingcheck.model.line import Line, LineResults
+from pipingcheck.plugin import provided, rule
 from pipingcheck.report import document
 from tests.designs import SAMPLES
 from tests.rules.all_cases import CASES
@@ -67,9 +68,9 @@ def test_on_the_samples(same_either_way, sample):
     assert same_either_way(crowded(project, 6), book)
 
 
-@pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.table == "lines"}))
-def test_on_every_case_of_a_rule_on_lines(same_either_way, rule):
-    reviews = [case.review() for case in CASES.all if case.rule.id == rule]
+@pytest.mark.parametrize("id", sorted({case.rule.id for case in CASES.all if case.table == "lines"}))
+def test_on_every_case_of_a_rule_on_lines(same_either_way, id):
+    reviews = [case.review() for case in CASES.all if case.rule.id == id]
     assert all(same_either_way(crowded(review.project, 10), review.book) for review in reviews)
 
 
@@ -90,3 +91,16 @@ def test_no_rule_runs_on_every_line_of_a_long_list(long_list, monkeypatch, name)
     monkeypatch.setattr(judge, "_checks", lambda rule, *rest: runs.update([rule.id]) or checks(rule, *rest))
     pipingcheck.check(long_list(name, 3000))
     assert 0 < max(runs.values()) < 1000, runs.most_common(1)
+
+
+def test_a_rule_that_tells_every_line_from_the_others(long_list):
+    project, book = read_with_rules(long_list("project.yaml", 1500))
+    ids = [line.id for line in project.lines]
+
+    @rule("listed", "")
+    def listed(line: Line):
+        """Only the last line is not listed."""
+        return provided(any(line.id == id for id in ids[:-1]))
+
+    review = Review(project, replace(book, rules={"listed": replace(listed, together=True)}))
+    assert [finding.subject.id for finding in review.findings] == ids[-1:] and review.counts["pass"] == 1499

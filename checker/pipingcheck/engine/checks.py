@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
+from pipingcheck.analysis.columns import is_among
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import NONE
 from pipingcheck.model.record import Spec
@@ -173,8 +174,8 @@ def outside(value: float, low: float, high: float, what: What = "") -> Check:
 def _among(test: str, value: Any, options: Collection[Any], what: What, is_wanted: bool) -> Check:
     if type(value) is Unknown or type(options) is Unknown:
         return undecided(blanks(value, options))
-    is_among = any(item in options for item in value) if type(value) is tuple else value in options
-    check = Check(MET if is_among == is_wanted else BROKEN, test, what, value)
+    is_found = any(item in options for item in value) if type(value) is tuple else is_among(value, options)
+    check = Check(MET if is_found == is_wanted else BROKEN, test, what, value)
     check.options = tuple(options)
     return check
 

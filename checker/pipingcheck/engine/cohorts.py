@@ -15,6 +15,7 @@ from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.engine.stand_in import Given, LineTable, StandIn
 
 SMALLEST = 8  # below this, a stand-in costs more than it saves
+DEEPEST = 30  # splits; a rule that needs more is picking lines off one by one
 Results = list[tuple[Any, "Cohort"]]
 
 
@@ -25,6 +26,7 @@ class Cohort:
         self, subjects: list[Any], positions: Sequence[int], table: LineTable | None, whole: "Cohort | None" = None
     ) -> None:
         self._subjects, self._positions, self._table, self._whole = subjects, positions, table, whole
+        self._depth: int = whole._depth + 1 if whole else 0
         self._splits: dict[Hashable, list[Cohort]] = {}
 
     @classmethod
@@ -53,7 +55,7 @@ class Cohort:
 
     def _try(self, function: Callable[[Any], Any], results: Results) -> Sequence[int]:
         """Add what stand-ins can settle to the results, and give the positions of the lines that are left."""
-        if len(self) < SMALLEST:
+        if len(self) < SMALLEST or self._depth > DEEPEST:
             return self._positions
         try:
             result = function(self._stand_in)

@@ -1,4 +1,4 @@
-"""A line that stands for many. It gives what they share as it is, and what differs as a `Column` or not at all."""
+"""A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import repeat
@@ -43,7 +43,7 @@ class LineTable:
 
 
 class Given:
-    """What two or more lines of a table give. It can be asked for one value at a time, and in no other way."""
+    """What two or more lines of a table give. It can be asked only for one value at a time."""
 
     def __init__(self, table: LineTable, positions: Sequence[int], whole: "Given | None") -> None:
         self.table, self._pick, self._whole = table, itemgetter(*positions), whole
