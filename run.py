@@ -28,6 +28,8 @@ def install(extras: str) -> None:
     command = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", f".{extras}"]
     if subprocess.call(command, cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed; pip's message is above.")
+    # pip compiles what it installs, but not a checkout, and Python may be set to keep no bytecode of its own.
+    subprocess.call([PYTHON, "-m", "compileall", "-q", "checker", "rules"], cwd=ROOT, stdout=sys.stderr)
     stamp.write_text(digest)
 
 
