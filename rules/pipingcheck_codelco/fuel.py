@@ -66,12 +66,10 @@ def surface_route(line: Line) -> None:
 
 def goes_underground(fluid: Fluid) -> Check:
     found = provided(False)
-    for line in fluid.design.subjects["lines"]:
-        if line.given.get("fluid") is fluid:
-            found |= provided(bool(line.features("tunnels"))) | one_of(line.installation, ("tunnel",))
-    for tank in fluid.design.subjects["tanks"]:
-        if tank.given.get("fluid") is fluid:
-            found |= provided(tank.underground)
+    for line in fluid.named_by("lines", "fluid"):
+        found |= provided(bool(line.features("tunnels"))) | one_of(line.installation, ("tunnel",))
+    for tank in fluid.named_by("tanks", "fluid"):
+        found |= provided(tank.underground)
     return found
 
 

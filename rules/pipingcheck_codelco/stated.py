@@ -68,6 +68,7 @@ def agreement(subject: Line | Pump | Box | Cyclones, tolerance: float) -> list[C
 
 
 def _near(value: Any, target: Any, share: float = 0.03) -> bool:
+    """Not `math.isclose`, which would take one line at a time."""
     return known(value) and known(target) and abs(value - target) <= share * max(abs(value), abs(target))
 
 

@@ -1,5 +1,6 @@
 """Putting a project's records together as subjects."""
 
+from collections import defaultdict
 from typing import Any
 
 from pipingcheck.analysis import features, site, vessels
@@ -34,8 +35,8 @@ class Design:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.problems: list[Remark] = []
-        self.on_line: dict[tuple[str, str], list[Any]] = {}
-        self.bypassing: dict[str, list[features.Valve]] = {}
+        # By field, then by table and id: the rows of that table whose field names that id.
+        self.naming = defaultdict[str, dict[tuple[str, str], list[Any]]](dict)
         self.subjects: dict[str, list[Any]] = {table: [] for table in SUBJECTS}
         self.site = site.Site.of(self, project.site, {**vars(project.site), "id": "site"}, [])
         given = {**vars(project.settings), "id": "project"}
@@ -88,10 +89,7 @@ class Design:
                             record = PipingClass.from_parsed({"id": code}, subject.record.source)
                             rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
                         subject.settle(name, rows[code])
-                        if name == "line":
-                            self.on_line.setdefault((table, code), []).append(subject)
-                        elif name == "bypasses":
-                            self.bypassing.setdefault(code, []).append(subject)
+                        self.naming[name].setdefault((table, code), []).append(subject)
         for pump in self.subjects["pumps"]:
             for side, link in (("discharge", "fed_by"), ("suction", "feeds")):
                 for line in lines if known(lines := getattr(pump, side)) else ():

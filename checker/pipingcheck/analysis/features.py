@@ -42,7 +42,7 @@ class Valve(Feature, typed.Valve, table="valves"):
 
     @derived()
     def bypass_valves(self) -> list["Valve"]:
-        return self.design.bypassing.get(self.id, [])
+        return self.named_by("valves", "bypasses")
 
     def neighbours(self) -> Iterator[Subject]:
         yield from super().neighbours()

@@ -26,7 +26,7 @@ class Line(Wall, table="lines"):
 
     def features(self, table: str) -> list[Any]:
         """The rows of a table that name this line."""
-        return self.design.on_line.get((table, self.id), [])
+        return self.named_by(table, "line")
 
     @derived()
     def valves(self) -> list["Valve"]:

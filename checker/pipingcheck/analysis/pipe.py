@@ -1,6 +1,6 @@
 """A line's pipe: what it is made of, and its dimensions."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 from functools import cache
 from typing import TYPE_CHECKING, Any, Self
 
@@ -55,6 +55,11 @@ class Pipe(Subject, typed.Line):
         variant = self.of(self.design, self.record, self.given | changes | {"overrides": changes}, batch)
         variant.varied_from = self.as_designed
         return variant
+
+    def redesigned(self, dropped: Collection[str], changes: dict[str, Any]) -> Self:
+        """Another design of this line, in a batch of its own: some values left out, and others put in."""
+        kept = {name: value for name, value in self.given.items() if name not in dropped}
+        return self.of(self.design, self.record, kept | changes, [])
 
     @property
     def as_designed(self) -> Self:

@@ -191,6 +191,10 @@ class Subject(metaclass=Plain):
         """The field to fill in, and the id of its row."""
         return f"{self.table}.{name}", self.id
 
+    def named_by(self, table: str, field: str) -> list[Any]:
+        """The rows of a table that name this subject in a field."""
+        return self.design.naming[field].get((table, self.id), [])
+
     def neighbours(self) -> Iterator["Subject"]:
         """The subjects whose values this one's may depend on."""
         for value in self.given.values():

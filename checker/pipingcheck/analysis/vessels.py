@@ -89,8 +89,8 @@ class Box(Subject, typed.Box, table="boxes"):
 class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     @derived()
     def line(self) -> Line:
-        feeding = (line for line in self.design.subjects["lines"] if line.given.get("cyclones") is self)
-        return next(feeding, None) or self.blank("required_pressure")  # type: ignore[return-value]
+        feeding = self.named_by("lines", "cyclones")
+        return feeding[0] if feeding else self.blank("required_pressure")  # type: ignore[return-value]
 
     @derived(formula="d50c = 2.84 D^0.66 C₁ C₂ C₃")
     def required_pressure(self) -> float:

@@ -75,10 +75,10 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
 
 
 def _resized(line: Line, size: Size) -> Line:
-    given = {name: value for name, value in line.given.items() if name not in _DROPPED}
+    changes: dict[str, Any] = {"size": size}
     if not any(map(line.gives, WALL_FIELDS)):
-        given |= {"sdr": 11.0} if size.millimetres or line.is_plastic is True else {"schedule": "STD"}
-    return Line.of(line.design, line.record, given | {"size": size}, [])
+        changes |= {"sdr": 11.0} if size.millimetres or line.is_plastic is True else {"schedule": "STD"}
+    return line.redesigned(_DROPPED, changes)
 
 
 def _try(search: _Search, line: Line, way: int) -> None:

@@ -137,5 +137,5 @@ class StandIn(Line):
         return self.given.stand_in(changes | {"overrides": changes, "varied_from": self.as_designed})  # type: ignore[no-any-return]
 
     def features(self, table: str) -> list[Any]:
-        rows, lines = self.design.on_line, self.given.table.lines
+        rows, lines = self.design.naming["line"], self.given.table.lines
         return (rows and self.given.joined(("rows", table), lambda: (rows.get((table, x.id)) for x in lines))) or []

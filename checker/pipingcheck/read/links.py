@@ -99,14 +99,11 @@ def _add_named(project: Project, table: str, name: str) -> None:
     """A list's unknown fluid or class is no error: it becomes a row with nothing known about it."""
     rows = project.tables.setdefault(table, [])
     ids = {_folded(row.id) for row in rows}
-    seen = set()
     for line in project.lines:
         code = vars(line).get(name)
-        if type(code) is str and code not in seen and _is_from_a_sheet(line):
-            seen.add(code)
-            if _folded(code) not in ids:
-                ids.add(_folded(code))
-                rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
+        if type(code) is str and _folded(code) not in ids and _is_from_a_sheet(line):
+            ids.add(_folded(code))
+            rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
 
 
 def _recognise_services(project: Project) -> None:

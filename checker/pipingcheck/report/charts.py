@@ -11,6 +11,7 @@ from pipingcheck.analysis.pump import Pump
 from pipingcheck.engine.checks import BROKEN
 from pipingcheck.engine.review import Review
 from pipingcheck.engine.running import applicability, run
+from pipingcheck.hydraulics import friction
 from pipingcheck.language import number
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model import units
@@ -28,17 +29,13 @@ def velocity_rows(review: Review) -> Iterator[list[Any]]:
     outside = {id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN}
     lines = review.design.subjects["lines"]
     # At one flow, and trusting a stated velocity, a rule gives both ends of its band in one check.
-    steady = [
-        Line.of(line.design, line.record, {k: v for k, v in line.given.items() if k not in ("flow_min", "flow_max")}
-                | {"trusts_stated": True}, [])
-        for line in lines
-    ]  # fmt: skip
+    steady = [line.redesigned(("flow_min", "flow_max"), {"trusts_stated": True}) for line in lines]
     batch_together(steady)
     for line, alone in zip(lines, steady, strict=True):
         ends = (line.at_lowest_flow, line.at_highest_flow) if known(line.velocity) else (alone,)
         speeds = [case.velocity for case in ends]
         if not known(speeds[0]) and line.usual_bores and known(line.flow) and line.is_channel is False:
-            speeds = [4 * line.flow / (math.pi * bore**2) for bore in line.usual_bores]
+            speeds = [friction.velocity(line.flow, bore) for bore in line.usual_bores]
             alone = alone.changed({"inner_diameter": line.usual_bores[1]}, []) if not known(alone.velocity) else alone
         if not all(map(known, speeds)) or not max(speeds) or line.is_gas is True:
             continue
