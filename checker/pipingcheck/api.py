@@ -1,9 +1,7 @@
 """The Python entry points: `load` and `check`."""
 
 import datetime
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
@@ -12,28 +10,30 @@ from pipingcheck.engine.review import Progress, Review
 from pipingcheck.model.places import InputError, Place, Remark
 from pipingcheck.model.project import DEFAULT_PACKS, ExtraFields, Project
 from pipingcheck.model.unknown import known
+from pipingcheck.read import files
 from pipingcheck.read.project import beside, read_project
-from pipingcheck.read.yaml_tree import read_yaml
+from pipingcheck.read.yaml_tree import parse_yaml
 
 __all__ = ["InputError", "Review", "check", "load"]
 AnyPath = str | PathLike[str]
 
 
-def load(path: AnyPath) -> Project:
-    """Read a project file, its folder or a line list.
+def load(path: AnyPath | Sequence[AnyPath], *, profile: AnyPath | None = None) -> Project:
+    """Read a project file, a line list, or a package: a folder, a zip or several files.
 
     Bad values are in the result's `problems`. `InputError` is raised only if nothing can be read.
     """
-    return read_with_rules(Path(path))[0]
+    return read_with_rules(path, profile=profile)[0]
 
 
 def check(
-    path: AnyPath,
+    path: AnyPath | Sequence[AnyPath],
     *,
     select: Sequence[str] = (),
     ignore: Sequence[str] = (),
     addenda: Sequence[AnyPath] = (),
-    lines: AnyPath | None = None,
+    lines: AnyPath | Sequence[AnyPath] | None = None,
+    profile: AnyPath | None = None,
     today: datetime.date | None = None,
     progress: Progress | None = None,
 ) -> Review:
@@ -41,23 +41,32 @@ def check(
 
     select, ignore: rule ids, topics or patterns.
     addenda: files to apply after the project's own.
-    lines: a line list to read in place of the project's.
+    lines: a line list, or a package, to read in place of the project's.
+    profile: the consultant's profile.
     today: the day against which waivers expire.
     progress: called with the rules done and their total.
     """
-    with _collector_paused():
-        project, book = read_with_rules(Path(path), [Path(file) for file in addenda], Path(lines) if lines else None)
-        return Review(project, book, select=select, ignore=ignore, today=today, progress=progress)
+    project, book = read_with_rules(path, _paths(addenda), lines, profile)
+    return Review(project, book, select=select, ignore=ignore, today=today, progress=progress)
 
 
-def read_with_rules(path: Path, addenda: Sequence[Path] = (), lines: Path | None = None) -> tuple[Project, Rulebook]:
+def _paths(given: AnyPath | Sequence[AnyPath] | None) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | PathLike) else [Path(path) for path in given or ()]
+
+
+def read_with_rules(
+    path: AnyPath | Sequence[AnyPath],
+    addenda: Sequence[Path] = (),
+    lines: AnyPath | Sequence[AnyPath] | None = None,
+    profile: AnyPath | None = None,
+) -> tuple[Project, Rulebook]:
     books = []
 
     def fields(project: Project) -> ExtraFields:
         books.append(rulebook_for(project, addenda))
         return books[0].fields
 
-    return read_project(path, fields, lines), books[0]
+    return read_project(_paths(path), fields, _paths(lines), Path(profile) if profile else None), books[0]
 
 
 def rulebook_for(project: Project, addenda: Sequence[Path] = ()) -> Rulebook:
@@ -71,22 +80,16 @@ def rulebook_for(project: Project, addenda: Sequence[Path] = ()) -> Rulebook:
         from pipingcheck.engine.addenda import Addendum
 
         applied.add(path.resolve())
+        data = (
+            files.read_once(project, path, name, files.MAX_YAML_MB)
+            if name in own
+            else files.read_bytes(path, name, files.MAX_YAML_MB)
+        )
+        if name not in own:
+            project.files[path.name], project.contents[path.name] = path, data
         found: list[Remark] = []
-        tree = read_yaml(path, name, found)
+        tree = parse_yaml(files.decode(data, name), name, found)
         if found:
             raise InputError(found[0].message, Place(name, found[0].place.line))
         Addendum(tree, name, book).apply()
-        project.files[name if name in own else path.name] = path
     return book
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A check makes millions of objects and frees few; collecting among them would double its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -3,7 +3,8 @@
 docs/plugins.md shows how the pieces fit.
 """
 
-from pipingcheck.analysis.contents import AIRS, GASES, SLURRIES, WATERS
+from pipingcheck.analysis.class_pipes import pipes_of
+from pipingcheck.analysis.ends import End
 from pipingcheck.analysis.features import (
     Clearance,
     Crossing,
@@ -17,10 +18,13 @@ from pipingcheck.analysis.features import (
     Valve,
 )
 from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.parts.contents import AIRS, GASES, SLURRIES, WATERS
+from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.pump import Pump
+from pipingcheck.analysis.runs import Placed, first_along
 from pipingcheck.analysis.site import Fluid, PipingClass, Project
 from pipingcheck.analysis.subject import compute
-from pipingcheck.analysis.vessels import Box, Cyclones, Tank
+from pipingcheck.analysis.vessels import Box, Cyclones, Junction, Tank
 from pipingcheck.engine.checks import (
     NOT_APPLICABLE,
     SHALL,
@@ -31,9 +35,12 @@ from pipingcheck.engine.checks import (
     all_of,
     at_least,
     at_most,
+    attempt,
     below,
+    broken,
     for_a_person,
     forbidden,
+    met,
     none_of,
     one_of,
     only_if,
@@ -45,7 +52,7 @@ from pipingcheck.engine.packs import hookimpl
 from pipingcheck.engine.rule import Rule, declared, manual, rule, rules_in
 from pipingcheck.engine.tables import by_row
 from pipingcheck.engine.terms import term
-from pipingcheck.language import Phrase
+from pipingcheck.language import Listed, Phrase
 from pipingcheck.model import units
 from pipingcheck.model.catalogue import PLASTICS, STEELS
 from pipingcheck.model.fluid import SERVICES
@@ -58,12 +65,80 @@ from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import greatest, known, least
 
 __all__ = [
-    "AIRS", "FITTING_LOSSES", "GASES", "NOT_APPLICABLE", "PLASTICS", "SERVICES", "SHALL", "SHOULD", "SLURRIES",
-    "STEELS", "WATERS",
-    "Amount", "Box", "Check", "Choice", "Clearance", "Crossing", "Cyclones", "Fitting", "Flag", "Fluid", "Line",
-    "NominalSize", "Orifice", "Phrase", "PipingClass", "Project", "Pump", "Rack", "Rule", "Size", "Spacing",
-    "Station", "Support", "Tank", "Term", "Text", "Tunnel", "Valve", "above", "agrees", "all_of", "at_least", "at_most",
-    "below", "by_row", "compute", "declared", "for_a_person", "forbidden", "greatest", "hookimpl", "known", "least",
-    "manual", "none_of", "one_of", "only_if", "outside", "provided", "rule", "rules_in", "sizes_between", "term",
-    "units", "within",
+    "AIRS",
+    "FITTING_LOSSES",
+    "GASES",
+    "NOT_APPLICABLE",
+    "PLASTICS",
+    "SERVICES",
+    "SHALL",
+    "SHOULD",
+    "SLURRIES",
+    "STEELS",
+    "WATERS",
+    "Amount",
+    "Box",
+    "Check",
+    "Choice",
+    "Clearance",
+    "Crossing",
+    "Cyclones",
+    "End",
+    "Fitting",
+    "Flag",
+    "Fluid",
+    "Junction",
+    "Line",
+    "Listed",
+    "NominalSize",
+    "Orifice",
+    "Phrase",
+    "PipingClass",
+    "Placed",
+    "Plant",
+    "Project",
+    "Pump",
+    "Rack",
+    "Rule",
+    "Size",
+    "Spacing",
+    "Station",
+    "Support",
+    "Tank",
+    "Term",
+    "Text",
+    "Tunnel",
+    "Valve",
+    "above",
+    "agrees",
+    "all_of",
+    "at_least",
+    "at_most",
+    "attempt",
+    "below",
+    "broken",
+    "by_row",
+    "compute",
+    "declared",
+    "first_along",
+    "for_a_person",
+    "forbidden",
+    "greatest",
+    "hookimpl",
+    "known",
+    "least",
+    "manual",
+    "met",
+    "none_of",
+    "one_of",
+    "only_if",
+    "outside",
+    "pipes_of",
+    "provided",
+    "rule",
+    "rules_in",
+    "sizes_between",
+    "term",
+    "units",
+    "within",
 ]  # fmt: skip

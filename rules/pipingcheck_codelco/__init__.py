@@ -5,19 +5,34 @@ Each requirement is stated in our own words and cites its clause.
 
 from importlib import import_module, resources
 
+from pipingcheck.moved import forward
 from pipingcheck.plugin import Rule, hookimpl, rules_in
 
+CHAPTERS = {
+    "piping": "size piping_class material joint fitting gasket branch route pipeline station buried hazard safety "
+    "support clearance access insulation valve vent_and_drain pump_piping wall document cross_check",
+    "hydraulics": "velocity slurry channel stated method pump pressure plant surge orifice box air steam storage "
+    "sewer potable",
+    "fuels": "fuel tunnel",
+    "annexes": "spacing flexibility",
+}
+# The order of the report's findings, and of a line's sizing rules.
 TOPICS = (
     "size", "velocity", "slurry", "channel", "stated", "method", "pump", "pump_piping", "pressure", "wall", "surge",
     "orifice", "box", "air", "steam", "valve", "vent_and_drain", "piping_class", "material", "joint", "fitting",
     "gasket", "branch", "route", "pipeline", "station", "buried", "hazard", "safety", "storage", "support", "spacing",
     "clearance", "access", "insulation", "flexibility", "sewer", "potable", "fuel", "tunnel", "document",
+    "cross_check", "plant",
 )  # fmt: skip
+forward(__name__, CHAPTERS)
 
 
 @hookimpl
 def pipingcheck_rules() -> list[Rule]:
-    return rules_in(*(import_module(f"{__name__}.{topic}") for topic in TOPICS), together=True)
+    modules = {
+        topic: f"{__name__}.{chapter}.{topic}" for chapter, topics in CHAPTERS.items() for topic in topics.split()
+    }
+    return rules_in(*(import_module(modules[topic]) for topic in TOPICS), together=True)
 
 
 @hookimpl

@@ -1,6 +1,8 @@
 """Conditions that several topics share."""
 
-from pipingcheck.plugin import GASES, SERVICES, STEELS, Check, Line, known, none_of, one_of, provided
+from collections.abc import Sequence
+
+from pipingcheck.plugin import GASES, SERVICES, STEELS, Check, Line, Term, known, none_of, one_of, provided
 
 LIQUIDS = tuple(service for service in SERVICES if service not in GASES)
 CLEAN_WATERS = ("water", "potable-water", "fire-water")
@@ -60,7 +62,7 @@ def is_branch(line: Line) -> bool:
 
 
 def is_main(line: Line) -> bool:
-    return not line.gives("header")
+    return not line.is_on_a_branch
 
 
 def counts_surge(line: Line) -> bool:
@@ -72,3 +74,15 @@ def crosses_traffic(line: Line) -> Check:
     for crossing in line.features("crossings"):
         crossed |= one_of(crossing.kind, ("road", "railway", "traffic-area"))
     return crossed
+
+
+def is_on_a_branch(line: Line) -> bool:
+    """A branch, or a line that one goes on as."""
+    return line.is_on_a_branch
+
+
+def lacks_a_valve(lines: Sequence[Line], valve: Term) -> Check:
+    """None of these lines has it. That is a breach only if the valve list is complete, and the lines go no further."""
+    last = lines[-1]
+    is_open = "destination" in last.unknown_ends and last.project.unlisted_valve is False
+    return provided(last.blank("destination") if is_open else last.project.unlisted_valve, valve)

@@ -10,11 +10,12 @@ import pipingcheck
 from benchmarks.irregular_list import write_irregular_project
 from benchmarks.line_list import write_bare_list, write_project
 from pipingcheck.api import Review, read_with_rules
-from pipingcheck.engine import cohorts, judge
+from pipingcheck.engine import judge
+from pipingcheck.engine.together import cohorts
 from pipingcheck.model.forms import Figure
 from pipingcheck.model.line import Line, LineResults
 from pipingcheck.plugin import provided, rule
-from pipingcheck.report import document
+from pipingcheck.report.content import document
 from tests.designs import SAMPLES
 from tests.rules.all_cases import CASES
 

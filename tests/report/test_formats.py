@@ -10,7 +10,7 @@ import junitparser
 import openpyxl
 import pytest
 
-from pipingcheck.report import sarif
+from pipingcheck.report.exchange import sarif
 from tests.designs import LINE_LIST, SAMPLES, project
 
 NAMES = ["=1+1", "<script>", "[red]", "a|b"]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from pipingcheck_codelco import spacing
+from pipingcheck_codelco.annexes import spacing
 from tests.rules.all_cases import CASES
 
 

@@ -1,16 +1,15 @@
 """Values that cannot all be true. One of them is reported, and is then taken for blank."""
 
-from typing import TYPE_CHECKING, Any
+from itertools import pairwise
+from typing import Any
 
-from pipingcheck.analysis.subject import Subject
+from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.language import Wording, problems
 from pipingcheck.model import units
 from pipingcheck.model.places import Remark
+from pipingcheck.model.record import specs
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import known
-
-if TYPE_CHECKING:
-    from pipingcheck.analysis.design import Design
 
 # Each pair must rise, or stay level; the first of a pair that does not is the one rejected.
 _ORDERED = {
@@ -28,16 +27,18 @@ _CHECKED_ON_LINES = (
     "inner_diameter",
     "start_elevation",
 )
+_DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry flows past that
+_PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
 
 
 def reject(subject: Subject, name: str, problem: Wording) -> None:
     label = subject.terms[name].label(name)
-    place = (subject.holder(name) or subject.record).source.place(name)
+    place = subject.origin_of(name).place or subject.record.source.place(name)
     subject.design.problems.append(Remark(problems.IN_FIELD(field=label, problem=problem), place))
     subject.settle(name, subject.blank(name))
 
 
-def reject_contradictions(design: "Design") -> None:
+def reject_contradictions(design: Context) -> None:
     for table, pairs in _ORDERED.items():
         for subject in design.subjects.get(table, [design.site]):
             given = subject.given
@@ -49,6 +50,15 @@ def reject_contradictions(design: "Design") -> None:
     for line in design.subjects["lines"]:
         if not line.given.keys().isdisjoint(_CHECKED_ON_LINES):
             _check_line(line)
+        for name in _PRESSURES:
+            if type(pressure := line.given.get(name)) is float and pressure < 0:
+                atmosphere = design.site.atmospheric_pressure
+                if type(atmosphere) is float and pressure < -atmosphere * 1.005:
+                    reject(line, name, problems.BELOW_VACUUM(vacuum=Amount(-atmosphere, units.PRESSURE)))
+    for row in (row for piping_class in design.subjects["classes"] for row in piping_class.ranges):
+        if known(row.min_size) and known(row.max_size) and row.min_size > row.max_size:
+            problem = problems.MUST_NOT_EXCEED(other=specs(type(row))["max_size"].label("max_size"))
+            design.problems.append(Remark(problem, row.source.place("min_size")))
     for orifice in design.subjects["orifices"]:
         if known(orifice.beta) and orifice.beta >= 1:
             del orifice.__dict__["beta"]
@@ -66,8 +76,11 @@ def _check_line(line: Any) -> None:
 
     if given("solids_density") and line.solids_density <= 1000:
         reject(line, "solids_density", problems.MUST_EXCEED(other="1000 kg/m3"))
-    if given("solids_by_weight") and line.solids_by_weight >= 1:
-        reject(line, "solids_by_weight", problems.MUST_BE_UNDER(other="100 %"))
+    if given("solids_by_weight"):
+        ratio = line.solids_density / 1000 if given("solids_density") and type(line.solids_density) is float else 7.5
+        densest = _DENSEST * ratio / (1 + _DENSEST * (ratio - 1))
+        if line.solids_by_weight > densest:
+            reject(line, "solids_by_weight", problems.MUST_BE_UNDER(other=Amount(densest, units.FRACTION)))
     if given("grading") and abs(sum(share for _, share in line.grading) - 1) > 0.02:
         reject(line, "grading", problems.SHARES_DO_NOT_ADD_UP)
     if given("length") and given("profile"):
@@ -77,6 +90,14 @@ def _check_line(line: Any) -> None:
             reject(line, "profile", problems.PROFILE_LENGTH(**lengths))
     if given("start_elevation") and given("length") and line.length == 0:
         reject(line, "length", problems.NOT_POSITIVE(value="0 m"))
+    if given("start_elevation") and given("end_elevation") and given("length"):
+        rise = abs(line.end_elevation - line.start_elevation)
+        if rise > 1.02 * line.length:
+            reject(line, "length", problems.RISES_TOO_FAR(rise=Amount(rise, units.LENGTH)))
+    if given("profile"):
+        steep = [abs(b[1] - a[1]) for a, b in pairwise(line.profile) if abs(b[1] - a[1]) > 1.02 * (b[0] - a[0]) + 0.5]
+        if steep:
+            reject(line, "profile", problems.RISES_TOO_FAR(rise=Amount(steep[0], units.LENGTH)))
     if given("inner_diameter"):
         if known(line.size) and known(line.outside_diameter) and line.inner_diameter > 1.1 * line.outside_diameter:
             reject(

@@ -1,22 +1,20 @@
 """Values in psia, t/h, Nm3/h or cSt, and AMB, which need the site or the fluid to become plain SI."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pipingcheck.analysis.contradictions import reject
+from pipingcheck.analysis.subject import Context
 from pipingcheck.hydraulics.properties import SEA_LEVEL_PRESSURE
 from pipingcheck.language import problems
 from pipingcheck.model import units
 from pipingcheck.model.quantity import Dependent
 from pipingcheck.model.unknown import Missing
 
-if TYPE_CHECKING:
-    from pipingcheck.analysis.design import Design
-
 # Conversions lean on each other: a gas flow on its pressure, a pressure on the site.
 _CONVERSION_ORDER = {"ambient": 0, "absolute": 1, "gauge": 1}
 
 
-def convert_dependent(design: "Design") -> None:
+def convert_dependent(design: Context) -> None:
     for subject in (design.site, *(subject for subjects in design.subjects.values() for subject in subjects)):
         if Dependent in map(type, subject.given.values()):
             pending = [(name, value) for name, value in subject.given.items() if type(value) is Dependent]

@@ -1,43 +1,40 @@
 """Putting a project's records together as subjects."""
 
-from collections import defaultdict
-from typing import Any
-
 from pipingcheck.analysis import features, site, vessels
 from pipingcheck.analysis.contradictions import reject_contradictions
 from pipingcheck.analysis.conversions import convert_dependent
-from pipingcheck.analysis.line import FROM_CLASS, FROM_FLUID, Line, batch_together
+from pipingcheck.analysis.inheritance import Heirs
+from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.analysis.metric_sizes import settle_sizes
-from pipingcheck.analysis.pipe import WALL_FIELDS
+from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.pump import Pump
-from pipingcheck.analysis.subject import Subject
+from pipingcheck.analysis.shutoff import mark_pressurised
+from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.model import layout
 from pipingcheck.model.forms import Reference, Several
 from pipingcheck.model.piping_class import PipingClass
-from pipingcheck.model.places import Remark
 from pipingcheck.model.project import Project
-from pipingcheck.model.record import Record
 from pipingcheck.model.unknown import known
+from pipingcheck.model.vessels import Junction
 
 SUBJECTS: dict[str, type[Subject]] = {
     subject.table: subject
     for subject in (
         site.Project, site.Fluid, site.PipingClass, Line, features.Valve, Pump, features.Support,
         features.Clearance, features.Tunnel, features.Fitting, features.Orifice, features.Rack, features.Spacing,
-        features.Crossing, features.Station, vessels.Box, vessels.Cyclones, vessels.Tank,
+        features.Crossing, features.Station, vessels.Box, vessels.Cyclones, vessels.Tank, vessels.Junction,
     )
 }  # fmt: skip
 
 
-class Design:
+class Design(Context):
     """Every subject of a project, linked to the others."""
 
+    plant: Plant
+
     def __init__(self, project: Project) -> None:
-        self.project = project
-        self.problems: list[Remark] = []
-        # By field, then by table and id: the rows of that table whose field names that id.
-        self.naming = defaultdict[str, dict[tuple[str, str], list[Any]]](dict)
-        self.subjects: dict[str, list[Any]] = {table: [] for table in SUBJECTS}
+        super().__init__(project)
+        self.subjects = {table: [] for table in SUBJECTS}
         self.site = site.Site.of(self, project.site, {**vars(project.site), "id": "site"}, [])
         given = {**vars(project.settings), "id": "project"}
         self.settings = site.Project.of(self, project.settings, given, self.subjects["project"])
@@ -52,19 +49,43 @@ class Design:
         settle_sizes(self)
         reject_contradictions(self)
         convert_dependent(self)
+        self.plant = Plant(self)
+        self._add_junctions()
+        self._mark_twins()
+        for subject in (*self.subjects["lines"], *self.subjects["pumps"], *self.subjects["orifices"]):
+            if len(vars(subject)) > len(subject.given) + 4:
+                subject.forget_derived()
+        mark_pressurised(self.plant, self.subjects["pumps"], self.subjects["lines"])
 
     def _add_lines(self) -> None:
-        fluids = {fluid.id: _inheritable(fluid, FROM_FLUID) for fluid in self.project.fluids}
-        classes = {row.id: _inheritable(row, FROM_CLASS) for row in self.project.classes}
+        heirs = Heirs(self.project)
         for record in self.project.lines:
             own = vars(record)
-            fluid, pipe = (table.get(code, {}) if type(code := own.get(name)) is str else {}
-                           for table, name in ((fluids, "fluid"), (classes, "piping_class")))  # fmt: skip
-            given = {**fluid, **pipe, **own}
-            for name in _outdated(own, fluid, pipe):
-                del given[name]
-            Line.of(self, record, given, self.subjects["lines"])
+            inheritance = heirs.of(own)
+            Line.of(self, record, {**inheritance.values, **own, "inheritance": inheritance}, self.subjects["lines"])
         batch_together(self.subjects["lines"])
+
+    def _add_junctions(self) -> None:
+        listed = {junction.id: junction for junction in self.subjects["junctions"]}
+        for name, (arriving, leaving) in sorted(self.plant.junctions.items()):
+            if name not in listed:
+                line, side = (arriving[0], "destination") if arriving else (leaving[0], "origin")
+                source = line.record.source
+                record = Junction.from_parsed({"id": name}, source.borrowing({"id": source.place(side)}))
+                listed[name] = vessels.Junction.of(self, record, {"id": name}, self.subjects["junctions"])
+            listed[name].settle("arriving", tuple(arriving))
+            listed[name].settle("leaving", tuple(leaving))
+
+    def _mark_twins(self) -> None:
+        for table in ("valves", "pumps"):
+            by_tag: dict[str, list[Subject]] = {}
+            for subject in self.subjects[table]:
+                by_tag.setdefault(" ".join(subject.written_tag.casefold().replace("-", " ").split()), []).append(
+                    subject
+                )
+            for same in (same for same in by_tag.values() if len(same) > 1):
+                for subject in same:
+                    subject.settle("twins", tuple(other for other in same[:6] if other is not subject))
 
     def _imply_tunnels(self) -> None:
         """A fuel line in a tunnel owes the tunnel's facts even if no row describes it."""
@@ -90,34 +111,3 @@ class Design:
                             rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
                         subject.settle(name, rows[code])
                         self.naming[name].setdefault((table, code), []).append(subject)
-        for pump in self.subjects["pumps"]:
-            for side, link in (("discharge", "fed_by"), ("suction", "feeds")):
-                for line in lines if known(lines := getattr(pump, side)) else ():
-                    line.settle(link, (*getattr(line, link), pump))
-
-
-def _inheritable(record: Record, names: frozenset[str]) -> dict[str, Any]:
-    # An unreadable value is inherited as it is, so that no default takes its place.
-    return {name: value for name, value in vars(record).items() if name in names}
-
-
-def _outdated(own: dict[str, Any], fluid: dict[str, Any], pipe: dict[str, Any]) -> list[str]:
-    """Inherited values that one of the line's own makes untrue."""
-
-    def differs(name: str, parent: dict[str, Any]) -> bool:
-        return name in own and name in parent and (own[name] == parent[name]) is not True
-
-    stale: list[str] = []
-    if pipe and not own.keys().isdisjoint(WALL_FIELDS):
-        stale += WALL_FIELDS
-    if differs("material", pipe):
-        stale += ("grade", "roughness", "yield_strength", "allowable_stress", *WALL_FIELDS)
-    if "vapour_pressure" in fluid and differs("temperature", fluid):
-        stale.append("vapour_pressure")
-    if differs("solids_by_weight", fluid):
-        stale += ("density", "viscosity", "yield_stress")
-    return (
-        [name for name in dict.fromkeys(stale) if name not in own and (name in pipe or name in fluid)]
-        if stale
-        else stale
-    )

@@ -36,6 +36,11 @@ class Valve(Feature, typed.Valve, table="valves"):
             return "bypass"
         return _IMPLIED_DUTIES.get(self.type if known(self.type) else "") or self.blank("duty")  # type: ignore[return-value]
 
+    def has_duty(self, duty: str) -> bool:
+        """With no duty given, a type can still rule one out: a butterfly is no check valve."""
+        is_ruled_out = not known(self.duty) and duty in ("check", "relief") and known(self.type)
+        return False if is_ruled_out else self.duty == duty
+
     @derived()
     def pressure_class(self) -> float:
         return self._as_its_line("pressure_class", "flange_class")  # type: ignore[no-any-return]
@@ -133,7 +138,7 @@ class Crossing(Feature, typed.Crossing, table="crossings"):
     def sleeve_bore(self) -> float:
         if self.sleeve == 0:  # type: ignore[comparison-overlap]
             return 0.0
-        outside = catalogue.outside_diameter(self.sleeve, False) or self.blank("sleeve")
+        outside = catalogue.outside_diameter(self.sleeve) or self.blank("sleeve")
         if self.gives("sleeve_wall"):
             return outside - 2 * self.sleeve_wall
         self.note(notes.STANDARD_SLEEVE)

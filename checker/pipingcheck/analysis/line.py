@@ -1,41 +1,184 @@
-"""A line as rules see it. Each base class adds one field of engineering, in the order of calculation."""
+"""A line as rules see it: its fields, the values of its parts, its variants, and its place in the plant."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, Self
 
-from pipingcheck.analysis.subject import Subject, derived
-from pipingcheck.analysis.wall import Wall
-from pipingcheck.model.fluid import FluidProperties
+from pipingcheck.analysis.inheritance import Inheritance, parent_field
+from pipingcheck.analysis.parts.contents import Contents
+from pipingcheck.analysis.parts.flow import Flow
+from pipingcheck.analysis.parts.part import members_of
+from pipingcheck.analysis.parts.pipe import Pipe
+from pipingcheck.analysis.parts.pressure import Pressure
+from pipingcheck.analysis.parts.route import Route
+from pipingcheck.analysis.parts.solids import Solids
+from pipingcheck.analysis.parts.surge import Surge
+from pipingcheck.analysis.parts.wall import Wall
+from pipingcheck.analysis.runs import Run
+from pipingcheck.analysis.site import Project, Site
+from pipingcheck.analysis.subject import Origin, Subject, derived
+from pipingcheck.language import notes
 from pipingcheck.model.line_number import LineNumber, parse_line_number
-from pipingcheck.model.piping_class import PipeSpecification
-from pipingcheck.model.record import Record, key_of
+from pipingcheck.model.record import key_of
 from pipingcheck.model.unknown import Missing, blanks, known
 
 if TYPE_CHECKING:
-    from pipingcheck.analysis.features import Valve
 
-FROM_FLUID = frozenset(FluidProperties.model_fields)
-FROM_CLASS = frozenset(PipeSpecification.model_fields)
+    class Engineering(Wall, Surge, Pressure, Solids, Flow, Route, Contents, Pipe):
+        """Tells a type checker what `members_of` gives a line."""
+else:
+    Engineering = type("Engineering", (), members_of(Pipe, Contents, Route, Flow, Solids, Pressure, Surge, Wall))
 
 
-class Line(Wall, table="lines"):
+class Line(Subject, Engineering, table="lines"):
     """A pipe or channel, with what it inherits from its class and its fluid."""
 
+    inheritance: Inheritance
     from_number: tuple[str, ...] = ()  # the fields that only its line number gives
+    has_no_design_flow = False  # its list gives only another flow, which stands for it
+
+    # What the plant graph knows. A line that meets no other has none of these.
+    fed_by: tuple[Any, ...] = ()  # the pumps whose discharge it is part of
+    feeds: tuple[Any, ...] = ()  # the pumps whose suction it is part of
+    pressurised_by: tuple[tuple[Any, Any], ...] = ()  # pumps that reach it, each with the relief valve between, or None
+    upstream: tuple[Any, ...] = ()  # the lines that flow into its start
+    downstream: tuple[Any, ...] = ()  # the lines that its end flows into
+    branches: tuple[Any, ...] = ()  # the lines that leave it along the way
+    run: Run | None = None  # the lines that it follows and goes on as, with no fork between
+    is_on_a_branch = False
+    unknown_ends: tuple[str, ...] = ()  # blank ends, in a design that gives others
+    may_be_suction = False  # its end is unknown, and some pump's suction is too
+    contradictions: tuple[Any, ...] = ()
+
+    # Variants
+    varied_from: Self | None = None
+    flow_case = ""  # the field that holds the flow of this variant, if it is not the design flow
+    trusts_stated = False
+
+    @property
+    def project(self) -> Project:
+        return self.design.settings  # type: ignore[no-any-return]
+
+    @property
+    def site(self) -> Site:
+        return self.design.site  # type: ignore[no-any-return]
+
+    def varied(self, key: Hashable, change: Callable[[Self], dict[str, Any] | None]) -> Self:
+        """This line with some values changed. Its batch varies with it, so the kernel still runs once."""
+        name = f"variant {key}"
+        if name not in self.__dict__:
+            batch: list[Any] = []
+            for line in self.batch:
+                if name not in line.__dict__:
+                    changes = change(line)
+                    line.__dict__[name] = line.changed(changes, batch) if changes else line
+        return getattr(self, name)  # type: ignore[no-any-return]
+
+    def changed(self, changes: dict[str, Any], batch: list[Any]) -> Self:
+        variant = self.of(self.design, self.record, self.given | changes | {"overrides": changes}, batch)
+        variant.varied_from = self.as_designed
+        return variant
+
+    def redesigned(self, dropped: Collection[str], changes: dict[str, Any]) -> Self:
+        """Another design of this line, in a batch of its own: some values left out, and others put in."""
+        kept = {name: value for name, value in self.given.items() if name not in dropped}
+        return self.of(self.design, self.record, kept | changes, [])
+
+    @property
+    def as_designed(self) -> Self:
+        return self.varied_from or self
+
+    def in_case(self, name: str) -> Self:
+        """This line at its `flow_min` or `flow_max`; with no name, as it is."""
+        return self if not name else self.at_lowest_flow if name == "flow_min" else self.at_highest_flow
+
+    def _at(self, name: str) -> Self:
+        if not self.gives(name):
+            self.note(notes.NO_LOWEST_FLOW if name == "flow_min" else notes.NO_HIGHEST_FLOW)
+            return self
+        getattr(self, name)  # so that a finding lists it among its inputs
+        return self.varied(
+            name, lambda line: {"flow": getattr(line, name), "flow_case": name} if line.gives(name) else None
+        )
+
+    @derived()
+    def at_lowest_flow(self) -> Self:
+        """This line, run at its lowest flow. A lowest flow of nothing is a stop, not a case to judge."""
+        return self if self.gives("flow_min") and known(self.flow_min) and self.flow_min == 0 else self._at("flow_min")
+
+    @derived()
+    def at_highest_flow(self) -> Self:
+        return self._at("flow_max")
+
+    def at_share_of_flow(self, share: float) -> Self:
+        return self if share == 1 else self.varied(share, lambda line: {"flow": line.flow * share})
+
+    @derived()
+    def role(self) -> str:
+        if self.feeds:
+            return "suction"
+        self.note(notes.GENERAL_ROLE)
+        return "general"
+
+    @derived()
+    def line_before(self) -> "Line | None":
+        """The line that this one goes on from."""
+        return self.upstream[0] if self.upstream else None
+
+    @derived()
+    def ends_blind(self) -> bool:
+        return self.gives("dead_end") or self.gives("end_closure")
+
+    def before_it(self, name: str) -> float:
+        """The sum of a value over the lines before this one in its run, at this one's flow case."""
+        return self.run.sums(name, self.flow_case, self.id)[0] if self.run else 0.0
+
+    def over_its_run(self, name: str) -> float:
+        """The sum of a value over its whole run, such as its `length`."""
+        return getattr(self, name) + self.rest_of_run(name)  # type: ignore[no-any-return]
+
+    def rest_of_run(self, name: str) -> float:
+        return sum(self.run.sums(name, self.flow_case, self.id)) if self.run else 0.0
+
+    @derived()
+    def reach_around(self) -> tuple[float, float]:
+        """The lengths of pipe that a pressure wave crosses before this line, and after it."""
+        if self.fed_by:
+            arounds = (pump.discharge_run.sums("length", "", self.id) for pump in self.fed_by)
+            return max(arounds, key=lambda around: float(sum(around)))  # type: ignore[no-any-return]
+        return self.run.sums("length", "", self.id) if self.run else (0.0, 0.0)
 
     def features(self, table: str) -> list[Any]:
         """The rows of a table that name this line."""
         return self.named_by(table, "line")
 
     @derived()
-    def valves(self) -> list["Valve"]:
+    def valves(self) -> list[Any]:
         return self.features("valves")
 
-    def has_valve(self, test: Callable[["Valve"], object]) -> bool:
-        """Whether some valve passes a test. Only a complete valve list can say no."""
+    def valves_of_run(self, duty: str) -> list[Any]:
+        """The valves of a duty anywhere on its run."""
+        return self.run.valves(duty) if self.run else [valve for valve in self.valves if valve.has_duty(duty)]
+
+    def valves_near(self, start: float, end: float) -> list[tuple[Any, float]]:
+        """The valves that may lie between two distances from its start, on it or its neighbours, with their own."""
+        found = [(valve, valve.at) for valve in self.valves]
+        for step, room in (("upstream", -start), ("downstream", end - self.length)):
+            line, covered, seen = self, 0.0, {self.id}
+            while len(lines := getattr(line, step)) == 1 and lines[0].id not in seen and covered <= room:
+                line = lines[0]
+                seen.add(line.id)
+                offset = -covered - line.length if step == "upstream" else self.length + covered
+                found += [(valve, offset + valve.at) for valve in line.valves]
+                covered += line.length
+                if not known(covered):
+                    break
+        return found
+
+    def has_valve(self, test: Callable[[Any], object], among: Iterable[Any] | None = None) -> bool:
+        """Whether one of its valves, or of those given, passes a test. Only a complete valve list can say no."""
         doubts = []
-        for valve in self.valves:
+        for valve in self.valves if among is None else among:
             try:
                 if test(valve):
                     return True
@@ -43,10 +186,15 @@ class Line(Wall, table="lines"):
                 doubts.append(missing.unknown)
         return blanks(*doubts, self.project.unlisted_valve) if doubts else self.project.unlisted_valve  # type: ignore[no-any-return]
 
-    def first_valve(self, duty: str) -> "Valve | None":
-        """The valve of a duty that is nearest to the line's start."""
-        found = [valve for valve in self.valves if valve.duty == duty]
+    def first_valve(self, duty: str) -> Any:
+        """The valve of a duty that is nearest to the line's start, or None."""
+        found = [valve for valve in self.valves if valve.has_duty(duty)]
         return min(found, key=lambda valve: valve.at) if found else None
+
+    @derived()
+    def onward(self) -> tuple[Any, ...]:
+        """This line and those that it goes on as."""
+        return self.run.lines_from(self.id) if self.run else (self,)
 
     def has_condition(self, condition: str) -> bool:
         return condition in self.conditions if known(self.conditions) else self.conditions  # type: ignore[return-value]
@@ -56,25 +204,28 @@ class Line(Wall, table="lines"):
         order = self.project.line_number
         return parse_line_number(str(self.number), order if known(order) else None)
 
-    def _parent(self, name: str) -> Any:
-        return self.given.get("fluid" if name in FROM_FLUID else "piping_class" if name in FROM_CLASS else "")
+    @derived()
+    def class_limits(self) -> Any:
+        """Its class, as it is for this line's size."""
+        return self.piping_class.for_size(self.size)
 
-    def holder(self, name: str) -> Record | None:
-        if name in vars(self.record):
-            return self.record
-        parent = self._parent(name)
-        return parent.holder(name) if isinstance(parent, Subject) and name in self.given else None
+    def origin_of(self, name: str) -> Origin:
+        inherited = self.inheritance.origins.get(name) if name not in vars(self.record) and name in self.given else None
+        return inherited or super().origin_of(name)
 
     def where_blank(self, name: str) -> tuple[str, str]:
-        parent = self._parent(name)
-        if isinstance(parent, Subject) and name not in vars(self.record):
+        parent = self.given.get(parent_field(name)) if name not in vars(self.record) else None
+        if isinstance(parent, Subject):
             return parent.where_blank(name)
         if name == "service" and name not in vars(self.record):
             return "lines.fluid", self.id
         return f"lines.{key_of(name)}", self.id
 
     def neighbours(self) -> Iterator[Subject]:
-        yield from super().neighbours()
+        linked = (self.given.get(name) for name in ("fluid", "piping_class", "cyclones", "header"))
+        yield from (subject for subject in linked if isinstance(subject, Subject))
+        yield from (*self.fed_by, *self.feeds, *self.upstream[:1], *self.downstream[:1])
+        yield from (pump for pump, _ in self.pressurised_by)
         yield from self.valves
         yield from self.features("crossings")
 

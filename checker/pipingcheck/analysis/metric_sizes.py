@@ -1,8 +1,7 @@
 """A metric size means one thing on steel and another on plastic, so it waits for its line's material."""
 
-from typing import TYPE_CHECKING
-
 from pipingcheck.analysis.contradictions import reject
+from pipingcheck.analysis.subject import Context
 from pipingcheck.language import problems
 from pipingcheck.language.words import word
 from pipingcheck.model import catalogue, units
@@ -12,11 +11,8 @@ from pipingcheck.model.sizes import Size
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import known
 
-if TYPE_CHECKING:
-    from pipingcheck.analysis.design import Design
 
-
-def settle_sizes(design: "Design") -> None:
+def settle_sizes(design: Context) -> None:
     for line in design.subjects["lines"]:
         size = line.size
         if type(size) is not Size:
@@ -25,7 +21,7 @@ def settle_sizes(design: "Design") -> None:
             if not known(line.is_plastic):
                 line.settle("size", line.is_plastic if size.depends_on_material else size)
                 continue
-            settled = size.on(line.is_plastic)
+            settled = size.on(line.is_plastic, line.tabled_material == "copper")
             if settled is None:
                 material = line.material if known(line.material) else "hdpe" if line.is_plastic else "carbon-steel"
                 reject(
@@ -37,9 +33,10 @@ def settle_sizes(design: "Design") -> None:
             line.settle("size", size := settled)
         schedule = line.given.get("schedule")
         is_from_catalogue = type(schedule) is str and size in OUTSIDE_DIAMETERS and not line.gives("wall")
-        if is_from_catalogue and catalogue.schedule_wall(size, str(schedule)) is None:
-            message = problems.NO_SUCH_PIPE(pipe=f"schedule {schedule}", size=size)
-            design.problems.append(Remark(message, line.record.source.place("size")))
+        if is_from_catalogue and catalogue.schedule_wall(size, str(schedule), line.tabled_material) is None:
+            if line.tabled_material in (*catalogue.STEELS, *catalogue.PLASTICS):
+                message = problems.NO_SUCH_PIPE(pipe=f"schedule {schedule}", size=size)
+                design.problems.append(Remark(message, line.record.source.place("size")))
             line.settle("wall", line.blank("wall"))
     for subject in (*design.subjects["valves"], *design.subjects["fittings"]):
         size, line_size = subject.size, subject.line.size

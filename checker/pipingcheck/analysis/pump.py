@@ -1,15 +1,18 @@
 """A pump station and the system that it works against."""
 
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
 
 from pipingcheck.analysis import typed
 from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.runs import Placed, Run, first_along
 from pipingcheck.analysis.subject import Subject, call, derived
 from pipingcheck.hydraulics import pumps
 from pipingcheck.language import notes
 from pipingcheck.model import units
+from pipingcheck.model.tags import station, tokens
 from pipingcheck.model.unknown import known
 
 _SYSTEM_CURVE_SHARES = tuple(step / 20 for step in range(41))
@@ -17,6 +20,66 @@ _SYSTEM_CURVE_SHARES = tuple(step / 20 for step in range(41))
 
 class Pump(Subject, typed.Pump, table="pumps"):
     """Heads are in metres of the pumped fluid, and are the whole station's unless said otherwise."""
+
+    # False, or what must be known to follow its lines past a fork or a blank end.
+    discharge_goes_on: Any = False
+    suction_goes_on: Any = False
+    tank: Any = None  # the one that it draws from
+    contradictions: tuple[Any, ...] = ()
+
+    @derived()
+    def discharge_run(self) -> Run:
+        return Run(self.discharge)
+
+    @derived()
+    def spool(self) -> tuple[Line, ...]:
+        """Its discharge lines, up to the first that another pump's flow shares."""
+        return tuple(takewhile(lambda line: len(line.fed_by) < 2, self.discharge)) or self.discharge[:1]
+
+    @derived()
+    def shares_a_header(self) -> bool:
+        if any(len(line.fed_by) > 1 or len(line.upstream) > 1 for line in self.discharge):
+            return True
+        return self.discharge_goes_on  # type: ignore[no-any-return]
+
+    def first_valve(self, duty: str) -> Placed | None:
+        """The first valve of a duty on its own spool, with its distance from the pump."""
+        return first_along(self.spool, duty)
+
+    @derived()
+    def first_valves(self) -> tuple[str, ...]:
+        """The ids of its own check valve and block valve."""
+        return tuple(found.valve.id for duty in ("check", "block") if (found := self.first_valve(duty)))
+
+    def valves_before(self, duty: str) -> list[Any]:
+        """The valves between the pump and the first one of a duty, in flow order."""
+        last = self.first_valve(duty)
+        lines = self.spool[: last.line_number + 1] if last else self.spool
+        valves = [valve for line in lines for valve in sorted(line.valves, key=lambda valve: valve.at)]
+        return valves[: valves.index(last.valve)] if last else valves
+
+    @derived()
+    def standby(self) -> float:
+        if station(tokens(self.written_tag))[1] != {"a", "b"} or self.gives("running"):
+            return self.blank("standby")
+        self.note(notes.UNITS_IN_TAG)
+        return 1.0
+
+    @derived()
+    def suction_level(self) -> float:
+        if self.tank is None or not self.tank.gives("level"):
+            return self.blank("suction_level")
+        self.note(notes.LEVEL_OF_TANK)
+        return self.tank.level  # type: ignore[no-any-return]
+
+    @derived()
+    def inlet_pressure(self) -> float:
+        """With no flow."""
+        ours = self.line.specific_weight * (self.suction_grade - self.elevation)
+        if known(ours) or not known(self.suction[-1].operating_pressure):
+            return ours
+        self.note(notes.INLET_AS_LISTED)
+        return self.suction[-1].operating_pressure  # type: ignore[no-any-return]
 
     @derived()
     def line(self) -> Line:
@@ -47,7 +110,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
     @derived(units.FLOW, "caudal máximo por bomba", en="highest flow per pump")
     def highest_flow(self) -> float:
-        return self.line.at_highest_flow.flow * self.froth_factor / self.running  # type: ignore[no-any-return]
+        return self.flow * self._share_in("flow_max")
 
     def _loss(self, lines: Any, share: float = 1.0) -> float:
         return sum(line.at_share_of_flow(share * float(self.froth_factor)).governing_loss for line in lines)
@@ -55,7 +118,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
     @derived()
     def suction_loss(self) -> float:
         self.note(notes.LOSS_FROM_LINES)
-        return self._loss(self.suction)
+        return self._loss(self.suction) + self.suction_goes_on  # type: ignore[no-any-return]
 
     @derived(units.HEAD, "pérdidas totales")
     def losses(self) -> float:
@@ -89,19 +152,48 @@ class Pump(Subject, typed.Pump, table="pumps"):
     def delivery_grade(self) -> float:
         return self.delivery_elevation + self.delivery_pressure / self.line.specific_weight
 
-    def grade_after(self, line_id: str | None, share: float = 1.0) -> float:
-        """The grade needed at a discharge line's end or, for None, at the pump."""
-        grade = self.delivery_grade
+    def _grades(self, case: str = "", share: float = 1.0) -> dict[str | None, float]:
+        """The grade needed at each discharge line's end and, under None, at the pump."""
+        grades: dict[str | None, float] = {}
+        grade = self.delivery_grade + self.discharge_goes_on
+        share *= self._share_in(case)
         for line in reversed(list(self.discharge)):
-            if line.id == line_id:
-                break
-            running = line.at_share_of_flow(share * float(self.froth_factor))
+            grades[line.id] = grade
+            own = line.in_case(case) if case and line.gives(case) else line.at_share_of_flow(share)
+            running = own.at_share_of_flow(float(self.froth_factor))
             if known(line.points) and known(grade) and known(running.governing_loss):
                 grade = running.grade_to_reach(grade)[0]
             else:
                 self.note(notes.NO_SUMMITS)
                 grade = grade + running.governing_loss
-        return grade
+        return grades | {None: grade}
+
+    def _share_in(self, case: str) -> float:
+        """How its flow in a case compares with its design flow, by the line of its own that departs most."""
+        lines = [line for side in (self.suction, self.discharge) if known(side) for line in side] if case else []
+        shares = [float(line.in_case(case).flow / line.flow) for line in lines if line.gives(case)]
+        return (min if case == "flow_min" else max)(shares, default=1.0)
+
+    @derived()
+    def design_grades(self) -> dict[str | None, float]:
+        return self._grades()
+
+    @derived()
+    def lowest_flow_grades(self) -> dict[str | None, float]:
+        return self._grades("flow_min")
+
+    @derived()
+    def highest_flow_grades(self) -> dict[str | None, float]:
+        return self._grades("flow_max")
+
+    def grade_after(self, line_id: str | None, case: str | float = "") -> float:
+        """The grade needed at a discharge line's end or, for None, at the pump; in a flow case, or at a share."""
+        if not isinstance(case, str):
+            return self._grades(share=case)[line_id]
+        grades = (
+            self.lowest_flow_grades if case == "flow_min" else self.highest_flow_grades if case else self.design_grades
+        )
+        return grades.get(line_id, self.blank("discharge"))
 
     @derived(units.HEAD, "altura estática")
     def static_head(self) -> float:
@@ -118,12 +210,14 @@ class Pump(Subject, typed.Pump, table="pumps"):
     @derived(units.HEAD, "NPSH disponible", "(p_atm + p − p_v)/ρg + z − h", "NPSH available")
     def npsh_available(self) -> float:
         """At the lowest level and the highest flow."""
-        line = self.line
+        line, rise = self.line, self._share_in("flow_max")
         if self.gives("suction_loss"):
-            rise = 1.0 if line.at_highest_flow is line else line.at_highest_flow.flow / line.flow
             loss = self.suction_loss * rise**2
         else:
-            loss = self._loss([suction.at_highest_flow for suction in self.suction])
+            cases = (
+                own.at_highest_flow if own.gives("flow_max") else own.at_share_of_flow(rise) for own in self.suction
+            )
+            loss = self._loss(cases) + self.suction_goes_on
         liquid = self.suction[0] if known(self.suction) else line
         surface = line.site.atmospheric_pressure + self.suction_pressure
         level = self.suction_level - self.elevation
@@ -168,6 +262,29 @@ class Pump(Subject, typed.Pump, table="pumps"):
     @derived()
     def spare_head(self) -> float:
         return self.delivered_head - self.head
+
+    def spare_head_at(self, case: str) -> float:
+        """What the pump gives, less what its system needs, in a flow case. With no curve, at its rated head."""
+        if not case:
+            return self.spare_head
+        return self.lowest_flow_spare_head if case == "flow_min" else self.highest_flow_spare_head
+
+    def _spare_head(self, case: str) -> float:
+        share = self._share_in(case)
+        gives = (
+            self._on_curve(self.flow * share) * self.in_series * self.head_ratio
+            if self.gives("curve")
+            else self.delivered_head
+        )
+        return gives - (self.grade_after(None, case) + self.suction_loss * share**2 - self.suction_grade)
+
+    @derived()
+    def lowest_flow_spare_head(self) -> float:
+        return self._spare_head("flow_min")
+
+    @derived()
+    def highest_flow_spare_head(self) -> float:
+        return self._spare_head("flow_max")
 
     @derived()
     def shutoff_grade(self) -> float:

@@ -1,17 +1,15 @@
 """The subjects that stand alone: the project, its site, its fluids and its classes."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from pipingcheck.analysis import typed
-from pipingcheck.analysis.subject import Subject, call, derived
+from pipingcheck.analysis import inheritance, typed
+from pipingcheck.analysis.subject import Origin, Subject, call, derived
 from pipingcheck.hydraulics import properties
 from pipingcheck.language import notes
 from pipingcheck.model.project import STAGES
-from pipingcheck.model.unknown import known
-
-if TYPE_CHECKING:
-    from pipingcheck.analysis.line import Line
+from pipingcheck.model.sizes import Size
+from pipingcheck.model.unknown import known, needed
 
 
 class Site(Subject, typed.Site, table="site"):
@@ -25,15 +23,23 @@ class Project(Subject, typed.Settings, table="project"):
     """The design as a whole."""
 
     @property
-    def lines(self) -> list["Line"]:
+    def lines(self) -> list[Any]:
         return self.design.subjects["lines"]
+
+    @derived()
+    def has_classes(self) -> bool:
+        """Whether some document specifies classes, which a list only names."""
+        return any(not row.gives("is_implied") for row in self.design.subjects["classes"])
 
     def has_reached(self, stage: str) -> bool:
         return STAGES.index(self.stage) >= STAGES.index(stage) if known(self.stage) else self.stage  # type: ignore[return-value]
 
     @derived()
     def valve_list(self) -> str:
-        if known(self.stage) and self.stage == "detailed" and "valves" in self.design.project.tables:
+        project = self.design.project
+        if project.partial_valves:
+            return "partial"
+        if known(self.stage) and self.stage == "detailed" and "valves" in project.named_tables:
             self.note(notes.COMPLETE_VALVES)
             return "complete"
         return self.blank("valve_list")  # type: ignore[return-value]
@@ -42,7 +48,12 @@ class Project(Subject, typed.Settings, table="project"):
     def unlisted_valve(self) -> Any:
         """Whether a valve that the list does not show exists: no, if the list is complete."""
         is_complete = known(self.valve_list) and self.valve_list == "complete"
-        return False if is_complete and "valves" not in self.design.project.unread else self.blank("valve_list")
+        is_placed = all(known(valve.line) for valve in self.design.subjects["valves"] if not valve.dangling)
+        return (
+            False
+            if is_complete and is_placed and "valves" not in self.design.project.unread
+            else self.blank("valve_list")
+        )
 
     def neighbours(self) -> Iterator[Subject]:
         yield from self.design.subjects["fluids"]
@@ -55,3 +66,30 @@ class Fluid(Subject, typed.Fluid, table="fluids"):
 
 class PipingClass(Subject, typed.PipingClass, table="classes"):
     is_undefined = False  # a list names it, and it is not among the project's classes
+    ranges: tuple[Any, ...] = ()
+    size_origins: dict[str, Origin] = {}
+
+    def for_size(self, size: Size) -> "PipingClass":
+        """This class as it is for one size: with the values of its range for that size."""
+        if not self.ranges:
+            return self
+        key = f"for {size.render('en')}" if known(size) else "for any size"
+        if key not in self.__dict__:
+            values, origins = inheritance.for_size(self.record, size)
+            kept = {
+                name: self.given.get(name, value) if origins.get(name, (None,))[0] == "class" else value
+                for name, value in values.items()
+            }
+            self.__dict__[key] = self.of(self.design, self.record, kept | {"size_origins": origins}, [])
+        return self.__dict__[key]  # type: ignore[no-any-return]
+
+    def as_made(self, size: Size) -> Size:
+        return inheritance.as_made(size, self.given) if known(size) else size
+
+    def covers(self, size: Size) -> bool:
+        """Whether one of its ranges holds a size."""
+        found = [inheritance.covers(vars(row), needed(size), self.given) for row in self.ranges]
+        return any(is_in is True for is_in in found) or any(found)
+
+    def origin_of(self, name: str) -> Origin:
+        return self.size_origins.get(name) or super().origin_of(name)

@@ -5,8 +5,9 @@ subject's whole batch in a single call on arrays, so rules stay scalar and the k
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
+from typing import Any, ClassVar, NamedTuple, Self, TypeVar, cast
 
 import numpy as np
 
@@ -14,15 +15,39 @@ from pipingcheck.analysis.columns import Column, together
 from pipingcheck.analysis.typed import Plain
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import Form
-from pipingcheck.model.project import MODELS
+from pipingcheck.model.places import Place, Remark
+from pipingcheck.model.project import MODELS, Project
 from pipingcheck.model.record import Record, Spec, spec, specs
+from pipingcheck.model.tags import Dangling
 from pipingcheck.model.units import Kind
 from pipingcheck.model.unknown import Missing, Unknown, blanks
 
-if TYPE_CHECKING:
-    from pipingcheck.analysis.design import Design
-
 T = TypeVar("T")
+OWN, RANGE, CLASS, FLUID, PLANT, DEFAULT = "own", "range", "class", "fluid", "plant", "default"
+
+
+class Origin(NamedTuple):
+    """Where a value comes from: its own cell, its class's range, its class, its fluid, the plant, or a default."""
+
+    kind: str
+    record: Record | None = None
+    place: Place | None = None
+
+
+class Context:
+    """What the subjects of one check share. Nothing is shared between two checks."""
+
+    site: Any
+    settings: Any
+    plant: Any
+
+    def __init__(self, project: Project) -> None:
+        self.project = project
+        self.problems: list[Remark] = []
+        self.subjects: dict[str, list[Any]] = {}
+        # By field, then by table and id: the rows of that table whose field names that id.
+        self.naming = defaultdict[str, dict[tuple[str, str], list[Any]]](dict)
+        self.gathering: set[str] = set()  # the derived values whose batches are being put together
 
 
 class Call:
@@ -55,7 +80,6 @@ class Derived:
     def __init__(self, function: Callable[[Any], Any], spec: Spec | None, formula: str) -> None:
         self.function, self.spec, self.formula, self.name = function, spec, formula, function.__name__
         self.__doc__ = function.__doc__
-        self._is_gathering = False
 
     def attempt(self, subject: Any) -> Any:
         try:
@@ -95,7 +119,9 @@ class Derived:
         name = self.name
         waiting: dict[Callable[..., Any], list[tuple[Subject, tuple[Any, ...]]]] = {}
         # One line's gradient needs its friction factor and another's the reverse: a nested batch is of one.
-        is_nested, self._is_gathering = self._is_gathering, True
+        gathering = first.design.gathering
+        is_nested = name in gathering
+        gathering.add(name)
         try:
             for subject in [first] if is_nested else first.batch:
                 if name not in subject.__dict__:
@@ -105,7 +131,8 @@ class Derived:
                     else:
                         subject.__dict__[name] = result
         finally:
-            self._is_gathering = is_nested
+            if not is_nested:
+                gathering.discard(name)
         for kernel, calls in waiting.items():
             columns = np.array([arguments for _, arguments in calls], dtype=float).T
             for (subject, _), value in zip(calls, self._results(first, kernel, columns), strict=True):
@@ -129,11 +156,14 @@ class Subject(metaclass=Plain):
     table: ClassVar[str]
     terms: ClassVar[dict[str, Spec]]  # every field and derived value that has a name to show
     id: str
-    design: "Design"
+    design: Context
     record: Record
     given: dict[str, Any]
     batch: list[Any]
     overrides: dict[str, Any] = {}  # what a variant changes
+    segment = ""  # what tells it from the other rows of its tag
+    dangling: tuple[Dangling, ...] = ()  # its cells that name something which is not listed
+    twins: tuple[Any, ...] = ()  # other things that go by its tag
 
     def __init_subclass__(cls, table: str = "") -> None:
         if not table:
@@ -147,7 +177,7 @@ class Subject(metaclass=Plain):
             cls.terms |= {name: item.spec for name, item in vars(base).items() if type(item) is Derived and item.spec}
 
     @classmethod
-    def of(cls, design: "Design", record: Record, given: dict[str, Any], batch: list[Any]) -> Self:
+    def of(cls, design: Context, record: Record, given: dict[str, Any], batch: list[Any]) -> Self:
         subject = object.__new__(cls)
         subject.__dict__ = {**given, "design": design, "record": record, "given": given, "batch": batch}
         batch.append(subject)
@@ -162,6 +192,16 @@ class Subject(metaclass=Plain):
     def settle(self, name: str, value: object) -> None:
         """Replace a given value while the design is being put together."""
         self.given[name] = self.__dict__[name] = value
+
+    def forget_derived(self) -> None:
+        """Drop what was worked out before its given values were final."""
+        self.__dict__ = {
+            **self.given,
+            "design": self.design,
+            "record": self.record,
+            "given": self.given,
+            "batch": self.batch,
+        }
 
     def blank(self, name: str) -> float:
         """An unknown that asks for this field. It stands wherever a number can."""
@@ -183,9 +223,19 @@ class Subject(metaclass=Plain):
     def note(self, text: Wording) -> None:
         """Record an assumption or a caveat. Findings that rest on this value show it."""
 
+    @property
+    def written_tag(self) -> str:
+        """Its tag as its document writes it."""
+        return self.given.get("tag") or self.id
+
+    def origin_of(self, name: str) -> Origin:
+        if name in vars(self.record):
+            return Origin(OWN, self.record, self.record.source.place(name))
+        return Origin(PLANT if name in self.given else DEFAULT)
+
     def holder(self, name: str) -> Record | None:
         """The record in which a field is written."""
-        return self.record if name in vars(self.record) else None
+        return self.origin_of(name).record
 
     def where_blank(self, name: str) -> tuple[str, str]:
         """The field to fill in, and the id of its row."""

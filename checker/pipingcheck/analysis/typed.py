@@ -15,10 +15,10 @@ if TYPE_CHECKING:
     from pipingcheck.model.piping_class import PipingClass
     from pipingcheck.model.project import Settings, Site
     from pipingcheck.model.pump import Pump
-    from pipingcheck.model.vessels import Box, Cyclones, Tank
+    from pipingcheck.model.vessels import Box, Cyclones, Junction, Tank
 
     __all__ = [
-        "Box", "Clearance", "Crossing", "Cyclones", "Fitting", "Fluid", "Line", "Orifice", "PipingClass", "Pump",
+        "Box", "Clearance", "Crossing", "Cyclones", "Fitting", "Fluid", "Junction", "Line", "Orifice", "PipingClass", "Pump",
         "Rack", "Settings", "Site", "Spacing", "Station", "Support", "Tank", "Tunnel", "Valve",
     ]  # fmt: skip
 

@@ -8,7 +8,7 @@ from pipingcheck.analysis.subject import Subject, call, compute, derived
 from pipingcheck.hydraulics import boxes, channels, slurry
 from pipingcheck.language import notes
 from pipingcheck.model import units
-from pipingcheck.model.unknown import known
+from pipingcheck.model.unknown import Unknown, known
 
 
 class Box(Subject, typed.Box, table="boxes"):
@@ -112,3 +112,22 @@ class Tank(Subject, typed.Tank, table="tanks"):
     @derived()
     def service(self) -> str:
         return self.fluid.service  # type: ignore[no-any-return]
+
+
+class Junction(Subject, typed.Junction, table="junctions"):
+    arriving: tuple[Line, ...] = ()
+    leaving: tuple[Line, ...] = ()
+
+    @derived(units.FLOW, "caudal que llega", en="flow in")
+    def inflow(self) -> float:
+        """Of a gas, as the volume that it has in the first line that leaves."""
+        if not self.arriving:
+            return Unknown("lines.destination")  # type: ignore[return-value]
+        return sum(map(self._volume, self.arriving))
+
+    @derived(units.FLOW, "caudal que sale", en="flow out")
+    def outflow(self) -> float:
+        return sum(map(self._volume, self.leaving)) + (self.demand if self.gives("demand") else 0.0)
+
+    def _volume(self, line: Line) -> float:
+        return line.flow * line.density / (*self.leaving, line)[0].density if line.is_gas is True else line.flow

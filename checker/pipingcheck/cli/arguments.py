@@ -16,6 +16,7 @@ SAMPLES = (
     "plant/rev-a",
     "plant/rev-b",
     "line-list",
+    "package",
 )
 _EXIT_CODES = "exit codes: 0 nothing at or above --fail-on; 1 something is; 2 the input has a problem"
 
@@ -35,15 +36,22 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         added = commands.add_parser(
             name, help=help, description=help, epilog=_EXIT_CODES if run.startswith("check") else None
         )
-        added.set_defaults(run=run, formats=formats, project=None)
+        added.set_defaults(run=run, formats=formats, project=None, profile=None)
         added.add_argument("--lang", choices=("en", "es"), help="default: the project's language, else the system's")
         if formats:
             added.add_argument("--format", choices=formats, help="default: by --output's ending, else text")
             added.add_argument("-o", "--output", type=Path, metavar="FILE", help="write here, not to the terminal")
+            added.add_argument("--force", action="store_true", help="let --output replace a file that is no report")
         return added
 
     check = command("check", "checking.check", "judge a design clause by clause", *CHECK_FORMATS)
-    check.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a project file, its folder, or a line list")
+    check.add_argument(
+        "paths",
+        nargs="+",
+        type=Path,
+        metavar="PATH",
+        help="a project file, a line list, or a package: a folder, a zip or several files",
+    )
     demo = command("demo", "checking.demo", "check one of the bundled samples", *CHECK_FORMATS)
     demo.add_argument("sample", nargs="?", choices=SAMPLES, default=SAMPLES[0])
     hook = command("hook", "hook.hook", "check each project that these changed files belong to", *CHECK_FORMATS)
@@ -54,14 +62,18 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         "diff", "diffing.diff", "compare two revisions; exits 1 on a new fail", "text", "json", "markdown", "html"
     )
     for side in ("old", "new"):
-        diff.add_argument(side, type=Path, metavar=side.upper(), help="a project, a line list or a saved JSON report")
+        diff.add_argument(
+            side, type=Path, metavar=side.upper(), help="a project, a package, a line list or a saved JSON report"
+        )
     rules = command("rules", "reference.rules", "list the rules", "text", "json", "markdown")
     explain = command("explain", "reference.explain", "show one rule, with its clauses, readings and limits")
     explain.add_argument("rule", metavar="RULE")
     schema = command("schema", "reference.schema", "print a JSON Schema, for completion in an editor")
     schema.add_argument("name", nargs="?", choices=("project", "addendum"), default="project")
-    init = command("init", "starter.init", "start a project, blank or from a line list")
-    init.add_argument("list", nargs="?", type=Path, metavar="LIST")
+    init = command("init", "starter.init", "start a project, blank or from a line list or a package")
+    init.add_argument("paths", nargs="*", type=Path, metavar="PATH")
+    init.add_argument("--profile", type=Path, metavar="FILE", help="also write a profile, with each open question")
+    schema.add_argument("--force", action="store_true", help="let --output replace a file that is no schema")
     plugin = command("new-plugin", "scaffold.new_plugin", "write a rule pack to start from")
     plugin.add_argument("name", metavar="NAME")
 
@@ -90,6 +102,8 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         )
     for added in (check, calc, diff):
         added.add_argument("--project", type=Path, metavar="FILE", help="read a line list with this project's settings")
+    for added in (check, hook, calc, diff):
+        added.add_argument("--profile", type=Path, metavar="FILE", help="how this consultant writes its documents")
     for added in (rules, explain):
         added.add_argument("--project", type=Path, metavar="FILE", help="use this project's packs and addenda")
     return parser.parse_args(arguments)

@@ -10,8 +10,8 @@ from pipingcheck.model import units
 from pipingcheck.model.forms import Choice
 from pipingcheck.model.project import TABLES
 from pipingcheck.model.record import specs
-from pipingcheck.report.sentences import capital
-from pipingcheck.report.spreadsheet import put, put_header, saved
+from pipingcheck.report.content.sentences import capital
+from pipingcheck.report.sheets.spreadsheet import put, put_header, saved
 
 SHEETS = {
     "lines": "id fluid piping_class size flow length installation role regime slope k_total operating_pressure "

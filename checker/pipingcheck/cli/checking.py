@@ -16,35 +16,44 @@ from pipingcheck.engine.review import Review
 from pipingcheck.language.labels import LABELS, Speaker
 from pipingcheck.model.places import InputError, Place, Remark
 from pipingcheck.model.unknown import known
-from pipingcheck.read.project import YAML_SUFFIXES, beside, locate
+from pipingcheck.read.package import YAML_SUFFIXES, is_lock_file, is_zip
+from pipingcheck.read.project import beside, folder_of, holds_lines, locate
 from pipingcheck.read.workbooks import TABLE_SUFFIXES
-from pipingcheck.report import document as documents
-from pipingcheck.report import outline
-from pipingcheck.report.document import Document
+from pipingcheck.report.content import document as documents
+from pipingcheck.report.content import outline
+from pipingcheck.report.content.document import Document
 
 
-def project_and_list(path: Path, options: argparse.Namespace) -> tuple[Path, Path | None]:
-    is_list = options.project is not None and path.suffix.lower() in TABLE_SUFFIXES
-    return (options.project, path) if is_list else (path, None)
+def project_and_documents(paths: Sequence[Path], options: argparse.Namespace) -> tuple[list[Path], list[Path]]:
+    is_documents = options.project is not None and not _is_project(paths[0])
+    return ([options.project], list(paths)) if is_documents else (list(paths), [])
 
 
-def from_here(error: InputError, path: Path) -> InputError:
+def _is_project(path: Path) -> bool:
+    return locate(path).suffix.lower() in YAML_SUFFIXES
+
+
+def from_here(error: InputError, paths: Sequence[Path]) -> InputError:
     """A project names its files from its own folder; the user needs them from the current one."""
     place = error.problem.place
     if place.file.startswith("--"):
         return error
-    file = documents.relative((path if path.is_dir() else path.parent) / place.file, Path())
-    return InputError(error.problem.message, replace(place, file=file))
+    return InputError(
+        error.problem.message, replace(place, file=documents.relative(folder_of(paths) / place.file, Path()))
+    )
 
 
-def review_of(path: Path, options: argparse.Namespace, progress: Callable[[int, int], None] | None) -> Review:
-    path, lines = project_and_list(path, options)
+def review_of(
+    paths: Sequence[Path], options: argparse.Namespace, progress: Callable[[int, int], None] | None
+) -> Review:
+    paths, lines = project_and_documents(paths, options)
     try:
         return api.check(
-            path, select=options.select, ignore=options.ignore, addenda=options.addendum, lines=lines, progress=progress
-        )
+            paths, select=options.select, ignore=options.ignore, addenda=options.addendum, lines=lines,
+            profile=options.profile, progress=progress,
+        )  # fmt: skip
     except InputError as error:
-        raise from_here(error, path) from None
+        raise from_here(error, paths) from None
 
 
 def language_of(paths: Sequence[Path], reviews: Sequence[Review], options: argparse.Namespace) -> str:
@@ -61,18 +70,25 @@ def check(options: argparse.Namespace) -> int:
     format = console.chosen_format(options)
     if format == "xlsx" and not options.output and sys.stdout.isatty():
         raise InputError(LABELS["needs_output"], Place("--format xlsx"))
+    console.guard(options, options.paths)
     reviews: list[Review] = []
     errors: list[Remark] = []
     with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
-        for path in _once_each(options.paths):
+        for paths in designs(options.paths):
             try:
-                reviews.append(review_of(path, options, progress))
+                reviews.append(review_of(paths, options, progress))
             except InputError as error:
                 errors.append(error.problem)
         language = language_of(options.paths, reviews, options)
         root = _root(format, options, reviews)
         document = documents.build(
-            reviews, language, everything=options.all, errors=errors, root=root, progress=progress
+            reviews,
+            language,
+            everything=options.all,
+            errors=errors,
+            root=root,
+            progress=progress,
+            calculations=_calculations(format, options),
         )
         _apply_baselines(document, reviews, options)
         content = None if format == "text" else _rendered(format, document, reviews, options)
@@ -83,7 +99,7 @@ def check(options: argparse.Namespace) -> int:
     if not reviews and (options.output or format not in ("json", "sarif", "junit")):
         return 2  # an earlier report is worth more than an empty one
     if content is None:
-        from pipingcheck.report import text
+        from pipingcheck.report.terminal import text
 
         console.show(text.report(document, options.details, options.all), options.output, inputs)
     else:
@@ -97,17 +113,34 @@ def check(options: argparse.Namespace) -> int:
     return _exit_code(document, options.fail_on)
 
 
-def _once_each(paths: Sequence[Path]) -> list[Path]:
+def _calculations(format: str, options: argparse.Namespace) -> int | None:
+    """How many findings of each rule need their inputs and steps, which cost more than judging them did."""
+    if format == "json" or options.details:
+        return None
+    if format == "html":
+        from pipingcheck.report.page.html import CALCULATIONS
+
+        return CALCULATIONS
+    return 0
+
+
+def expanded(paths: Sequence[Path]) -> list[Path]:
+    """Each path once, less Excel's lock files. Windows leaves wildcards to the program."""
     unique: dict[Path, Path] = {}
     for path in paths:
-        # Windows leaves wildcards to the program.
         matches = sorted(path.parent.glob(path.name)) if "*" in path.name and not path.exists() else []
         for match in matches or [path]:
-            key = match
-            with suppress(InputError):
-                key = locate(match)
-            unique.setdefault(key.resolve(), match)
-    return list(unique.values())
+            unique.setdefault(locate(match).resolve(), match)
+    return [path for path in unique.values() if not is_lock_file(path.name)] or list(unique.values())
+
+
+def designs(paths: Sequence[Path]) -> list[list[Path]]:
+    """A project, a folder or a zip is one design. Loose files are one package, unless each is a line list."""
+    paths = expanded(paths)
+    loose = [path for path in paths if path.is_file() and not _is_project(path) and not is_zip(path)]
+    if len(loose) < 2 or all(path.suffix.lower() in TABLE_SUFFIXES and holds_lines(path) for path in loose):
+        loose = []
+    return [loose if path in loose else [path] for path in paths if path not in loose[1:]]
 
 
 def _root(format: str, options: argparse.Namespace, reviews: Sequence[Review]) -> Path | None:
@@ -125,25 +158,25 @@ def _apply_baselines(document: Document, reviews: Sequence[Review], options: arg
         path = options.baseline or (beside(review.project.folder, own) if known(own) else None)
         is_being_made = path and options.output and not path.exists() and path.resolve() == options.output.resolve()
         if path and not is_being_made:
-            from pipingcheck.report.comparison import apply_baseline, read_saved
+            from pipingcheck.report.revisions.comparison import apply_baseline, read_saved
 
-            apply_baseline(document, read_saved(path), about["file"])
+            apply_baseline(document, read_saved(path), about["file"], not options.baseline)
 
 
 def _rendered(format: str, document: Document, reviews: Sequence[Review], options: argparse.Namespace) -> str | bytes:
     if format == "json":
-        from pipingcheck.report import json_report
+        from pipingcheck.report.exchange import json_report
 
         return json_report.render(document)
     if format == "html":
-        from pipingcheck.report import html
+        from pipingcheck.report.page import html
 
         return html.render(document, reviews)
     if format == "xlsx":
-        from pipingcheck.report import workbook
+        from pipingcheck.report.sheets import workbook
 
         return workbook.render(document, reviews)
-    from pipingcheck.report import junit, markdown, sarif
+    from pipingcheck.report.exchange import junit, markdown, sarif
 
     if format == "sarif":
         return sarif.render(document, {id: rule for review in reviews for id, rule in review.book.rules.items()})
@@ -157,6 +190,7 @@ def _exit_code(document: Document, fail_on: str) -> int:
         return 2
     found = {finding["verdict"] for finding in document["findings"] if "baseline" not in finding} - {MISSING}
     found |= {MISSING for gap in document["missing"] if "baseline" not in gap}
+    found |= {MISSING for _ in document["questions"]}
     return int(not found.isdisjoint(outline.FAIL_ON[fail_on]))
 
 
@@ -166,18 +200,20 @@ def demo(options: argparse.Namespace) -> int:
         folder for folder in (package / "sample_projects", package.parents[1] / "sample_projects") if folder.is_dir()
     )
     sample = samples / options.sample
-    options.paths = [sample if (sample / "project.yaml").exists() else next(sample.glob("*.xlsx"))]
+    options.paths = [next(sample.glob("*.xlsx")) if options.sample == "line-list" else sample]
     return check(options)
 
 
 def calc(options: argparse.Namespace) -> int:
-    from pipingcheck.report import calculation, json_report
+    from pipingcheck.report.exchange import json_report
+    from pipingcheck.report.terminal import calculation
 
-    path, lines = project_and_list(options.path, options)
+    console.guard(options, [options.path])
+    paths, lines = project_and_documents([options.path], options)
     try:
-        project, _ = api.read_with_rules(path, options.addendum, lines)
+        project, _ = api.read_with_rules(paths, options.addendum, lines, options.profile)
     except InputError as error:
-        raise from_here(error, path) from None
+        raise from_here(error, paths) from None
     design, say = Design(project), Speaker(console.language(options, project.settings.language))
     problems = [*project.problems, *design.problems]
     for problem in problems:

@@ -12,12 +12,13 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
-from pipingcheck.language import problems
+from pipingcheck.cli.own_reports import is_replaceable
+from pipingcheck.language import Listed, problems
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import InputError, Place
 
 if TYPE_CHECKING:
-    from pipingcheck.report.text import Row
+    from pipingcheck.report.terminal.text import Row
 
 _BY_ENDING = {
     ".json": "json",
@@ -28,6 +29,8 @@ _BY_ENDING = {
     ".sarif": "sarif",
     ".xml": "junit",
 }
+_PLAIN_ENDINGS = ("", ".txt", ".text", ".log", ".out")
+_NEVER_WRITTEN = (".pdf", ".doc", ".docx", ".xls", ".xlsm", ".ods", ".csv", ".zip")
 _IN_ASCII = {
     "→": "->", "·": "|", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "√": "sqrt", "×": "x", "§": "#", "”": '"', "“": '"',
     "°": "deg ", "µ": "u", "‰": " per mille", "⅔": "(2/3)",
@@ -47,6 +50,11 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
 
 def prepare_streams() -> None:
     codecs.register_error("spell_out", _spell_out)
+    # A closed stream is None. A report to it must fail plainly, and a message to it is lost.
+    if sys.stdout is None:
+        sys.stdout = io.TextIOWrapper(io.FileIO(os.open(os.devnull, os.O_RDONLY), "w"))
+    if sys.stderr is None:
+        sys.stderr = io.TextIOWrapper(io.FileIO(os.devnull, "w"))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="spell_out")
@@ -63,8 +71,27 @@ def language(options: argparse.Namespace, of_project: object = None) -> str:
 
 
 def chosen_format(options: argparse.Namespace) -> str:
-    by_ending = _BY_ENDING.get(options.output.suffix.lower()) if options.output else None
-    return str(options.format or (by_ending if by_ending in options.formats else "text"))
+    ending = options.output.suffix.lower() if options.output else ""
+    format = options.format or ("text" if ending in _PLAIN_ENDINGS else _BY_ENDING.get(ending))
+    if format not in options.formats or ending in _NEVER_WRITTEN:
+        endings = {name: ending for ending, name in reversed(_BY_ENDING.items())} | {"text": ".txt"}
+        listed = Listed(f"{name} ({endings[name]})" for name in options.formats)
+        raise InputError(problems.UNKNOWN_ENDING(ending=ending, formats=listed), Place(str(options.output)))
+    return str(format)
+
+
+def guard(options: argparse.Namespace, inputs: Iterable[Path] = ()) -> None:
+    """Before any work is done: only a report of ours may be replaced, and an input never."""
+    if options.output and str(options.output) != "-":
+        _spare(options.output, inputs)
+        if not options.force and not is_replaceable(options.output):
+            raise InputError(problems.NOT_OUR_REPORT, Place(str(options.output)))
+
+
+def _spare(output: Path, inputs: Iterable[Path]) -> None:
+    with suppress(OSError):
+        if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
+            raise InputError(problems.WOULD_OVERWRITE, Place(str(output)))
 
 
 @contextmanager
@@ -80,7 +107,7 @@ def _reader_may_leave(stream: TextIO) -> Iterator[None]:
 
 
 def tell(text: str) -> None:
-    from pipingcheck.report.outline import printable
+    from pipingcheck.report.content.outline import printable
 
     with suppress(InputError), _reader_may_leave(sys.stderr):
         print(printable(text), file=sys.stderr)
@@ -88,7 +115,7 @@ def tell(text: str) -> None:
 
 def show(rows: Iterable["Row"], output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
     """Styled on a terminal, and plain anywhere else."""
-    from pipingcheck.report.outline import printable
+    from pipingcheck.report.content.outline import printable
 
     if output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
         from rich.console import Console
@@ -111,9 +138,8 @@ def deliver(content: str | bytes, output: Path | None, inputs: Iterable[Path] = 
         with _reader_may_leave(sys.stdout):
             sys.stdout.buffer.write(data)
         return
+    _spare(output, inputs)
     try:
-        if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
-            raise InputError(problems.WOULD_OVERWRITE, Place(str(output)))
         _replace(output, data)
     except OSError as error:
         raise InputError(problems.UNWRITABLE(cause=error.strerror or error), Place(str(output))) from None

@@ -5,13 +5,17 @@ import argparse
 from pipingcheck.cli import console
 from pipingcheck.cli.checking import language_of, review_of
 from pipingcheck.language.labels import Speaker
-from pipingcheck.report import comparison, document, json_report, markdown, text
+from pipingcheck.report.content import document
+from pipingcheck.report.exchange import json_report, markdown
+from pipingcheck.report.revisions import comparison
+from pipingcheck.report.terminal import text
 
 
 def diff(options: argparse.Namespace) -> int:
     paths = options.old, options.new
+    console.guard(options, paths)
     with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
-        reviews = {path: review_of(path, options, progress) for path in paths if path.suffix.lower() != ".json"}
+        reviews = {path: review_of([path], options, progress) for path in paths if path.suffix.lower() != ".json"}
         language = language_of((), list(reversed(reviews.values())), options)
         old, new = (
             document.build([reviews[path]], language) if path in reviews else comparison.read_saved(path)
@@ -26,7 +30,7 @@ def diff(options: argparse.Namespace) -> int:
     if format == "text":
         console.show(text.diff(changes, options.details), options.output, inputs)
     elif format == "html":
-        from pipingcheck.report import html
+        from pipingcheck.report.page import html
 
         console.deliver(html.diff(changes), options.output, inputs)
     else:

@@ -11,7 +11,8 @@ from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import Place
 from pipingcheck.model.schema import SCHEMAS
 from pipingcheck.read.project import empty_project
-from pipingcheck.report import catalogue, json_report
+from pipingcheck.report.exchange import json_report
+from pipingcheck.report.terminal import catalogue
 
 
 def _rulebook(options: argparse.Namespace) -> tuple[Rulebook, Speaker]:
@@ -24,6 +25,7 @@ def _rulebook(options: argparse.Namespace) -> tuple[Rulebook, Speaker]:
 
 
 def rules(options: argparse.Namespace) -> int:
+    console.guard(options, options.addendum)
     book, say = _rulebook(options)
     format, listed = console.chosen_format(options), list(book.rules.values())
     inputs = [*options.addendum, *filter(None, [options.project])]
@@ -43,5 +45,6 @@ def explain(options: argparse.Namespace) -> int:
 
 
 def schema(options: argparse.Namespace) -> int:
+    console.guard(options)
     console.deliver(json.dumps(SCHEMAS[options.name](), indent=1, ensure_ascii=False) + "\n", options.output)
     return 0

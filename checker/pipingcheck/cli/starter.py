@@ -1,13 +1,16 @@
-"""`init`: a commented project file, for a line list or for a blank workbook."""
+"""`init`: a commented project file, for a line list, a package or a blank workbook; and a profile."""
 
 import argparse
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from pipingcheck import api
 from pipingcheck.cli import console
-from pipingcheck.cli.checking import from_here
+from pipingcheck.cli.checking import expanded, from_here
+from pipingcheck.engine.review import Review
 from pipingcheck.language import problems
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.fluid import SERVICES, SLURRY_TYPES
@@ -15,10 +18,12 @@ from pipingcheck.model.places import InputError, Place
 from pipingcheck.model.project import FORMAT, STAGES, Project
 from pipingcheck.model.record import key_of
 from pipingcheck.model.unknown import known
-from pipingcheck.read.sheet_rows import FLUID_NAME
+from pipingcheck.read.header_patterns import FLUID_NAME
+from pipingcheck.read.package import YAML_SUFFIXES
+from pipingcheck.read.profile import profile_text
 from pipingcheck.read.workbooks import TABLE_SUFFIXES
-from pipingcheck.report.document import relative
-from pipingcheck.report.outline import printable
+from pipingcheck.report.content.document import relative
+from pipingcheck.report.content.outline import printable
 
 WORKBOOK = "design.xlsx"
 
@@ -32,40 +37,59 @@ def _stub(key: str, comment: str, indent: int = 2, value: str = "") -> str:
 
 
 def init(options: argparse.Namespace) -> int:
-    say = Speaker(console.language(options))
+    say, paths = Speaker(console.language(options)), expanded(options.paths)
     target: Path = options.output or Path("project.yaml")
     lines = [
         f"# {say('start_header', file=target.name)}",
         f"# {say('start_later', file=target.name)}",
         f"# {say('start_blank')}",
     ]
-    lines += _settings(options.list.stem if options.list else target.resolve().parent.name, say)
     others = {}
-    if options.list is None:
+    profile = relative(options.profile, target.parent) if options.profile else None
+    review = _review(paths, options.profile) if paths else None
+    if review is None:
         from pipingcheck.cli.blank_workbook import SHEETS, blank_workbook
 
+        lines += _settings({"name": target.resolve().parent.name}, profile, say)
         lines += ["", *(f"{table}: {WORKBOOK}" for table in SHEETS)]
         others[target.with_name(WORKBOOK)] = blank_workbook(say)
     else:
-        if options.list.suffix.lower() not in TABLE_SUFFIXES:
-            raise InputError(problems.UNKNOWN_FILE_TYPE, Place(str(options.list)))
-        try:
-            project = api.load(options.list)
-        except InputError as error:
-            raise from_here(error, options.list) from None
-        lines += _tables(project, relative(options.list, target.parent), say)
+        project = review.project
+        is_list = len(paths) == 1 and paths[0].suffix.lower() in TABLE_SUFFIXES
+        is_list = is_list and all(reading.table == "lines" for reading in project.readings)
+        given = {"name": paths[0].resolve().stem} | vars(project.settings)
+        lines += _settings(given, profile, say)
+        if is_list:
+            lines += _tables(project, relative(paths[0], target.parent), say)
+        else:
+            lines += ["", "documents:", *(f"  - {_quoted(relative(path, target.parent))}" for path in paths)]
+            lines += _tables(replace(project, readings=[]), "", say)
         for problem in project.problems[:10]:
             console.tell(f"{problem.place}: {say.render(problem.message)}")
-    console.create({target: "\n".join([*lines, ""]).encode(), **others}, say)
+    if options.profile and not (options.profile.exists() and not target.exists()):
+        questions, order = (review.questions, review.project.number_order) if review else ((), ())
+        others[options.profile] = profile_text(questions, order, say).encode()
+    is_only_profile = options.profile in others and target.exists() and review
+    console.create(others if is_only_profile else {target: "\n".join([*lines, ""]).encode(), **others}, say)
     return 0
 
 
-def _settings(name: str, say: Speaker) -> list[str]:
+def _review(paths: list[Path], profile: Path | None) -> Review:
+    if paths[0].suffix.lower() in YAML_SUFFIXES and not profile:
+        raise InputError(problems.UNKNOWN_FILE_TYPE, Place(str(paths[0])))
+    try:
+        return api.check(paths, profile=profile if profile and profile.exists() else None)
+    except InputError as error:
+        raise from_here(error, paths) from None
+
+
+def _settings(given: dict[str, Any], profile: str | None, say: Speaker) -> list[str]:
     return [
         f"format: {FORMAT}",
         "project:",
-        f"  name: {_quoted(name)}",
-        _stub("stage", ", ".join(STAGES)),
+        f"  name: {_quoted(str(given['name']))}",
+        _stub("stage", ", ".join(STAGES), value=given["stage"] if type(given.get("stage")) is str else ""),
+        *([f"  profile: {_quoted(profile)}"] if profile else []),
         _stub("design_life", say("start_example", example="20 yr")),
         _stub("language", "en, es", value="es" if say.language == "es" else ""),
         "site:",

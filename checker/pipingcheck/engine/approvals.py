@@ -20,7 +20,7 @@ from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import Notation
 from pipingcheck.model.unknown import Unknown, known
 
-APPLIED, EXPIRED, EXCEEDED, UNUSED = "applied", "expired", "exceeded", "unused"
+APPLIED, EXPIRED, EXCEEDED, UNUSED, AMBIGUOUS = "applied", "expired", "exceeded", "unused", "ambiguous"
 _EVIDENCE = term(Document(), "evidence", "respaldo")
 
 
@@ -37,7 +37,16 @@ def _pattern(subjects: tuple[str, ...]) -> re.Pattern[str]:
 def _covers(approval: Any, subject: Subject) -> bool:
     if "subject" not in vars(approval):
         return True
-    return known(approval.subject) and _pattern(approval.subject).fullmatch(str(subject.id)) is not None
+    if not known(approval.subject):
+        return False
+    is_waiver_of_a_tag = approval.table == "waivers" and not any("*" in text for text in approval.subject)
+    names = (subject.id,) if is_waiver_of_a_tag or not subject.segment else (subject.id, subject.written_tag)
+    return any(_pattern(approval.subject).fullmatch(str(name)) for name in names)
+
+
+def _names_its_tag(waiver: Waiver, subject: Subject) -> bool:
+    """By the tag alone, or with the row's count that format 1 first used: `L-1 #2`."""
+    return any(re.sub(r" #\d+$", "", text) == subject.written_tag for text in waiver.subject)
 
 
 class Approvals:
@@ -46,6 +55,7 @@ class Approvals:
         self.problems: dict[int, Remark] = {}
         self._used: set[int] = set()
         self._exceeded: dict[int, str] = {}
+        self._ambiguous: dict[int, list[str]] = {}
         self._by_rule: dict[tuple[str, str], list[Any]] = {}
         for approval in (*project.waivers, *project.signoffs, *project.declarations):
             # A row with an unreadable cell, such as its expiry, approves nothing.
@@ -90,14 +100,33 @@ class Approvals:
             if signoff := self.signoff_for(finding.rule, finding.subject):
                 finding.verdict, finding.signoff = PASS, signoff
         elif finding.verdict in (FAIL, WARN):
-            waivers = [row for row in self._for("waivers", finding.rule, finding.subject) if not self._has_expired(row)]
-            parts = (finding.check, *finding.check.also)
-            covering = [next((w for w in waivers if self._accepts(w, finding, part)), None) for part in parts]
-            if all(covering):
-                self._used.update(map(id, covering))
-                finding.verdict, finding.waiver = WAIVED, covering[0]
-            else:
-                self._exceeded |= {id(row): finding.subject.id for row in waivers if row not in covering}
+            self._waive(finding, self._for("waivers", finding.rule, finding.subject))
+
+    def _waive(self, finding: Finding, waivers: list[Waiver]) -> None:
+        waivers = [row for row in waivers if not self._has_expired(row)]
+        parts = (finding.check, *finding.check.also)
+        covering = [next((w for w in waivers if self._accepts(w, finding, part)), None) for part in parts]
+        if all(covering):
+            self._used.update(map(id, covering))
+            finding.verdict, finding.waiver = WAIVED, covering[0]
+        else:
+            self._exceeded |= {id(row): finding.subject.id for row in waivers if row not in covering}
+
+    def apply_to_segments(self, findings: list[Finding]) -> Iterator[Finding]:
+        """Waive a row of a tag that has several, if the waiver can mean only that row. Gives what it waived."""
+        segments = [f for f in findings if f.verdict in (FAIL, WARN) and f.subject.segment]
+        for waiver in self._by_rule.get(("waivers", segments[0].rule.id), ()) if segments else ():
+            by_tag: dict[str, list[Finding]] = {}
+            for finding in segments:
+                if finding.verdict != WAIVED and _names_its_tag(waiver, finding.subject):
+                    by_tag.setdefault(finding.subject.written_tag, []).append(finding)
+            for meant in by_tag.values():
+                if len(ids := sorted({finding.subject.id for finding in meant})) > 1:
+                    self._ambiguous[id(waiver)] = ids
+                    continue
+                for finding in meant:
+                    self._waive(finding, [waiver])
+                yield from (finding for finding in meant if finding.verdict == WAIVED)
 
     def _has_expired(self, waiver: Waiver) -> bool:
         return known(waiver.expires) and waiver.expires < self.today
@@ -127,6 +156,8 @@ class Approvals:
     def status(self, waiver: Waiver) -> str:
         if self._has_expired(waiver):
             return EXPIRED
+        if id(waiver) in self._ambiguous:
+            return AMBIGUOUS
         return APPLIED if id(waiver) in self._used else EXCEEDED if id(waiver) in self._exceeded else UNUSED
 
     def stale(self, skipped_rules: Collection[str]) -> Iterator[Remark]:
@@ -135,6 +166,10 @@ class Approvals:
             status, place = self.status(waiver), waiver.source.place("rule")
             if status == EXPIRED:
                 yield Remark(problems.WAIVER_EXPIRED(rule=waiver.rule, date=waiver.expires), place)
+            elif status == AMBIGUOUS:
+                yield Remark(
+                    problems.WAIVER_AMBIGUOUS(rule=waiver.rule, ids="', '".join(self._ambiguous[id(waiver)])), place
+                )
             elif status == EXCEEDED:
                 subject = self._exceeded[id(waiver)]
                 yield Remark(problems.WAIVER_EXCEEDED(rule=waiver.rule, value=waiver.value, subject=subject), place)

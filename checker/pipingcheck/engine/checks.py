@@ -1,11 +1,12 @@
 """Comparisons. Each gives a `Check`, which is met, broken, or open for want of data."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from typing import Any
 
 from pipingcheck.analysis.columns import is_among
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import NONE
+from pipingcheck.model.places import Place
 from pipingcheck.model.record import Spec
 from pipingcheck.model.unknown import Missing, Unknown, blanks
 
@@ -32,6 +33,8 @@ class Check:
     alternatives: tuple["Check", ...] = ()  # what would have done instead
     limit_name: What = ""
     recomputed: float | None = None
+    words: tuple[Wording, Wording] | None = None  # what was found, and what would mend it
+    cell: Place | None = None
 
     def __init__(self, state: str, test: str = "", what: What = "", value: Any = None) -> None:
         self.state, self.test, self.what, self.value = state, test, what, value
@@ -64,6 +67,12 @@ class Check:
         """Name the limit, where it is another value of the design and not a fixed figure."""
         self.limit_name = limit
         return self
+
+    def at(self, subject: Any, field: str) -> "Check":
+        """Say which cell is at fault, where the value compared is not itself a field."""
+        if self.state is not BROKEN:
+            return self
+        return self._with(cell=subject.origin_of(field).place or subject.record.source.place(field))
 
     def _weight(self) -> int:
         if self.state is BROKEN:
@@ -202,6 +211,28 @@ def forbidden(value: Any, what: What = "") -> Check:
     if type(value) is Unknown:
         return undecided(value)
     return Check(BROKEN if value else MET, "forbidden", what, value)
+
+
+def broken(found: Wording, fix: Wording, what: What = "", value: Any = None) -> Check:
+    """A breach that no comparison describes, in its own words."""
+    check = Check(BROKEN, "described", what, value)
+    check.words = found, fix
+    return check
+
+
+def met(found: Wording) -> Check:
+    """The requirement holds, in its own words."""
+    check = Check(MET, "described")
+    check.words = found, found
+    return check
+
+
+def attempt(part: Callable[[], Check]) -> Check:
+    """A part of a rule that may branch on a blank. It is then open, and the other parts still count."""
+    try:
+        return part()
+    except Missing as missing:
+        return undecided(missing.unknown)
 
 
 def decide(condition: object) -> Any:

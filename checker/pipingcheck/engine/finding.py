@@ -48,9 +48,11 @@ class Finding:
     @cached_property
     def place(self) -> Place:
         """The cell that holds the value at fault or, for a recomputed value, the input to change."""
+        if self.check.cell:
+            return self.check.cell
         owner, name, _ = resolve(self.subject, self.check.what)
         for candidate in (name, *(("size", "inner_diameter", "flow") if self.rule.sizing else ())):
             source = owner.record.source
-            if candidate in source.columns or candidate in source.lines:
+            if source.has(candidate):
                 return source.place(candidate)
         return self.subject.record.source.place()

@@ -13,11 +13,11 @@ from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine import rule as kinds
 from pipingcheck.engine.approvals import Approvals
 from pipingcheck.engine.checks import BROKEN, FOR_A_PERSON, MET, OPEN, SHALL, SKIPPED, Check, for_a_person, undecided
-from pipingcheck.engine.cohorts import Cohort
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WARN, Finding
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability, holds, run
 from pipingcheck.engine.terms import resolve
+from pipingcheck.engine.together.cohorts import Cohort
 from pipingcheck.engine.usual_walls import with_usual_walls
 from pipingcheck.language import notes
 from pipingcheck.model.project import STAGES
@@ -41,8 +41,10 @@ class Outcome:
 
 
 class Judge:
-    def __init__(self, design: Design, approvals: Approvals) -> None:
-        self.design, self.approvals = design, approvals
+    def __init__(self, design: Design, approvals: Approvals, together: bool = True) -> None:
+        self.design, self.approvals, self.together = design, approvals, together
+        # By rule: subjects that would pass on one reading of a doubtful value and not on the other.
+        self.withheld: dict[str, dict[Subject, Unknown]] = {}
         self._candidates: dict[tuple[Any, ...], Candidates] = {}
         subjects = chain.from_iterable(design.subjects.values())
         self.position = {subject: position for position, subject in enumerate(subjects)}.__getitem__
@@ -63,6 +65,9 @@ class Judge:
             else:
                 self._judge_all(outcome, candidates, owed)
         outcome.findings.sort(key=lambda finding: self.position(finding.subject))
+        for finding in self.approvals.apply_to_segments(outcome.findings):
+            outcome.counts[_verdict(rule, finding.check)] -= 1
+            outcome.counts[finding.verdict] += 1
         return outcome
 
     def _owed(self, rule: Rule) -> Any:
@@ -71,7 +76,7 @@ class Judge:
     def candidates(self, rule: Rule, table: str) -> Candidates:
         """`applicability` for a whole table. Rules that share their first conditions share the work."""
         if (table, None) not in self._candidates:
-            self._candidates[table, None] = [(Cohort.of(self.design.subjects[table]), True)]
+            self._candidates[table, None] = [(Cohort.of(self.design.subjects[table], self.together), True)]
         key: tuple[Any, ...] = (table, rule.services)
         if key not in self._candidates:
             ((everything, _),) = self._candidates[table, None]
@@ -100,6 +105,9 @@ class Judge:
         body = self._body(rule)
         alone: list[tuple[Any, Any]] = []
         for cohort, applies in candidates:
+            if rule.id in self.withheld or not self.together:
+                alone += ((subject, applies) for subject in cohort.members)
+                continue
             for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies), rule.together):
                 if type(brief) is int and brief:
                     outcome.quiet += part.members
@@ -111,7 +119,11 @@ class Judge:
         batch_together(subject for subject, _ in alone if type(subject) is Line)
         for subject, applies in sorted(alone, key=lambda pair: self.position(pair[0])):
             try:
-                self._record(outcome, subject, self.findings(rule, subject, applies), owed)
+                checks = self._checks(rule, subject, applies)
+                if len(checks) == 1 and checks[0][0].state is OPEN and checks[0][0].unknown is not None:
+                    self._wait(outcome, checks[0][0].unknown.fields, [subject], owed)
+                else:
+                    self._record(outcome, subject, self._findings(rule, subject, applies, checks), owed)
             except (Exception, SystemExit) as error:
                 outcome.errors.append((subject, error))
 
@@ -168,9 +180,18 @@ class Judge:
 
     def findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding]:
         """Every finding of a rule on a subject that it applies to, or may apply to."""
+        return self._findings(rule, subject, applies, self._checks(rule, subject, applies))
+
+    def _checks(self, rule: Rule, subject: Any, applies: Any) -> list[tuple[Check, Subject]]:
+        checks = _checks(rule, self._body(rule), applies, subject)
+        doubt = self.withheld.get(rule.id, {}).get(subject)
+        return (
+            checks if doubt is None else [(undecided(doubt) if c.state is MET else c, judged) for c, judged in checks]
+        )
+
+    def _findings(self, rule: Rule, subject: Any, applies: Any, checks: list[tuple[Check, Subject]]) -> list[Finding]:
         owed = self._owed(rule)
         found = []
-        checks = _checks(rule, self._body(rule), applies, subject)
         gives_a_list = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
         for check, judged in checks:
             if check.state is SKIPPED or (check.state is OPEN and owed is False):

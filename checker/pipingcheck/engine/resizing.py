@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pipingcheck.analysis.line import Line, batch_together
-from pipingcheck.analysis.pipe import WALL_FIELDS
 from pipingcheck.engine.checks import BROKEN, MET, SKIPPED, Check
 from pipingcheck.engine.finding import FAIL, WARN, Finding
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability, run
 from pipingcheck.language import Wording, findings
+from pipingcheck.model.piping_class import WALL_FIELDS
 from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, COMMERCIAL_SIZES, Size
 from pipingcheck.model.unknown import known
 

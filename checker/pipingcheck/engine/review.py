@@ -3,38 +3,30 @@
 import datetime
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import cached_property
 
-from pipingcheck.analysis.contents import SLURRIES
 from pipingcheck.analysis.design import Design
+from pipingcheck.analysis.parts.contents import SLURRIES
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.approvals import Approvals
 from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, WAIVED, WARN, Finding
+from pipingcheck.engine.gaps import Gap, find_gaps, where_blank
 from pipingcheck.engine.judge import Judge, Outcome
 from pipingcheck.engine.limits import CHANGED, LOOSENED
 from pipingcheck.engine.packs import Rulebook
 from pipingcheck.engine.resizing import suggest_sizes
 from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.second_reading import weigh
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.places import InputError, Place, Remark
 from pipingcheck.model.project import Project
 from pipingcheck.model.unknown import known
 
+__all__ = ["Gap", "Progress", "Review", "where_blank"]
 Progress = Callable[[int, int], None]
-_SEARCHED_NEIGHBOURS = 3
-
-
-@dataclass(frozen=True)
-class Gap:
-    """A blank field: the rows where it is blank, and the rules that wait on it."""
-
-    field: str
-    subjects: tuple[str, ...]
-    rules: tuple[str, ...]
-    checks: int
 
 
 class Review:
@@ -49,18 +41,21 @@ class Review:
         ignore: Sequence[str] = (),
         today: datetime.date | None = None,
         progress: Progress | None = None,
+        together: bool = True,
     ) -> None:
         self.project, self.book, self.select, self.ignore = project, book, tuple(select), tuple(ignore)
         self.design = Design(project)
         self.approvals = Approvals(project, today or datetime.date.today())
-        self._judge = Judge(self.design, self.approvals)
+        self._judge = Judge(self.design, self.approvals, together)
         chosen = (_matching(book, select) if select else set(book.rules)) - _matching(book, ignore)
-        rules = [rule for rule in book.rules.values() if rule.id in chosen and project.lines]
+        has_rows = project.lines or any(document.table for document in project.documents if not project.named_tables)
+        rules = [rule for rule in book.rules.values() if rule.id in chosen and has_rows]
         self.outcomes: list[Outcome] = []
         for done, rule in enumerate(rules, 1):
             self.outcomes.append(self._judge.outcome(rule))
             if progress:
                 progress(done, len(rules))
+        self._weigh_doubts(rules)
         self.findings = _worst_first([f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS])
         suggest_sizes(self.findings, list(book.rules.values()))
         total = sum((outcome.counts for outcome in self.outcomes), Counter[str]())
@@ -71,11 +66,23 @@ class Review:
         self.stale_approvals = list(self.approvals.stale({*book.rules, *book.originals} - chosen)) if rules else []
         self._mark_loosened()
 
+    def _weigh_doubts(self, rules: list[Rule]) -> None:
+        def judge(other: Project) -> list[Outcome]:
+            return list(map(Judge(Design(other), Approvals(other, self.approvals.today)).outcome, rules))
+
+        weighed = weigh(self.project, self.outcomes, judge)
+        self.questions, self.notices = weighed.questions, [*self.project.notices, *weighed.notes]
+        by_id = {(s.table, s.id): s for rows in self.design.subjects.values() for s in rows} if weighed.withheld else {}
+        for (rule, table, id), doubt in weighed.withheld.items():
+            if (table, id) in by_id:
+                self._judge.withheld.setdefault(rule, {})[by_id[table, id]] = doubt
+        self.outcomes = [self._judge.outcome(o.rule) if o.rule.id in self._judge.withheld else o for o in self.outcomes]
+
     @property
     def verdict(self) -> str:
         if self.counts[FAIL]:
             return FAIL
-        return INCOMPLETE if self.problems or self.counts[MANUAL] or self.missing else PASS
+        return INCOMPLETE if self.problems or self.questions or self.counts[MANUAL] or self.missing else PASS
 
     def all_findings(self) -> list[Finding]:
         """With the passes and the missing ones too."""
@@ -91,28 +98,7 @@ class Review:
     @cached_property
     def missing(self) -> list[Gap]:
         """By field, with the largest gain first."""
-        waiting: dict[str, dict[str, list[Subject]]] = {}
-        for outcome in self.outcomes:
-            for fields, subjects in outcome.waiting.items():
-                for field in fields:
-                    waiting.setdefault(field, {}).setdefault(outcome.rule.id, []).extend(subjects)
-        rows: dict[str, dict[str, None]] = {}
-        rules: dict[str, dict[str, None]] = {}
-        checks = Counter[str]()
-        for field, by_rule in waiting.items():
-            named: dict[Subject, str] = {}
-            for subject in sorted(set[Subject]().union(*by_rule.values()), key=self._judge.position):
-                for name, row in where_blank(subject, field):
-                    named[subject] = name
-                    rows.setdefault(name, {})[row] = None
-            for rule, subjects in by_rule.items():
-                for name, count in Counter(map(named.__getitem__, subjects)).items():
-                    rules.setdefault(name, {})[rule] = None
-                    checks[name] += count
-        gaps = (Gap(name, tuple(rows[name]), tuple(rules[name]), checks[name]) for name in rules)
-        return sorted(
-            gaps, key=lambda gap: (gap.field not in ("fluids.service", "lines.fluid"), -gap.checks, gap.field)
-        )
+        return find_gaps(self.outcomes, self._judge.position)
 
     @cached_property
     def uncovered(self) -> list[str]:
@@ -120,7 +106,7 @@ class Review:
         services = {line.service for line in self.design.subjects["lines"] if known(line.service)}
         rules = [outcome.rule for outcome in self.outcomes]
         relevant = {t for rule in rules if rule.services is None or services & set(rule.services) for t in rule.tables}
-        relevant -= {"fluids", "classes", "cyclones", *([] if services & set(SLURRIES) else ["boxes"])}
+        relevant -= {"fluids", "classes", "cyclones", "junctions", *([] if services & set(SLURRIES) else ["boxes"])}
         return [table for table, subjects in self.design.subjects.items() if table in relevant and not subjects]
 
     def _errors(self) -> Iterator[Remark]:
@@ -165,23 +151,3 @@ def _matching(book: Rulebook, patterns: Sequence[str]) -> set[str]:
             )
         found |= matched
     return found
-
-
-def where_blank(subject: Subject, field: str) -> list[tuple[str, str]]:
-    """The rows that a subject is waiting on: a pump waits on its lines, and a line on its fluid."""
-    table, _, name = field.partition(".")
-    if table in ("project", "site"):
-        return [(field, table)]
-    if table == "stated":
-        return [(f"{subject.table}.{field}", subject.id)]
-    if table == "declarations":
-        return [(field, subject.id)]
-    if table == subject.table and not known(getattr(subject, name, None)):
-        return [subject.where_blank(name)]
-    ring = [subject]
-    for _ in range(_SEARCHED_NEIGHBOURS + 1):
-        blank = [other for other in ring if other.table == table and not known(getattr(other, name, other.field(name)))]
-        if blank:
-            return [other.where_blank(name) for other in blank]
-        ring = list(dict.fromkeys(near for other in ring for near in other.neighbours()))
-    return [subject.where_blank(name) if table == subject.table else (field, subject.id)]

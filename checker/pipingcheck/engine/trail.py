@@ -14,7 +14,8 @@ from pipingcheck.language import Wording
 from pipingcheck.model.record import Record, Spec
 from pipingcheck.model.unknown import Unknown
 
-_BOOKKEEPING = frozenset({"blank", "changed", "gives", "holder", "neighbours", "where_blank"})
+_BOOKKEEPING = frozenset({"blank", "changed", "gives", "holder", "neighbours", "origin_of", "where_blank"})
+_LONGEST_TRACED = 25  # lines
 _LINKS = frozenset({"id", "line", "fluid", "piping_class", "stated"})
 
 
@@ -23,6 +24,7 @@ class Input(NamedTuple):
     name: str
     spec: Spec
     value: Any
+    origin: str
 
 
 class Step(NamedTuple):
@@ -39,8 +41,10 @@ class Trail:
         self.steps: dict[tuple[str, str, bool], Step] = {}
         self.notes: dict[object, Wording] = {}
         self._spies: dict[int, _Spy] = {}
+        self._judged: Subject | None = None
 
     def follow(self, function: Callable[[Any], Any], subject: Subject) -> None:
+        self._judged = subject
         with suppress(Exception):  # the verdict stands; a rule that stops early has read all that it needed
             function(self.watch(subject))
 
@@ -51,7 +55,7 @@ class Trail:
             if id(value) not in self._spies:
                 self._spies[id(value)] = _Spy(value, self)
             return self._spies[id(value)]
-        if type(value) in (list, tuple) and value and isinstance(value[0], Subject):
+        if type(value) in (list, tuple) and 0 < len(value) <= _LONGEST_TRACED and isinstance(value[0], Subject):
             return [self.watch(item) for item in value]
         return value
 
@@ -62,14 +66,21 @@ class Trail:
         if name in subject.given:
             spec = spec_of(subject, name)
             if spec and name not in _LINKS and name not in subject.overrides and type(value) is not Unknown:
-                record = subject.holder(name) or subject.record
-                self.inputs[id(record), name] = Input(record, name, spec, value)
+                origin = subject.origin_of(name)
+                record = origin.record or subject.record
+                self.inputs[id(record), name] = Input(record, name, spec, value, origin.kind)
         elif type(member) is Derived:
-            member.attempt(spy)
+            if subject is self._judged or not _is_a_long_system(subject):
+                member.attempt(spy)
             if (spec := subject.terms.get(name)) and isinstance(value, float):
                 # A pump's system curve varies its lines many times; one variant of each value is enough.
                 key = subject.id, name, bool(subject.overrides)
                 self.steps.setdefault(key, Step(subject.id, name, spec, value, member.formula))
+
+
+def _is_a_long_system(subject: Subject) -> bool:
+    """Tracing all of a pump's lines again for a finding on each of them would take their number squared."""
+    return type(lines := subject.given.get("discharge")) is tuple and len(lines) > _LONGEST_TRACED
 
 
 class _Spy:

@@ -29,6 +29,19 @@ LABELS = {
     # Sections
     "problems": Phrase("Problems in the input", "Problemas en los datos"),
     "problem": Phrase("input problem", "problema de datos"),
+    "questions": Phrase("Questions about the documents", "Preguntas sobre los documentos"),
+    "question": Phrase("question", "pregunta"),
+    "guess": Phrase("Best guess: {guess}", "Suposición: {guess}"),
+    "answer_in_profile": Phrase(
+        "`pipingcheck init PATH --profile FILE` writes these to a profile, where they are answered once.",
+        "`pipingcheck init RUTA --profile ARCHIVO` las escribe en un perfil, donde se responden una sola vez.",
+    ),
+    "documents": Phrase("Documents reviewed", "Documentos revisados"),
+    "not_used": Phrase("not used", "no usado"),
+    "revision": Phrase("Rev. {revision}"),
+    "rows_of": Phrase("{table}, {count:row|rows}", "{table}, {count:fila|filas}"),
+    "systems": Phrase("Systems", "Sistemas"),
+    "system_of": Phrase("System of {id}", "Sistema de {id}"),
     "findings": Phrase("Findings", "Hallazgos"),
     "missing": Phrase("Missing data", "Datos faltantes"),
     "checklist": Phrase("For a person to review", "Para revisión manual"),
@@ -39,6 +52,10 @@ LABELS = {
     "changes": Phrase("Changes to the criterion", "Cambios al criterio"),
     "understood": Phrase("How the input was read", "Cómo se leyeron los datos"),
     "matrix": Phrase("Clause matrix", "Matriz de cláusulas"),
+    "first_calculations": Phrase(
+        "The first {count} findings of each rule show their calculation. The JSON report has them all.",
+        "Los primeros {count} hallazgos de cada regla muestran su cálculo. El informe JSON los tiene todos.",
+    ),
     "charts": Phrase("Hydraulics", "Hidráulica"),
     "record": Phrase("Record", "Registro"),
     "summary": Phrase("Summary", "Resumen"),
@@ -78,6 +95,10 @@ LABELS = {
     # Sentences
     "gap": Phrase("{label} is blank on {where}; {rules}", "falta {label} en {where}; {rules}"),
     "gap_once": Phrase("{label} is not given; {rules}", "falta {label}; {rules}"),
+    "gap_question": Phrase(
+        "the question on {label} is unanswered, for {where}; {rules}",
+        "falta responder la pregunta sobre {label}, para {where}; {rules}",
+    ),
     "gap_declared": Phrase("{rule} needs a declaration for {where}", "{rule} necesita una declaración para {where}"),
     "one_rule_waits": Phrase("{rule} waits on it", "{rule} lo necesita"),
     "rules_wait": Phrase("{count} rules wait on it", "{count} reglas lo necesitan"),
@@ -109,13 +130,22 @@ LABELS = {
     "skipped_rows": Phrase("{count:row|rows} skipped", "{count:fila omitida|filas omitidas}"),
     "fluids_are": Phrase("fluids: {fluids}", "fluidos: {fluids}"),
     "unknown_service": Phrase("unknown", "desconocido"),
-    "fluid_name": Phrase("fluid's name", "nombre del fluido"),
     "wrote": Phrase("Wrote {file}", "Se escribió {file}"),
     "checking": Phrase("Checking", "Revisando"),
     "needs_output": Phrase(
         "a workbook needs a file name: add --output FILE.xlsx.",
         "un libro necesita nombre: agregue --output ARCHIVO.xlsx.",
     ),
+    "copy_lacks": Phrase(
+        "The copy of {file} lacks its {lost}. The original is unchanged.",
+        "La copia de {file} no conserva: {lost}. El original no cambia.",
+    ),
+    "lost_formats": Phrase("formats", "formatos"),
+    "lost_formulas": Phrase("formulas (it holds their values)", "fórmulas (lleva sus valores)"),
+    "lost_pictures": Phrase("pictures, charts and text boxes", "imágenes, gráficos y cuadros de texto"),
+    "lost_links": Phrase("links to other workbooks", "vínculos a otros libros"),
+    "lost_macros": Phrase("macros"),
+    "lost_hidden": Phrase("hidden sheets", "hojas ocultas"),
     "cut": Phrase(
         "{shown} of {total} results are listed, worst first.",
         "Se listan {shown} de {total} resultados, los más graves primero.",
@@ -135,6 +165,7 @@ LABELS = {
     "applied": Phrase("applied", "aplicada"),
     "expired": Phrase("expired", "vencida"),
     "exceeded": Phrase("exceeded", "excedida"),
+    "ambiguous": Phrase("ambiguous", "ambigua"),
     "unused": Phrase("matches nothing", "sin uso"),
     # The page
     "search": Phrase("Search lines, rules and text", "Buscar líneas, reglas y texto"),
@@ -224,6 +255,14 @@ LABELS = {
         "Cada encabezado con su campo y unidad. Escriba `ignore` para omitir una columna.",
     ),
     "start_example": Phrase("such as {example}", "por ejemplo {example}"),
+    "profile_header": Phrase(
+        "How one firm writes its documents. Correct each guess, then check with --profile.",
+        "Cómo escribe sus documentos una empresa. Corrija cada suposición y luego revise con --profile.",
+    ),
+    "profile_ignore": Phrase(
+        "Write `ignore` to leave something out. An empty answer stays a question.",
+        "Escriba `ignore` para omitir algo. Una respuesta vacía sigue siendo una pregunta.",
+    ),
     "start_from_name": Phrase("from the name '{name}'", "según el nombre '{name}'"),
 }
 
@@ -247,6 +286,7 @@ TABLES = {
     "boxes": Phrase("boxes", "cajones"),
     "cyclones": Phrase("cyclones", "ciclones"),
     "tanks": Phrase("tanks", "estanques"),
+    "junctions": Phrase("junctions", "nodos"),
     "waivers": Phrase("waivers", "excepciones"),
     "signoffs": Phrase("sign-offs", "aprobaciones"),
     "declarations": Phrase("declarations", "declaraciones"),

@@ -203,3 +203,25 @@ NO_PEOPLE = Phrase(
     "The tunnel carries no personnel, so nobody is taken to travel it during a transfer.",
     "El túnel no transporta personal: se supone que nadie lo recorre durante la descarga.",
 )
+NO_DESIGN_FLOW = Phrase(
+    "The list gives no design flow, so the flow that it does give is judged.",
+    "El listado no da caudal de diseño: se evalúa el caudal que informa.",
+)
+LEVEL_WITH_PUMP = Phrase(
+    "The levels are not known, so the line is taken to be level with its pump.",
+    "No se conocen las cotas: la línea se supone al nivel de su bomba.",
+)
+INLET_AS_LISTED = Phrase(
+    "The pump's inlet pressure is its suction line's operating pressure.",
+    "La presión de entrada a la bomba es la de operación de su línea de succión.",
+)
+LEVEL_OF_TANK = Phrase("The suction level is its tank's.", "El nivel de succión es el de su estanque.")
+UNITS_IN_TAG = Phrase(
+    "A tag that ends in A/B is one running pump and its standby.", "Un tag terminado en A/B es una bomba y su reserva."
+)
+OTHER_END = Phrase(
+    "The line list has {line} running from {origin} to {destination}.",
+    "Según el listado de líneas, {line} va de {origin} a {destination}.",
+)
+ITS_OWN_END = Phrase("The line names itself as its end.", "La línea se indica a sí misma como extremo.")
+END_TO_END = Phrase("It ends at {other}, which ends at it.", "Termina en {other}, que a su vez termina en ella.")

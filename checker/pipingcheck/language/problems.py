@@ -81,6 +81,14 @@ NO_BORE = Phrase("the wall and lining leave no bore.", "la pared y el revestimie
 MUST_EXCEED = Phrase("it must be more than: {other}.", "debe ser mayor que: {other}.")
 MUST_NOT_EXCEED = Phrase("it cannot be more than the {other}.", "no puede superar: {other}.")
 MUST_BE_UNDER = Phrase("it must be less than: {other}.", "debe ser menor que: {other}.")
+BELOW_VACUUM = Phrase(
+    "a gauge pressure cannot be under a full vacuum, which is {vacuum} at this site.",
+    "una presión manométrica no puede bajar del vacío absoluto, que en este sitio es {vacuum}.",
+)
+RISES_TOO_FAR = Phrase(
+    "the pipe is shorter than the {rise} that it rises or falls.",
+    "la cañería es más corta que los {rise} que sube o baja.",
+)
 SHARES_DO_NOT_ADD_UP = Phrase("the shares must add up to 100 %.", "las fracciones deben sumar 100 %.")
 PROFILE_LENGTH = Phrase(
     "the profile covers {profile}, but the line is {length} long.",
@@ -89,23 +97,26 @@ PROFILE_LENGTH = Phrase(
 
 # Files
 NO_SUCH_FILE = Phrase("there is no such file.", "el archivo no existe.")
-NO_PROJECT_FILE = Phrase(
-    "this folder has no project.yaml. Name a project file or a line list, or run `pipingcheck init`.",
-    "esta carpeta no tiene project.yaml. Indique un proyecto o un listado de líneas, o use `pipingcheck init`.",
-)
 UNREADABLE = Phrase("the file cannot be read: {cause}", "no se puede leer el archivo: {cause}")
 UNWRITABLE = Phrase(
     "the file cannot be written: {cause}. If it is open in Excel, close it.",
     "no se puede escribir el archivo: {cause}. Si está abierto en Excel, ciérrelo.",
 )
 UNKNOWN_FILE_TYPE = Phrase(
-    "this kind of file is not read. Use YAML, CSV, .xlsx, .xlsm, .xls or .ods.",
-    "no se lee este tipo de archivo. Use YAML, CSV, .xlsx, .xlsm, .xls u .ods.",
+    "this kind of file is not read. Use YAML, CSV, .xlsx, .xlsm, .xls, .ods or a zip of them.",
+    "no se lee este tipo de archivo. Use YAML, CSV, .xlsx, .xlsm, .xls, .ods o un zip con ellos.",
 )
 NOT_TEXT = Phrase("this is not a text file.", "este no es un archivo de texto.")
 BAD_WORKBOOK = Phrase(
     "this workbook is damaged or has a password ({cause}). Open it and save it again.",
     "este libro está dañado o tiene contraseña ({cause}). Ábralo y vuelva a guardarlo.",
+)
+HAS_PASSWORD = Phrase(
+    "this file has a password. Ask for a copy without one.", "este archivo tiene contraseña. Pida una copia sin ella."
+)
+XML_SPREADSHEET = Phrase(
+    "this is an XML Spreadsheet 2003 file. Open it in Excel and save it as .xlsx.",
+    "este es un archivo de hoja de cálculo XML 2003. Ábralo en Excel y guárdelo como .xlsx.",
 )
 BAD_CSV = Phrase(
     "a quotation mark opens a cell here and is never closed.", "aquí unas comillas abren una celda y no se cierran."
@@ -123,6 +134,14 @@ TOO_MANY_CELLS = Phrase(
     "los valores abarcan más que el límite de {limit} celdas.",
 )
 EXISTS = Phrase("this already exists, and is left as it is.", "esto ya existe y se deja como está.")
+NOT_OUR_REPORT = Phrase(
+    "this is not a report as pipingcheck wrote it, so it is left as it is. Choose another --output, or add --force.",
+    "esto no es un informe tal como lo escribió pipingcheck, y se deja como está. Elija otro --output o agregue --force.",
+)
+UNKNOWN_ENDING = Phrase(
+    "no report is written as '{ending}'. The formats are: {formats}. For a PDF, print the HTML report.",
+    "no se escriben informes '{ending}'. Los formatos son: {formats}. Para un PDF, imprima el informe HTML.",
+)
 WOULD_OVERWRITE = Phrase(
     "this is one of the inputs. Choose another --output.",
     "este es uno de los archivos de entrada. Elija otro --output.",
@@ -149,6 +168,10 @@ NOT_A_MAPPING = Phrase("keys with values are expected here.", "aquí se esperan 
 NOT_A_TABLE = Phrase(
     "a list of rows or a file name is expected here.", "aquí se espera una lista de filas o un archivo."
 )
+NAMES_ITSELF = Phrase(
+    "a table cannot be in the project file itself. List its rows here, or name another file.",
+    "una tabla no puede remitir al propio archivo del proyecto. Liste aquí sus filas o indique otro archivo.",
+)
 NO_FORMAT = Phrase("the first line must be `format: {format}`.", "la primera línea debe ser `format: {format}`.")
 OTHER_FORMAT = Phrase(
     "format '{value}' is not known. This version reads format {format}; a later one needs a newer pipingcheck.",
@@ -159,6 +182,10 @@ OTHER_FORMAT = Phrase(
 REQUIRED = Phrase("this row of {table} needs `{field}`.", "esta fila de {table} necesita `{field}`.")
 DUPLICATE_ID = Phrase("duplicate id '{id}'; it is also at {place}.", "id '{id}' duplicado; también está en {place}.")
 NO_SUCH_ID = Phrase("'{id}' is not in {table}.{hint}", "'{id}' no está en {table}.{hint}")
+FITS_SEVERAL = Phrase(
+    "'{text}' fits more than one: {ids}. Write the whole tag.",
+    "'{text}' calza con más de uno: {ids}. Escriba el tag completo.",
+)
 NOTHING_TO_CHECK = Phrase("there is nothing to check: no lines are given.", "no hay nada que revisar: no hay líneas.")
 NOTHING_JUDGED = Phrase(
     "nothing was checked: no selected rule applies to this design.",
@@ -195,17 +222,12 @@ ROW_WITHOUT_ID = Phrase(
 SKIPPED_HEADER = Phrase("repeated header", "encabezado repetido")
 SKIPPED_TEXT = Phrase("title or note: {text}", "título o nota: {text}")
 SKIPPED_DELETED = Phrase("marked {mark}: {id}", "marcada {mark}: {id}")
-SKIPPED_SHEET = Phrase("sheet not read: it holds no table that is known", "hoja no leída: no tiene una tabla conocida")
 HIDDEN_ROWS = Phrase("hidden rows are checked too: {rows}", "las filas ocultas también se revisan: {rows}")
 HIDDEN_SHEET = Phrase("this hidden sheet is checked too", "esta hoja oculta también se revisa")
 SEVERAL_ROWS = Phrase(
-    "line {id} has several rows; this one is checked as '{new}'",
-    "la línea {id} tiene varias filas; esta se revisa como '{new}'",
+    "{id} has several rows; they are checked as '{new}'", "{id} tiene varias filas; se revisan como '{new}'"
 )
 FOOTNOTE = Phrase("'{value}' is read without its note {note}", "'{value}' se lee sin su nota {note}")
-POINT_AS_DECIMAL = Phrase(
-    "the point in '{value}' is read as a decimal mark", "el punto de '{value}' se lee como separador decimal"
-)
 MAPPED_COLUMN_ABSENT = Phrase("no column is headed '{header}'", "ninguna columna se titula '{header}'")
 
 # Packs, addenda and approvals
@@ -244,6 +266,18 @@ WAIVER_UNUSED = Phrase(
 WAIVER_EXCEEDED = Phrase(
     "the waiver of {rule} approves {value}, and {subject} is now worse or different",
     "la excepción a {rule} aprueba {value}, y {subject} ahora es peor o distinto",
+)
+WAIVER_AMBIGUOUS = Phrase(
+    "the waiver of {rule} is ambiguous, and is refused: name one of '{ids}'",
+    "la excepción a {rule} es ambigua y no se aplica: indique una de '{ids}'",
+)
+BASELINE_AMBIGUOUS = Phrase(
+    "the baseline's finding of {rule} on {subject} is ambiguous, as that tag now has several rows; it is not applied",
+    "el hallazgo de {rule} en {subject} de la línea base es ambiguo, pues ese tag tiene varias filas; no se aplica",
+)
+BASELINE_OF_ANOTHER = Phrase(
+    "the baseline is of {theirs}, and this is {ours}, so it is not applied. If they are one project, save it again",
+    "la línea base es de {theirs} y este es {ours}, por lo que no se aplica. Si son un mismo proyecto, guárdela de nuevo",
 )
 APPROVAL_UNUSED = Phrase(
     "this row of {table} for {rule} matches nothing that needs it",

@@ -65,6 +65,8 @@ _WORDS = {
     "copper": "cobre|cu",
     "concrete": "hormigón|concreto",
     "aluminium": "aluminio|aluminum",
+    "medium": "serie media|media|mediana",
+    "heavy": "serie pesada|pesada",
     "epoxy": "epóxico|epoxi",
     "polyethylene": "polietileno",
     "rubber": "goma|caucho|goma natural",
@@ -266,7 +268,7 @@ PROPER_NAMES = frozenset({
     "wasp", "durand", "rayo-fine", "rayo-coarse", "rayo-large", "darcy", "hazen-williams", "darby", "thomas",
     "krieger-dougherty", "IA", "IB", "IC", "II", "IIIA", "IIIB", "ASME B73.1", "ISO 2858", "ISO 5199",
     "API 610", "API 674", "API 675", "API 676", "API 682", "HI 12.1", "NFPA 20", "AWWA D100", "AWWA D103",
-    "API 650", "NCC 20", "STD", "XS", "XXS",
+    "API 650", "NCC 20", "STD", "XS", "XXS", "K", "L", "M", "K7", "K8", "K9", "K10", "K12",
 })  # fmt: skip
 
 

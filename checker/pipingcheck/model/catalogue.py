@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pipingcheck.model.schedules import OUTSIDE_DIAMETERS, WALLS
 from pipingcheck.model.sizes import BY_DN, Size
+from pipingcheck.model.tubes import TUBE_OUTSIDES, TUBE_WALLS
 from pipingcheck.model.units import INCH, ZERO_CELSIUS
 
 STEELS = ("carbon-steel", "stainless-steel", "galvanised-steel")
@@ -80,18 +81,26 @@ def grade_key(grade: str) -> str:
     return re.sub(r"^API5L(?=[XA])", "", key)
 
 
-def outside_diameter(size: Size, plastic: bool) -> float | None:
-    """In metres. Plastic in inch sizes has the outside of steel pipe."""
-    if size.millimetres is not None and (plastic or size.millimetres not in BY_DN) and not size.is_dn:
-        return size.millimetres / 1000
+def outside_diameter(size: Size, material: str = "carbon-steel", schedule: str = "") -> float | None:
+    """In metres; None if this material has no table, or no such size. Inch plastic has the outside of steel."""
+    is_named_by_outside = size.millimetres is not None and not size.is_dn
+    if is_named_by_outside and (material in (*PLASTICS, "copper") or size.millimetres not in BY_DN):
+        return (size.millimetres or 0) / 1000
+    if tube := TUBE_OUTSIDES.get(material) or TUBE_OUTSIDES.get(schedule):
+        return tube[size] / 1000 if size in tube else None
+    if material not in (*STEELS, *PLASTICS):
+        return None
     if size in OUTSIDE_DIAMETERS:
         return OUTSIDE_DIAMETERS[size] / 1000
     return size * INCH if size > 48 else None
 
 
-def schedule_wall(size: float, schedule: str) -> float | None:
-    """In metres; None if the schedule is not made in that size."""
-    wall = WALLS[schedule].get(min(size, 48) if schedule in ("STD", "XS") else size)
+def schedule_wall(size: float, schedule: str, material: str = "carbon-steel") -> float | None:
+    """In metres; None if this material is not made to that schedule in that size."""
+    walls = TUBE_WALLS.get(material, {}).get(schedule)
+    if walls is None and material in (*STEELS, *PLASTICS):
+        walls = WALLS.get(schedule)
+    wall = (walls or {}).get(min(size, 48) if schedule in ("STD", "XS") else size)
     return None if wall is None else wall / 1000
 
 

@@ -16,6 +16,7 @@ VALVE_TYPES = (
 DUTIES = (
     "block", "control", "vent", "drain", "flushing", "bypass", "check", "relief", "tank-drain", "cyclone-isolation",
 )  # fmt: skip
+VALVE_CLASSES = tuple(sorted((*FLANGE_CLASSES, 800)))
 OPERATORS = ("lever", "handwheel", "gear", "pneumatic", "hydraulic", "electric", "none")
 
 
@@ -49,7 +50,11 @@ class Valve(Reachable):
     size: Size = field(NominalSize(), "diámetro", "Nominal.")
     operator: str = field(Choice(*OPERATORS), "accionamiento", "What moves it.")
     at: float = field(units.LENGTH, "progresiva", "Distance from the line's start.", en="position")
-    pressure_class: float = field(Count(*FLANGE_CLASSES), "clase de presión", "Its line's by default.")
+    pressure_class: float = field(Count(*VALVE_CLASSES), "clase de presión", "Its line's by default.")
+    rated_pressure: float = field(units.PRESSURE, "presión nominal", "Of a valve rated by PN or WOG, not by class.")
+    piping_class: Any = field(
+        Reference("classes"), "clase", "The piping class that it is bought to.", key="class", en="class"
+    )
     ends: str = field(Choice(*JOINTS), "extremos", "How it joins the pipe.")
     set_pressure: float = field(units.PRESSURE, "presión de apertura", "Of a relief valve.")
     capacity: float = field(units.FLOW, "capacidad", "Of a relief valve.")

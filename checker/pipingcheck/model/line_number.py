@@ -1,6 +1,7 @@
 """Line numbers such as 4"-1000-FW-0160-ATN0-N."""
 
 import re
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,12 +10,15 @@ from pipingcheck.model.quantity import LONGEST_VALUE, Notation, tidy
 from pipingcheck.model.sizes import Size, readings
 
 PARTS = ("size", "area", "fluid", "sequence", "class")
-_SIZE = re.compile(
-    r"""(?ix)(?<![^-\s_])
-    (?:dn\s?\d{1,4} | (?:\d[ .\-]+)?\d/\d | \d{1,4}(?:[.,]\d{1,3})?)
-    \s?(?:["”“″]|''|’’|´´|in|mm)?(?=\s?[-_]|$)"""
+_MARK = r"""(?:["”“″]|''|’’|´´|\s?(?:in|mm|pulg)(?![a-z]))"""
+_PIECE = re.compile(
+    rf"""(?ix)
+    [Øø]?(?:dn\s?\d{{1,4}}(?![\w.]) | (?:\d[ .\-]+)?\d/\d(?!\d){_MARK}? | \d{{1,4}}(?:[.,]\d{{1,3}})?{_MARK})
+    | [^-_\s]+"""
 )
-_SEPARATOR = re.compile(r"\s?[-_]\s?")
+_SEQUENCE = re.compile(r"\d+[A-Za-z]?")
+# By part: for each number, what its row and the legends allow that part to be.
+Hints = Mapping[str, Sequence[Collection[object]]]
 
 
 class LineNumber(NamedTuple):
@@ -24,36 +28,84 @@ class LineNumber(NamedTuple):
     parts: dict[str, str]
 
 
-@lru_cache(maxsize=512)
-def _sizes(text: str) -> tuple[Size, ...]:
+@lru_cache(maxsize=4096)
+def sizes_of(piece: str) -> tuple[Size, ...]:
+    """What a piece of a line number can be as a size. A figure with a leading zero is a sequence."""
     try:
-        return tuple(readings(text, Notation("in/mm")))
+        return () if piece[:1] == "0" and piece.isdigit() else tuple(readings(piece, Notation("in/mm")))
     except BadValue:
         return ()
 
 
-def parse_line_number(text: str, order: tuple[str, ...] | None = None) -> LineNumber | None:
-    """The parts of a line number, or None if the text is only a tag.
+def is_marked_size(piece: str) -> bool:
+    return not piece.isdigit() and not piece.isalpha() and bool(sizes_of(piece))
 
-    With no order given, the size comes first, and area and fluid stand either way round.
-    """
-    text = text[:LONGEST_VALUE] if text.isascii() else tidy(text[:LONGEST_VALUE])
-    position = order.index("size") if order and "size" in order else 0
-    if order and "size" not in order:
-        pieces = _SEPARATOR.split(text)
-        return LineNumber((), dict(zip(order, pieces, strict=False))) if len(pieces) >= len(order) else None
-    *before, rest = _SEPARATOR.split(text, position) if position else [text]
-    size = _SIZE.match(rest.lstrip("Øø"))
-    if size is None or not (sizes := _sizes(size[0])):
+
+def pieces_of(text: str) -> list[str]:
+    return _PIECE.findall(text[:LONGEST_VALUE] if text.isascii() else tidy(text[:LONGEST_VALUE]))
+
+
+def size_in_number(text: str) -> Size | None:
+    """The size that a line number shows beyond doubt."""
+    pieces = pieces_of(text)
+    return next((sizes_of(piece)[0] for piece in pieces if is_marked_size(piece)), None) if len(pieces) > 2 else None
+
+
+def in_order(pieces: list[str], order: tuple[str, ...]) -> LineNumber | None:
+    parts = dict(zip(order, pieces, strict=False))
+    if "size" not in order:
+        return LineNumber((), parts) if len(pieces) >= len(order) else None
+    return LineNumber(sizes, parts) if (sizes := sizes_of(parts.get("size", ""))) else None
+
+
+def infer_order(numbers: Sequence[list[str]], hints: Hints) -> tuple[str, ...] | None:
+    """The order of the parts of numbers that have equally many, or None if they are only tags."""
+    columns = list(zip(*numbers, strict=True))
+    order = ["other"] * len(columns)
+
+    def take(part: str, share: Callable[[tuple[str, ...]], float], least: float = 0.5) -> None:
+        """Give a part the free position that suits it best; of two that suit it equally, the first."""
+        free = [position for position, name in enumerate(order) if name == "other"]
+        best = max(free, key=lambda position: share(columns[position]), default=None)
+        if part not in order and best is not None and share(columns[best]) > least:
+            order[best] = part
+
+    def among(test: Callable[[str], object]) -> Callable[[tuple[str, ...]], float]:
+        return lambda pieces: sum(map(bool, map(test, pieces))) / len(pieces)
+
+    def agreeing(part: str) -> Callable[[tuple[str, ...]], float]:
+        rows = hints.get(part) or [()] * len(numbers)
+        return lambda pieces: (
+            sum(
+                not set(sizes_of(piece)).isdisjoint(known) if part == "size" else piece.casefold() in known
+                for piece, known in zip(pieces, rows, strict=True)
+            )
+            / len(pieces)
+        )
+
+    take("size", among(is_marked_size))
+    is_marked = "size" in order
+    for part in ("fluid", "class", "area", "size"):
+        take(part, agreeing(part), 0.4)
+    if len(columns) < 3 or not (is_marked or len(columns) > 4 or (len(columns) > 3 and "fluid" in order)):
         return None
-    pieces = [*before, size[0], *filter(None, _SEPARATOR.split(rest.lstrip("Øø")[size.end() :].strip()))]
-    if order is None:
-        is_marked = not size[0].strip().isdigit()
-        if len(pieces) < (3 if is_marked else 5) or pieces[1][0].isalpha() == pieces[2][0].isalpha():
-            return None
-        fluid_first = pieces[1][0].isalpha()
-        if fluid_first and len(pieces) > 3 and pieces[3][0].isalpha():
-            order = ("size", "fluid", "sequence", "class")
-        else:
-            order = ("size", "fluid", "area", "sequence", "class") if fluid_first else PARTS
-    return LineNumber(sizes, dict(zip(order, pieces, strict=False)))
+    if "size" not in order and order[0] == "other" and among(sizes_of)(columns[0]) > 0.9 and len(columns) > 4:
+        order[0] = "size"
+    take("fluid", among(lambda piece: piece.isalpha() and len(piece) > 1))
+    # The sequence is the figure that varies most; in a very short list, the last one.
+    counted = [at for at, name in enumerate(order) if name == "other" and among(_SEQUENCE.fullmatch)(columns[at]) > 0.5]
+    if counted:
+        order[max(counted, key=lambda at: (len(set(columns[at])) * (len(numbers) > 4), at))] = "sequence"
+    take("area", among(str.isdigit))
+    take("class", among(lambda piece: len(piece) > 1 and not piece.isdigit() and not piece.isalpha()))
+    take("class", among(lambda piece: len(piece) > 1 and not piece.isdigit()))
+    take("fluid", among(str.isalpha))
+    take("area", among(lambda piece: any(map(str.isdigit, piece))))
+    return tuple(order) if "fluid" in order and len(set(order) - {"other"}) > 2 else None
+
+
+def parse_line_number(text: str, order: tuple[str, ...] | None = None) -> LineNumber | None:
+    """The parts of a line number, or None if the text is only a tag. With no order given, its look decides."""
+    pieces = pieces_of(text)
+    order = order or infer_order([pieces], {})
+    return in_order(pieces, order) if order else None

@@ -1,5 +1,7 @@
 """Piping classes."""
 
+from pydantic import Field
+
 from pipingcheck.model import units
 from pipingcheck.model.catalogue import FLANGE_CLASSES, MATERIALS
 from pipingcheck.model.fluid import SERVICES
@@ -7,6 +9,7 @@ from pipingcheck.model.forms import Choice, Count, Form, NominalSize, Rating, Se
 from pipingcheck.model.record import Record, field, positive
 from pipingcheck.model.schedules import WALLS
 from pipingcheck.model.sizes import Size
+from pipingcheck.model.tubes import TUBE_SERIES
 
 JOINTS = (
     "butt-weld", "socket-weld", "threaded", "flanged", "grooved", "push-on", "mechanical",
@@ -14,6 +17,7 @@ JOINTS = (
 )  # fmt: skip
 LININGS = ("none", "epoxy", "polyethylene", "rubber", "neoprene", "polyurethane", "hdpe", "cement", "ptfe")
 GASKETS = ("none", "fibre", "asbestos", "rubber", "ptfe", "viton", "nitrile", "epdm", "spiral-wound")
+WALL_FIELDS = ("wall", "schedule", "sdr", "pn")
 
 
 class PipeSpecification(Record):
@@ -21,7 +25,11 @@ class PipeSpecification(Record):
 
     material: str = field(Choice(*MATERIALS), "material", "Of the pipe or channel.")
     grade: str = field(Form(), "grado", "Steel grade or resin: A53-B, X65, 316L, PE100, PE4710.")
-    schedule: str = field(Choice(*WALLS), "schedule", "ASME B36.10 or B36.19.")
+    schedule: str = field(
+        Choice(*WALLS, *TUBE_SERIES),
+        "schedule",
+        "ASME B36.10 or B36.19; medium or heavy steel tube; K, L or M copper; K7 to K12 ductile iron.",
+    )
     sdr: float = field(Rating("sdr|dr", 4, 100), "SDR", "Outside diameter over wall, for plastic.", en="SDR")
     pn: float = field(Rating("pn", 1, 100), "PN", "Nominal pressure in bar, for plastic.", en="PN")
     wall: float = field(positive(units.THICKNESS), "espesor de pared", "Overrides schedule, SDR and PN.")
@@ -49,14 +57,27 @@ class PipeSpecification(Record):
     )
 
 
-class PipingClass(PipeSpecification):
+class ClassLimits(PipeSpecification):
+    """A specification, and the sizes and conditions that it is for."""
+
+    min_size: Size = field(NominalSize(), "diámetro mínimo", "Its smallest size.")
+    max_size: Size = field(NominalSize(), "diámetro máximo", "Its largest size.")
+    max_pressure: float = field(units.PRESSURE, "presión máxima", "Its highest design pressure.")
+    max_temperature: float = field(units.TEMPERATURE, "temperatura máxima", "Its highest design temperature.")
+
+
+class SizeRange(ClassLimits):
+    """What a class is for some of its sizes, ends included. An end that is left out is open."""
+
+    table = "classes"
+    required = ()
+
+
+class PipingClass(ClassLimits):
     """A material class, and the range that it covers."""
 
     table = "classes"
 
     id: str = field(Form(), "código", "The code that lines use.")
     services: tuple[str, ...] = field(Several(Choice(*SERVICES)), "servicios", "What it may carry.")
-    min_size: Size = field(NominalSize(), "diámetro mínimo", "Its smallest size.")
-    max_size: Size = field(NominalSize(), "diámetro máximo", "Its largest size.")
-    max_pressure: float = field(units.PRESSURE, "presión máxima", "Its highest design pressure.")
-    max_temperature: float = field(units.TEMPERATURE, "temperatura máxima", "Its highest design temperature.")
+    ranges: tuple[SizeRange, ...] = Field(None, description=SizeRange.__doc__)  # type: ignore[assignment]

@@ -1,6 +1,6 @@
 """Where a value came from, and what can be wrong with it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pipingcheck.language import Phrase, Wording
@@ -37,10 +37,19 @@ class Source:
     sheet: str | None = None
     lines: dict[str, int] = field(default_factory=dict)
     columns: dict[str, str] = field(default_factory=dict)
+    elsewhere: dict[str, Place] | None = None  # fields that another row or file gives
+
+    def has(self, name: str) -> bool:
+        return name in self.columns or name in self.lines or name in (self.elsewhere or ())
 
     def place(self, name: str = "id") -> Place:
+        if self.elsewhere and name in self.elsewhere:
+            return self.elsewhere[name]
         column = self.columns.get(name) or self.columns.get("id")
         return Place(self.file, self.lines.get(name, self.line), column, self.sheet)
+
+    def borrowing(self, places: dict[str, Place]) -> "Source":
+        return replace(self, elsewhere=(self.elsewhere or {}) | places) if places else self
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +58,21 @@ class Remark:
 
     message: Wording
     place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    """Something that the reader had to guess, or would not.
+
+    With `other`, the guess was used: the question stands only if that other reading of `field` changes a verdict.
+    """
+
+    message: Wording
+    place: Place
+    guess: str
+    key: tuple[str, ...] = ()  # where a profile holds the answer
+    field: str = ""
+    other: dict[Place, Any] | None = None
 
 
 class BadValue(ValueError):

@@ -5,6 +5,7 @@ from dataclasses import field as default
 from pathlib import Path
 from typing import Any
 
+from pipingcheck.language import Wording
 from pipingcheck.model import units
 from pipingcheck.model.approvals import Declaration, Signoff, Waiver
 from pipingcheck.model.components import Fitting, Orifice, Valve
@@ -14,10 +15,10 @@ from pipingcheck.model.layout import Clearance, Crossing, Rack, Spacing, Station
 from pipingcheck.model.line import Line
 from pipingcheck.model.line_number import PARTS
 from pipingcheck.model.piping_class import PipingClass
-from pipingcheck.model.places import Remark
+from pipingcheck.model.places import Place, Question, Remark
 from pipingcheck.model.pump import Pump
 from pipingcheck.model.record import Record, Spec, field, positive
-from pipingcheck.model.vessels import Box, Cyclones, Tank
+from pipingcheck.model.vessels import Box, Cyclones, Junction, Tank
 
 FORMAT = 1
 DEFAULT_PACKS = ("codelco",)
@@ -38,13 +39,15 @@ class Settings(Record):
     valve_list: str = field(
         Choice("complete", "partial"),
         "listado de válvulas",
-        "Only a complete list proves that a valve is lacking. Complete by default in detailed design.",
+        "Only a complete list proves that a valve is lacking. In detailed design, a list that the project file names "
+        "is complete by default.",
     )
     line_number: tuple[str, ...] = field(
         Several(Choice(*PARTS, "other")), "orden del número de línea", "The order of a line number's parts."
     )
     packs: tuple[str, ...] = field(Several(Form()), "paquetes", "Installed rule packs to use; codelco by default.")
     addenda: tuple[str, ...] = field(Several(Form()), "adendas", "Addendum files, applied in order.")
+    profile: str = field(Form(), "perfil", "The consultant's profile, unless --profile is given.")
     baseline: str = field(Form(), "línea base", "A saved JSON report. What it holds no longer fails the run.")
 
 
@@ -65,7 +68,7 @@ class Site(Record):
 
 _MODELS = (
     Fluid, PipingClass, Line, Valve, Pump, Support, Clearance, Tunnel, Fitting, Orifice, Rack, Spacing, Crossing,
-    Station, Box, Cyclones, Tank, Waiver, Signoff, Declaration,
+    Station, Box, Cyclones, Tank, Junction, Waiver, Signoff, Declaration,
 )  # fmt: skip
 TABLES: dict[str, type[Record]] = {model.table: model for model in _MODELS}
 MODELS: dict[str, type[Record]] = {"project": Settings, "site": Site, **TABLES}
@@ -97,6 +100,19 @@ class TableReading:
     skipped: tuple[Remark, ...]
 
 
+@dataclass(frozen=True)
+class Document:
+    """A file or a sheet, and what it was taken for. `reason` says why one with no `table` was not used."""
+
+    file: str
+    sheet: str | None = None
+    table: str | None = None
+    number: str | None = None
+    revision: str | None = None
+    rows: int = 0
+    reason: Wording | None = None
+
+
 @dataclass
 class Project:
     """A design as it was read. Each table is also an attribute: `project.lines`."""
@@ -108,6 +124,13 @@ class Project:
     tables: dict[str, list[Any]] = default(default_factory=dict)
     extra_fields: ExtraFields = default(default_factory=dict)
     files: dict[str, Path] = default(default_factory=dict)
+    contents: dict[str, bytes] = default(default_factory=dict)  # each file is read once: these bytes are judged
+    is_archived: bool = False
+    partial_valves: list[Place] = default(default_factory=list)  # valve lists whose titles say that they are
+    named_tables: set[str] = default(default_factory=set)  # those that the project file gives or names
+    number_order: tuple[str, ...] = ()  # of most of its line numbers
+    documents: list[Document] = default(default_factory=list)
+    questions: list[Question] = default(default_factory=list)
     unread: set[str] = default(default_factory=set)  # tables with a file that could not be read
     readings: list[TableReading] = default(default_factory=list)
     problems: list[Remark] = default(default_factory=list)

@@ -41,6 +41,7 @@ class Pump(Record):
     suction_loss: float = field(units.HEAD, "pérdida en la succión", "At design flow, in place of suction lines.")
     delivery_elevation: float = field(units.ELEVATION, "cota de descarga", "The last line's end by default.")
     delivery_pressure: float = field(units.PRESSURE, "presión de descarga", "Needed there; open by default.")
+    rated_flow: float = field(positive(units.FLOW), "caudal nominal", "Compared with its lines' flow.")
     rated_head: float = field(positive(units.HEAD), "altura nominal", "On water, at design flow.")
     curve: tuple[tuple[float, float], ...] = field(
         Points(units.FLOW, units.HEAD), "curva", "Pairs of flow and head, on water."

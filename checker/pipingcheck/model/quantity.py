@@ -133,6 +133,8 @@ def split_quantity(text: str, decimal: str) -> tuple[float, float, str]:
 def split_range(text: str) -> tuple[str, str] | None:
     """`80 - 120 m3/h` as its two ends, each with the unit."""
     match = None if _PLAIN.fullmatch(text) else _RANGE.fullmatch(split_footnote(tidy(text[:LONGEST_VALUE]))[0])
+    if match and re.fullmatch("[eE]", match[2] or ""):  # the dash of 9.5E-04
+        return None
     if match is None or (int(match[1]) < int(match[3]) <= 8 if re.fullmatch(r"\d/\d", match[0]) else False):
         return None
     return f"{match[1]} {match[2] or match[4]}", f"{match[3]} {match[4]}"

@@ -104,7 +104,7 @@ def specs(model: type[Record]) -> dict[str, Spec]:
         if name == "stated":
             block: Any = info.annotation
             found |= {f"stated.{inner}": _as_stated(inner, item) for inner, item in specs(block).items()}
-        else:
+        elif name != "ranges":
             found[name] = next(item for item in info.metadata if isinstance(item, Spec))
     return found
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from pipingcheck.model.forms import Schema
+from pipingcheck.model.piping_class import SizeRange
 from pipingcheck.model.project import FORMAT, TABLES, Settings, Site
 from pipingcheck.model.record import Record, key_of, specs
 from pipingcheck.model.units import KINDS
@@ -26,6 +27,8 @@ def _record(model: type[Record]) -> Schema:
     if "stated" in model.model_fields:
         block: Any = model.model_fields["stated"].annotation
         properties["stated"] = _record(block)
+    if "ranges" in model.model_fields:
+        properties["ranges"] = {"type": ["array", "null"], "items": _record(SizeRange)}
     return _object(model.__doc__ or "", properties, *model.required)
 
 
@@ -53,6 +56,7 @@ def project_schema() -> Schema:
         for name, model in TABLES.items()
     }
     top = {"format": {"const": FORMAT}, "project": _record(Settings), "site": _record(Site), **tables}
+    top["documents"] = {**_TEXTS, "description": "Folders, zips or files of the consultant's, read as a package."}
     definitions = {"file": file} | {name: _record(model) for name, model in TABLES.items()}
     return {"$schema": _DRAFT, **_object("A pipingcheck project.", top, "format"), "$defs": definitions}
 

@@ -8,6 +8,7 @@ from pipingcheck.model import units
 from pipingcheck.model.places import BadValue
 from pipingcheck.model.quantity import LONGEST_VALUE, Notation, split_footnote, split_quantity, tidy
 from pipingcheck.model.schedules import OUTSIDE_DIAMETERS
+from pipingcheck.model.tubes import BY_COPPER_DIAMETER, TUBE_OUTSIDES
 
 # 7 and 9 in are not in B36.10 any more, but a design can still ask for them.
 NOMINAL_SIZES = tuple(sorted({*OUTSIDE_DIAMETERS, 7, 9, 52, 54, 56, 60, 63, 64, 66, 72, 80, 84, 96}))
@@ -48,12 +49,19 @@ class Size(float, Wording):
         """50 mm is 2 in on steel and 1½ in on plastic."""
         return not self.is_dn and BY_PLASTIC_DIAMETER.get(self.millimetres or 0, self) != self
 
-    def on(self, plastic: bool) -> "Size | None":
-        """This size on plastic or on metal pipe; None if that pipe is not made."""
+    def on(self, plastic: bool, copper: bool = False) -> "Size | None":
+        """This size on plastic, copper or other metal pipe; None if that pipe is not made."""
         if self.millimetres is None:
             return self
-        inches = (BY_PLASTIC_DIAMETER if plastic else BY_DN | _ROUNDED).get(self.millimetres)
-        return None if inches is None else Size(inches, self.millimetres, not plastic)
+        if copper and not self.is_dn and self.millimetres in BY_COPPER_DIAMETER:
+            return Size(BY_COPPER_DIAMETER[self.millimetres], self.millimetres)
+        if plastic and self.millimetres in BY_PLASTIC_DIAMETER:
+            return Size(BY_PLASTIC_DIAMETER[self.millimetres], self.millimetres)
+        if plastic:  # lists give every line a DN, and DN150 in plastic is 6 in
+            return Size(BY_DN[self.millimetres]) if self.is_dn else None
+        if inches := (BY_DN | _ROUNDED).get(self.millimetres):
+            return Size(inches, self.millimetres, True)
+        return Size(inches) if (inches := _by_steel_outside(self.millimetres)) else None
 
     def render(self, language: str) -> str:
         whole, part = (int(self), 0) if self.is_integer() else divmod(Fraction(self).limit_denominator(64), 1)
@@ -65,12 +73,20 @@ class Size(float, Wording):
         return f"DN{metric} ({inches})" if self.is_dn else f"{metric} mm ({inches})"
 
 
+def _by_steel_outside(millimetres: float) -> float | None:
+    """Tables round an outside diameter differently: 323.8, 323.9 or 324."""
+    outsides = (*OUTSIDE_DIAMETERS.items(), *TUBE_OUTSIDES["medium"].items())
+    return next((size for size, outside in outsides if abs(outside - millimetres) <= 0.45), None)
+
+
 def _metric(figure: float, is_dn: bool) -> Size | None:
-    inches = BY_DN.get(figure) or BY_PLASTIC_DIAMETER.get(figure) or _ROUNDED.get(figure)
-    if inches is None:
-        whole_inches = round(figure / 25.4, 4)
-        return Size(whole_inches) if whole_inches in NOMINAL_SIZES else None
-    return Size(inches, figure, is_dn and figure in BY_DN)
+    if inches := BY_DN.get(figure) or BY_PLASTIC_DIAMETER.get(figure) or _ROUNDED.get(figure):
+        return Size(inches, figure, is_dn and figure in BY_DN)
+    if figure in BY_COPPER_DIAMETER and not is_dn:
+        return Size(_by_steel_outside(figure) or BY_COPPER_DIAMETER[figure], figure)
+    whole_inches = round(figure / 25.4, 4)
+    inches = whole_inches if whole_inches in NOMINAL_SIZES else None if is_dn else _by_steel_outside(figure)
+    return Size(inches) if inches else None
 
 
 def readings(raw: object, notation: Notation) -> list[Size]:
@@ -96,7 +112,8 @@ def readings(raw: object, notation: Notation) -> list[Size]:
     elif unit in ("mm", "dn"):
         found = [_metric(figure, "dn" in (unit, named))]
     elif unit in ("in/mm", "in/dn"):  # the header allows both; DN6 to DN10 and 63 in are too rare to mean
-        metric = _metric(figure, unit == "in/dn") if figure >= 15 and figure != 16 else None
+        is_metric = figure >= 15 and figure != 16 and (not in_inches or figure in BY_DN | BY_PLASTIC_DIAMETER)
+        metric = _metric(figure, unit == "in/dn") if is_metric else None
         found = [in_inches if figure <= 60 else None, metric]
     elif not unit:
         raise BadValue(problems.NO_UNIT(value=shown, example="in"))

@@ -27,13 +27,13 @@ def _units(factors: dict[str, float], basis: str = "") -> dict[str, Unit]:
 
 _LENGTH = _units({
     "m mt mts metro metros msnm masl": 1, "km": 1e3, "cm": 1e-2, "mm": 1e-3,
-    "um micron microns micrones micras": 1e-6, 'in inch inches pulg pulgada pulgadas plg "': INCH,
+    "um micron microns micrones micras micra micrometros": 1e-6, 'in inch inches pulg pulgada pulgadas plg "': INCH,
     "ft pie pies feet": 0.3048, "mil mils": INCH / 1000,
 })  # fmt: skip
 # A metre of water uses the kernel's g, so that 45 mca is exactly 45 m of head.
 _PRESSURE = {
     "pa": 1, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9, "bar": 1e5, "mbar": 100, "psi": _PSI, "ksi": 1e3 * _PSI,
-    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9810, "atm": 101_325, "mmhg": 133.322387,
+    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9810, "kn/m2": 1e3, "lb/in2 lb/pulg2": _PSI, "atm": 101_325, "mmhg": 133.322387,
 }  # fmt: skip
 _VOLUME = {"m3": 1.0, "l lt lts": 1e-3, "gal": 3.785411784e-3, "ft3": 0.3048**3}
 _TIME = {"s seg sec": 1.0, "min": 60, "h hr hrs hora horas": 3600, "d dia dias day days": 86_400}
@@ -57,11 +57,11 @@ def _marked(marks: str, basis: str) -> dict[str, Unit]:
 _MASS = {"kg": 1.0, "t ton tm": 1e3, "lb": 0.45359237}
 _DIMENSIONS: dict[str, dict[str, Unit]] = {
     "length": _LENGTH,
-    "head": _LENGTH | _units({"mca mcf mcp mcl mh2o mwc": 1}),
-    "pressure": _units(_PRESSURE) | _marked("g man gauge", "gauge") | _marked("a abs", "absolute"),
+    "head": _LENGTH | _units({"mca mcf mcp mcl mlc mh2o mwc": 1}),
+    "pressure": _units(_PRESSURE) | _marked("g man gauge -g rel", "gauge") | _marked("a abs", "absolute"),
     "stress": _units(_PRESSURE),
     "flow": _units(_rates(_VOLUME, _TIME))
-    | _units({"lps": 1e-3, "lpm": 1e-3 / 60, "m3h": 1 / 3600, "gpm usgpm": 3.785411784e-3 / 60})
+    | _units({"lps": 1e-3, "lpm": 1e-3 / 60, "m3h cum/h cum/hr cmh": 1 / 3600, "gpm usgpm": 3.785411784e-3 / 60})
     | _units({"cfm acfm": 0.3048**3 / 60})
     | _units(_rates(_MASS, _TIME) | {"tph": 1 / 3.6, "tpd": 1 / 86.4}, "mass")
     | _units(_rates(_MASS, _TIME, "solids solidos secas dry") | {"tms/h": 1 / 3.6}, "solids")
@@ -77,7 +77,7 @@ _DIMENSIONS: dict[str, dict[str, Unit]] = {
     "density": _units({"kg/m3 g/l": 1, "t/m3 ton/m3 g/cm3 gr/cm3 g/cc kg/l kg/dm3 sg ge": 1e3})
     | _units({"lb/ft3": 16.01846337}),
     "viscosity": _units({"pas kg/ms": 1, "cp mpas cps": 1e-3}) | _units({"cst mm2/s": 1e-6, "m2/s": 1}, "kinematic"),
-    "fraction": _units({"% %p/p %w/w %wt": 0.01, "ppm": 1e-6}),
+    "fraction": _units({"% %p/p %w/w %wt wt% %w %peso %enpeso %masa %byweight %pp %m/m": 0.01, "ppm": 1e-6}),
     "slope": _units({"%": 0.01, "‰ mm/m m/km": 1e-3, "m/m": 1}),
     "time": _units(_TIME | _YEARS | {"meses months": YEAR / 12}),
     "power": _units({"w": 1, "kw": 1e3, "mw": 1e6, "hp bhp": 745.699872, "cv": 735.49875}),

@@ -76,8 +76,19 @@ class Tank(Record):
 
     id: str = field(Form(), "tag", "Its tag.")
     fluid: Any = field(Reference("fluids"), "fluido", "What it holds.")
+    level: float = field(units.ELEVATION, "nivel", "Of the liquid's surface, above datum.")
     standard: str = field(
         Choice("AWWA D100", "AWWA D103", "API 650", "NCC 20", "other"), "norma", "That it is designed to."
     )
     underground: bool = field(Flag(), "interior mina", "Whether it stands inside the mine.")
     portal_distance: float = field(units.LENGTH, "distancia a la bocamina", "To the nearest mine entrance.")
+
+
+class Junction(Record):
+    """A point where lines meet. A name that two lines end at is one anyway, unless it looks like equipment."""
+
+    table = "junctions"
+
+    id: str = field(Form(), "nodo", "Its name.")
+    elevation: float = field(units.ELEVATION, "cota", "Of the ends of its lines.")
+    demand: float = field(units.FLOW, "consumo", "What is drawn off here; nothing by default.")

@@ -10,12 +10,13 @@ from pipingcheck.language import Phrase, problems
 from pipingcheck.model.forms import Date, Form, Reference
 from pipingcheck.model.places import BadValue, Source
 from pipingcheck.model.project import MODELS
-from pipingcheck.model.quantity import NUMBER, Notation, decimal_mark, is_absent, split_range, tidy
+from pipingcheck.model.quantity import Notation, is_absent, split_range
 from pipingcheck.model.record import Record, Spec
 from pipingcheck.read.grid import BadCell
 
 _ERROR_TEXT = re.compile(r"#[¡¿]?(REF|DIV/0|N/[AD]|VAL\w+|NAME|NOMBRE|NUM|NULL?O?|#+)[!?]?|Err:\d+", re.I)
-_NUMBERS = re.compile(NUMBER)
+# These fields are the highest value, so of `-5 / 40` they take the 40.
+_HIGHEST = ("temperature", "design_temperature", "max_temperature", "operating_pressure")
 
 
 class FlowRange(NamedTuple):
@@ -42,17 +43,13 @@ def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
             return None
         if name == "flow" and (ends := split_range(raw)):
             return FlowRange(*sorted(form.parse(end, notation) for end in ends))
+        if name in _HIGHEST and (ends := split_range(raw)):
+            return max(form.parse(end, notation) for end in ends)
     elif isinstance(raw, BadCell):
         raise BadValue(raw.message)
     elif isinstance(raw, datetime.date) and form.kind and not isinstance(form, Date):
         raise BadValue(problems.DATE_FOR_VALUE(value=f"{raw:%Y-%m-%d}"))
     return form.parse(raw, notation)
-
-
-def decimal_marks(values: Iterable[Any]) -> set[str]:
-    """The decimal marks that these written values prove."""
-    written = " | ".join(value[:80] for value in values if isinstance(value, str) and "/" not in value[:5])
-    return {decimal_mark(digits) for digits in _NUMBERS.findall(tidy(written)) if not digits.isdigit()} & {".", ","}
 
 
 def field_problem(name: str, spec: Spec, error: BadValue) -> Phrase:

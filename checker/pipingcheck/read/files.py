@@ -5,11 +5,13 @@ from pathlib import Path
 
 from pipingcheck.language import problems
 from pipingcheck.model.places import InputError, Place
+from pipingcheck.model.project import Project
 
 MEGABYTE = 1_000_000
 MAX_FILE_MB = 100
 MAX_YAML_MB = 20
 MAX_UNPACKED_MB = 600
+MAX_PACKAGE_FILES = 2000
 MAX_ROWS = 200_000
 MAX_CELLS = 12_000_000
 MAX_YAML_DEPTH = 30
@@ -31,6 +33,19 @@ def read_bytes(path: Path, name: str, limit_mb: int = MAX_FILE_MB) -> bytes:
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(problems.UNREADABLE(cause=cause), Place(name)) from None
+
+
+def read_once(project: Project, path: Path, name: str, limit_mb: int = MAX_FILE_MB) -> bytes:
+    """A file of the project. What is judged, hashed and marked up is what was read the first time."""
+    if name not in project.contents:
+        if project.is_archived:  # a zip's project reaches nothing outside the zip
+            raise InputError(problems.NO_SUCH_FILE, Place(name))
+        project.files[name] = path
+        project.contents[name] = read_bytes(path, name, limit_mb)
+    if len(project.contents[name]) > limit_mb * MEGABYTE:
+        raise InputError(problems.TOO_LARGE(limit=limit_mb), Place(name))
+    project.files[name] = path
+    return project.contents[name]
 
 
 def decode(data: bytes, name: str) -> str:

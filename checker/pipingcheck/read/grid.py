@@ -1,10 +1,13 @@
 """A sheet or a CSV file as rows of cells."""
 
 import datetime
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from typing import Any, NamedTuple
 
 from pipingcheck.language import Phrase, problems
+from pipingcheck.model.forms import as_text
 from pipingcheck.model.places import InputError, Place
 from pipingcheck.read import files
 
@@ -19,7 +22,20 @@ class BadCell:
         return "#"
 
 
-@dataclass
+class Run(NamedTuple):
+    text: str
+    is_struck: bool = False
+    is_raised: bool = False
+
+
+class Struck(NamedTuple):
+    """A cell with text struck through: what it held, and whether nothing else is left of it."""
+
+    text: str
+    is_whole: bool
+
+
+@dataclass(eq=False)
 class Grid:
     """Rows and columns count from 0, at cell A1. A cell is text, a float, a date or a `BadCell`."""
 
@@ -28,14 +44,40 @@ class Grid:
     rows: list[list[Any]]
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)  # top, left, bottom, right
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
     is_hidden: bool = False
     line_numbers: list[int] | None = None  # where a CSV's rows start
+    struck: dict[tuple[int, int], Struck] = field(default_factory=dict)
+    is_turned: bool = False  # its rows are the sheet's columns
 
     def row_number(self, row: int) -> int:
         return self.line_numbers[row] if self.line_numbers else row + 1
 
     def place(self, row: int, column: int | None = None) -> Place:
+        if self.is_turned:
+            return Place(self.file, self.row_number(column or 0), column_letter(row), self.sheet)
         return Place(self.file, self.row_number(row), None if column is None else column_letter(column), self.sheet)
+
+    def turned(self, top: int) -> "Grid":
+        """The rows from `top` on, for a table whose headers run down its first column."""
+        rows = [[] if index < top else row for index, row in enumerate(self.rows)]
+        columns = [list(column) for column in zip_longest(*rows, fillvalue="")]
+        merged = [(left, top, right, bottom) for top, left, bottom, right in self.merged]
+        struck = {(column, row): cell for (row, column), cell in self.struck.items()}
+        turned = replace(self, rows=columns, merged=merged, hidden_rows=set(), struck=struck, is_turned=True)
+        turned.fill_merged_down()
+        return turned
+
+    def set_runs(self, row: int, column: int, runs: Sequence[Run]) -> None:
+        """Take a cell from its pieces of rich text. Joined as they stand, 700 struck and 900 would read 700900."""
+        kept = ""
+        for run in runs:
+            is_footnote = run.is_raised and run.text.strip().isdigit() and kept.rstrip()[-1:].isdigit()
+            kept += " " * bool(kept) if run.is_struck else f" ({run.text.strip()})" if is_footnote else run.text
+        if struck := "".join(run.text for run in runs if run.is_struck).strip():
+            kept = kept.strip(" \n\t/→>")
+            self.struck[row, column] = Struck(struck, not kept)
+        self.put(row, column, kept)
 
     def put(self, row: int, column: int, value: Any) -> None:
         self.rows += [[] for _ in range(row + 1 - len(self.rows))]
@@ -51,6 +93,10 @@ class Grid:
             if (value := self.get(top, left)) != "":
                 for row in range(top + 1, min(bottom + 1, len(self.rows))):
                     self.put(row, left, value)
+
+    def strike(self, row: int, column: int) -> None:
+        if text := as_text(self.get(row, column)):
+            self.set_runs(row, column, [Run(text, is_struck=True)])
 
 
 def column_letter(column: int) -> str:

@@ -4,29 +4,47 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pipingcheck.language.spelling import plain
 from pipingcheck.model import units
-from pipingcheck.model.forms import as_text
+from pipingcheck.model.forms import Choice, as_text
 from pipingcheck.model.project import TABLES
-from pipingcheck.model.quantity import split_footnote
+from pipingcheck.model.quantity import is_absent, split_footnote
 from pipingcheck.model.record import Spec, key_of
-from pipingcheck.read import vocabulary
 from pipingcheck.read.grid import Grid
-from pipingcheck.read.vocabulary import header_key
+from pipingcheck.read.header_patterns import IDEAS_OF_UNITS, IMPLIED_UNITS, patterns_of
+from pipingcheck.read.lexicon import ideas_in
 
 SEARCHED_ROWS = 60
 _MOST_COLUMNS = 500
 _BRACKETS = re.compile(r"\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)")
+_LOOSE = 10  # added to the rank of a header with a word that is not understood
+# Ideas that are one field's own name, and more often mean another in a list.
+_SHARED_NAMES = frozenset({"service", "code"})
+# What a heading over several columns may say without changing what each of them is.
+_GROUPS = frozenset({
+    "line", "valve", "pump", "equipment", "fluid", "service", "slurry", "solids", "number", "tag", "name", "spec",
+    "class", "design", "operating", "rated", "duty", "location", "installation", "drawing", "allowable",
+})  # fmt: skip
+_EQUIPMENT_TAG = re.compile(r"(?=.*\d)(?=.*[A-Z])\S{3,}( ?[A-D](/[A-D])*)?")
+_LOOKS = {
+    "lines": re.compile(r"(?=.*\d)(?=.*[A-Z])(\d )?[^\s-]+(-[^\s-]+){3,}"),
+    "valves": _EQUIPMENT_TAG,
+    "pumps": _EQUIPMENT_TAG,
+}
+_DATA = re.compile(r"^\s*[-+≤≥<>]?\s*[\d½¾]|\w-\d|^DN\s?\d")
 _SIZE_UNITS = {"dn": "in/dn", "nps": "in", "mm": "mm"}
 
 
 class Match(NamedTuple):
     field: str | None
     unit: str = ""
-    is_weak: bool = False
+    rank: int = 0  # of two columns for one field, the lower rank wins
     unit_is_wrong: bool = False
+    odd_word: str = ""  # a word of the header that is not understood
+    otherwise: tuple["Match", ...] = ()  # what else the column can be
+    example: str = ""  # the value that it was recognised by, if not by its header
 
 
 IGNORED = Match(None)
@@ -36,8 +54,9 @@ def usable_unit(spec: Spec, text: str) -> str | None:
     """The unit that a header's text gives this field, or None if it gives none."""
     kind, spelled = spec.form.kind, units.spelled(text)
     if kind is units.SIZE:
-        parts = re.split(r"[/,]|(?<=g)o(?=mm)", spelled)
+        parts = re.split(r"[/,]|(?<=g)o(?=mm)|(?<=nps)(?=.)|(?<=dn)(?=mm)", spelled)
         named = {_SIZE_UNITS.get(part) or ("in" if _is_inch(part) else "?") for part in parts}
+        named = {"dn"} if named == {"in/dn", "mm"} else named
         return None if "?" in named else named.pop() if len(named) == 1 else "in/mm"
     return text.strip(" ,_").strip("[]") if kind and spelled and kind.unit(text) else None
 
@@ -56,8 +75,10 @@ def _splits(header: str) -> Iterator[tuple[str, str]]:
         yield f"{header[: group.start()]} {header[group.end() :]}", group[0][1:-1]
     for gap in re.finditer(r"[\s,_]+|(?=[%°º\[(])", header):
         yield header[: gap.start()], header[gap.end() :]
-    if header.startswith("%"):
-        yield header[1:], "%"
+    if "%" in header:
+        yield header.replace("%", " "), "%"
+    if re.search(r"(?:^|\s)(?:\"|”|'')(?:$|\s)", header):
+        yield header, "in"
 
 
 @dataclass
@@ -67,52 +88,91 @@ class Matcher:
     table: str
     specs: dict[str, Spec]
     mapped: dict[str, Match] = field(default_factory=dict)
+    _matches: dict[str, Match | None] = field(default_factory=dict)
 
     @cached_property
-    def _names(self) -> dict[str, Match]:
+    def _own_names(self) -> dict[tuple[frozenset[str], frozenset[str]], str]:
         names = {}
         for name, spec in reversed(self.specs.items()):
-            for text in (spec.es, spec.en, key_of(name)):
-                names[header_key(text)] = Match(name)
-        for name, aliases in [*vocabulary.HEADERS["*"].items(), *vocabulary.HEADERS.get(self.table, {}).items()]:
-            for alias in aliases.split("|") if name in self.specs else ():
-                names[header_key(alias)] = Match(name, is_weak=alias[0] == "?")
-        names.pop("", None)
-        names.pop("number", None)  # a bare N° counts the rows
-        return names
+            for text in filter(None, (spec.es, spec.en, key_of(name))):
+                ideas, others = ideas_in(text)
+                names[ideas, frozenset(others)] = name
+        return {key: name for key, name in names.items() if any(key) and key != ({"number"}, set())}  # N° counts rows
 
     def match(self, header: str) -> Match | None:
+        if header not in self._matches:
+            self._matches[header] = self._match(header)
+        return self._matches[header]
+
+    def _match(self, header: str) -> Match | None:
         if (given := self.mapped.get(plain(header) or header)) is not None:
             return self._with_own_unit(given, header)
-        if header in self.specs:
+        if header in self.specs and header not in ("number", "service", "code"):
             return Match(header)
         header = split_footnote(header)[0]
         if len(header) > 120:
             return None
+        return self._by_words(header, is_loose=False) or self._with_odd_brackets(header) or self._by_words(header, True)
+
+    def _by_words(self, header: str, is_loose: bool) -> Match | None:
         for name, rest in _splits(header):
-            found = self._named(name)
-            if found and found.field and (unit := usable_unit(self.specs[found.field], rest)):
-                return found._replace(unit="dn" if (found.unit, unit) == ("in/dn", "mm") else unit)
-        if found := self._named(header):
-            return found
+            kind = units.kind_of_unit(rest)
+            for implied in ("", kind.dimension) if kind and kind.dimension in IDEAS_OF_UNITS else ("",):
+                found = [
+                    match._replace(unit="dn" if (match.unit, unit) == ("in/dn", "mm") else unit)
+                    for match in self._named(f"{name} {implied}", is_loose)
+                    if (unit := self._unit_for(match, rest))
+                ]
+                if found:
+                    return found[0]._replace(otherwise=tuple(found[1:]))
+        found = self._named(header, is_loose)
+        return found[0]._replace(otherwise=tuple(found[1:])) if found else None
+
+    def _unit_for(self, match: Match, text: str) -> str | None:
+        return usable_unit(self.specs["min_size" if match.field == "sizes" else str(match.field)], text)
+
+    def _with_odd_brackets(self, header: str) -> Match | None:
+        """What stands in brackets is a remark, or a unit that does not suit the field."""
         for group in _BRACKETS.finditer(header):
-            if (found := self._named(_BRACKETS.sub(" ", header))) and found.field:
-                if self.specs[found.field].form.kind in (None, units.NUMBER):
+            if named := self._named(_BRACKETS.sub(" ", header), is_loose=False):
+                found = named[0]._replace(otherwise=tuple(named[1:]))
+                if self.specs[str(found.field)].form.kind in (None, units.NUMBER) or group[0][1:-1] == "-":
                     return found
                 if units.kind_of_unit(group[0]) or "/" in group[0] or group[0][0] == "[":
-                    return found._replace(unit=group[0][1:-1], unit_is_wrong=group[0][1:-1] != "-")
+                    return found._replace(unit=group[0][1:-1], unit_is_wrong=True)
         return None
 
-    def _named(self, name: str) -> Match | None:
-        key = header_key(name)
-        found = self._names.get(key)
-        return found._replace(unit=vocabulary.IMPLIED_UNITS.get(key, "")) if found else None
+    def _named(self, name: str, is_loose: bool) -> list[Match]:
+        """The fields that a header's words can mean, the likeliest first."""
+        ideas, others = ideas_in(name)
+        unit = next((unit for idea, unit in IMPLIED_UNITS.items() if idea in ideas), "")
+        unit = "in/mm" if {"dn", "nps"} <= ideas else unit
+        found: dict[str, Match] = {}
+        if not others or (is_loose and len(others) == 1 and not others[0].isdigit()):
+            for pattern in patterns_of(self.table):
+                if (
+                    pattern.field in self.specs
+                    and pattern.fits(ideas)
+                    and (not others or self._can_guess(pattern.field))
+                ):
+                    rank = pattern.rank + _LOOSE * len(others)
+                    found.setdefault(pattern.field, Match(pattern.field, unit, rank, odd_word="".join(others)))
+        own = self._own_names.get((ideas, frozenset(others)))
+        if own and (not found or (own != "number" and not ideas <= _SHARED_NAMES)):
+            found = {own: found.get(own, Match(own, unit))} | found
+        return list(found.values())
+
+    def _can_guess(self, name: str) -> bool:
+        """With a word unknown, only a column that has a unit or a vocabulary to check its values against."""
+        form = self.specs[name].form
+        return form.kind is not None or isinstance(form, Choice)
 
     def _with_own_unit(self, given: Match, header: str) -> Match:
         if given.field is None or given.unit:
             return given
-        found = (usable_unit(self.specs[given.field], rest) for _, rest in _splits(header))
-        return given._replace(unit=next(filter(None, found), vocabulary.IMPLIED_UNITS.get(header_key(header), "")))
+        found = (self._unit_for(given, rest) for _, rest in _splits(header))
+        implied = (unit for idea, unit in IMPLIED_UNITS.items() if idea in ideas_in(header)[0])
+        return given._replace(unit=next(filter(None, found), next(implied, "")))
 
     def match_stacked(self, parts: list[str]) -> Match | None:
         """A header that stands on several rows, any of which may hold the unit."""
@@ -123,20 +183,18 @@ class Matcher:
             agree = not kind or not lower or lower == upper.unit or kind.unit(lower) == kind.unit(upper.unit)
             return upper if agree else upper._replace(unit=f"{upper.unit}, {lower}", unit_is_wrong=True)
         joined = [self.match(" ".join(parts[turn:] + parts[:turn])) for turn in range(len(parts))]
-        if found := max(filter(None, joined), key=lambda match: bool(match.unit), default=None):
+        found = max(filter(None, joined), key=lambda match: (not match.odd_word, bool(match.unit)), default=None)
+        if found and not found.odd_word:
             return found
         if len(parts) > 1 and _is_a_unit(parts[-1]):
-            return self.match(f"{' '.join(parts[:-1])} [{parts[-1].strip('[]')}]") or self._under_a_group(parts)
-        return self._under_a_group(parts)
+            found = self.match(f"{' '.join(parts[:-1])} [{parts[-1].strip('[]')}]") or found
+        return found if found and not found.odd_word else self._under_a_group(parts) or found
 
     def _under_a_group(self, parts: list[str]) -> Match | None:
-        """ "Condiciones de proceso" over "Caudal" is the flow; "Aislación" over "Material" is not the pipe's."""
-        if len(parts) < 2:
+        """ "Datos del fluido" over "Caudal" is the flow; "Aislación" over "Material" is not the pipe's."""
+        if len(parts) < 2 or (len(parts) == 2 and _is_a_unit(parts[1])):
             return None
-        group = self.match(parts[0])
-        if group and group.field not in ("id", "fluid"):
-            return None
-        return self.match_stacked(parts[1:])
+        return self.match_stacked(parts[1:]) if ideas_in(parts[0])[0] <= _GROUPS else None
 
 
 @dataclass
@@ -150,11 +208,17 @@ class Header:
 
     @property
     def fields(self) -> set[str]:
-        return {match.field for match in self.matches.values() if match.field}
+        found: set[str] = set()
+        for match in sorted(self.matches.values(), key=lambda match: match.rank):
+            found.update(
+                [other.field for other in (match, *match.otherwise) if other.field and other.field not in found][:1]
+            )
+        return found
 
     @property
     def score(self) -> float:
-        return len(self.fields) + 0.1 * sum(bool(match.unit) for match in self.matches.values())
+        doubts = sum(bool(match.odd_word or match.example) for match in self.matches.values())
+        return len(self.fields) + 0.1 * sum(bool(match.unit) for match in self.matches.values()) - 0.5 * doubts
 
 
 def _row_texts(grid: Grid, row: int, spread: bool) -> list[str]:
@@ -177,8 +241,9 @@ def header_at(grid: Grid, top: int, height: int, matcher: Matcher) -> Header:
         match = matcher.match_stacked(parts) if parts else None
         # A CSV has no merges: a group's name stands only over its first column.
         group = rows[0][column] or group
-        if parts and not rows[0][column] and (grouped := matcher.match_stacked([group, *parts])):
-            parts, match = ([group, *parts], grouped) if grouped != match else (parts, match)
+        grouped = matcher.match_stacked([group, *parts]) if parts and not rows[0][column] else None
+        if grouped and grouped != match and not (match and grouped.odd_word):
+            parts, match = [group, *parts], grouped
         if parts:
             header.texts[column] = " ".join(parts)
         if match:
@@ -186,15 +251,34 @@ def header_at(grid: Grid, top: int, height: int, matcher: Matcher) -> Header:
     return header
 
 
+def values_under(grid: Grid, header: Header, column: int, most: int = 200) -> list[Any]:
+    """The first values of a column, to tell what it holds."""
+    cells = (grid.get(row, column) for row in range(header.bottom + 1, min(header.bottom + 1 + most, len(grid.rows))))
+    return [cell for cell in cells if not (isinstance(cell, str) and is_absent(cell))]
+
+
+def _find_tags(grid: Grid, header: Header, table: str) -> None:
+    """Where no header says so, the tags are in the first free column that looks like tags."""
+    look = _LOOKS.get(table)
+    for column in header.texts if look and len(header.fields) > 2 else ():
+        texts = [as_text(cell) for cell in values_under(grid, header, column, 30)]
+        tags = {text for text in texts if look and look.fullmatch(text)}
+        if column not in header.matches and len(tags) > 0.6 * len(texts):
+            header.matches[column] = Match("id", example=min(tags))
+            return
+
+
 def _continues_a_header(grid: Grid, row: int) -> bool:
     """Data rows hold numbers, and header rows do not."""
     cells = [cell for cell in grid.rows[row] if cell != ""]
-    return bool(cells) and all(isinstance(cell, str) and not re.match(r"\s*[-+]?\d", cell) for cell in cells)
+    return bool(cells) and all(isinstance(cell, str) and not _DATA.search(cell) for cell in cells)
 
 
-def find_header(grid: Grid, matcher: Matcher, start: int = 0, searched: int = SEARCHED_ROWS) -> Header | None:
+def find_header(
+    grid: Grid, matcher: Matcher, start: int = 0, searched: int = SEARCHED_ROWS, required: set[str] | None = None
+) -> Header | None:
     """The first header: the rows near it that name most fields, with the table's required ones."""
-    required = set(TABLES[matcher.table].required)
+    required = set(TABLES[matcher.table].required) if required is None else required
     best: Header | None = None
     for top in range(start, min(start + searched, len(grid.rows))):
         if best and best.score >= 4 and top > best.bottom + 1:
@@ -205,7 +289,10 @@ def find_header(grid: Grid, matcher: Matcher, start: int = 0, searched: int = SE
             if height > 1 and not (top + height <= len(grid.rows) and _continues_a_header(grid, top + height - 1)):
                 break
             header = header_at(grid, top, height, matcher)
-            is_usable = required <= header.fields and len(header.fields) > 1
+            if "id" in required - header.fields:
+                _find_tags(grid, header, matcher.table)
+            has_tags = required <= header.fields or {"sequence", "fluid"} <= header.fields
+            is_usable = has_tags and len(header.fields) > 1
             if is_usable and header.score > (best.score if best else 0):
                 best = header
     return best

@@ -1,33 +1,45 @@
-"""Joining the tables: ids, line numbers, fluids and classes that a list only names, and references."""
+"""Joining the tables: ids, fluids and classes that a list only names, and references."""
 
 import unicodedata
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from pipingcheck.language import problems
+from pipingcheck.language import problems, reading
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.forms import Reference, Several
-from pipingcheck.model.line_number import parse_line_number
 from pipingcheck.model.places import Remark
 from pipingcheck.model.project import TABLES, Project
 from pipingcheck.model.record import Record, key_of, specs
+from pipingcheck.model.tags import Dangling, TagIndex, index_of
 from pipingcheck.model.unknown import Unknown, known
-from pipingcheck.read.sheet_rows import FLUID_NAME
-from pipingcheck.read.vocabulary import recognise_fluid
+from pipingcheck.read.doubts import Doubts
+from pipingcheck.read.grid import Grid
+from pipingcheck.read.numbering import read_line_numbers
+from pipingcheck.read.segments import name_segments
+from pipingcheck.read.services import match_fluids, name_class_services, recognise_services
 
 # The records are still being built here, so these steps may complete their values in place.
 
+# In these lists a repeated tag or a reference that leads nowhere is the consultant's fault, which a rule reports.
+_JUDGED = ("lines", "valves", "pumps")
 
-def link(project: Project) -> None:
+
+def link(project: Project, doubts: Doubts, grids: Sequence[Grid] = ()) -> None:
     for table in project.tables:
-        project.tables[table] = _complete_and_unique(project, table)
-    _read_line_numbers(project)
+        project.tables[table] = [record for record in project.tables[table] if _is_complete(project, record)]
+    read_line_numbers(project, doubts)
+    match_fluids(project)
+    _fill_from_numbers(project)
+    for table in project.tables:
+        _tell_apart(project, table)
     _add_named(project, "fluids", "fluid")
     if not project.classes:
         _add_named(project, "classes", "piping_class")
-    _recognise_services(project)
     for table in list(project.tables):
         _check_references(project, table)
+    recognise_services(project, doubts, grids)
+    name_class_services(project)
 
 
 def _folded(code: str) -> str:
@@ -39,52 +51,49 @@ def _is_from_a_sheet(record: Record) -> bool:
     return bool(record.source.columns)
 
 
-def _complete_and_unique(project: Project, table: str) -> list[Any]:
-    kept: list[Any] = []
-    first: dict[str, Record] = {}
-    counts: dict[str, int] = {}
-    for record in project.tables[table]:
-        values = vars(record)
-        lacking = [name for name in record.required if not known(value := values.get(name, ())) or value == ()]
-        for name in lacking:
-            if known(values.get(name)):  # an unreadable value has its problem already
-                project.problems.append(Remark(problems.REQUIRED(table=table, field=name), record.source.place(name)))
-        if lacking:
+def _is_complete(project: Project, record: Record) -> bool:
+    values = vars(record)
+    lacking = [name for name in record.required if not known(value := values.get(name, ())) or value == ()]
+    if lacking == ["line"] and record.table == "valves" and _is_from_a_sheet(record):
+        return True  # its line is still to come, and the rules ask for it
+    for name in lacking:
+        if known(values.get(name)):  # an unreadable value has its problem already
+            problem = problems.REQUIRED(table=record.table, field=name)
+            project.problems.append(Remark(problem, record.source.place(name)))
+    return not lacking
+
+
+def _tell_apart(project: Project, table: str) -> None:
+    by_id: dict[str, list[Record]] = {}
+    for record in project.tables[table] if "id" in specs(TABLES[table]) else ():
+        by_id.setdefault(vars(record)["id"], []).append(record)
+    for id, (first, *others) in [item for item in by_id.items() if len(item[1]) > 1]:
+        if table in _JUDGED and all(map(_is_from_a_sheet, others)):
+            name_segments([first, *others])
+            note = problems.SEVERAL_ROWS(id=id, new="', '".join(vars(row)["id"] for row in (first, *others[:5])))
+            project.notices.append(Remark(note, others[0].source.place()))
             continue
-        if "id" in values and first.setdefault(name := values["id"], record) is not record:
-            while values["id"] in first:
-                counts[name] = counts.get(name, 1) + 1
-                values["id"] = f"{name} #{counts[name]}"
-            first[values["id"]] = record
-            if table == "lines" and _is_from_a_sheet(record):  # a size or class break
-                project.notices.append(Remark(problems.SEVERAL_ROWS(id=name, new=values["id"]), record.source.place()))
-            else:
-                message = problems.DUPLICATE_ID(id=name, place=first[name].source.place())
-                project.problems.append(Remark(message, record.source.place()))
-        kept.append(record)
-    return kept
+        for count, record in enumerate(others, 2):
+            vars(record)["id"] = f"{id} #{count}"
+            problem = problems.DUPLICATE_ID(id=id, place=first.source.place())
+            project.problems.append(Remark(problem, record.source.place()))
 
 
-def _read_line_numbers(project: Project) -> None:
+def _fill_from_numbers(project: Project) -> None:
     """Size, fluid, class and area come from the number where the table has no column for them."""
-    order = vars(project.settings).get("line_number")
-    order = order if isinstance(order, tuple) else None
+    listed = {"fluid": {row.id for row in project.fluids}, "class": {row.id for row in project.classes}}
     for line in project.lines:
         values, columns = vars(line), line.source.columns
-        text = values["number"] if type(values.get("number")) is str else values["id"].partition(" #")[0]
-        if (number := parse_line_number(text, order)) is None:
+        if (number := values.get("number_parts")) is None:
             continue
-        if values.setdefault("number", text) is text:
-            values["number_parts"] = number
         given = len(values)
         if len(number.sizes) == 1:
             values.setdefault("size", number.sizes[0])
         for part, name in (("fluid", "fluid"), ("class", "piping_class"), ("area", "area")):
-            if name not in values and name not in columns and part in number.parts:
-                # In YAML the number names a fluid or class only if the project has it.
-                table = {"fluid": project.fluids, "class": project.classes}.get(part)
-                if columns or table is None or any(row.id == number.parts[part] for row in table):
-                    values[name] = number.parts[part]
+            # In YAML the number names a fluid or class only if the project has it.
+            is_blank = name not in values and name not in columns and part in number.parts
+            if is_blank and (columns or part not in listed or number.parts[part] in listed[part]):
+                values[name] = number.parts[part]
         if len(values) > given:
             values["from_number"] = _keys(*list(values)[given:])
 
@@ -106,47 +115,73 @@ def _add_named(project: Project, table: str, name: str) -> None:
             rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
 
 
-def _recognise_services(project: Project) -> None:
-    names: dict[str, dict[str, None]] = {}
-    for line in project.lines:
-        values = vars(line)
-        if (name := values.pop(FLUID_NAME, None)) and type(values.get("fluid")) is str:
-            names.setdefault(_folded(values["fluid"]), {})[name] = None
-    for fluid in project.fluids:
-        values = vars(fluid)
-        if "service" in values:
-            continue
-        own = [name for name in (values.get("name"), fluid.id) if type(name) is str and recognise_fluid(name)]
-        described = own[:1] or list(names.get(_folded(fluid.id), ()))
-        # A description of what a line does ("Succión bomba de agua") must not outvote another.
-        found = [recognise_fluid(name) for name in described]
-        if found and found[0] and all(other == found[0] for other in found):
-            values.update(found[0] | values, recognised_from=described[0])
-
-
 def _check_references(project: Project, table: str) -> None:
     for name, spec in specs(TABLES[table]).items():
         form = spec.form.item if isinstance(spec.form, Several) else spec.form
-        if not isinstance(form, Reference):
+        records = [row for row in project.tables[table] if name in vars(row)] if isinstance(form, Reference) else []
+        if not records or not isinstance(form, Reference):
             continue
-        records = [record for record in project.tables[table] if name in record.__dict__]
-        if not records:
-            continue
-        ids = {row.id for row in getattr(project, form.table)}
-        by_case = {_folded(id): id for id in sorted(ids)}
+        targets = _Targets(project, form.table)
         for record in records:
             value = vars(record)[name]
-            if not known(value) or value in ids:
+            if not known(value) or value in targets.rows:
                 continue
             codes = value if isinstance(value, tuple) else (value,)
-            found = tuple(code if code in ids else by_case.get(_folded(code)) for code in codes)
-            if None not in found:
-                vars(record)[name] = found if isinstance(value, tuple) else found[0]
+            found = [targets.find(code, record, name) for code in codes]
+            if all(found):
+                ids = tuple(id for some in found for id in some)
+                vars(record)[name] = ids if isinstance(value, tuple) else targets.best_for(record, ids)
             elif name != "piping_class" or not _is_from_a_sheet(record):  # a rule judges a list's unknown class
-                code = codes[found.index(None)]
-                hint = did_you_mean(code, sorted(ids)) if len(project.problems) < 100 else ""
-                message = problems.NO_SUCH_ID(id=code, table=form.table, hint=hint)
-                problem = problems.IN_FIELD(field=key_of(name), problem=message)
-                if form.table not in project.unread:  # else the one cause is reported already
-                    project.problems.append(Remark(problem, record.source.place(name)))
-                vars(record)[name] = Unknown(f"{table}.{name}")
+                _dangle(project, record, name, codes[found.index([])], targets)
+
+
+class _Targets:
+    """The rows of the table that a field refers to."""
+
+    def __init__(self, project: Project, table: str) -> None:
+        self.project, self.table = project, table
+        self.rows: dict[str, Any] = {row.id: row for row in getattr(project, table)}
+        self._by_case = {_folded(id): id for id in sorted(self.rows)}
+        self.index: TagIndex = index_of(self.rows.values() if table not in ("fluids", "classes") else ())
+
+    def find(self, code: str, record: Record, name: str) -> list[str]:
+        if id := code if code in self.rows else self._by_case.get(_folded(code)):
+            return [id]
+        ids = self.index.find(code)
+        if not ids or not self.index.is_one_thing(ids):
+            return []
+        if vars(self.rows[ids[0]]).get("tag") != code:
+            self.project.notices.append(Remark(reading.TAKEN_FOR(text=code, id=ids[0]), record.source.place(name)))
+        return ids
+
+    def best_for(self, record: Record, ids: Sequence[str]) -> str:
+        """Of the rows of one line, that of a valve's own size; then the one that asks most of it."""
+
+        def fit(id: str) -> tuple[bool, float, str]:
+            values = vars(self.rows[id])
+            pressure = values.get("design_pressure")
+            return (
+                (values.get("size") == vars(record).get("size")) is True,
+                pressure if isinstance(pressure, float) else 0,
+                id,
+            )
+
+        return max(ids, key=fit)
+
+
+def _dangle(project: Project, record: Record, name: str, code: str, targets: _Targets) -> None:
+    rivals = targets.index.find(code)
+    if targets.table in project.unread:  # the one cause is reported already
+        pass
+    elif rivals:
+        problem = problems.FITS_SEVERAL(text=code, ids=", ".join(rivals[:4]))
+        project.problems.append(Remark(problem, record.source.place(name)))
+    elif record.table in _JUDGED and targets.table in _JUDGED and _is_from_a_sheet(record):
+        vars(record)["dangling"] = (*vars(record).get("dangling", ()), Dangling(name, code, targets.table))
+    else:
+        hint = did_you_mean(code, sorted(targets.rows)) if len(project.problems) < 100 else ""
+        message = problems.NO_SUCH_ID(id=code, table=targets.table, hint=hint)
+        project.problems.append(
+            Remark(problems.IN_FIELD(field=key_of(name), problem=message), record.source.place(name))
+        )
+    vars(record)[name] = Unknown(f"{record.table}.{name}")

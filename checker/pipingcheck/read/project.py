@@ -1,24 +1,27 @@
-"""A project file, its folder or a bare line list, as a `Project`."""
+"""A project file, a package of documents, or both, as a `Project`."""
 
-import re
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from pipingcheck.language import Listed, Wording, problems
-from pipingcheck.language.spelling import did_you_mean, plain
+from pipingcheck.language import Listed, Wording, problems, reading
+from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.places import InputError, Place, Remark, Source
 from pipingcheck.model.project import TABLES, ExtraFields, Project, Settings, Site
-from pipingcheck.model.record import Record, key_of, name_of, specs
-from pipingcheck.read.headers import IGNORED, Match, usable_unit
+from pipingcheck.model.record import Record, specs
+from pipingcheck.model.unknown import known
+from pipingcheck.read import files
 from pipingcheck.read.links import link
+from pipingcheck.read.merging import joined, supplemented
+from pipingcheck.read.package import PROJECT_FILES, YAML_SUFFIXES, Package, is_zip, name_from
+from pipingcheck.read.profile import Profile, as_key, read_profile
 from pipingcheck.read.table_files import Options, TableFiles
 from pipingcheck.read.workbooks import TABLE_SUFFIXES
 from pipingcheck.read.yaml_rows import YamlRows
-from pipingcheck.read.yaml_tree import line_of, read_yaml, require_format
+from pipingcheck.read.yaml_tree import line_of, read_project_yaml, require_format
 
-YAML_SUFFIXES = (".yaml", ".yml")
-_TOP_KEYS = ("format", "project", "site", *TABLES)
+_TOP_KEYS = ("format", "project", "site", "documents", *TABLES)
 _FILE_KEYS = ("file", "sheet", "columns", "decimal")
 
 # Called once the settings are known, to learn which fields their packs and addenda add.
@@ -26,13 +29,8 @@ FieldSource = Callable[[Project], ExtraFields]
 
 
 def locate(path: Path) -> Path:
-    """The project file that a path means."""
-    if not path.is_dir():
-        return path
-    for suffix in YAML_SUFFIXES:
-        if (path / f"project{suffix}").is_file():
-            return path / f"project{suffix}"
-    raise InputError(problems.NO_PROJECT_FILE, Place("."))
+    """The project file that a path means, or else the path."""
+    return next((path / name for name in PROJECT_FILES if path.is_dir() and (path / name).is_file()), path)
 
 
 def beside(folder: Path, name: str) -> Path:
@@ -45,24 +43,63 @@ def empty_project(path: Path) -> Project:
     return Project(path.parent, path.name, Settings.from_parsed({}, source), Site.from_parsed({}, source))
 
 
-def read_project(path: Path, fields: FieldSource, line_list: Path | None = None) -> Project:
-    """Read a design. `line_list` takes the place of the file that holds the project's lines."""
-    path = locate(path)
+def folder_of(paths: Sequence[Path]) -> Path:
+    """The folder that a project's places count from."""
+    folders = [path if path.is_dir() or (is_zip(path) and len(paths) == 1) else path.parent for path in paths]
+    try:
+        return folders[0] if len(set(folders)) == 1 else Path(os.path.commonpath([f.resolve() for f in folders]))
+    except ValueError:  # on several drives
+        return folders[0]
+
+
+def holds_lines(path: Path) -> bool:
+    """Whether a spreadsheet has a line list, and so can be a design by itself."""
+    return TableFiles(empty_project(path), Profile()).holds_lines(path.name)
+
+
+def read_project(
+    paths: Sequence[Path], fields: FieldSource, documents: Sequence[Path] = (), profile: Path | None = None
+) -> Project:
+    """Read a design. `documents` take the place of the files that a project names for the same tables."""
+    path = locate(paths[0])
     project = empty_project(path)
-    if path.suffix.lower() in YAML_SUFFIXES:
-        tree = read_yaml(path, path.name, project.problems)
-        project.files[path.name] = path
-        return read_tree(project, tree, fields, line_list)
-    if path.suffix.lower() not in TABLE_SUFFIXES:
+    package = Package(project)
+    if len(paths) == 1 and is_zip(path):
+        package.open_zip(path)
+        path = next((project.folder / name for name in PROJECT_FILES if name in project.contents), path)
+        project.file = path.name
+    if len(paths) == 1 and path.suffix.lower() in YAML_SUFFIXES:
+        tree = read_project_yaml(project, path, path.name, project.problems)
+        return read_tree(project, tree, fields, documents, profile, package)
+    is_lone = len(paths) == 1 and not path.is_dir() and not is_zip(path)
+    if is_lone and path.suffix.lower() not in TABLE_SUFFIXES:
         raise InputError(problems.UNKNOWN_FILE_TYPE if path.exists() else problems.NO_SUCH_FILE, Place(path.name))
+    if not (is_lone or project.is_archived):
+        project.folder = folder_of(paths)
+        package.add(paths)
     project.extra_fields = fields(project)
-    files = TableFiles(project)
-    files.read_all(path, path.name)
-    return _finish(project, files)
+    tables = TableFiles(project, _profile(project, profile))
+    _add_documents(project, tables.read_documents([path.name] if is_lone else package.names, is_lone))
+    project.file = next(
+        (found.file for found in project.documents if found.table == "lines"), path.name if is_lone else "."
+    )
+    for name in ("settings", "site"):
+        block = getattr(project, name)
+        setattr(
+            project, name, block.from_parsed(vars(block), Source(project.file, 1, elsewhere=block.source.elsewhere))
+        )
+    return _finish(project, tables, reading.NO_LINE_LIST)
 
 
-def read_tree(project: Project, tree: Any, fields: FieldSource, line_list: Path | None = None) -> Project:
-    """Fill a project from its parsed YAML."""
+def read_tree(
+    project: Project,
+    tree: Any,
+    fields: FieldSource,
+    documents: Sequence[Path] = (),
+    profile: Path | None = None,
+    package: Package | None = None,
+) -> Project:
+    """Fill a project from its parsed YAML. Only with a `package` may it have documents beside it."""
     require_format(tree, project.file)
     rows = YamlRows(project, project.file, tree)
     for key in tree:
@@ -73,20 +110,68 @@ def read_tree(project: Project, tree: Any, fields: FieldSource, line_list: Path 
         if tree.get(key) and (block := rows.record(key, specs(model), tree[key], line_of(tree, key))):
             setattr(project, attribute, block)
     project.extra_fields = fields(project)
-    reader = _TableReader(project, TableFiles(project), line_list, _first_file(tree.get("lines")))
+    tables = TableFiles(project, _profile(project, profile))
+    # One spreadsheet, for a project that names its line list, is the next revision of that list.
+    is_list = len(documents) == 1 and documents[0].suffix.lower() in TABLE_SUFFIXES and "lines" in tree
+    reader = _TableReader(project, tables, documents[0] if is_list else None, _first_file(tree.get("lines")))
+    found = {} if is_list or package is None else _documents(tree, documents, package, tables)
     for table in TABLES:
-        if table == "lines" and line_list and reader.replaced is None:
-            project.tables[table] = reader.from_file(table, "", Options(), Place(project.file), line_list)
+        if table == "lines" and reader.line_list and reader.replaced is None:
+            project.tables[table] = reader.from_file(table, "", Options(), Place(project.file), reader.line_list)
         elif table in tree:
-            project.tables[table] = reader.table(table, tree[table], rows, line_of(tree, table))
-    return _finish(project, reader.files)
+            node = _without_spreadsheets(tree[table]) if table in found else tree[table]
+            project.tables[table] = reader.table(table, node, rows, line_of(tree, table))
+    project.named_tables = project.tables.keys() - found.keys()
+    _add_documents(project, found)
+    return _finish(project, tables, problems.NOTHING_TO_CHECK)
 
 
-def _finish(project: Project, files: TableFiles) -> Project:
-    files.note_unread_sheets()
-    link(project)
-    if not project.lines and not project.problems:
-        project.problems.append(Remark(problems.NOTHING_TO_CHECK, Place(project.file, 1)))
+def _documents(tree: Any, paths: Sequence[Path], package: Package, tables: TableFiles) -> dict[str, list[Record]]:
+    """Those given, else those that the project names, else, if it has no lines, whatever lies beside it."""
+    project = package.project
+    if not paths and "lines" in tree and "documents" not in tree:
+        return {}
+    if not project.is_archived:
+        package.add(paths or [beside(project.folder, name) for name in named_files(tree.get("documents") or ".")])
+    named = {name for table in TABLES for name in named_files(tree.get(table))} if not paths else set()
+    return tables.read_documents([name for name in package.names if name not in named], is_lone=False)
+
+
+def _without_spreadsheets(node: Any) -> Any:
+    items = node if isinstance(node, list) else [node] * (node != "")
+    kept = [item for item in items if not "".join(named_files([item])).lower().endswith(TABLE_SUFFIXES)]
+    return node if len(kept) == len(items) else kept
+
+
+def _add_documents(project: Project, found: dict[str, list[Record]]) -> None:
+    for table, records in found.items():
+        records = joined(records) if table in ("fluids", "classes") else records
+        project.tables[table] = supplemented(project, records, project.tables.get(table, []))
+
+
+def _profile(project: Project, path: Path | None) -> Profile:
+    if path:
+        name = path.resolve().as_posix()
+        project.contents[name] = files.read_bytes(path, name, files.MAX_YAML_MB)
+    elif known(project.settings.profile):
+        name = project.settings.profile
+        path = beside(project.folder, name)
+    else:
+        return Profile()
+    return read_profile(read_project_yaml(project, path, name, project.problems), name)
+
+
+def _finish(project: Project, tables: TableFiles, without_lines: Wording) -> Project:
+    if not project.lines:
+        project.unread.add("lines")
+        if not project.problems or without_lines is reading.NO_LINE_LIST:
+            project.problems.append(Remark(without_lines, Place(project.file, 1 if project.file != "." else None)))
+    link(project, tables.doubts, [grid for grids in tables.grids.values() for grid in grids])
+    tables.list_unread_sheets()
+    for document in project.documents:
+        place = Place(document.file, sheet=document.sheet)
+        if document.reason and not any(problem.message is document.reason for problem in project.problems):
+            project.notices.append(Remark(reading.NOT_READ(reason=document.reason), place))
     return project
 
 
@@ -130,12 +215,13 @@ class _TableReader:
 
     def from_file(self, table: str, name: str, options: Options, place: Place, other: Path | None) -> list[Record]:
         path = other or beside(self.project.folder, name)
-        name = _relative(path, self.project.folder) if other else name.replace("\\", "/")
+        name = name_from(self.project.folder, path) if other else name.replace("\\", "/")
         try:
             if path.suffix.lower() not in YAML_SUFFIXES:
                 return self.files.read(table, path, name, options)
-            self.project.files[name] = path
-            tree = read_yaml(path, name, self.project.problems)
+            if name == self.project.file or path.resolve() == (self.project.folder / self.project.file).resolve():
+                raise InputError(problems.NAMES_ITSELF, place)
+            tree = read_project_yaml(self.project, path, name, self.project.problems)
             if isinstance(tree, dict):
                 for key in tree.keys() - {"format", *TABLES}:
                     hint = did_you_mean(key, TABLES)
@@ -166,26 +252,5 @@ class _TableReader:
             return options
         for header, target in columns.items():
             at = Place(place.file, line_of(columns, header))
-            options.columns[plain(header) or header] = self.column(table, header, str(target), at)
+            options.columns[as_key(header)] = self.files.column(table, str(target), at)
         return options
-
-    def column(self, table: str, header: str, target: str, place: Place) -> Match:
-        """`flow`, `flow [m3/h]` or `ignore`."""
-        key, _, unit = (part.strip() for part in re.sub(r"\]\s*$", "", target).partition("["))
-        known_specs = self.files.specs(table)
-        name = name_of(key)
-        if key == "ignore":
-            return IGNORED
-        if name not in known_specs:
-            hint = did_you_mean(key, map(key_of, known_specs))
-            self.problem(problems.NO_SUCH_FIELD(field=key, table=table, hint=hint), place)
-            return IGNORED
-        usable = unit if unit in ("in/dn", "dn") else usable_unit(known_specs[name], unit)
-        return Match(name, usable or unit, unit_is_wrong=bool(unit) and not usable)
-
-
-def _relative(path: Path, folder: Path) -> str:
-    try:
-        return path.resolve().relative_to(folder.resolve()).as_posix()
-    except ValueError:
-        return path.resolve().as_posix()

@@ -1,190 +1,204 @@
-"""Records from a grid. Each column is parsed once for each distinct value."""
+"""Records from the rows under a header."""
 
+import re
 from dataclasses import dataclass
+from functools import cached_property
 from types import NoneType
 from typing import Any
 
-from pipingcheck.language import Listed, Wording, problems
+from pipingcheck.language import Listed, problems, reading
 from pipingcheck.model import units
 from pipingcheck.model.forms import as_text
-from pipingcheck.model.line_number import parse_line_number
-from pipingcheck.model.places import BadValue, Place, Remark, Source
-from pipingcheck.model.project import TABLES, Column, Project, TableReading
-from pipingcheck.model.quantity import Notation, split_footnote
-from pipingcheck.model.record import Record
-from pipingcheck.model.sizes import Size, readings
-from pipingcheck.model.unknown import Unknown
-from pipingcheck.read.cells import decimal_marks, field_problem, make_record, read_cell, stated_among
+from pipingcheck.model.places import Place, Question, Source
+from pipingcheck.model.project import TABLES, Column, TableReading
+from pipingcheck.model.record import Record, key_of
+from pipingcheck.read.cells import make_record, stated_among
+from pipingcheck.read.column_choice import choose_columns
+from pipingcheck.read.columns import ColumnReader
+from pipingcheck.read.decimal_marks import proven_marks
+from pipingcheck.read.doubts import Doubts
 from pipingcheck.read.grid import Grid, column_letter
-from pipingcheck.read.headers import Header, Match, Matcher
-from pipingcheck.read.row_kinds import sort_rows
-from pipingcheck.read.vocabulary import header_key
+from pipingcheck.read.header_patterns import FLUID_NAME, SOURCE_COLUMNS
+from pipingcheck.read.headers import Header, Match, Matcher, usable_unit
+from pipingcheck.read.lexicon import ideas_in
+from pipingcheck.read.row_kinds import Body, sort_rows
 
-# A "Servicio" column beside a "Fluido" column describes the fluid.
-FLUID_NAME = "fluid_name"
+Row = tuple[dict[str, Any], Source]
+_NUMBER_PARTS = ("size", "area", "fluid", "sequence", "piping_class")
+_UNIT_IN_A_NOTE = re.compile(r"(?i)([^\W\d]+)(?:\s+[^\W\d]+){0,3}?\s*(?:\ben\b|\bin\b|:)\s*(\S+?)[.,;]?(?=\s|$)")
+_QUANTITIES = frozenset({"size", "flow", "velocity", "pressure", "temperature", "length", "thickness", "head"})
+_MOST_NOTES = 20
 
 
 @dataclass
 class SheetRows:
-    """Reads the table under one header."""
+    """Reads the table under one header, down to row `end`."""
 
-    project: Project
+    doubts: Doubts
     grid: Grid
     header: Header
     matcher: Matcher
     decimal: str = ""
+    end: int | None = None
 
     def records(self) -> list[Record]:
-        grid, table = self.grid, self.matcher.table
-        columns = self._settle_columns()
-        body = sort_rows(grid, self.header, self.matcher, columns)
-        self.project.problems += [Remark(problems.TOO_MANY_FIELDS, grid.place(row)) for row in body.overlong]
+        rows, table = self.rows(), self.matcher.table
+        for values, source in rows if "id" in TABLES[table].required else ():
+            if type(values.get("id")) is not str:
+                values["id"] = f"{source.sheet or source.file}:{source.line}"
+                self.doubts.problem(
+                    problems.ROW_WITHOUT_ID(id=values["id"]), Place(source.file, source.line, None, source.sheet)
+                )
+        stated = stated_among(self.columns)
+        records = [make_record(table, values, source, stated) for values, source in rows]
+        return records + (rest.records() if (rest := self.rest()) else [])
+
+    def rest(self) -> "SheetRows | None":
+        """The table goes on further down, under other columns."""
+        header = self.body.next_header
+        return header and SheetRows(self.doubts, self.grid, header, self.matcher, self.decimal, self.end)
+
+    @cached_property
+    def matches(self) -> dict[int, Match]:
+        chosen = choose_columns(self.grid, self.header, self.matcher, self.doubts)
+        by_field = {match.field: column for column, match in chosen.items()}
+        is_normal = {name: self._is_normal(by_field.get(name)) for name in ("flow", "stated.velocity")}
+        if "flow" in by_field and is_normal["stated.velocity"] and not is_normal["flow"]:
+            del chosen[by_field["stated.velocity"]]  # it is of another flow than the one that is judged
+        return chosen
+
+    def _is_normal(self, column: int | None) -> bool:
+        return column is not None and not ideas_in(self.header.texts[column])[0].isdisjoint(("normal", "operating"))
+
+    @cached_property
+    def columns(self) -> dict[str, int]:
+        return {str(match.field): column for column, match in self.matches.items()}
+
+    @cached_property
+    def body(self) -> Body:
+        return sort_rows(self.grid, self.header, self.matcher, self.columns, self.end)
+
+    @cached_property
+    def cells(self) -> list[tuple[Any, ...]]:
+        """By column."""
         width = max(self.header.texts) + 1
-        rows = [row if len(row := grid.rows[index]) >= width else row + [""] * width for index in body.data]
-        by_column = list(zip(*rows, strict=False)) or [()] * width
-        cells = {name: by_column[column] for name, column in columns.items()}
-        marks = {name: decimal_marks(set(cells[name])) for name in cells if self._is_numeric(name)}
-        everywhere = set().union(*marks.values())
-        parsed = {}
-        for name, column in columns.items():
-            proven = marks.get(name) or everywhere
-            decimal = self.decimal or (next(iter(proven)) if len(proven) == 1 else "")
-            parsed[name] = self._parse_column(name, column, body.data, cells, decimal)
-        unused = {column: text for column, text in self.header.texts.items() if column not in columns.values()}
+        rows = [row if len(row := self.grid.rows[index]) >= width else row + [""] * width for index in self.body.data]
+        return list(zip(*rows, strict=False)) or [()] * width
+
+    def rows(self) -> list[Row]:
+        """Each row's values, with where they stand."""
+        parsed: dict[str, list[Any]] = {}
+        origins: dict[str, int] = {}
+        by_column = {column: self._read(name, column) for name, column in self.columns.items()}
+        # A field's own column comes first; words in another column only fill its blanks.
+        ordered = sorted(
+            ((name, column, values) for column, fields in by_column.items() for name, values in fields.items()),
+            key=lambda item: self.columns.get(item[0]) != item[1],
+        )
+        for name, column, values in ordered:
+            if name in parsed:
+                values = [other if own is None else own for own, other in zip(parsed[name], values, strict=True)]
+            if name not in SOURCE_COLUMNS.get(self.matcher.table, ()) or name in (FLUID_NAME, "component"):
+                parsed[name] = values
+                origins.setdefault(name, column)
+        origins = self.columns | origins
+        if self.matcher.table == "lines":
+            self._complete_lines(parsed, origins)
+        unused = {column: text for column, text in self.header.texts.items() if column not in self.matches}
         if unused:
-            parsed["extra"] = [{text: as_text(row[c]) for c, text in unused.items() if row[c] != ""} for row in rows]
-        described = self._fluid_name_column(columns)
-        if described is not None:
-            parsed[FLUID_NAME] = [as_text(row[described]) or None for row in rows]
-        letters = {name: column_letter(column) for name, column in columns.items()}
-        stated, no_lines, needs_id = stated_among(columns), dict[str, int](), "id" in TABLES[table].required
+            texts = ([as_text(cell) for cell in self.cells[column]] for column in unused)
+            parsed["extra"] = [
+                {name: text for name, text in zip(unused.values(), row, strict=True) if text}
+                for row in zip(*texts, strict=True)
+            ]
+        self._report()
         with_blanks = [name for name, column in parsed.items() if NoneType in map(type, column)]
-        records = []
-        for index, found in zip(body.data, zip(*parsed.values(), strict=True), strict=False):
-            values = dict(zip(parsed, found, strict=False))
+        rows = [dict(zip(parsed, found, strict=False)) for found in zip(*parsed.values(), strict=True)]
+        for values in rows if with_blanks else ():
             for name in with_blanks:
                 if values[name] is None:
                     del values[name]
-            if needs_id and type(values.get("id")) is not str:
-                self._name_after_row(values, index)
-            source = Source(grid.file, grid.row_number(index), grid.sheet, no_lines, letters)
-            records.append(make_record(table, values, source, stated))
-        self._report(columns, described, body.data, body.skipped)
-        if body.next_header:
-            records += SheetRows(self.project, grid, body.next_header, self.matcher, self.decimal).records()
-        return records
+        return list(zip(rows, self._sources(origins), strict=False))
 
-    def _problem(self, message: Wording, row: int, column: int | None) -> None:
-        self.project.problems.append(Remark(message, self.grid.place(row, column)))
+    def _sources(self, origins: dict[str, int]) -> list[Source]:
+        grid, no_lines = self.grid, dict[str, int]()
+        if grid.is_turned:
+            lines = {name: grid.row_number(row) for name, row in origins.items()}
+            columns = (dict.fromkeys(lines, column_letter(index)) for index in self.body.data)
+            return [Source(grid.file, lines.get("id"), grid.sheet, lines, letters) for letters in columns]
+        letters = {name: column_letter(column) for name, column in origins.items()}
+        return [Source(grid.file, grid.row_number(index), grid.sheet, no_lines, letters) for index in self.body.data]
 
-    def _is_numeric(self, name: str) -> bool:
-        return self.matcher.specs[name].form.kind not in (None, units.SIZE)
+    def _read(self, name: str, column: int) -> dict[str, list[Any]]:
+        grid, match, data, text = self.grid, self.matches[column], self.body.data, self.header.texts[column]
+        spec, place = self.matcher.specs[name], grid.place(self.header.bottom, column)
+        fields = ColumnReader(
+            self.doubts, self.matcher.table, name, spec, text, place, match.unit, self.cells[column],
+            lambda position: grid.place(data[position], column), self.decimal, lambda: self._marks,
+            self.cells[self.columns["id"]] if "id" in self.columns else (),
+            None if match.unit or not spec.form.kind else self._noted_unit(name, text),
+        ).read()  # fmt: skip
+        if match.odd_word:
+            message = reading.LOOSE_HEADER(header=text, field=spec.label(name), word=match.odd_word)
+            without = dict.fromkeys(grid.place(row, column) for row in data)
+            key = ("headers", self.matcher.table, text)
+            self.doubts.ask(Question(message, place, key_of(name), key, name, without))
+        return fields
 
-    def _settle_columns(self) -> dict[str, int]:
-        """One column for each field. Two that could be one field are a question, not a guess."""
-        claims: dict[str, list[int]] = {}
-        for column, match in self.header.matches.items():
-            if match.field:
-                claims.setdefault(match.field, []).append(column)
-        settled = {}
-        for name, rivals in claims.items():
-            rivals = [column for column in rivals if not self.header.matches[column].is_weak] or rivals
-            label, match = self.matcher.specs[name].label(name), self.header.matches[rivals[0]]
-            if len(rivals) > 1:
-                named = Listed(f"{column_letter(column)} '{self.header.texts[column]}'" for column in rivals)
-                self._problem(problems.TWO_COLUMNS(columns=named, field=label), self.header.bottom, rivals[1])
-            elif match.unit_is_wrong:
-                message = problems.COLUMN_WRONG_UNIT(
-                    header=self.header.texts[rivals[0]], unit=match.unit, field=label, example=self._example(name)
-                )
-                self._problem(message, self.header.bottom, rivals[0])
-            if name in TABLES[self.matcher.table].required or not (len(rivals) > 1 or match.unit_is_wrong):
-                settled[name] = rivals[0]
-        return settled
+    @cached_property
+    def _marks(self) -> dict[str, str]:
+        kinds = {column: self.matcher.specs[name].form.kind for name, column in self.columns.items()}
+        numeric = (set(self.cells[column]) for column, kind in kinds.items() if kind not in (None, units.SIZE))
+        return proven_marks(set().union(*numeric))
 
-    def _example(self, name: str) -> str:
-        kind = self.matcher.specs[name].form.kind
-        return kind.shown if kind else ""
+    def _noted_unit(self, name: str, header: str) -> tuple[str, str] | None:
+        """The unit that a note such as "Presiones en kPa" gives a column."""
+        grid, quantity = self.grid, ideas_in(header)[0]
+        others = [*range(self.header.top), *self.body.texts[-_MOST_NOTES:]]
+        for text in (cell for row in others for cell in grid.rows[row] if isinstance(cell, str)):
+            for start in re.finditer(r"\b(?=\w)", text[:400]):
+                found = _UNIT_IN_A_NOTE.match(text, start.start())
+                if found and ideas_in(found[1])[0] & quantity & _QUANTITIES:
+                    if unit := usable_unit(self.matcher.specs[name], found[2]):
+                        return unit, found[0]
+        return None
 
-    def _fluid_name_column(self, columns: dict[str, int]) -> int | None:
-        names = {header_key(text) for text in ("service", "fluid name", "nombre fluido", "descripcion fluido")}
-        unused = (c for c in self.header.texts if c not in columns.values() and not self._is_ignored(c))
-        found = (column for column in unused if header_key(self.header.texts[column]) in names)
-        return next(found, None) if self.matcher.table == "lines" else None
+    def _complete_lines(self, parsed: dict[str, list[Any]], origins: dict[str, int]) -> None:
+        columns, count = self.columns, len(self.body.data)
+        if "id" not in columns:  # the number is spread over columns of its own
+            parts = {column: name for name, column in columns.items() if name in _NUMBER_PARTS}
+            mark = '"' if "size" in columns and self.matches[columns["size"]].unit == "in" else ""
+            texts = (
+                [re.sub(r"(?<=\d)$", mark * (name == "size"), as_text(cell)) for cell in self.cells[column]]
+                for column, name in parts.items()
+            )
+            parsed["id"] = ["-".join(filter(None, row)) or None for row in zip(*texts, strict=True)]
+            origins["id"] = columns["sequence"]
+        stand_in = columns.get("flow", columns.get("flow_max"))
+        if stand_in is not None and ("flow" not in columns or self._is_normal(stand_in)):
+            parsed.setdefault("flow", parsed.get("flow_max", []))
+            origins.setdefault("flow", stand_in)
+            parsed["has_no_design_flow"] = [True] * count
+            header = self.header
+            self.doubts.note(reading.STANDS_IN(header=header.texts[stand_in]), self.grid.place(header.bottom, stand_in))
 
-    def _is_ignored(self, column: int) -> bool:
-        return self.header.matches.get(column, Match("")).field is None
-
-    def _parse_column(
-        self, name: str, column: int, rows: list[int], cells: dict[str, tuple[Any, ...]], decimal: str
-    ) -> list[Any]:
-        spec = self.matcher.specs[name]
-        notation = Notation(self.header.matches[column].unit, decimal)
-        by_cell = {raw: read_cell(raw, name, spec, notation) for raw in set(cells[name])}
-        values = list(map(by_cell.__getitem__, cells[name]))
-        if spec.form.kind:
-            self._note_footnotes(column, rows, cells[name], by_cell)
-        bad = [value for value in by_cell.values() if isinstance(value, BadValue)]
-        if not bad:
-            return values
-        unitless = [error for error in bad if error.message.en == problems.NO_UNIT.en]
-        if unitless and not any(isinstance(value, float) and value for value in by_cell.values()):
-            message = problems.COLUMN_NEEDS_UNIT(header=self.header.texts[column], example=self._example(name))
-            self._problem(message, self.header.bottom, column)
-        else:
-            unitless = []
-        told = set(map(id, unitless))
-        for position, value in enumerate(values):
-            if isinstance(value, BadValue):
-                if value.message.en == problems.INCHES_OR_MILLIMETRES.en:
-                    line = as_text(cells["id"][position]) if "id" in cells else ""
-                    if size := self._settle_size(cells[name][position], notation, line, by_cell):
-                        values[position] = size
-                        continue
-                if id(value) not in told:
-                    self._problem(field_problem(name, spec, value), rows[position], column)
-                values[position] = Unknown(f"{self.matcher.table}.{name}")
-        return values
-
-    @staticmethod
-    def _settle_size(raw: Any, notation: Notation, line: str, by_cell: dict[Any, Any]) -> Size | None:
-        """20 can be inches or millimetres: the line's number may say, or the rest of a DN column."""
-        candidates = readings(raw, notation)
-        number = parse_line_number(line)
-        if number and len(number.sizes) == 1:
-            return next((size for size in candidates if size == number.sizes[0]), None)
-        is_metric = {size.millimetres is not None for size in by_cell.values() if isinstance(size, Size)}
-        return candidates[is_metric.pop()] if notation.unit == "in/dn" and len(is_metric) == 1 else None
-
-    def _note_footnotes(self, column: int, rows: list[int], cells: tuple[Any, ...], by_cell: dict[Any, Any]) -> None:
-        noted = {
-            raw: note
-            for raw, value in by_cell.items()
-            if isinstance(raw, str) and raw.rstrip()[-1:] in (")", "*") and isinstance(value, float)
-            if (note := split_footnote(raw.strip())[1])
-        }
-        for row, raw in zip(rows, cells, strict=True) if noted else ():
-            if raw in noted:
-                message = problems.FOOTNOTE(value=raw, note=noted[raw])
-                self.project.notices.append(Remark(message, self.grid.place(row, column)))
-
-    def _name_after_row(self, values: dict[str, Any], row: int) -> None:
-        values["id"] = f"{self.grid.sheet or self.grid.file}:{self.grid.row_number(row)}"
-        self._problem(problems.ROW_WITHOUT_ID(id=values["id"]), row, None)
-
-    def _report(self, columns: dict[str, int], described: int | None, data: list[int], skipped: list[Remark]) -> None:
-        grid, header = self.grid, self.header
-        fields = {column: name for name, column in columns.items()} | {described: FLUID_NAME}
+    def _report(self) -> None:
+        grid, header, body, doubts = self.grid, self.header, self.body, self.doubts
+        for row in body.overlong:
+            doubts.problem(problems.TOO_MANY_FIELDS, grid.place(row))
+        doubts.project.notices += body.notes
         understood = tuple(
-            Column(column_letter(c), text, fields.get(c), header.matches[c].unit if c in columns.values() else "")
-            for c, text in header.texts.items()
+            Column(grid.place(header.top, column).column or "", text, match.field, match.unit)
+            for column, text in header.texts.items()
+            for match in [self.matches.get(column, Match(None))]
         )
-        top = grid.row_number(header.top)
-        self.project.readings.append(
-            TableReading(self.matcher.table, grid.file, grid.sheet, top, len(data), understood, tuple(skipped))
+        top = grid.place(header.top, min(header.texts)).line or 1
+        doubts.project.readings.append(
+            TableReading(
+                self.matcher.table, grid.file, grid.sheet, top, len(body.data), understood, tuple(body.skipped)
+            )
         )
-        if hidden := [row for row in data if row in grid.hidden_rows]:
-            message = problems.HIDDEN_ROWS(rows=Listed(map(grid.row_number, hidden), most=12))
-            self.project.notices.append(Remark(message, grid.place(hidden[0])))
+        if hidden := [row for row in body.data if row in grid.hidden_rows]:
+            doubts.note(problems.HIDDEN_ROWS(rows=Listed(map(grid.row_number, hidden), most=12)), grid.place(hidden[0]))
         if grid.is_hidden:
-            self.project.notices.append(Remark(problems.HIDDEN_SHEET, Place(grid.file, sheet=grid.sheet)))
+            doubts.note(problems.HIDDEN_SHEET, Place(grid.file, sheet=grid.sheet))

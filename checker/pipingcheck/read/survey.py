@@ -1,9 +1,9 @@
-"""What calamine leaves out of a sheet: errors, percentages, merges and hidden rows."""
+"""What calamine leaves out of a sheet: errors, percentages, merges, struck text, and what is hidden."""
 
 from dataclasses import dataclass, field
 
 from pipingcheck.model.quantity import Percentage
-from pipingcheck.read.grid import BadCell, Grid
+from pipingcheck.read.grid import BadCell, Grid, Run
 
 
 @dataclass
@@ -12,6 +12,9 @@ class Survey:
     percentages: list[tuple[int, int]] = field(default_factory=list)
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    struck: list[tuple[int, int]] = field(default_factory=list)
+    runs: dict[tuple[int, int], list[Run]] = field(default_factory=dict)
 
     def apply(self, grid: Grid) -> None:
         for row, column in self.percentages:
@@ -19,7 +22,11 @@ class Survey:
                 grid.put(row, column, Percentage(value))
         for (row, column), cell in self.bad.items():
             grid.put(row, column, cell)
-        grid.merged, grid.hidden_rows = self.merged, self.hidden_rows
+        for row, column in self.struck:
+            grid.strike(row, column)
+        for (row, column), runs in self.runs.items():
+            grid.set_runs(row, column, runs)
+        grid.merged, grid.hidden_rows, grid.hidden_columns = self.merged, self.hidden_rows, self.hidden_columns
 
 
 def shows_percentage(number_format: str) -> bool:

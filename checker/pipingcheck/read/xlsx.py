@@ -4,11 +4,12 @@ import html
 import re
 import zipfile
 from collections.abc import Iterator
+from typing import NamedTuple
 from xml.etree import ElementTree
 
 from pipingcheck.language import problems
 from pipingcheck.model.places import Place
-from pipingcheck.read.grid import BadCell, check_extent, column_index
+from pipingcheck.read.grid import BadCell, Run, check_extent, column_index
 from pipingcheck.read.survey import Survey, shows_percentage
 
 _CHUNK = 4_000_000
@@ -19,6 +20,23 @@ _FAR_COLUMN = re.compile(rb' r="([B-Z][A-Z]|[A-Z]{3})\d+"[^>]*[^/>]>|<c [^>]*r="
 _HIDDEN_ROW = re.compile(rb'<row ([^>]*hidden="(?:1|true)"[^>]*[^/>]|[^>]*hidden="(?:1|true)")>')
 _MERGE = re.compile(rb'<mergeCell ref="([A-Z]+)(\d+):([A-Z]+)(\d+)"')
 _VALUE = re.compile(rb"<v[^>/]*>([^<]*)</v>")
+_FORMULA = re.compile(rb"<f[ >/]")
+_HIDDEN_COLUMNS = re.compile(rb'<col [^>]*hidden="(?:1|true)"[^>]*>')
+_SHARED = re.compile(rb"<si(?:/>|>(.*?)</si>)", re.S)
+_RUN = re.compile(rb"(?:<r>\s*(<rPr>.*?</rPr>|<rPr/>)?\s*)?<t(?: [^>]*)?>([^<]*)</t>", re.S)
+_STRIKE = re.compile(rb'<strike(?! val="(?:0|false)")')
+_TEXT_CELL = re.compile(
+    rb'<c [^>]*t="(?:s|inlineStr)"[^>]*>\s*(?:<v>(\d+)</v>|<is><t[^>]*>(?:\s|\xc2\xa0)*</t></is>)\s*</c>'
+)
+
+
+class _Book(NamedTuple):
+    """What a sheet's cells refer to."""
+
+    percent_styles: list[bytes]
+    struck_styles: list[bytes]
+    rich_texts: dict[bytes, bytes]  # shared strings that are made of pieces, by index
+    is_uncalculated: bool
 
 
 def survey(archive: zipfile.ZipFile, name: str) -> dict[str, Survey]:
@@ -28,7 +46,7 @@ def survey(archive: zipfile.ZipFile, name: str) -> dict[str, Survey]:
 
     workbook = part("xl/workbook.xml")
     targets = {link.get("Id"): link.get("Target", "") for link in part("xl/_rels/workbook.xml.rels")}
-    percent_styles = _percent_styles(part("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else []
+    styles = part("xl/styles.xml") if "xl/styles.xml" in archive.namelist() else ElementTree.Element("styleSheet")
     # Libraries that cannot calculate write 0 for each formula, and ask Excel to recalculate.
     uncalculated = any(item.get("fullCalcOnLoad") in ("1", "true") for item in workbook.iterfind("{*}calcPr"))
     paths = {}
@@ -43,14 +61,55 @@ def survey(archive: zipfile.ZipFile, name: str) -> dict[str, Survey]:
         with archive.open(other) as stream:  # zipfile refuses a part that is larger than it claims
             while stream.read(_CHUNK):
                 pass
-    return {sheet: _survey_sheet(archive, path, percent_styles, uncalculated) for sheet, path in paths.items()}
+    rich = {index: text for index, text in _shared_strings(archive) if b"<r>" in text}
+    book = _Book(_percent_styles(styles), _struck_styles(styles), rich, uncalculated)
+    return {sheet: _survey_sheet(archive, path, book) for sheet, path in paths.items()}
 
 
-def _percent_styles(styles: ElementTree.Element) -> list[int]:
+def _shared_strings(archive: zipfile.ZipFile) -> Iterator[tuple[bytes, bytes]]:
+    path = next((name for name in archive.namelist() if name.lower().endswith("sharedstrings.xml")), None)
+    texts = _SHARED.findall(b"".join(_chunks(archive, path))) if path else []
+    return ((b"%d" % index, text) for index, text in enumerate(texts))
+
+
+def without_blank_cells(archive: zipfile.ZipFile, path: str) -> bytes:
+    """A part, less its cells that hold only spaces."""
+    if "worksheets/" not in path:
+        return archive.read(path)
+    blank = {index for index, text in _shared_strings(archive) if not "".join(run.text for run in _runs(text)).strip()}
+    return b"".join(
+        _TEXT_CELL.sub(lambda cell: b"" if cell[1] is None or cell[1] in blank else cell[0], chunk)
+        for chunk in _chunks(archive, path)
+    )
+
+
+def _percent_styles(styles: ElementTree.Element) -> list[bytes]:
     formats = {"9": "0%", "10": "0.00%"}
     formats |= {f.get("numFmtId", ""): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
     used = (formats.get(style.get("numFmtId", ""), "") for style in styles.iterfind("{*}cellXfs/{*}xf"))
-    return [index for index, code in enumerate(used) if shows_percentage(code)]
+    return [b' s="%d"' % index for index, code in enumerate(used) if shows_percentage(code)]
+
+
+def _struck_styles(styles: ElementTree.Element) -> list[bytes]:
+    fonts = {
+        str(index)
+        for index, font in enumerate(styles.iterfind("{*}fonts/{*}font"))
+        if any(strike.get("val") not in ("0", "false") for strike in font.iterfind("{*}strike"))
+    }
+    used = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+    return [b' s="%d"' % index for index, style in used if style.get("fontId") in fonts]
+
+
+def _runs(content: bytes, is_struck: bool = False) -> list[Run]:
+    """A piece with no font of its own has its cell's."""
+    return [
+        Run(
+            html.unescape(text.decode(errors="replace")),
+            bool(_STRIKE.search(font)) if font else is_struck,
+            b"superscript" in font,
+        )
+        for font, text in _RUN.findall(re.sub(rb"(?s)<rPh.*?</rPh>", b"", content))
+    ]
 
 
 def _chunks(archive: zipfile.ZipFile, path: str) -> Iterator[bytes]:
@@ -59,7 +118,7 @@ def _chunks(archive: zipfile.ZipFile, path: str) -> Iterator[bytes]:
     with archive.open(path) as stream:
         while data := stream.read(_CHUNK):
             if prefix is None:
-                root = re.search(rb"<(\w+:)worksheet", data[:2000])
+                root = re.search(rb"<(\w+:)(?:worksheet|sst)", data[:2000])
                 prefix = root[1] if root else b""
             data = rest + data
             if prefix:
@@ -93,10 +152,13 @@ def _position(attributes: bytes) -> tuple[int, int] | None:
     return (int(address[2]) - 1, column_index(address[1].decode())) if address else None
 
 
-def _survey_sheet(archive: zipfile.ZipFile, path: str, percent_styles: list[int], uncalculated: bool) -> Survey:
+def _survey_sheet(archive: zipfile.ZipFile, path: str, book: _Book) -> Survey:
     found = Survey()
-    styles = [b' s="%d"' % style for style in percent_styles]
+    signs = (b't="e"', b"<f", b"<r>", *book.percent_styles, *book.struck_styles, *[b't="s"'] * bool(book.rich_texts))
     for chunk in _chunks(archive, path):
+        for tag in _HIDDEN_COLUMNS.findall(chunk):
+            ends = [int(end) for end in re.findall(rb'\b(?:min|max)="(\d{1,5})"', tag)] or [0]
+            found.hidden_columns.update(range(min(ends) - 1, max(ends)))
         for left, top, right, bottom in _MERGE.findall(chunk):
             found.merged.append(
                 (int(top) - 1, column_index(left.decode()), int(bottom) - 1, column_index(right.decode()))
@@ -106,23 +168,31 @@ def _survey_sheet(archive: zipfile.ZipFile, path: str, percent_styles: list[int]
         if b"hidden=" in chunk:
             numbers = (re.search(rb'\br="(\d+)"', attributes) for attributes in _HIDDEN_ROW.findall(chunk))
             found.hidden_rows |= {int(number[1]) - 1 for number in numbers if number}
-        if any(sign in chunk for sign in (b't="e"', b"<f", *styles)):
+        if any(sign in chunk for sign in signs):
             for attributes, content in _CELL.findall(chunk):
-                _survey_cell(found, b" " + attributes, content, styles, uncalculated)
+                _survey_cell(found, b" " + attributes, content, book)
     return found
 
 
-def _survey_cell(found: Survey, attributes: bytes, content: bytes, styles: list[bytes], uncalculated: bool) -> None:
-    bad = None
-    if b' t="e"' in attributes or b"<f" in content:
-        value = _VALUE.search(content)
-        saved = value[1] if value else b""
-        if b' t="e"' in attributes:
-            bad = BadCell(problems.ERROR_CELL(value=html.unescape(saved.decode())))
-        elif (not saved and b' t="str"' not in attributes) or (uncalculated and saved in (b"", b"0")):
-            bad = BadCell(problems.UNSAVED_FORMULA)
-    if (bad or any(style in attributes for style in styles)) and (position := _position(attributes)):
-        if bad:
-            found.bad[position] = bad
-        else:
-            found.percentages.append(position)
+def _survey_cell(found: Survey, attributes: bytes, content: bytes, book: _Book) -> None:
+    value = _VALUE.search(content)
+    saved, bad = value[1] if value else b"", None
+    if b' t="e"' in attributes:
+        bad = BadCell(problems.ERROR_CELL(value=html.unescape(saved.decode())))
+    elif _FORMULA.search(content) and (
+        (not saved and b' t="str"' not in attributes) or (book.is_uncalculated and saved in (b"", b"0"))
+    ):
+        bad = BadCell(problems.UNSAVED_FORMULA)
+    rich = book.rich_texts.get(saved) if b' t="s"' in attributes else content if b"<r>" in content else None
+    is_struck = any(style in attributes for style in book.struck_styles)
+    is_percentage = any(style in attributes for style in book.percent_styles)
+    if not (bad or rich or is_struck or is_percentage) or not (position := _position(attributes)):
+        return
+    if rich:
+        found.runs[position] = _runs(rich, is_struck)
+    elif is_struck:
+        found.struck.append(position)
+    elif bad:
+        found.bad[position] = bad
+    else:
+        found.percentages.append(position)

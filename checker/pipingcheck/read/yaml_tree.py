@@ -12,7 +12,7 @@ import yaml
 
 from pipingcheck.language import Wording, problems
 from pipingcheck.model.places import InputError, Place, Remark
-from pipingcheck.model.project import FORMAT
+from pipingcheck.model.project import FORMAT, Project
 from pipingcheck.read import files
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -159,6 +159,10 @@ def parse_yaml(text: str, name: str, found: list[Remark]) -> Any:
 
 def read_yaml(path: Path, name: str, found: list[Remark]) -> Any:
     return parse_yaml(files.decode(files.read_bytes(path, name, files.MAX_YAML_MB), name), name, found)
+
+
+def read_project_yaml(project: Project, path: Path, name: str, found: list[Remark]) -> Any:
+    return parse_yaml(files.decode(files.read_once(project, path, name, files.MAX_YAML_MB), name), name, found)
 
 
 def line_of(mapping: Any, key: str) -> int | None:

@@ -1,0 +1,47 @@
+"""A class's pipe in each of its sizes, as lines that run at the class's own limits."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pipingcheck.analysis import inheritance
+from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.site import PipingClass
+from pipingcheck.model.line import Line as LineRecord
+from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, COMMERCIAL_SIZES, Size
+from pipingcheck.model.unknown import blanks, known
+
+
+def pipes_of(piping_class: PipingClass) -> list[Line]:
+    """One line for each size that the class covers, at its highest pressure and temperature."""
+    if "pipes" not in piping_class.__dict__:
+        batch: list[Line] = []
+        for size in dict.fromkeys(_sizes(piping_class)):
+            limits = piping_class.for_size(size)
+            values = {name: limits.given[name] for name in limits.given.keys() & inheritance.FROM_CLASS}
+            origins = {name: limits.origin_of(name) for name in values}
+            own = {"design_pressure": "max_pressure", "design_temperature": "max_temperature"}
+            origins |= {name: limits.origin_of(limit) for name, limit in own.items()}
+            values |= {name: getattr(limits, limit) for name, limit in own.items()}
+            record = LineRecord.from_parsed({"id": piping_class.id}, piping_class.record.source)
+            given = values | {"id": piping_class.id, "size": size, "piping_class": piping_class}
+            Line.of(
+                piping_class.design, record, given | {"inheritance": inheritance.Inheritance(values, origins)}, batch
+            )
+        piping_class.__dict__["pipes"] = batch
+    return piping_class.__dict__["pipes"]  # type: ignore[no-any-return]
+
+
+def _sizes(piping_class: PipingClass) -> Iterator[Size]:
+    """An open end goes as far as the class's own, or else as its lines do."""
+    own = piping_class.given
+    used = [line.size for line in piping_class.named_by("lines", "piping_class") if known(line.size)]
+    for limits in (*map(vars, piping_class.ranges), own):
+        ends: list[Any] = [limits.get(name, own.get(name)) for name in ("min_size", "max_size")]
+        if blanks(*ends) is not None or (limits is own and piping_class.ranges and None in ends):
+            continue
+        made = [inheritance.as_made(end, own | limits) for end in ends if end is not None]
+        is_metric = any(end.millimetres and not end.is_dn for end in made)
+        metric = [Size(inches, millimetres) for millimetres, inches in BY_PLASTIC_DIAMETER.items()]
+        series = (metric if is_metric else map(Size, COMMERCIAL_SIZES)) if len(made) == 2 else used
+        bounds = {name: end for name, end in zip(("min_size", "max_size"), ends, strict=True) if end is not None}
+        yield from sorted({*made, *(size for size in series if inheritance.covers(bounds, size, own | limits))})

@@ -1,0 +1,108 @@
+"""What each end of a line is: a line, a pump, a tank, a junction, other equipment, or unknown."""
+
+import re
+from collections import Counter
+from typing import Any, NamedTuple
+
+from pipingcheck.analysis.subject import Context
+from pipingcheck.language import problems
+from pipingcheck.language.spelling import plain
+from pipingcheck.model.line_number import parse_line_number
+from pipingcheck.model.places import Remark
+from pipingcheck.model.tags import Dangling, TagIndex, identity, index_of, station, tokens
+
+LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
+_KINDS = {"lines": LINE, "pumps": PUMP, "tanks": TANK, "junctions": JUNCTION, "boxes": EQUIPMENT, "cyclones": EQUIPMENT}
+_JUNCTION = re.compile(
+    r"\b(j|jn|jct|n|nd|nodo|node|nudo|junction|tee|te|y|manifold|mf|h|hdr|header|cabezal|matriz|colector|split\w*"
+    r"|bifurcacion|empalme|cruce|punto|point|km|pk)(\b|\d)"
+)
+_EQUIPMENT = re.compile(
+    r"\b[a-z]{1,4} ?\d|\b(estanque|tanque|tank|piscina|pond|cajon|box|pozo|sump|bomba|pump|espesador|thickener|celda"
+    r"|cell|molino|mill|filtro|filter|ciclon|cyclone|tranque|dam|planta|plant|compresor|compressor|caldera|boiler"
+    r"|atm|atmosfera|atmosphere|drenaje|drain|canaleta|limite|battery|b l|tie in|red|varios|usuarios|users|consumos)"
+)
+_EXISTING = re.compile(r"exist|futur|otros|others")
+
+
+class End(NamedTuple):
+    """`things` are the subjects that it names: several for the units of a station or the rows of one line."""
+
+    kind: str
+    name: str = ""
+    things: tuple[Any, ...] = ()
+
+
+NOWHERE = End(UNKNOWN)
+
+
+class Ends:
+    """Each line's `origin` and `destination`, resolved."""
+
+    def __init__(self, design: Context) -> None:
+        self._design = design
+        self._by_id = {table: {subject.id: subject for subject in design.subjects[table]} for table in _KINDS}
+        self._indexes: dict[str, TagIndex] = {
+            table: index_of(design.project.tables[table]) for table in _KINDS if design.subjects[table]
+        }
+        lines = design.subjects["lines"]
+        texts = Counter(text for line in lines for text in {_text(line, "origin"), _text(line, "destination")} - {""})
+        self._rivals: dict[str, list[str]] = {}
+        self._found = {text: self._named(text) for text in texts}
+        self._name_junctions(texts)
+        self._pump_shapes = {_shape(id) for id in self._by_id["pumps"]}
+        self.is_described = bool(texts)
+
+    def of(self, line: Any, side: str) -> End:
+        return self._found.get(_text(line, side), NOWHERE)
+
+    def _named(self, text: str) -> End:
+        exact = [table for table, rows in self._by_id.items() if text in rows]
+        found = {
+            t: ids for t, index in self._indexes.items() if (not exact or t in exact) and (ids := index.find(text))
+        }
+        if not found:
+            return End(EQUIPMENT, text)
+        (table, ids), *others = found.items()
+        if others or not self._indexes[table].is_one_thing(ids):
+            self._rivals[text] = [f"{id} ({table})" if others else id for table, ids in found.items() for id in ids]
+            return NOWHERE
+        return End(_KINDS[table], ids[0], tuple(self._by_id[table][id] for id in ids))
+
+    def _name_junctions(self, texts: Counter[str]) -> None:
+        """A name that two lines share joins them, unless it looks like equipment, which breaks the pressure."""
+        spellings: dict[str, list[str]] = {}
+        for text, end in self._found.items():
+            if end.kind == EQUIPMENT and not end.things:
+                spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
+        for same in spellings.values():
+            if sum(texts[text] for text in same) > 1 and _is_a_junction(plain(same[0])):
+                self._found |= dict.fromkeys(same, End(JUNCTION, min(same)))
+
+    def report(self, line: Any, side: str, areas: set[str]) -> None:
+        """An end that fits two things is a problem. One that looks like a listed kind, and is not listed, dangles."""
+        text, end = _text(line, side), self.of(line, side)
+        if text in self._rivals:
+            problem = problems.FITS_SEVERAL(text=text, ids=", ".join(self._rivals[text][:4]))
+            self._design.problems.append(Remark(problem, line.record.source.place(side)))
+        elif end.kind == EQUIPMENT and not end.things:
+            if self._pump_shapes and _shape(text) in self._pump_shapes and len(_shape(text)) > 1:
+                line.settle("dangling", (*line.dangling, Dangling(side, text, "pumps")))
+            elif text.count("-") > 3 and not _EXISTING.search(plain(text)):
+                number = identity(parse_line_number(text, self._design.project.number_order or None))
+                if number and number[0] in areas:  # another area's line is in another list
+                    line.settle("dangling", (*line.dangling, Dangling(side, text, "lines")))
+
+
+def _text(line: Any, side: str) -> str:
+    return text if type(text := line.given.get(side)) is str else ""
+
+
+def _is_a_junction(name: str) -> bool:
+    is_tagged_as_one = _JUNCTION.match(re.sub(r"^\d+ ", "", name))
+    return bool(is_tagged_as_one) or not _EQUIPMENT.search(name)
+
+
+def _shape(tag: str) -> tuple[str, ...]:
+    """320-PP-001 A/B as #, pp, #."""
+    return tuple("#" if token.isdigit() else token for token in station(tokens(tag))[0])

@@ -1,0 +1,174 @@
+"""What a line carries: the fluid's properties, at the line's own conditions."""
+
+from pipingcheck.analysis.parts.part import Part
+from pipingcheck.analysis.subject import call, derived
+from pipingcheck.hydraulics import properties, slurry
+from pipingcheck.language import notes
+from pipingcheck.model import catalogue, units
+from pipingcheck.model.forms import Flag
+from pipingcheck.model.unknown import known, needed
+
+WATERS = ("water", "potable-water", "fire-water", "sewage")
+SLURRIES = ("slurry", "lime")
+AIRS = ("air", "instrument-air")
+GASES = (*AIRS, "steam", "gas")
+BINGHAM_FROM = 5.0  # Pa
+
+_HAZARDS = {
+    "acid": "corrosive",
+    "solution": "corrosive",
+    "organic": "flammable",
+    "fuel": "flammable",
+    "gas": "flammable",
+}
+_BULK_MODULI = {"fuel": 1.5e9, "organic": 1.4e9, "acid": 3.0e9, "solution": 2.5e9}
+_WATER_MODULUS, _ROCK_MODULUS = 2.2e9, 40e9
+_VISCOSITY_BY_CONCENTRATION = {25: 3e-3, 45: 5e-3, 55: 8e-3, 70: 100e-3}  # per cent by weight: Pa·s
+_THOMAS = {"concentrate": (497.52, 0.6269), "fine-ore": (11838.0, 1.1713), "coarse-ore": (11838.0, 1.1713)}
+_THOMAS_TAILINGS = (3379.5, 1.1211)
+
+
+class Contents(Part):
+    @derived()
+    def is_slurry(self) -> bool:
+        return self.service in SLURRIES
+
+    @derived()
+    def is_gas(self) -> bool:
+        return self.service in GASES
+
+    @derived()
+    def hazard(self) -> str:
+        self.note(notes.HAZARD_BY_SERVICE)
+        return self.blank("hazard") if self.service in ("reagent", "other") else _HAZARDS.get(self.service, "none")  # type: ignore[return-value]
+
+    @derived()
+    def absolute_pressure(self) -> float:
+        self.note(notes.GAS_AT_INLET)
+        absolute = self.operating_pressure + self.site.atmospheric_pressure
+        return absolute if absolute > 0 else self.blank("operating_pressure")
+
+    @derived(units.TEMPERATURE, "temperatura de saturación", "IAPWS")
+    def saturation_temperature(self) -> float:
+        return call(properties.saturation_temperature, self.absolute_pressure)
+
+    @derived()
+    def temperature(self) -> float:
+        if known(self.service) and self.service == "steam":
+            self.note(notes.SATURATED_STEAM)
+            return self.saturation_temperature
+        return self.blank("temperature")
+
+    @derived()
+    def property_temperature(self) -> float:
+        """Density and viscosity change little enough to assume a temperature. Vapour pressure does not."""
+        if self.gives("temperature") or self.service == "steam":
+            return self.temperature
+        self.note(notes.ROOM_TEMPERATURE)
+        return units.ZERO_CELSIUS + 20
+
+    @derived()
+    def carrier_density(self) -> float:
+        return call(properties.water_density, self.property_temperature)
+
+    @derived()
+    def carrier_viscosity(self) -> float:
+        return call(properties.water_viscosity, self.property_temperature)
+
+    @derived()
+    def density_ratio(self) -> float:
+        return self.solids_density / self.carrier_density
+
+    @derived()
+    def solids_by_weight(self) -> float:
+        if not (self.gives("density") and self.gives("solids_density")):
+            return self.blank("solids_by_weight")
+        self.note(notes.SLURRY_DENSITY)
+        share = (1 - self.carrier_density / self.density) / (1 - 1 / self.density_ratio)
+        return share if 0 < share < 1 else self.blank("solids_by_weight")
+
+    @derived(units.FRACTION, "concentración en volumen", "Cv = Cw / (Cw + S (1 − Cw))")
+    def solids_by_volume(self) -> float:
+        return call(slurry.volume_fraction, self.solids_by_weight, self.density_ratio)
+
+    @derived()
+    def density(self) -> float:
+        service = self.service
+        if service in WATERS:
+            self.note(notes.WATER_PROPERTIES)
+            return self.carrier_density
+        if service in SLURRIES:
+            self.note(notes.SLURRY_DENSITY)
+            return call(slurry.mixture_density, self.solids_by_volume, self.solids_density, self.carrier_density)
+        if service in AIRS or service == "steam":
+            kernel = properties.air_density if service in AIRS else properties.steam_density
+            return call(kernel, self.absolute_pressure, self.property_temperature)
+        return self.blank("density")
+
+    @derived()
+    def viscosity(self) -> float:
+        service = self.service
+        if service in WATERS:
+            self.note(notes.WATER_PROPERTIES)
+            return self.carrier_viscosity
+        if service in AIRS or service == "steam":
+            self.note(notes.GAS_VISCOSITY)
+            kernel = properties.air_viscosity if service in AIRS else properties.steam_viscosity
+            return call(kernel, self.property_temperature)
+        if service not in SLURRIES:
+            return self.blank("viscosity")
+        if self.gives("viscosity_model"):
+            self.note(notes.MODEL_RHEOLOGY(model="Krieger-Dougherty"))
+            constants = self.packing_fraction, self.intrinsic_viscosity
+            return call(slurry.krieger_dougherty_viscosity, self.solids_by_volume, self.carrier_viscosity, *constants)
+        self.note(notes.TABLE_VISCOSITY)
+        tabled = catalogue.interpolate(_VISCOSITY_BY_CONCENTRATION, 100 * needed(self.solids_by_weight))
+        return tabled or self.blank("viscosity")
+
+    @derived()
+    def vapour_pressure(self) -> float:
+        if self.service not in (*WATERS, *SLURRIES, "solution", "flocculant"):
+            return self.blank("vapour_pressure")
+        self.note(notes.WATER_PROPERTIES)
+        return call(properties.water_vapour_pressure, self.temperature)
+
+    @derived()
+    def bulk_modulus(self) -> float:
+        self.note(notes.BULK_MODULUS)
+        if self.is_slurry:
+            return 1 / ((1 - self.solids_by_volume) / _WATER_MODULUS + self.solids_by_volume / _ROCK_MODULUS)
+        return _BULK_MODULI.get(self.service, _WATER_MODULUS)
+
+    @derived()
+    def yield_stress(self) -> float:
+        if not self.gives("yield_stress_model"):
+            return self.blank("yield_stress")
+        self.note(notes.MODEL_RHEOLOGY(model="Thomas"))
+        constants = _THOMAS.get(self.slurry_type, _THOMAS_TAILINGS)
+        return call(slurry.thomas_yield_stress, self.solids_by_volume, self.d50, *constants)
+
+    @derived(Flag(), "plástico de Bingham", "τy ≥ 5 Pa", "Bingham plastic")
+    def is_bingham(self) -> bool:
+        return self.is_slurry and self.yield_stress >= BINGHAM_FROM
+
+    @derived()
+    def frothy(self) -> bool:
+        if self.gives("froth_factor"):
+            return self.froth_factor > 1
+        if self.is_slurry:
+            self.note(notes.NOT_FROTHY)
+        return False
+
+    @derived(units.VELOCITY, "velocidad del sonido", "c = √(1.4 R T)")
+    def sound_speed(self) -> float:
+        return call(properties.air_sound_speed, self.property_temperature)
+
+    @derived()
+    def lowest_surface_temperature(self) -> float:
+        self.note(notes.COLD_AS_THE_AIR)
+        return self.site.ambient_min
+
+    @derived()
+    def demand_basis(self) -> str:
+        self.note(notes.STANDARD_DEMAND)
+        return "standard"

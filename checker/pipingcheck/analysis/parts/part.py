@@ -1,0 +1,80 @@
+"""What a part of a line is, and how a line is put together from its parts."""
+
+from collections.abc import Callable
+from operator import attrgetter
+from types import FunctionType
+from typing import Any, ClassVar, Self, TypeVar
+
+from pipingcheck.analysis import typed
+from pipingcheck.analysis.site import Project, Site
+from pipingcheck.analysis.subject import Derived
+from pipingcheck.language import Wording
+from pipingcheck.model.line import Line as LineFields
+
+P = TypeVar("P", bound="Part")
+
+
+class Part(typed.Line, metaclass=typed.Plain):
+    """One field of engineering. It keeps nothing: its values, like the line's fields, are read from its line."""
+
+    __slots__ = ("line",)
+    line: Any
+    members: ClassVar[dict[str, Any]]  # the values and methods that it gives its line
+
+    def __init__(self, line: Any) -> None:
+        self.line = line
+
+    def __init_subclass__(cls) -> None:
+        own = {name: item for name, item in vars(cls).items() if not name.startswith("_")}
+        cls.members = {name: item for name, item in own.items() if type(item) in (Derived, FunctionType)}
+        for name in (*LineFields.model_fields, *(name for name, item in own.items() if type(item) is Derived)):
+            setattr(cls, name, property(attrgetter(f"line.{name}")))
+
+    @property
+    def project(self) -> Project:
+        return self.line.project  # type: ignore[no-any-return]
+
+    @property
+    def site(self) -> Site:
+        return self.line.site  # type: ignore[no-any-return]
+
+    @property
+    def at_lowest_flow(self) -> Self:
+        return type(self)(self.line.at_lowest_flow)
+
+    @property
+    def at_highest_flow(self) -> Self:
+        return type(self)(self.line.at_highest_flow)
+
+    def gives(self, name: str) -> bool:
+        return self.line.gives(name)  # type: ignore[no-any-return]
+
+    def blank(self, name: str) -> float:
+        return self.line.blank(name)  # type: ignore[no-any-return]
+
+    def note(self, text: Wording) -> None:
+        self.line.note(text)
+
+
+def earlier(part: type[P]) -> P:
+    """Another part of the same line, which this one reads."""
+    return property(lambda self: part(self.line))  # type: ignore[return-value]
+
+
+def members_of(*parts: type[Part]) -> dict[str, Any]:
+    """The parts' values and methods, as a line's own."""
+
+    def on_a_line(part: type[Part], function: Callable[..., Any]) -> Callable[..., Any]:
+        def through_part(line: Any, *arguments: Any, **keywords: Any) -> Any:
+            return function(part(line), *arguments, **keywords)
+
+        through_part.__name__, through_part.__doc__ = function.__name__, function.__doc__
+        return through_part
+
+    return {
+        name: Derived(on_a_line(part, item.function), item.spec, item.formula)
+        if type(item) is Derived
+        else on_a_line(part, item)
+        for part in parts
+        for name, item in part.members.items()
+    }

@@ -1,0 +1,129 @@
+"""Steady pressure along a line."""
+
+from typing import Any
+
+from pipingcheck.analysis.parts.contents import Contents
+from pipingcheck.analysis.parts.flow import Flow
+from pipingcheck.analysis.parts.part import Part, earlier
+from pipingcheck.analysis.parts.route import Route
+from pipingcheck.analysis.parts.solids import Solids
+from pipingcheck.analysis.subject import derived
+from pipingcheck.hydraulics import pumps
+from pipingcheck.hydraulics.numerics import G
+from pipingcheck.language import notes
+from pipingcheck.model import units
+from pipingcheck.model.unknown import greatest, known, least, needed
+
+
+class Pressure(Part):
+    contents = earlier(Contents)
+    route = earlier(Route)
+    stream = earlier(Flow)
+    solids = earlier(Solids)
+
+    @derived()
+    def specific_weight(self) -> float:
+        return self.density * G
+
+    def losses_along(self) -> list[float]:
+        """From the start to each point, with the fittings spread evenly."""
+        return [
+            needed(self.solids.governing_loss) * distance / self.route.shape[-1][0] for distance, _ in self.route.shape
+        ]
+
+    def grade_to_reach(self, end_grade: float) -> list[float]:
+        """The grade at each point that arrives at `end_grade` and clears every summit."""
+        elevations = [elevation for _, elevation in self.route.points]
+        return [float(grade) for grade in pumps.grade_line(elevations, self.losses_along(), float(end_grade))]
+
+    @derived()
+    def end_grade(self) -> float:
+        """What the rest of its pump's system needs at this line's end."""
+        needs = (pump.grade_after(self.id, self.line.flow_case) for pump in self.line.fed_by)
+        return greatest(*needs) if self.line.fed_by else self.blank("operating_pressure")
+
+    @derived()
+    def inlet_grade(self) -> float:
+        """Of a line that a tank feeds, less what the lines before it have lost."""
+        return self.source_level - self.stream.velocity_head - self.line.before_it("governing_loss")  # type: ignore[no-any-return]
+
+    @derived()
+    def grade_line(self) -> tuple[float, ...]:
+        """At each point of the shape, as if the pipe ran full throughout."""
+        if not known(self.route.shape):
+            return self.route.shape  # type: ignore[return-value]
+        losses = self.losses_along()
+        if known(self.route.points) and known(self.end_grade):
+            start = self.end_grade + losses[-1]
+        elif self.gives("source_level"):
+            start = self.inlet_grade + 0 * self.route.points[0][1]
+        else:
+            start = self.route.shape[0][1] + self.operating_pressure / self.specific_weight
+        return tuple(needed(start - loss) for loss in losses)
+
+    @derived()
+    def pressures(self) -> tuple[float, ...]:
+        """At each point of the shape. A pumped line's are raised enough to clear its summits."""
+        is_pumped = known(self.route.points) and known(self.end_grade)
+        grades = self.grade_to_reach(self.end_grade) if is_pumped else self.grade_line
+        return tuple(needed(self.specific_weight) * (g - z) for g, (_, z) in zip(grades, self.route.shape, strict=True))
+
+    @derived(units.PRESSURE, "presión mínima en el trazado", "p = ρ g (H − z)")
+    def lowest_pressure(self) -> float:
+        head = min(grade - z for grade, (_, z) in zip(self.grade_line, self.route.shape, strict=True))
+        if head < -1e-6:
+            self.note(notes.SLACK_FLOW)
+        return self.specific_weight * (head if abs(head) > 1e-6 else 0.0)
+
+    @derived(units.PRESSURE, "presión de llegada", "p = ρ g (H − z)")
+    def outlet_pressure(self) -> float:
+        if self.contents.is_gas:
+            return self.operating_pressure - self.stream.pressure_drop
+        if self.gives("source_level") and not self.gives("profile") and not known(self.route.points):
+            return self.specific_weight * (self.inlet_grade - self.solids.governing_loss - self.end_elevation)
+        if self.line.fed_by and known(self.route.points) and known(self.end_grade):
+            spare = least(*(pump.spare_head_at(self.line.flow_case) for pump in self.line.fed_by))
+            return self.pressures[-1] + self.specific_weight * spare
+        return self.specific_weight * (self.grade_line[-1] - self.route.shape[-1][1])
+
+    @derived()
+    def required_pressure(self) -> float:
+        return self.cyclones.required_pressure if self.gives("cyclones") else self.blank("required_pressure")
+
+    @derived(units.GRAIN, "tamaño de corte logrado", "Arterburn", "cut size reached")
+    def cut_size(self) -> float:
+        return self.cyclones.cut_size_at(self.outlet_pressure)  # type: ignore[no-any-return]
+
+    @derived()
+    def recomputed_pressure(self) -> float:
+        if self.gives("source_level"):  # with the far end shut
+            return self.specific_weight * (self.source_level - min(z for _, z in self.route.points))
+        if known(self.pressures) and not self.contents.is_gas:
+            return max(self.pressures)
+        if self.line.fed_by and not self.line.upstream:
+            return greatest(*(pump.discharge_pressure for pump in self.line.fed_by))
+        return self.blank("operating_pressure")
+
+    @derived(units.PRESSURE, "presión máxima de trabajo")
+    def working_pressure(self) -> float:
+        """The highest steady pressure: the greater of the one given and the one recomputed."""
+        ours = self.recomputed_pressure
+        if not known(ours):
+            self.note(notes.STATED_PRESSURE)
+            return self.operating_pressure
+        if self.gives("operating_pressure"):
+            return greatest(self.operating_pressure, ours)
+        self.note(notes.COMPUTED_PRESSURE)
+        return ours
+
+    @derived(units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure")
+    def shutoff_pressure(self) -> float:
+        """The most that a pump can put on this line against a closed valve."""
+        pressures = [self.shutoff_pressure_of(pump) for pump, _ in self.line.pressurised_by]
+        return greatest(*pressures) if pressures else self.blank("fed_by")
+
+    def shutoff_pressure_of(self, pump: Any) -> float:
+        if known(self.route.points) and known(pump.shutoff_grade):
+            return self.specific_weight * (pump.shutoff_grade - min(z for _, z in self.route.points))  # type: ignore[no-any-return]
+        self.note(notes.LEVEL_WITH_PUMP)
+        return self.specific_weight * pump.shutoff_head * pump.in_series + pump.inlet_pressure  # type: ignore[no-any-return]

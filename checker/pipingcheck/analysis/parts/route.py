@@ -1,0 +1,132 @@
+"""A line's way across the ground: its profile, slopes, and high and low points."""
+
+from itertools import pairwise
+from typing import Any
+
+from pipingcheck.analysis.parts.part import Part
+from pipingcheck.analysis.subject import derived
+from pipingcheck.language import notes
+from pipingcheck.model import units
+from pipingcheck.model.unknown import blanks, known, needed
+
+Profile = tuple[tuple[float, float], ...]
+
+
+class Route(Part):
+    @derived()
+    def length(self) -> float:
+        if not self.gives("profile"):
+            return self.blank("length")
+        self.note(notes.LENGTH_FROM_PROFILE)
+        return self.profile[-1][0] - self.profile[0][0]
+
+    @derived()
+    def points(self) -> Profile:
+        """Distance from the start and true elevation."""
+        if self.gives("profile"):
+            return tuple((distance - self.profile[0][0], elevation) for distance, elevation in self.profile)
+        if not (self.gives("start_elevation") or self.gives("end_elevation")):
+            return self.blank("profile")  # type: ignore[return-value]
+        self.note(notes.STRAIGHT_PROFILE)
+        start, end = self.start_elevation, self.end_elevation
+        if self.gives("slope"):  # one end's elevation gives the other's
+            start = start if self.gives("start_elevation") else end + self.slope * self.length
+            end = end if self.gives("end_elevation") else start - self.slope * self.length
+        unknown = blanks(start, end, self.length)
+        return ((0.0, start), (self.length, end)) if unknown is None else unknown
+
+    @derived()
+    def shape(self) -> Profile:
+        """The points or, with only a slope, elevations from the start's."""
+        if known(self.points) or not self.gives("slope"):
+            return self.points
+        self.note(notes.STRAIGHT_PROFILE)
+        return (0.0, 0.0), (needed(self.length), -needed(self.slope * self.length))
+
+    @derived()
+    def slope(self) -> float:
+        if not known(points := self.points):
+            return self.blank("slope")
+        self.note(notes.SLOPE_FROM_PROFILE)
+        return (points[0][1] - points[-1][1]) / points[-1][0]
+
+    @derived()
+    def slopes(self) -> tuple[float, ...]:
+        """Of each stretch of the profile, or the one slope."""
+        if self.gives("profile"):
+            return tuple((a[1] - b[1]) / (b[0] - a[0]) for a, b in pairwise(self.points))
+        self.note(notes.STRAIGHT_PROFILE)
+        return (needed(self.slope),)
+
+    @derived(units.SLOPE, "menor pendiente")
+    def least_slope(self) -> float:
+        """The least fall with the flow; negative where the line rises."""
+        return min(self.slopes)
+
+    @derived(units.SLOPE, "menor inclinación")
+    def least_incline(self) -> float:
+        """The flattest stretch, whichever way it drains."""
+        return min(map(abs, self.slopes))
+
+    @derived(units.SLOPE, "mayor inclinación")
+    def greatest_incline(self) -> float:
+        return max(map(abs, self.slopes))
+
+    @derived()
+    def turning_points(self) -> tuple[tuple[float, float, bool], ...]:
+        """Each stretch where the run turns from rising to falling or back: from, to, and whether it is high.
+
+        A stretch that began on the lines before this one starts at a negative distance.
+        """
+        line = self.line
+        if not known(self.slopes):
+            return self.slopes  # type: ignore[return-value]
+        fall, since = line.run.approach(line.as_designed) if line.upstream else self._at_its_start()
+        is_straight = not self.gives("profile") and known(self.slope)
+        if is_straight and not (self.slope * fall < 0 or (self.slope > 0 and line.ends_blind)):
+            self.note(notes.STRAIGHT_PROFILE)
+            return ()
+        found = []
+        for (start, end), slope in zip(pairwise(self.shape), self.slopes, strict=False):
+            if slope:
+                if slope * fall < 0:
+                    found.append((since, start[0], slope > 0))
+                fall, since = slope, end[0]
+        if line.ends_blind and fall > 0:
+            found.append((since, self.shape[-1][0], False))
+        return tuple(found)
+
+    def _at_its_start(self) -> tuple[float, float]:
+        """Air gathers at a pump whose line falls away, and liquid stands on the check valve of one that rises."""
+        if not self.line.fed_by:
+            return 0.0, 0.0
+        leaves = next((slope for slope in self.slopes if slope), 0.0)
+        checks = [valve for valve in self.line.valves if known(valve.duty) and valve.duty == "check"]
+        return (1.0, 0.0) if leaves < 0 and checks else (-1.0, 0.0)
+
+    @derived()
+    def unseen_low_point(self) -> bool:
+        """False, or the end that must be known to rule out a low point there."""
+        return self._unseen_turn(1)
+
+    @derived()
+    def unseen_high_point(self) -> bool:
+        return self._unseen_turn(-1)
+
+    def _unseen_turn(self, sign: int) -> Any:
+        ends = self.line.unknown_ends
+        sloping = [sign * slope for slope in self.slopes if slope] if ends else []
+        wanted = {"origin": bool(sloping) and sloping[0] < 0, "destination": bool(sloping) and sloping[-1] > 0}
+        return blanks(*(self.blank(end) for end in ends if wanted[end])) if any(wanted[end] for end in ends) else False
+
+    @derived()
+    def high_points(self) -> tuple[tuple[float, float], ...]:
+        return tuple((start, end) for start, end, is_high in self.turning_points if is_high)
+
+    @derived()
+    def low_points(self) -> tuple[tuple[float, float], ...]:
+        return tuple((start, end) for start, end, is_high in self.turning_points if not is_high)
+
+    @derived()
+    def has_low_point(self) -> bool:
+        return bool(self.low_points) or self.unseen_low_point

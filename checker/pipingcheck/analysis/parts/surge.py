@@ -1,0 +1,83 @@
+"""Water hammer, by formula."""
+
+from pipingcheck.analysis.parts.contents import Contents
+from pipingcheck.analysis.parts.flow import Flow
+from pipingcheck.analysis.parts.part import Part, earlier
+from pipingcheck.analysis.parts.pressure import Pressure
+from pipingcheck.analysis.parts.route import Route
+from pipingcheck.analysis.subject import call, compute, derived
+from pipingcheck.hydraulics import walls
+from pipingcheck.language import notes
+from pipingcheck.model import catalogue, units
+from pipingcheck.model.unknown import needed
+
+
+class Surge(Part):
+    contents = earlier(Contents)
+    route = earlier(Route)
+    stream = earlier(Flow)
+    steady = earlier(Pressure)
+
+    @derived()
+    def elasticity(self) -> catalogue.Elasticity:
+        return catalogue.ELASTICITY.get(self.material) or self.blank("surge_pressure")  # type: ignore[return-value]
+
+    @derived(units.VELOCITY, "celeridad", "a = √(B/ρ) / √(1 + B D / (E t))")
+    def wave_speed(self) -> float:
+        return call(
+            walls.wave_speed, self.bulk_modulus, self.density, self.inner_diameter, self.wall, self.elasticity.modulus
+        )
+
+    @derived(units.HEAD, "sobrepresión de Joukowsky", "ΔH = a V / g", "Joukowsky surge")
+    def surge_head(self) -> float:
+        return call(walls.joukowsky_head, self.wave_speed, self.stream.recomputed_velocity)
+
+    @derived(units.HEAD, "golpe de ariete", "ΔH = (a V / g) min(1, 2L / (a t))", "surge")
+    def surge_rise(self) -> float:
+        self.note(notes.FORMULA_SURGE)
+        if self.gives("surge_protection") and self.surge_protection:
+            return self.blank("surge_pressure")  # no formula knows what the devices leave
+        line = self.at_highest_flow
+        if not self.gives("closure_time"):
+            self.note(notes.SUDDEN_STOP)
+            return line.surge_head
+        reach = sum(self.line.reach_around) + self.length
+        return call(walls.michaud_head, line.wave_speed, line.stream.recomputed_velocity, reach, self.closure_time)
+
+    @derived()
+    def surge_envelope(self) -> tuple[float, ...]:
+        """At each point of the shape. A slow closure's surge fades to nothing at the open tank."""
+        distances, whole = [distance for distance, _ in self.route.shape], needed(self.surge_rise)
+        if not self.gives("closure_time") or not (self.line.fed_by or self.gives("source_level")):
+            return (whole,) * len(distances)
+        before, after = map(float, self.line.reach_around)
+        distances = [max(self.length + after - x, 0.0) if self.line.fed_by else before + x for x in distances]
+        line = self.at_highest_flow
+        stop = line.wave_speed, line.stream.recomputed_velocity
+        return tuple(compute(walls.michaud_head, *stop, x + 1e-9, self.closure_time) for x in distances)
+
+    @derived()
+    def counts_surge(self) -> bool:
+        """A sudden stop of every short plant line would be noise, not a finding."""
+        if self.contents.is_gas or self.stream.is_channel:
+            return False
+        if self.gives("closure_time") or self.gives("surge_pressure") or self.role in ("pipeline", "gravity-main"):
+            return True
+        self.note(notes.NO_SURGE)
+        return False
+
+    @derived(units.PRESSURE, "presión máxima transiente", "p + ρ g ΔH", "highest surge pressure")
+    def peak_pressure(self) -> float:
+        if self.gives("surge_pressure"):
+            return self.surge_pressure
+        return self.steady.working_pressure + self.steady.specific_weight * self.surge_rise
+
+    @derived(units.PRESSURE, "presión mínima transiente", "p − ρ g ΔH", "lowest surge pressure")
+    def trough_pressure(self) -> float:
+        """Gauge; lower than a vacuum if the column would part."""
+        if self.gives("surge_low_pressure"):
+            return self.surge_low_pressure
+        if self.gives("surge_pressure") or (self.gives("surge_protection") and self.surge_protection):
+            return self.blank("surge_low_pressure")
+        heads = zip(self.steady.grade_line, self.route.shape, self.surge_envelope, strict=True)
+        return self.steady.specific_weight * min(grade - z - surge for grade, (_, z), surge in heads)

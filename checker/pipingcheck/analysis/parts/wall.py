@@ -1,0 +1,160 @@
+"""What a line's wall and flanges can take."""
+
+from pipingcheck.analysis.parts.contents import Contents
+from pipingcheck.analysis.parts.part import Part, earlier
+from pipingcheck.analysis.parts.pipe import Pipe
+from pipingcheck.analysis.parts.surge import Surge
+from pipingcheck.analysis.subject import call, derived
+from pipingcheck.hydraulics import walls
+from pipingcheck.language import notes
+from pipingcheck.model import catalogue, units
+from pipingcheck.model.unknown import greatest, known, least, needed
+
+MILL_TOLERANCE = 0.125
+PIPELINE_DESIGN_FACTOR = 0.72
+_PIPELINE_CODE_UP_TO = units.ZERO_CELSIUS + 120
+# What each code lets a brief pressure reach, as a share of the steady rating.
+_OCCASIONAL = {"B31.3": 1.33, "B31.4": 1.1, "B31.1": 1.15}
+_OCCASIONAL_POLYETHYLENE = 1.5
+
+
+class Wall(Part):
+    pipe = earlier(Pipe)
+    contents = earlier(Contents)
+    surge = earlier(Surge)
+
+    @derived()
+    def governing_code(self) -> str:
+        if self.gives("code"):
+            return self.code
+        self.note(notes.CODE_BY_SERVICE)
+        is_transport = self.role in ("pipeline", "gravity-main") or self.contents.is_slurry or self.service == "fuel"
+        return "B31.4" if is_transport else "B31.3"
+
+    @derived()
+    def rating_temperature(self) -> float:
+        if self.gives("design_temperature"):
+            return self.design_temperature
+        self.note(notes.RATED_AT_OPERATING)
+        return self.temperature
+
+    @derived()
+    def steel(self) -> catalogue.Grade:
+        self.note(notes.GRADE_STRENGTH)
+        if not known(self.grade):
+            return self.grade  # type: ignore[return-value]
+        wanted = "yield_strength" if self.governing_code == "B31.4" else "allowable_stress"
+        return catalogue.STEEL_GRADES.get(catalogue.grade_key(str(self.grade))) or self.blank(wanted)  # type: ignore[return-value]
+
+    @derived()
+    def yield_strength(self) -> float:
+        if known(self.rating_temperature) and self.rating_temperature > _PIPELINE_CODE_UP_TO:
+            return self.blank("yield_strength")
+        return self.steel.yield_strength * 1e6
+
+    @derived()
+    def allowable_stress(self) -> float:
+        is_listed = self.rating_temperature <= units.ZERO_CELSIUS + self.steel.allowable_up_to + 1e-6
+        # B31.1's stresses are lower than the B31.3 ones that the catalogue holds.
+        return (
+            self.steel.allowable_stress * 1e6
+            if is_listed and self.governing_code != "B31.1"
+            else self.blank("allowable_stress")
+        )
+
+    @derived()
+    def joint_factor(self) -> float:
+        self.note(notes.JOINT_FACTOR)
+        if self.governing_code == "B31.4":
+            return 1.0
+        return self.steel.joint_factor if known(self.steel) else 0.8
+
+    @derived(units.THICKNESS, "pérdida de espesor")
+    def wall_loss(self) -> float:
+        """Over the design life: the allowance or the corrosion rate's work, whichever is more."""
+        losses = [self.corrosion_allowance] if self.gives("corrosion_allowance") else []
+        losses += [self.corrosion_rate * self.project.design_life] if self.gives("corrosion_rate") else []
+        if len(losses) == 1:
+            source = "corrosion_rate" if self.gives("corrosion_rate") else "corrosion_allowance"
+            self.note(notes.WALL_LOSS_FROM(source=self.line.terms[source].label(source)))
+        if losses:
+            return greatest(*losses)
+        if self.material in ("carbon-steel", "galvanised-steel") and self.lining == "none":
+            return self.blank("corrosion_allowance")
+        self.note(notes.NO_WALL_LOSS)
+        return 0.0
+
+    @derived(units.THICKNESS, "espesor al fin de la vida útil", "t − t_loss", "end-of-life wall")
+    def end_of_life_wall(self) -> float:
+        return greatest(self.wall - self.wall_loss, 0.0)
+
+    @derived()
+    def hoop_stress_limit(self) -> float:
+        if self.governing_code == "B31.4":
+            return PIPELINE_DESIGN_FACTOR * self.joint_factor * self.yield_strength
+        return self.joint_factor * self.allowable_stress
+
+    def wall_for(self, pressure: float, loss: float) -> float:
+        """The nominal steel wall that holds a pressure after losing some thickness."""
+        pressure = greatest(pressure, 0.0)
+        if self.governing_code == "B31.4":
+            return walls.barlow_wall(pressure, self.outside_diameter, self.hoop_stress_limit) + loss  # type: ignore[no-any-return]
+        return (walls.process_wall(pressure, self.outside_diameter, self.hoop_stress_limit) + loss) / (  # type: ignore[no-any-return]
+            1 - MILL_TOLERANCE
+        )
+
+    @derived(
+        units.THICKNESS, "espesor requerido", "B31.4: P D / 2 F E Sy + c; B31.3: (P D / 2 (S E + P Y) + c) / 0.875"
+    )
+    def required_wall(self) -> float:
+        return self.wall_for(self.design_pressure, self.wall_loss)
+
+    @derived()
+    def derating(self) -> float:
+        self.note(notes.DERATING)
+        points = catalogue.DERATING.get(self.material, {20: 1.0})
+        return catalogue.interpolate(points, needed(self.rating_temperature) - units.ZERO_CELSIUS) or self.blank(
+            "derating"
+        )
+
+    @derived(units.PRESSURE, "presión admisible de la cañería", "2 t S / D; 2 σ / (SDR − 1)")
+    def pressure_rating(self) -> float:
+        """The steady pressure that the wall holds at the end of its life."""
+        if self.pipe.is_plastic:
+            if self.gives("pn") and not (self.gives("sdr") or self.gives("wall")):
+                self.note(notes.WALL_FROM(source="PN"))
+                return self.pn * 1e5 * self.derating
+            return walls.plastic_pressure(self.sdr, self.pipe.design_stress) * self.derating  # type: ignore[no-any-return]
+        if self.material not in catalogue.STEELS:
+            return self.pn * 1e5
+        if self.governing_code == "B31.4":
+            return call(walls.barlow_pressure, self.end_of_life_wall, self.outside_diameter, self.hoop_stress_limit)
+        thinnest = greatest(self.wall * (1 - MILL_TOLERANCE) - self.wall_loss, 0.0)
+        return call(walls.process_pressure, thinnest, self.outside_diameter, self.hoop_stress_limit)
+
+    def class_rating(self, flange_class: float) -> float:
+        """What flanges or valves of a class hold at this line's temperature."""
+        is_stainless = known(self.material) and self.material == "stainless-steel"
+        rating = catalogue.flange_rating(float(flange_class), needed(self.rating_temperature), is_stainless)
+        return rating or self.blank("flange_class")
+
+    @derived()
+    def occasional_factor(self) -> float:
+        if self.pipe.is_plastic:
+            return _OCCASIONAL_POLYETHYLENE if self.material == "hdpe" else 1.0
+        return _OCCASIONAL[self.governing_code]
+
+    @derived(units.PRESSURE, "presión eventual admisible")
+    def occasional_rating(self) -> float:
+        """The brief pressure that wall and flanges hold."""
+        if not self.gives("flange_class"):
+            self.note(notes.NO_FLANGES)
+            return self.pressure_rating * self.occasional_factor
+        flanges = self.class_rating(self.flange_class) * _OCCASIONAL[self.governing_code]
+        return least(self.pressure_rating * self.occasional_factor, flanges)
+
+    @derived(units.PRESSURE, "presión de colapso", "E (t/r)³ / (4 (1 − ν²))")
+    def collapse_pressure(self) -> float:
+        wall, elasticity = self.end_of_life_wall, self.surge.elasticity
+        radius = (self.outside_diameter - wall) / 2  # the mean radius, which is the safer reading
+        return call(walls.collapse_pressure, wall, radius, elasticity.modulus, elasticity.poisson)

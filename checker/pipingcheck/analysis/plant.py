@@ -1,0 +1,317 @@
+"""The plant graph: which line flows into which. It is made once, and leaves its answers on the lines and pumps."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from typing import Any
+
+from pipingcheck.analysis.ends import JUNCTION, LINE, NOWHERE, PUMP, TANK, End, Ends
+from pipingcheck.analysis.runs import Run
+from pipingcheck.analysis.subject import Context
+from pipingcheck.language import Wording, notes
+from pipingcheck.model.tags import identity
+from pipingcheck.model.unknown import known
+
+Links = defaultdict[Any, dict[Any, None]]  # each line's neighbours, in order and once each
+
+
+class Plant:
+    """`origin` and `destination` give a line's two ends, and `systems` the groups of lines that are joined."""
+
+    def __init__(self, design: Context) -> None:
+        self._design, self._lines = design, design.subjects["lines"]
+        ends = Ends(design)
+        self._origins = {line: ends.of(line, "origin") for line in self._lines}
+        self._destinations = {line: ends.of(line, "destination") for line in self._lines}
+        self._onward: Links = defaultdict(dict)  # from a line's end to another's start
+        self._back: Links = defaultdict(dict)
+        self._joins: Links = defaultdict(dict)  # from a line's end into the side of another
+        self._branches: Links = defaultdict(dict)
+        self.junctions: dict[str, tuple[list[Any], list[Any]]] = {}  # by name: the lines that arrive, and that leave
+        areas = {number[0] for line in self._lines if (number := identity(line.given.get("number_parts")))}
+        for line in self._lines if ends.is_described else ():
+            ends.report(line, "origin", areas)
+            ends.report(line, "destination", areas)
+        self._link_rows_of_one_line()
+        self._link_listed_lines()
+        self._link_ends()
+        self._settle_lines()
+        self._settle_pumps()
+        if ends.is_described:
+            self._settle_unknown_ends()
+
+    def origin(self, line: Any) -> End:
+        return self._origins[line]
+
+    def destination(self, line: Any) -> End:
+        return self._destinations[line]
+
+    def reached_from(self, line: Any) -> list[Any]:
+        """The lines that a line's flow can go on into."""
+        return [other for links in (self._onward, self._joins, self._branches) for other in links.get(line, ())]
+
+    def systems(self) -> list[list[Any]]:
+        """The lines that are joined to each other or through a pump. A line that meets no other is in none."""
+        near: Links = defaultdict(dict)
+        pairs = [(line, other) for line in self._lines for other in self.reached_from(line)]
+        pairs += [(line, pump) for line in self._lines for pump in (*line.fed_by, *line.feeds)]
+        for first, second in pairs:
+            near[first][second] = near[second][first] = None
+        seen: set[Any] = set()
+        groups = (list(spread([line], near.__getitem__, seen)) for line in self._lines if line in near)
+        return [[subject for subject in group if subject.table == "lines"] for group in groups if group]
+
+    def _link(self, first: Any, second: Any) -> None:
+        if first is not second:
+            self._onward[first][second] = self._back[second][first] = None
+
+    def _contradict(self, subject: Any, field: str, text: Wording) -> None:
+        subject.settle("contradictions", (*subject.contradictions, (field, text)))
+
+    def _link_rows_of_one_line(self) -> None:
+        """Rows of one number between the same ends are its size or class breaks. Other twins are duplicates."""
+        groups = defaultdict[object, list[Any]](list)
+        for line in self._lines:
+            groups[identity(line.given.get("number_parts")) or line.written_tag].append(line)
+        for rows in (rows for rows in groups.values() if len(rows) > 1):
+            rows.sort(key=lambda line: (-line.size if known(line.size) else 0, line.id))
+            by_ends = defaultdict[object, list[Any]](list)
+            for line in rows:
+                by_ends[_spelling(self._origins[line]), _spelling(self._destinations[line])].append(line)
+            pieces = [list({_make(line): line for line in same}.values()) for same in by_ends.values()]
+            for first, second in (pair for piece in pieces for pair in pairwise(piece)):
+                self._link(first, second)
+                self._destinations[first], self._origins[second] = (
+                    End(LINE, second.id, (second,)),
+                    End(LINE, first.id, (first,)),
+                )
+            self._mark_twins(rows, list(by_ends.values()))
+
+    def _mark_twins(self, rows: list[Any], pieces: list[list[Any]]) -> None:
+        """Pieces that share an end, or have a blank one, may be one run."""
+        by_name = defaultdict[object, list[int]](list)
+        names = [
+            {name for line in piece for end in (self._origins[line], self._destinations[line])
+             for name in ([_spelling(end)] if not set(end.things) & set(rows) else ["itself"])}
+            for piece in pieces
+        ]  # fmt: skip
+        for number, piece in enumerate(pieces):
+            names[number] -= {"itself"} if len(piece) > 1 else set()
+            for name in names[number]:
+                by_name[name].append(number)
+        joined = set(spread([0], lambda number: [other for name in names[number] for other in by_name[name]], set()))
+        is_one_run = len(joined) == len(pieces) or "" in by_name
+        for piece in pieces:
+            for line in piece:
+                others = [other for other in rows if other not in piece] if not is_one_run else []
+                others += [other for other in piece if other is not line and _make(other) == _make(line)]
+                if others:
+                    line.settle("twins", tuple(others[:5]))
+
+    def _link_listed_lines(self) -> None:
+        """A pump lists its lines in flow order."""
+        for pump in self._design.subjects["pumps"]:
+            itself = End(PUMP, pump.id, (pump,))
+            for side, near, far in (
+                ("discharge", self._origins, self._destinations),
+                ("suction", self._destinations, self._origins),
+            ):
+                lines = list(getattr(pump, side)) if known(getattr(pump, side)) else []
+                for first, second in pairwise(lines):
+                    # The spools of two units both touch the pump, and stand side by side.
+                    if not all(pump in near[line].things for line in (first, second)):
+                        self._link(first, second)
+                for line in lines[:1] if side == "discharge" else lines[-1:]:
+                    end = near[line]
+                    is_listed_there = any(line in lines_of(other, side) for other in end.things if end.kind == PUMP)
+                    if pump in far[line].things or (end.kind == PUMP and not is_listed_there):
+                        text = notes.OTHER_END(
+                            line=line.id, origin=_text(line, "origin"), destination=_text(line, "destination")
+                        )
+                        self._contradict(pump, side, text)
+                    elif end is NOWHERE:
+                        near[line] = itself
+
+    def _link_ends(self) -> None:
+        takers = defaultdict[Any, list[Any]](list)
+        for line in self._lines:
+            origin, destination = self._origins[line], self._destinations[line]
+            for side, end in (("origin", origin), ("destination", destination)):
+                if end.kind == JUNCTION:
+                    self.junctions.setdefault(end.name, ([], []))[side == "origin"].append(line)
+                elif end.things == (line,):
+                    self._contradict(line, side, notes.ITS_OWN_END)
+            if known(line.header) and line.header is not line:
+                self._branches[line.header][line] = None
+            elif origin.kind == LINE and line not in origin.things:
+                takers[self._last_row(origin)].append(line)
+            if destination.kind == LINE and line not in destination.things:
+                self._flow_into(line, self._first_row(destination))
+        for source, lines in takers.items():
+            end = self._destinations[source]
+            for line in (line for line in lines if line not in self._onward.get(source, ())):
+                if (
+                    end is NOWHERE
+                    and not source.ends_blind
+                    and (len(lines) == 1 or not source.gives("origin"))
+                    and not self._onward.get(source)
+                ):
+                    self._link(source, line)
+                else:
+                    self._branches[source][line] = None
+                    line.settle("header", source)
+        for arriving, leaving in self.junctions.values():
+            for first, second in ((first, second) for first in arriving for second in leaving):
+                self._link(first, second)
+
+    def _flow_into(self, line: Any, other: Any) -> None:
+        start = self._origins[other]
+        if line in self._destinations[other].things:
+            self._contradict(line, "destination", notes.END_TO_END(other=other.id))
+        elif line in start.things or (start is NOWHERE and not other.gives("header")):
+            self._link(line, other)
+        elif other not in self._onward.get(line, ()):
+            self._joins[line][other] = None
+
+    def _first_row(self, end: End) -> Any:
+        return next((row for row in end.things if not set(self._back.get(row, ())) & set(end.things)), end.things[0])
+
+    def _last_row(self, end: End) -> Any:
+        return next((row for row in end.things if not set(self._onward.get(row, ())) & set(end.things)), end.things[-1])
+
+    def _settle_lines(self) -> None:
+        for line in {**self._onward, **self._back, **self._joins, **self._branches}:
+            after = {**self._onward.get(line, {}), **self._joins.get(line, {})}
+            for name, lines in (
+                ("upstream", self._back.get(line)),
+                ("downstream", after),
+                ("branches", self._branches.get(line)),
+            ):
+                if lines:
+                    line.settle(name, tuple(sorted(lines, key=str)))
+
+        def next_in_run(line: Any) -> list[Any]:
+            after = list(self._onward.get(line, ()))
+            return after if len(after) == len(line.downstream) == 1 and len(after[0].upstream) == 1 else []
+
+        linked = sorted({*self._onward, *self._back}, key=str)
+        followers = {after for line in linked for after in next_in_run(line)}
+        seen: set[Any] = set()
+        for first in sorted(linked, key=followers.__contains__):  # what is left for last lies on a loop
+            run = Run(list(spread([first], next_in_run, seen)))
+            for line in run.lines:
+                line.settle("run", run)
+        for line in self._lines:
+            if line.run is None or line.run.lines[0] is line:
+                self._hand_down(line)
+        self._place_ends()
+
+    def _hand_down(self, first: Any) -> None:
+        """A whole run is on its first line's branch, and under that line's tank."""
+        origin = self._origins[first]
+        tanks = [tank for tank in origin.things if origin.kind == TANK and tank.gives("level")]
+        levels = [first.source_level] if first.gives("source_level") else [tank.level for tank in tanks]
+        for line in (first.run.lines if first.run else (first,)) if levels or first.gives("header") else ():
+            if first.gives("header"):
+                line.settle("is_on_a_branch", True)
+            if line is not first and line.gives("source_level"):
+                levels = []
+            if levels and not line.gives("source_level"):
+                line.settle("source_level", levels[0])
+
+    def _place_ends(self) -> None:
+        for line in self._lines if self._design.subjects["junctions"] else ():
+            for name, end in (("start_elevation", self._origins[line]), ("end_elevation", self._destinations[line])):
+                if end.kind == JUNCTION and end.things and end.things[0].gives("elevation"):
+                    if not line.gives(name) and not line.gives("profile"):
+                        line.settle(name, end.things[0].elevation)
+
+    def _settle_pumps(self) -> None:
+        touching = {side: defaultdict[Any, list[Any]](list) for side in ("discharge", "suction")}
+        for line in self._lines:
+            for side, end in (("discharge", self._origins[line]), ("suction", self._destinations[line])):
+                for pump in end.things if end.kind == PUMP else ():
+                    touching[side][pump].append(line)
+        for pump in self._design.subjects["pumps"]:
+            for side, link in (("discharge", "fed_by"), ("suction", "feeds")):
+                for line in self._side_of(pump, side, sorted(touching[side][pump], key=str)):
+                    line.settle(link, (*getattr(line, link), pump))
+            first = pump.suction[0] if known(pump.suction) else None
+            if first and self._origins[first].kind == TANK:
+                pump.settle("tank", self._origins[first].things[0])
+
+    def _side_of(self, pump: Any, side: str, touching: list[Any]) -> list[Any]:
+        """Give a pump its lines: those that it lists or that name it, and on from there while the way is single."""
+
+        def further(line: Any) -> list[Any]:
+            header = [line.header] if known(line.header) else []
+            lines = list(line.downstream) if side == "discharge" else [*line.upstream, *header]
+            return lines if len(lines) == 1 else []
+
+        listed = lines_of(pump, side)[:: 1 if side == "discharge" else -1]
+        if not listed and (pump.gives(side) or not touching):
+            return touching
+        known_part = listed or touching[:1]
+        lines = [*known_part[:-1], *spread(known_part[-1:], further, set(known_part[:-1]))]
+        pump.settle(side, tuple(lines[:: 1 if side == "discharge" else -1]))
+        last = lines[-1]
+        is_forked = len(last.downstream if side == "discharge" else last.upstream) > 1
+        far = (self._destinations if side == "discharge" else self._origins)[last]
+        if not listed and (is_forked or (far is NOWHERE and not last.ends_blind)):
+            pump.settle(
+                f"{side}_goes_on",
+                pump.blank(side) if is_forked else last.blank("destination" if side == "discharge" else "origin"),
+            )
+        return list(dict.fromkeys([*lines, *spread(touching, further, set())]))
+
+    def _settle_unknown_ends(self) -> None:
+        pumps = self._design.subjects["pumps"]
+        is_a_suction_unknown = any(not known(pump.suction) for pump in pumps)
+        for line in self._lines:
+            is_open = {
+                "origin": self._origins[line] is NOWHERE
+                and not (line.upstream or line.gives("header") or line.gives("source_level")),
+                "destination": self._destinations[line] is NOWHERE and not (line.downstream or line.ends_blind),
+            }
+            # The last line that a pump lists is the end of its system, whatever that is called.
+            is_open["destination"] &= not any(pump.discharge_goes_on is False for pump in line.fed_by)
+            if any(is_open.values()):
+                line.settle("unknown_ends", _ENDS[is_open["origin"], is_open["destination"]])
+            if is_open["destination"] and is_a_suction_unknown and not line.fed_by:
+                line.settle("may_be_suction", True)
+
+
+_ENDS = {(True, False): ("origin",), (False, True): ("destination",), (True, True): ("origin", "destination")}
+
+
+def spread(starts: list[Any], further: Callable[[Any], Any], seen: set[Any]) -> Iterator[Any]:
+    """All that can be reached from some starts and is not yet `seen`, nearest first. A loop is gone round once."""
+    waiting = [start for start in starts if start not in seen]
+    seen.update(waiting)
+    for item in waiting:
+        yield item
+        for other in further(item):
+            if other not in seen:
+                seen.add(other)
+                waiting.append(other)
+
+
+def lines_of(pump: Any, side: str) -> list[Any]:
+    return list(lines) if known(lines := getattr(pump, side)) else []
+
+
+def _spelling(end: End) -> str:
+    return "".join(filter(str.isalnum, end.name.casefold()))
+
+
+def _make(line: Any) -> tuple[object, ...]:
+    """What a size or class break changes."""
+    values = (
+        line.given.get(name)
+        for name in ("size", "piping_class", "material", "schedule", "installation", "length", "flow")
+    )
+    return tuple(value if known(value) else None for value in values)
+
+
+def _text(line: Any, side: str) -> str:
+    return text if type(text := line.given.get(side)) is str else "?"

@@ -1,0 +1,77 @@
+"""Lines that follow one another. Each answer takes one pass, so a run may be of any length."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
+
+from pipingcheck.model.unknown import Missing, known, needed
+
+
+class Run:
+    def __init__(self, lines: Sequence[Any]) -> None:
+        self.lines = tuple(lines)
+        self._positions = {line.id: position for position, line in enumerate(self.lines)}
+        self._valves: dict[str, Any] = {}
+        self._sums: dict[tuple[str, str], tuple[list[float], list[float]]] = {}
+
+    def lines_from(self, id: str) -> tuple[Any, ...]:
+        return self.lines[self._positions[id] :]
+
+    def sums(self, name: str, case: str, id: str) -> tuple[float, float]:
+        """The sums of a value over the lines before one, and over those after it."""
+        if (name, case) not in self._sums:
+            values = [getattr(line.in_case(case), name) for line in self.lines]
+            self._sums[name, case] = list(accumulate(values, initial=0.0)), list(accumulate(values[::-1], initial=0.0))
+        before, after = self._sums[name, case]
+        return before[self._positions[id]], after[len(self.lines) - 1 - self._positions[id]]
+
+    def valves(self, duty: str) -> list[Any]:
+        if duty not in self._valves:
+            try:
+                self._valves[duty] = [valve for line in self.lines for valve in line.valves if valve.has_duty(duty)]
+            except Missing as missing:
+                self._valves[duty] = missing.unknown
+        return needed(self._valves[duty])  # type: ignore[no-any-return]
+
+    def approach(self, line: Any) -> tuple[float, float]:
+        """The last slope before a line's start, and how far back, as a negative distance, that slope ended."""
+        return self._approaches[self._positions[line.id]]
+
+    @cached_property
+    def _approaches(self) -> list[tuple[float, float]]:
+        # At a junction, the pipe lies low if every line that arrives falls to it.
+        arrivals = [_after(line, (0.0, 0.0)) for line in self.lines[0].upstream]
+        unknown = next((arrival for arrival in arrivals if not known(arrival[0])), None)
+        is_agreed = unknown is None and len({fall > 0 for fall, _ in arrivals}) == 1
+        first = unknown or (arrivals[0] if is_agreed else (0.0, 0.0))
+        return list(accumulate(self.lines[:-1], lambda approach, line: _after(line, approach), initial=first))
+
+
+def _after(line: Any, approach: tuple[float, float]) -> tuple[float, float]:
+    if not known(line.slopes):
+        return line.slopes, 0.0
+    fall, since = approach
+    if not known(line.shape):
+        return line.slopes[-1] or fall, 0.0
+    for (_, end), slope in zip(pairwise(line.shape), line.slopes, strict=False):
+        fall, since = (slope, end[0]) if slope else (fall, since)
+    return fall, since - line.shape[-1][0]
+
+
+class Placed(NamedTuple):
+    """A valve, and its distance from the start of the first of some lines."""
+
+    valve: Any
+    line_number: int
+    at: float
+
+
+def first_along(lines: Sequence[Any], duty: str) -> Placed | None:
+    """The first valve of a duty along lines in flow order."""
+    offset = 0.0
+    for number, line in enumerate(lines):
+        if valve := line.first_valve(duty):
+            return Placed(valve, number, offset + valve.at)
+        offset += line.length
+    return None

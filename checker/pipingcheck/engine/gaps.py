@@ -1,0 +1,79 @@
+"""Missing data, by field: which rows are blank, and which rules wait on them."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.judge import Outcome
+from pipingcheck.model.unknown import known
+
+Rows = list[tuple[str, str]]  # each field to fill in, with the id of its row
+_SEARCHED_NEIGHBOURS = 3
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A blank field: the rows where it is blank, and the rules that wait on it."""
+
+    field: str
+    subjects: tuple[str, ...]
+    rules: tuple[str, ...]
+    checks: int
+
+
+def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -> list[Gap]:
+    """With the largest gain first."""
+    waiting: dict[str, dict[str, list[Subject]]] = {}
+    for outcome in outcomes:
+        for fields, subjects in outcome.waiting.items():
+            for field in fields:
+                waiting.setdefault(field, {}).setdefault(outcome.rule.id, []).extend(subjects)
+    rows: dict[str, dict[str, None]] = {}
+    rules: dict[str, dict[str, None]] = {}
+    checks = Counter[str]()
+    for field, by_rule in waiting.items():
+        named: dict[Subject, str] = {}
+        listed: dict[int, Rows] = {}  # many lines may wait on the same rows, through their pump
+        for subject in sorted(set[Subject]().union(*by_rule.values()), key=position):
+            blank = where_blank(subject, field)
+            named[subject] = blank[-1][0]
+            listed[id(blank)] = blank
+        for name, row in (pair for blank in listed.values() for pair in blank):
+            rows.setdefault(name, {})[row] = None
+        for rule, subjects in by_rule.items():
+            for name, count in Counter(map(named.__getitem__, subjects)).items():
+                rules.setdefault(name, {})[rule] = None
+                checks[name] += count
+    gaps = (Gap(name, tuple(rows[name]), tuple(rules[name]), checks[name]) for name in rules)
+    return sorted(gaps, key=lambda gap: (gap.field not in ("fluids.service", "lines.fluid"), -gap.checks, gap.field))
+
+
+def where_blank(subject: Subject, field: str) -> Rows:
+    """The rows that a subject is waiting on: a pump waits on its lines, and a line on its fluid."""
+    table, _, name = field.partition(".")
+    if table in ("project", "site"):
+        return [(field, table)]
+    if table == "stated":
+        return [(f"{subject.table}.{field}", subject.id)]
+    if table in ("declarations", "questions"):
+        return [(field, subject.id)]
+    if table == subject.table and not known(getattr(subject, name, None)):
+        return [subject.where_blank(name)]
+    for depth in range(_SEARCHED_NEIGHBOURS + 1):
+        if blank := _blank_at(subject, table, name, depth):
+            return blank
+    return [subject.where_blank(name) if table == subject.table else (field, subject.id)]
+
+
+def _blank_at(subject: Subject, table: str, name: str, depth: int) -> Rows:
+    """The blank rows that many steps away. Each subject keeps its answer, as a pump's serves all its lines."""
+    if depth == 0:
+        is_blank = subject.table == table and not known(getattr(subject, name, subject.field(name)))
+        return [subject.where_blank(name)] if is_blank else []
+    key = f"blank {table}.{name} at {depth}"
+    if key not in vars(subject):
+        found = {id(rows): rows for near in subject.neighbours() if (rows := _blank_at(near, table, name, depth - 1))}
+        parts = list(found.values())
+        vars(subject)[key] = parts[0] if len(parts) == 1 else list(dict.fromkeys(row for rows in parts for row in rows))
+    return vars(subject)[key]  # type: ignore[no-any-return]

@@ -1,0 +1,144 @@
+"""A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import repeat
+from operator import is_, is_not, itemgetter
+from typing import Any, NoReturn, Self
+
+from pipingcheck.analysis.columns import Column, Differs, together
+from pipingcheck.analysis.line import Line
+from pipingcheck.model.forms import Choice
+from pipingcheck.model.line import LineResults
+from pipingcheck.model.line_number import LineNumber
+from pipingcheck.model.places import Source
+from pipingcheck.model.sizes import Size
+from pipingcheck.model.unknown import Unknown
+
+# Rules branch on these at every turn, so lines are split on them once and for all.
+_CHOICES = frozenset(name for name, term in Line.terms.items() if isinstance(term.form, Choice))
+_PLAIN = frozenset({float, str, bool, Size, Unknown})
+_OF_THE_WHOLE = frozenset({Column, Differs, LineNumber, LineResults})  # answers that do not hold for a part
+_ABSENT = object()
+Key = tuple[str, ...]
+Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
+
+
+class LineTable:
+    """Every line's given values, turned into a list for each field when it is first asked for."""
+
+    def __init__(self, lines: list[Line]) -> None:
+        self.lines, self.givens = lines, [line.given for line in lines]
+        self.names = set[str]().union(*self.givens)
+        fields = {name: _Field(name) for name in self.names if not isinstance(getattr(Line, name, None), property)}
+        self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), fields)
+        self._lists: dict[Key, list[Any]] = {}
+
+    def listed(self, key: Key, read: Reader) -> list[Any]:
+        if key not in self._lists:
+            self._lists[key] = list(read())
+        return self._lists[key]
+
+    def values(self, name: str) -> list[Any]:
+        return self.listed(("value", name), lambda: map(dict.get, self.givens, repeat(name), repeat(_ABSENT)))
+
+
+class Given:
+    """What two or more lines of a table give. It can be asked only for one value at a time."""
+
+    def __init__(self, table: LineTable, positions: Sequence[int], whole: "Given | None") -> None:
+        self.table, self._pick, self._whole = table, itemgetter(*positions), whole
+        self._answers: dict[Key, Any] = {}
+
+    def stand_in(self, changes: dict[str, Any]) -> "StandIn":
+        stand_in = object.__new__(self.table.stand_in_class)
+        vars(stand_in).update(changes, design=self.table.lines[0].design, given=self, batch=[stand_in])
+        return stand_in
+
+    def get(self, name: str, default: Any = None) -> Any:
+        value = self._answer(("value", name), lambda: self._value(name)) if name in self.table.names else _ABSENT
+        return default if value is _ABSENT else value
+
+    def __contains__(self, name: str) -> Any:
+        table = self.table
+        return name in table.names and self.joined(
+            ("gives", name), lambda: map(is_not, table.values(name), repeat(_ABSENT))
+        )
+
+    def joined(self, key: Key, read: Reader) -> Any:
+        return self._answer(key, lambda: together(self._pick(self.table.listed(key, read))))
+
+    def _answer(self, key: Key, find: Callable[[], Any]) -> Any:
+        if key not in self._answers:
+            whole = self._whole
+            while whole and key not in whole._answers:
+                whole = whole._whole
+            if whole and type(answer := whole._answers[key]) not in _OF_THE_WHOLE:
+                self._answers[key] = answer
+                return answer
+            try:
+                self._answers[key] = find()
+            except Differs as differs:
+                self._answers[key] = differs
+        if type(answer := self._answers[key]) is Differs:
+            raise answer.with_traceback(None)
+        return answer
+
+    def _value(self, name: str) -> Any:
+        """The reader parses equal cells once, so equal values are mostly one object."""
+        values = self._pick(self.table.values(name))
+        if name in _CHOICES and not all(map(is_, values, repeat(values[0]))):
+            raise Differs(list(map(id, values)))
+        if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
+            return together(values)
+        if type(values[0]) is LineResults:
+            return LineResults.from_parsed(self._by_key(name, vars), Source(""))
+        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values(name)))
+        return LineNumber(sizes, self._by_key(name, lambda number: number.parts))
+
+    def _by_key(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
+        table = self.table
+        rows = table.listed(
+            (name, "rows"),
+            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values(name)),
+        )
+        keys = self._pick(table.listed((name, "keys"), lambda: map(tuple, rows)))
+        if keys.count(keys[0]) < len(keys):
+            raise Differs(keys)
+        return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys[0]}  # noqa: B023
+
+
+class _Field:
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, stand_in: Any, owner: type) -> Any:
+        if (value := stand_in.given.get(self.name, _ABSENT)) is _ABSENT:
+            return getattr(super(owner, stand_in), self.name)
+        vars(stand_in)[self.name] = value
+        return value
+
+
+class StandIn(Line):
+    given: Any
+
+    @property
+    def record(self) -> NoReturn:  # type: ignore[override]
+        raise Differs
+
+    def shared(self) -> dict[str, Any]:
+        """What it has found to hold for all its lines, and so for any part of them."""
+        return {name: value for name, value in vars(self).items() if type(value) in _PLAIN}
+
+    def origin_of(self, name: str) -> NoReturn:
+        raise Differs
+
+    def gives(self, name: str) -> bool:
+        return name in self.overrides or name in self.given
+
+    def changed(self, changes: dict[str, Any], batch: list[Any]) -> Self:
+        changes = self.overrides | changes
+        return self.given.stand_in(changes | {"overrides": changes, "varied_from": self.as_designed})  # type: ignore[no-any-return]
+
+    def features(self, table: str) -> list[Any]:
+        rows, lines = self.design.naming["line"], self.given.table.lines
+        return (rows and self.given.joined(("rows", table), lambda: (rows.get((table, x.id)) for x in lines))) or []

@@ -1,0 +1,145 @@
+"""What the reader says about a package: what it left out, what it took on evidence, and what it asks."""
+
+from pipingcheck.language.phrase import Phrase
+
+# Files and sheets that are not used
+NOT_A_TABLE_FILE = Phrase("only spreadsheets are read", "solo se leen planillas")
+PDF = Phrase(
+    "a PDF is not read; if it holds a list, ask for its spreadsheet",
+    "un PDF no se lee; si contiene un listado, pida su planilla",
+)
+LOCK_FILE = Phrase("Excel's lock file for an open workbook", "archivo de bloqueo de un libro abierto en Excel")
+OUR_REPORT = Phrase("a report of pipingcheck", "un informe de pipingcheck")
+NO_TABLE = Phrase("it holds no table that is known", "no tiene una tabla conocida")
+OTHER_LIST = Phrase("it lists something that is not checked", "lista algo que no se revisa")
+UNREADABLE = Phrase("it cannot be read", "no se puede leer")
+NOT_NAMED = Phrase("the project takes no table from it", "el proyecto no toma de aquí ninguna tabla")
+SUPERSEDED = Phrase("superseded by {other}", "reemplazado por {other}")
+SUPERSEDED_BY_REVISION = Phrase(
+    "revision {old} is superseded by revision {new}, {other}", "la revisión {old} es reemplazada por la {new}, {other}"
+)
+NOT_READ = Phrase("not read: {reason}", "no se lee: {reason}")
+LEAVES_THE_ZIP = Phrase(
+    "its name in the zip, '{name}', points outside it, so the file is left out.",
+    "su nombre en el zip, '{name}', apunta fuera de él, por lo que el archivo se omite.",
+)
+BAD_ZIP = Phrase("this zip is damaged ({cause}).", "este zip está dañado ({cause}).")
+ZIP_TOO_LARGE = Phrase(
+    "it unpacks to {size} MB, which is past the limit for its size or for a package, so it is left out.",
+    "descomprimido ocupa {size} MB, sobre el límite para su tamaño o para un paquete, por lo que se omite.",
+)
+ZIP_TOO_DEEP = Phrase("zips are nested too deep; unpack it.", "hay demasiados zip anidados; descomprímalo.")
+TOO_MANY_FILES = Phrase("a package holds {limit} files at most.", "un paquete tiene a lo más {limit} archivos.")
+NO_LINE_LIST = Phrase(
+    "no project.yaml and no line list were found here. A line list needs a column such as 'N° Línea' and one more.",
+    "aquí no hay project.yaml ni listado de líneas. Un listado necesita una columna como 'N° Línea' y otra.",
+)
+OWN_PROJECT = Phrase(
+    "this folder is a project of its own; check it apart", "esta carpeta es otro proyecto; revísela aparte"
+)
+PARTIAL_VALVES = Phrase(
+    "'{title}' is a partial list, so it does not prove that a valve is lacking",
+    "'{title}' es un listado parcial: no prueba que falte una válvula",
+)
+
+# Notes, each with its evidence
+STRUCK = Phrase("'{old}' is struck through, so the cell is read as '{new}'", "'{old}' está tachado; se lee '{new}'")
+STRUCK_OUT = Phrase("'{old}' is struck through, so the cell is blank", "'{old}' está tachado; la celda queda vacía")
+STRUCK_TAG = Phrase(
+    "'{old}' is struck through and the rest of its row is not, so the row is checked",
+    "'{old}' está tachado y el resto de su fila no, por lo que la fila se revisa",
+)
+STRUCK_ROW = Phrase("struck through, so deleted: {id}", "tachada, por lo tanto eliminada: {id}")
+TOTALS_ROW = Phrase("totals: {text}", "totales: {text}")
+NOT_DELETED = Phrase(
+    "'{mark}' stands under '{header}', which is not the row's own status, so the row is checked",
+    "'{mark}' está bajo '{header}', que no es el estado de la fila, por lo que la fila se revisa",
+)
+READ_AS = Phrase("'{value}' is read as {reading}: {evidence}", "'{value}' se lee como {reading}: {evidence}")
+AND_OTHERS = Phrase("{text} (and {count} more in its column)", "{text} (y {count} más en su columna)")
+BY_COLUMN = Phrase("its column has '{example}'", "su columna tiene '{example}'")
+BY_FILE = Phrase("another value is written '{example}'", "otro valor se escribe '{example}'")
+BY_PLAUSIBILITY = Phrase("{other} would be unusual here", "{other} sería inusual aquí")
+BY_CUSTOM = Phrase(
+    "nothing settles it, and three digits after a mark are most often thousands",
+    "nada lo aclara, y tres dígitos tras un separador suelen ser miles",
+)
+BY_CELL = Phrase(
+    "the cell holds that number, although its column's others are a thousand times larger",
+    "la celda contiene ese número, aunque los demás de su columna son mil veces mayores",
+)
+BY_OTHER_SIZES = Phrase(
+    "the column's other sizes are in that unit", "los demás diámetros de la columna están en esa unidad"
+)
+BY_YAML = Phrase("YAML's decimal mark is the point", "el separador decimal de YAML es el punto")
+BY_NUMBERS = Phrase("the line numbers agree", "los números de línea concuerdan")
+BY_SIZES = Phrase(
+    "the column's sizes exist only in this unit", "los diámetros de la columna solo existen en esa unidad"
+)
+BY_NOTE = Phrase("a note says '{text}'", "una nota dice '{text}'")
+UNIT_TAKEN = Phrase(
+    "column '{header}' is read in {unit}: {evidence}", "la columna '{header}' se lee en {unit}: {evidence}"
+)
+BY_VALUES = Phrase(
+    "column '{header}' is taken for the {field} by its values, such as '{example}'",
+    "la columna '{header}' se toma como {field} por sus valores, como '{example}'",
+)
+STANDS_IN = Phrase(
+    "there is no design flow, so '{header}' is judged in its place",
+    "no hay caudal de diseño: en su lugar se evalúa '{header}'",
+)
+NUMBER_ORDER = Phrase(
+    "line numbers such as {example} are read as: {order}", "los números de línea como {example} se leen como: {order}"
+)
+FLUID_FROM_TEXT = Phrase("fluid {code} is taken to be '{name}'", "el fluido {code} se toma como '{name}'")
+NO_VERDICT_CHANGES = Phrase(
+    "{text}. The other reading changes no verdict", "{text}. La otra lectura no cambia ningún resultado"
+)
+PROJECT_PREVAILS = Phrase(
+    "{field} of {id} is taken from here, and not from {place}", "{field} de {id} se toma de aquí y no de {place}"
+)
+TAKEN_FOR = Phrase("'{text}' is taken for {id}", "'{text}' se toma como {id}")
+
+# Questions
+IS_IT_RIGHT = Phrase(
+    "{text}. The other reading changes a verdict. Is it right?",
+    "{text}. La otra lectura cambia un resultado. ¿Es correcto?",
+)
+WHAT_IS_WORD = Phrase(
+    "{field}: what is '{value}' ({count:row|rows})? It is not one of: {options}.",
+    "{field}: ¿qué es '{value}' ({count:fila|filas})? No es ninguna de: {options}.",
+)
+WHAT_IS_VALUE = Phrase(
+    "{field}: what is '{value}' ({count:row|rows})? {options}",
+    "{field}: ¿qué es '{value}' ({count:fila|filas})? {options}",
+)
+WHAT_IS_FLUID = Phrase(
+    "What is the fluid '{code}' ({count:line|lines})? No legend or description names a service that is known.",
+    "¿Qué es el fluido '{code}' ({count:línea|líneas})? Ninguna leyenda o descripción indica un servicio conocido.",
+)
+LOOSE_HEADER = Phrase(
+    "column '{header}' is taken for the {field}, although '{word}' is not understood",
+    "la columna '{header}' se toma como {field}, aunque no se entiende '{word}'",
+)
+MISFIT = Phrase(
+    "column '{header}' should hold the {field}, but {count} of its values do not, such as '{example}'. What is it?",
+    "la columna '{header}' debería indicar {field}, pero {count} de sus valores no lo hacen, como '{example}'. ¿Qué es?",
+)
+ODD_UNIT = Phrase(
+    "column '{header}' is read in {unit}, although values such as {example} look like {other}",
+    "la columna '{header}' se lee en {unit}, aunque valores como {example} parecen {other}",
+)
+WHICH_REVISION = Phrase(
+    "{first} and {second} are two issues of one list, and nothing says which is the later. Only {second} is checked. "
+    "Is it right?",
+    "{first} y {second} son dos emisiones de un listado, y nada indica cuál es posterior. Solo se revisa {second}. "
+    "¿Es correcto?",
+)
+WHICH_STAGE = Phrase(
+    "The title blocks name different stages: {stages}. The latest is used. Is it right?",
+    "Las viñetas indican distintas etapas: {stages}. Se usa la más avanzada. ¿Es correcto?",
+)
+WHICH_ORDER = Phrase(
+    "Which part of a line number such as {example} is which? The list does not show it.",
+    "¿Qué es cada parte de un número de línea como {example}? El listado no lo muestra.",
+)

@@ -1,0 +1,125 @@
+"""Finding what a text refers to, as people type tags: `320-PP-001 A/B`, `Bomba 320-PP-001`, `línea 042`."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+from pipingcheck.language.spelling import plain
+from pipingcheck.model.line_number import LineNumber
+from pipingcheck.model.quantity import LONGEST_VALUE
+
+Key = tuple[str, ...]
+_TOKEN = re.compile(r"[a-z]+|\d+")
+_WORD_FOR_LINE = frozenset({"linea", "line", "l", "n", "no", "matriz", "header", "a", "to", "desde", "from"})
+# A line to a pump's seal is not its suction.
+_BESIDE = re.compile(
+    r"\b(sellos?|seals?|gland|flush\w*|lavado|refrig\w*|cool\w*|dren\w*|drain\w*|cajon|pozo|sump|box)\b"
+)
+
+
+class Dangling(NamedTuple):
+    """A cell that names something which its list does not hold."""
+
+    field: str
+    text: str
+    table: str
+
+
+def tokens(text: str) -> Key:
+    """A tag's letters and figures, without what typing varies: case, signs and leading zeros."""
+    return tuple(token.lstrip("0") or "0" for token in _TOKEN.findall(plain(text[:LONGEST_VALUE])))
+
+
+def station(key: Key) -> tuple[Key, frozenset[str]]:
+    """P-1 A/B as P-1 and its units."""
+    last = max((position for position, token in enumerate(key) if token.isdigit()), default=len(key))
+    letters = "".join(key[last + 1 :])
+    return (key[: last + 1], frozenset(letters)) if re.fullmatch("[a-frs]{1,4}", letters) else (key, frozenset())
+
+
+class TagIndex:
+    """The ids of one table, by their tags. Each entry is an id, its tag, and a line's number in parts."""
+
+    def __init__(self, entries: Iterable[tuple[str, str, LineNumber | None]]) -> None:
+        self._entries = list(entries)
+        self._by_tag = defaultdict[str, list[str]](list)
+        for id, tag, _ in self._entries:
+            self._by_tag[tag].append(id)
+            if id != tag:
+                self._by_tag[id].append(id)
+        self._found: dict[str, list[str]] = {}
+
+    def find(self, text: str) -> list[str]:
+        """The ids that a text fits: none, one, the rows of one tag, the units of a station, or rivals."""
+        if text not in self._found:
+            self._found[text] = self._by_tag.get(text) or (self._search(text) if self._entries else [])
+        return self._found[text]
+
+    def is_one_thing(self, ids: list[str]) -> bool:
+        return len({self._identities[id] for id in ids}) == 1
+
+    @cached_property
+    def _identities(self) -> dict[str, object]:
+        return {id: identity(number) or station(tokens(tag))[0] for id, tag, number in self._entries}
+
+    @cached_property
+    def _by_station(self) -> dict[Key, list[tuple[str, frozenset[str]]]]:
+        found = defaultdict[Key, list[tuple[str, frozenset[str]]]](list)
+        for id, tag, number in self._entries:
+            if number is None:
+                base, units = station(tokens(tag))
+                found[base].append((id, units))
+        return found
+
+    @cached_property
+    def _by_sequence(self) -> dict[str, list[tuple[str, str]]]:
+        found = defaultdict[str, list[tuple[str, str]]](list)
+        for id, tag, number in self._entries:
+            if number is not None:
+                found[number.parts.get("sequence", "").rstrip("ABCDabcd").lstrip("0")].append((id, tag))
+        return found
+
+    def _search(self, text: str) -> list[str]:
+        return (self._by_sequence and self._by_number(text)) or (self._by_station and self._by_words(text)) or []
+
+    def _by_number(self, text: str) -> list[str]:
+        """A line is cited whole, perhaps among other words, or by some of its parts with the sequence."""
+        key = tokens(text)
+        near = [(id, tokens(tag)) for token in dict.fromkeys(key) for id, tag in self._by_sequence.get(token, ())]
+        cited = [token for token in key if token not in _WORD_FOR_LINE]
+        return (
+            [id for id, own in near if own == key]
+            or [id for id, own in near if f" {' '.join(own)} " in f" {' '.join(key)} "]
+            or [id for id, own in near if _is_among(cited, own)]
+        )
+
+    def _by_words(self, text: str) -> list[str]:
+        words = text[:LONGEST_VALUE].replace("(", " ").split()[:12]
+        for length in range(len(words), 0, -1):
+            for start in range(len(words) - length + 1):
+                base, units = station(tokens(" ".join(words[start : start + length])))
+                is_whole = length == len(words)
+                is_a_tag = len(base) > 1 and any(map(str.isdigit, base))
+                if base in self._by_station and (is_whole or (is_a_tag and not _BESIDE.search(plain(text)))):
+                    rows = self._by_station[base]
+                    same = [id for id, own in rows if own == units]
+                    return same or [id for id, own in rows if not own or not units or own & units]
+        return []
+
+
+def index_of(rows: Iterable[object]) -> TagIndex:
+    rows_values = map(vars, rows)
+    return TagIndex((row["id"], row.get("tag", row["id"]), row.get("number_parts")) for row in rows_values)
+
+
+def _is_among(cited: list[str], own: Key) -> bool:
+    return bool(cited) and all(cited.count(token) <= own.count(token) for token in cited)
+
+
+def identity(number: LineNumber | None) -> Key | None:
+    """What stays the same along a run, through its size and class breaks."""
+    if number is None or "sequence" not in number.parts:
+        return None
+    return tuple(number.parts.get(part, "").casefold().lstrip("0") for part in ("area", "fluid", "sequence"))

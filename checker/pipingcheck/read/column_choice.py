@@ -1,0 +1,129 @@
+"""Which column is which field: by its header and, where that leaves it open, by its values."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from pipingcheck.language import Listed, problems, reading
+from pipingcheck.model.forms import as_text
+from pipingcheck.model.places import Question
+from pipingcheck.model.project import TABLES
+from pipingcheck.model.record import key_of
+from pipingcheck.read import trade
+from pipingcheck.read.columns import share_that_fits
+from pipingcheck.read.doubts import NAMED, PACKAGE, Doubts
+from pipingcheck.read.grid import Grid, column_letter
+from pipingcheck.read.header_patterns import FLUID_NAME
+from pipingcheck.read.headers import Header, Match, Matcher, values_under
+from pipingcheck.read.lexicon import ideas_in
+from pipingcheck.read.profile import IGNORE
+
+# Fields whose words give them away, under any header.
+_TELLING = {
+    "lines": ("installation", "material"),
+    "classes": ("code", "material", "schedule", "flange_class", "joint", "lining"),
+    "valves": ("type", "operator", "pressure_class", "ends"),
+    "pumps": ("type", "configuration"),
+}
+_WALLS = {"schedule", "sdr", "pn", "wall"}
+_ANY_WILL_DO = ("pid", "origin", "destination", "area", "description", "configuration", "name", FLUID_NAME)
+_RATING = re.compile(r"(?i)(cl\w*\.? ?|ansi |asme |#)?(125|150|300|600|900|1500|2500) ?(#|lbs?)? ?(rf|ff)?|pn ?\d+")
+_LINE_NUMBER = re.compile(r"(?=.*[\"”″]|DN)[^-]+(-[^-]+){2,}")
+
+
+def choose_columns(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts) -> dict[int, Match]:
+    """One column for each field. Two that have an equal claim are a question, not a guess."""
+    samples = {column: values_under(grid, header, column, 60) for column in header.texts}
+    claims: list[tuple[int, int, int, Match]] = []
+    for column, match in header.matches.items():
+        options = [option for option in (match, *match.otherwise) if option.field]
+        fitting = [option for option in options if _fits(option, samples[column], matcher, len(options) > 1)]
+        sure = [option for option in options[:1] if not option.odd_word and len(options) == 1]
+        claims += [(turn, option.rank, column, option) for turn, option in enumerate(fitting or sure)]
+    chosen: dict[int, Match] = {}
+    closed: set[str | None] = set()
+    # Each column's first meaning comes before any second one, and a column with values before an empty one.
+    for turn, rank, column, match in sorted(claims, key=lambda claim: (claim[0], not samples[claim[2]], *claim[1:3])):
+        if column in chosen or match.field in closed:
+            continue
+        closed.add(match.field)
+        rivals = [
+            c for t, r, c, other in claims if (t, r, other.field) == (turn, rank, match.field) and c not in chosen
+        ]
+        rivals = [c for c in rivals if samples[c] and samples[c] != samples[column]]
+        if _is_usable(grid, header, matcher, doubts, match, [column, *rivals]):
+            chosen[column] = match
+    if doubts.origin != NAMED:
+        _add_by_values(header, matcher, samples, chosen, closed)
+    for column, match in chosen.items():
+        if match.example:
+            label = matcher.specs[str(match.field)].label(str(match.field))
+            note = reading.BY_VALUES(header=header.texts[column], field=label, example=match.example)
+            doubts.note(note, grid.place(header.bottom, column))
+    return dict(sorted(chosen.items()))
+
+
+def _fits(match: Match, cells: Sequence[Any], matcher: Matcher, has_choice: bool) -> bool:
+    name, texts = str(match.field), [as_text(cell) for cell in cells]
+    if name == "piping_class" or (name, matcher.table) == ("id", "classes"):
+        return not (has_choice and texts and all(_RATING.fullmatch(text) or "31." in text for text in texts))
+    if name == "id":  # 1, 2, 3 beside a column of tags only counts the rows
+        return not (has_choice or match.rank) or not texts or not all(map(str.isdigit, texts))
+    if match.odd_word and matcher.specs[name].form.kind and not match.unit:
+        return False
+    return share_that_fits(matcher.table, name, matcher.specs[name], cells[:20], match.unit) >= 0.5
+
+
+def _is_usable(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts, match: Match, rivals: list[int]) -> bool:
+    name = str(match.field)
+    spec, table = matcher.specs[name], matcher.table
+    if len(rivals) > 1 and name not in _ANY_WILL_DO:
+        named = Listed(f"{column_letter(column)} '{header.texts[column]}'" for column in rivals)
+        message, column, guess = problems.TWO_COLUMNS(columns=named, field=spec.label(name)), rivals[1], IGNORE
+    elif match.unit_is_wrong:
+        example, column = spec.form.kind.shown if spec.form.kind else "", rivals[0]
+        guess = f"{key_of(name)} [{example}]"
+        message = problems.COLUMN_WRONG_UNIT(
+            header=header.texts[column], unit=match.unit, field=spec.label(name), example=example
+        )
+    else:
+        return True
+    key = ("headers", table, header.texts[column])
+    doubts.ask(Question(message, grid.place(header.bottom, column), guess, key), problem_unless=(PACKAGE,))
+    return name in TABLES[table].required
+
+
+def _add_by_values(
+    header: Header, matcher: Matcher, samples: dict[int, list[Any]], chosen: dict[int, Match], closed: set[str | None]
+) -> None:
+    table = matcher.table
+    for column, cells in samples.items():
+        is_ignored = column in header.matches and header.matches[column].field is None
+        if column in chosen or is_ignored or not cells or not all(isinstance(cell, str) for cell in cells):
+            continue
+        # "Material" under "Aislación" has a pipe's words, and is not the pipe's.
+        if ideas_in(header.texts[column])[0] & {
+            "other",
+            "insulation",
+            "gasket",
+            "flange",
+            "remarks",
+            "status",
+            "from",
+            "to",
+        }:
+            continue
+        for name in (name for name in _TELLING.get(table, ()) if name not in closed):
+            wanted = _WALLS if name == "schedule" else {"running" if name == "configuration" else name}
+            told = [text for text in cells if wanted & (trade.read_wording(table, name, text) or {}).keys()]
+            if len(told) >= 0.8 * len(cells):
+                chosen[column] = Match(name, example=told[0])
+                break
+        else:
+            if (
+                table == "valves"
+                and "line" not in closed
+                and sum(map(bool, map(_LINE_NUMBER.fullmatch, cells))) > len(cells) / 2
+            ):
+                chosen[column] = Match("line", example=cells[0])
+        closed.add(chosen[column].field if column in chosen else None)

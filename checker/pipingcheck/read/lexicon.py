@@ -1,0 +1,247 @@
+"""The words of headers and titles, as the ideas that they stand for.
+
+`Des. Press.`, `Presión de diseño`, `Pdis` and `DESIGN_PRESSURE` are all the two ideas design and pressure.
+"""
+
+import re
+from functools import lru_cache
+
+from pipingcheck.language.spelling import plain
+
+# Any word may also be plural, or cut short to three letters or more if no other idea starts that way.
+_WORDS = {
+    # Things
+    "line": "linea line caneria tuberia pipe piping pipeline tubo",
+    "valve": "valvula valve vlv",
+    "pump": "bomba pump",
+    "equipment": "equipo equipment equip eq eqpt",
+    "fluid": "fluido fluid producto product commodity medium medio sustancia substance contenido content stream",
+    "service": "servicio service serv svc sistema system uso use aplicacion application",
+    "solids": "solido solid sol particula particle mineral",
+    "slurry": "pulpa slurry mezcla mixture",
+    "motor": "motor driver",
+    "flange": "flange flanche brida flg",
+    "gasket": "empaquetadura gasket",
+    "insulation": "aislacion aislamiento aislante insulation insulated ins",
+    "lining": "revestimiento lining liner recubrimiento revestido lined",
+    "component": "componente component item elemento element commodities",
+    # Names
+    "number": "n no nro num numero number nr numeracion",
+    "tag": "tag id identificacion identificador identification identifier designacion designation rotulo marca mark",
+    "code": "codigo code cod codificacion sigla abreviatura abbreviation simbolo symbol nomenclatura clave key",
+    "name": "nombre name descripcion description desc denominacion detalle significado meaning",
+    "sequence": "correlativo secuencial secuencia sequence sequential seq consecutivo serial",
+    "type": "tipo type clasificacion kind style estilo modalidad",
+    "area": "area wbs sector zona",
+    "pid": "pid dti",
+    "drawing": "plano drawing dwg diagrama diagram documento document",
+    "class": "clase class cl",
+    "spec": "especificacion espec spec specification pms",
+    "standard": "norma standard astm estandar",
+    "asme": "asme ansi",
+    "material": "material mat matl moc materialidad",
+    "grade": "grado grade gr calidad resina resin",
+    "schedule": "schedule sch sched cedula ced",
+    "sdr": "sdr dr",
+    "pn": "pn",
+    "rating": "rating libraje serie series",
+    "face": "cara face facing",
+    "joint": "union joint junta extremo end conexion connection conn jointing acople",
+    "installation": "instalacion installation tendido montaje disposicion trazado routing route laying layout agug",
+    "location": "ubicacion location emplazamiento",
+    "operator": "operador operator accionamiento actuador actuator actuation actuacion mando operated",
+    "duty": "funcion function duty proposito purpose",
+    "configuration": "configuracion configuration arreglo arrangement esquema sparing redundancia filosofia philosophy",
+    "standby": "standby reserva spare respaldo",
+    "quantity": "cantidad quantity qty unidades",
+    "colour": "color colour",
+    "from": "desde from origen origin inicio source procedencia start inicial",
+    "to": "hasta to destino destination termino hacia fin llegada final",
+    "suction": "succion suction aspiracion inlet entrada",
+    "discharge": "descarga discharge impulsion outlet salida",
+    # Quantities
+    "size": "diametro diam dia diameter tamano size medida calibre bore",
+    "dn": "dn",
+    "nps": "nps nb",
+    "flow": "q caudal flujo flow flowrate gasto capacidad capacity",
+    "velocity": "v vel velocidad velocity",
+    "pressure": "p pres press presion pressure pr",
+    "temperature": "t temp temperatura temperature",
+    "length": "l largo longitud long length metraje desarrollo",
+    "thickness": "espesor esp thickness thk",
+    "wall": "pared wall",
+    "allowance": "sobreespesor allowance tolerancia margen",
+    "corrosion": "corrosion corr",
+    "density": "densidad density dens rho",
+    "sg": "sg ge",
+    "viscosity": "viscosidad viscosity",
+    "concentration": "concentracion concentration conc porcentaje percent percentage",
+    "cw": "cp cw",
+    "d50": "d50 p50",
+    "d80": "d80 p80",
+    "slope": "pendiente slope",
+    "head": "altura head tdh adt hdt amt carga h",
+    "shutoff": "shutoff cierre",
+    "npsh": "npsh anpa",
+    "power": "potencia power pot",
+    "efficiency": "eficiencia efficiency rendimiento eff",
+    "loss": "perdida loss",
+    "friction": "friccion friction",
+    "factor": "factor",
+    "reynolds": "re reynolds",
+    "range": "rango range",
+    # Conditions
+    "design": "diseno design dis des dsgn dsn",
+    "operating": "op ope oper operacion operation operating operativa trabajo working operacional",
+    "normal": "normal norm",
+    "nominal": "nominal nom",
+    "rated": "rated seleccion instalada installed",
+    "test": "prueba test ensayo testing hydrotest hidrostatica hydrostatic hydro",
+    "min": "min minimo minima minimum menor",
+    "max": "max maximo maxima maximum mayor peak",
+    "allowable": "admisible allowable limite limit",
+    "required": "requerido requerida required req reqd r",
+    "available": "disponible available disp avail",
+    "shaft": "eje shaft absorbida absorbed freno brake bhp",
+    "inner": "interior interno interna int inside internal inner",
+    "outside": "exterior externo externa ext outer outside external",
+    "weight": "peso weight wt masa mass masico",
+    "vapour": "vapor vapour",
+    "dynamic": "dinamica dynamic diferencial differential manometrica",
+    "stated": "proyectista stated",
+    # What must not be taken for any of the above
+    "other": "ambiente ambient vacio vacuum futuro future pintura paint painting fase phase fecha date rev revision "
+    "isometrico isometric volumen volume cuerpo body trim asiento seat perno bolt sello seal tracing traceado "
+    "ruptura burst transiente transient surge caida drop critica critical anterior previous old estatica static "
+    "deposicion deposito deposition sedimentacion settling recomendada recommended fabricante manufacturer modelo "
+    "model cliente client categoria category hold nde equivalente equivalent inspeccion inspection",
+    "status": "estado status estatus vigencia situacion",
+    "remarks": "observacion obs remark comentario comment nota note",
+}
+# Words that add nothing to a header.
+_FILLER = frozenset(
+    [
+        "de",
+        "del",
+        "la",
+        "el",
+        "los",
+        "las",
+        "of",
+        "the",
+        "en",
+        "in",
+        "segun",
+        "rate",
+        "by",
+        "por",
+        "para",
+        "for",
+        "y",
+        "and",
+        "o",
+        "or",
+        "a",
+        "al",
+        "con",
+        "with",
+        "e",
+        "condicion",
+        "condiciones",
+        "condition",
+        "conditions",
+        "cond",
+        "dato",
+        "datos",
+        "data",
+        "proceso",
+        "process",
+        "aprox",
+        "aproximado",
+        "aproximada",
+        "approx",
+        "approximate",
+        "estimado",
+        "estimada",
+        "estimated",
+        "est",
+        "total",
+        "ref",
+        "referencia",
+        "reference",
+        "valor",
+        "value",
+        "calculada",
+        "calculado",
+        "calculated",
+        "calc",
+        "media",
+        "mean",
+        "volumetrico",
+        "volumetric",
+        "hidraulica",
+        "hydraulic",
+        "asociada",
+        "asociado",
+        "associated",
+        "general",
+        "base",
+        "principal",
+        "unitario",
+        "unitaria",
+        "transportado",
+        "transportada",
+        "conducido",
+        "conveyed",
+        "parametros",
+        "parameters",
+        "informacion",
+        "information",
+        "caracteristicas",
+        "characteristics",
+        "propiedades",
+        "properties",
+    ]
+)
+_PHRASES = [
+    (re.compile(rf"\b(?:{pattern})\b"), idea)
+    for pattern, idea in {
+        r"c a|ca|sobre espesor|c ?a corrosion": "allowance",
+        r"s g|g e|(gravedad|peso) esp\w*|spec\w* grav\w*|sp gr|densidad relativa|relative density": "sg",
+        r"shut ?off|(caudal|flujo) (cero|nulo)|(zero|no) flow|valvula cerrada|closed valve|dead ?head": "shutoff",
+        r"stand by": "standby",
+        r"(ag|a g) (ug|u g)|(ug|u g) (ag|a g)|(above|aere\w) (under|below|enterr\w+)( ?ground)?": "agug",
+        r"npsh ?r|npsh ?3": "npsh required",
+        r"npsh ?[ad]": "npsh available",
+        r"p p|w w": "weight",
+        r"d ?(50|80)": r"d\1",
+        r"mawp": "max pressure",
+        r"maop|mop": "max operating pressure",
+        r"sgs|ges": "sg solids",
+        r"o d|od": "outside size",
+        r"(?<!\w )top|t op": "temperature operating",
+        r"([qvpt])(dis|diseno|des|op|oper|max|min|nom|prueba|test)": r"\1 \2",
+    }.items()
+]
+_IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
+
+
+@lru_cache(maxsize=8192)
+def idea_of(word: str) -> str | None:
+    for form in (word, word.removesuffix("s"), word.removesuffix("es")):
+        if form in _IDEAS and (form == word or len(form) > 2):
+            return _IDEAS[form]
+    longer = {idea for known, idea in _IDEAS.items() if known.startswith(word)} if len(word) >= 3 else set()
+    return longer.pop() if len(longer) == 1 else None
+
+
+@lru_cache(maxsize=8192)
+def ideas_in(text: str) -> tuple[frozenset[str], tuple[str, ...]]:
+    """The ideas in a text, whatever their order, and its words that stand for none."""
+    text = re.sub(r"(?i)\bp\s*[&y]?\s*i\s*&?\s*d('?s)?\b|\bp\s*&\s*i\b", " pid ", text)
+    text = re.sub("[Øø⌀φΦ∅]", " size ", re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)).replace("#", " n ")
+    text = plain(text)
+    for pattern, idea in _PHRASES:
+        text = pattern.sub(idea, text)
+    found = {word: idea_of(word) for word in text.split() if word not in _FILLER}
+    return frozenset(filter(None, found.values())), tuple(word for word, idea in found.items() if not idea)

@@ -1,0 +1,65 @@
+"""The parts of a list's line numbers, in the order that the list itself shows."""
+
+import re
+from collections import Counter
+from typing import Any
+
+from pipingcheck.language import Listed, reading
+from pipingcheck.language.words import word
+from pipingcheck.model.line_number import in_order, infer_order, pieces_of
+from pipingcheck.model.project import Project
+from pipingcheck.model.record import Record
+from pipingcheck.read.doubts import Doubts
+
+_SAMPLED = 200
+_FUSED = re.compile(r"(?<![^-_])(\d{2,4})?([A-Z]{2,4})(\d{3,6})(?![^-_])")  # 320AP014
+
+
+def read_line_numbers(project: Project, doubts: Doubts) -> None:
+    """Give each line that has a number its `number` and `number_parts`."""
+    given = vars(project.settings).get("line_number")
+    given = given if isinstance(given, tuple) and given else doubts.profile.line_number
+    codes = {vars(row).get("id") for row in project.fluids if type(vars(row).get("id")) is str}
+    shapes: dict[int, list[tuple[Record, str, list[str]]]] = {}
+    for line in project.lines:
+        values = vars(line)
+        text = values["number"] if type(values.get("number")) is str else values["id"]
+        pieces = pieces_of(text)
+        if len(pieces) < 5 and (fused := _FUSED.search(text)):
+            if fused[2] in codes or (fused[2] == values.get("fluid")) is True:
+                pieces = pieces_of(
+                    f"{text[: fused.start()]}{'-'.join(filter(None, fused.groups()))}{text[fused.end() :]}"
+                )
+        shapes.setdefault(len(pieces), []).append((line, text, pieces))
+    orders = Counter[tuple[str, ...]]()
+    for _, lines in sorted(shapes.items(), key=lambda shape: -len(shape[1])):
+        sample = lines[:: len(lines) // _SAMPLED + 1]
+        order = given or infer_order([pieces for *_, pieces in sample], _hints(project, [line for line, *_ in sample]))
+        for line, text, pieces in lines:
+            own = order if order and (given or in_order(pieces, order)) else infer_order([pieces], {})
+            if own and (number := in_order(pieces, own)):
+                vars(line).update(number=text, number_parts=number)
+                orders[own] += 1
+    if orders:
+        project.number_order = orders.most_common(1)[0][0]
+        example = next(line for line in project.lines if "number_parts" in vars(line))
+        if not given and example.source.columns:
+            note = reading.NUMBER_ORDER(example=example.number, order=Listed(map(word, project.number_order)))
+            doubts.note(note, example.source.place())
+
+
+def _hints(project: Project, lines: list[Record]) -> dict[str, list[set[Any]]]:
+    def own(line: Record, name: str) -> set[Any]:
+        value = vars(line).get(name)
+        return {value.casefold()} if type(value) is str else {value} if isinstance(value, float) else set()
+
+    def listed(rows: list[Record]) -> set[str]:
+        return {code for row in rows for code in own(row, "id")}
+
+    fluids, classes = listed(project.fluids), listed(project.classes)
+    return {
+        "fluid": [own(line, "fluid") | fluids for line in lines],
+        "class": [own(line, "piping_class") | classes for line in lines],
+        "area": [own(line, "area") for line in lines],
+        "size": [own(line, "size") for line in lines],
+    }

@@ -1,0 +1,1 @@
+"""What every format says: one document of plain values, and its sentences."""

@@ -1,0 +1,256 @@
+"""Reviews as one document of plain values. It is the JSON report, and the source of every other format."""
+
+import hashlib
+import os
+import re
+from collections import Counter
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path, PurePath
+from typing import Any
+
+from pipingcheck import __version__
+from pipingcheck.engine.finding import FAIL, INCOMPLETE, PASS, VERDICTS, Finding
+from pipingcheck.engine.judge import Outcome
+from pipingcheck.engine.limits import show_limit
+from pipingcheck.engine.review import Progress, Review
+from pipingcheck.language.labels import Speaker
+from pipingcheck.model.places import Place, Remark
+from pipingcheck.model.project import FORMAT, Project
+from pipingcheck.model.record import Record, key_of
+from pipingcheck.model.sizes import Size
+from pipingcheck.model.unknown import Unknown
+from pipingcheck.read.header_patterns import SOURCE_COLUMNS
+from pipingcheck.read.title_block import without_revision
+from pipingcheck.report.content.entries import Entry, Locator, finding_entry, gap_entry
+from pipingcheck.report.content.sentences import field_spec
+
+Document = dict[str, Any]
+_LISTS = (
+    "findings", "missing", "problems", "questions", "stale", "notices", "waivers", "signoffs", "changes", "documents",
+    "understood",
+)  # fmt: skip
+_NOT_DATA = frozenset(
+    {"id", "extra", "is_implied", "from_number", "number_parts", "recognised_from", "tag", "segment", "dangling",
+     "has_no_design_flow"}
+)  # fmt: skip
+
+
+def build(
+    reviews: Sequence[Review],
+    language: str = "en",
+    *,
+    everything: bool = False,
+    errors: Sequence[Remark] = (),
+    root: Path | None = None,
+    progress: Progress | None = None,
+    calculations: int | None = None,
+) -> Document:
+    """`errors` are of projects that could not be read. Files are named from `root`, or else from their
+    project's folder. With `calculations`, only that many findings of each rule carry their inputs and steps.
+    """
+    say = Speaker(language)
+    verdicts = {review.verdict for review in reviews} | ({INCOMPLETE} if errors or not reviews else set())
+    document: Document = {
+        "format": FORMAT,
+        "verdict": next(verdict for verdict in (FAIL, INCOMPLETE, PASS) if verdict in verdicts),
+        "counts": {verdict: sum(review.counts[verdict] for review in reviews) for verdict in VERDICTS},
+        **{key: [] for key in _LISTS},
+        "tool": {"name": "pipingcheck", "version": __version__},
+        "language": language,
+        "projects": [],
+    }
+    document["problems"] += [_remark(error, say, Place.as_json) for error in errors]
+    is_several = len(reviews) + len(errors) > 1
+    for review in reviews:
+        folder = review.project.folder
+        locate = locator(folder, root or (Path() if is_several else folder))
+        about = _about(review, say, locate)
+        document["projects"].append(about)
+        lists = _lists(review, say, locate)
+        lists["findings"] = _findings(
+            review.all_findings() if everything else review.findings, say, locate, calculations, progress
+        )
+        for key, entries in lists.items():
+            document[key] += [entry | {"project": about["file"]} for entry in entries] if is_several else entries
+    document["findings"].sort(key=lambda finding: VERDICTS.index(finding["verdict"]))
+    return document
+
+
+def relative(path: Path, root: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, root)).as_posix()
+    except ValueError:  # another drive
+        return path.resolve().as_posix()
+
+
+def locator(folder: Path, root: Path) -> Locator:
+    names: dict[str, str] = {}
+
+    def locate(place: Place) -> Entry:
+        if place.file not in names:
+            names[place.file] = relative(folder / place.file, root)
+        location = place.as_json()
+        location["file"] = names[place.file]
+        return location
+
+    return locate
+
+
+def _remark(remark: Remark, say: Speaker, locate: Locator) -> Entry:
+    return {"message": say.render(remark.message), "location": locate(remark.place)}
+
+
+def _findings(
+    findings: Sequence[Finding], say: Speaker, locate: Locator, calculations: int | None, progress: Progress | None
+) -> list[Entry]:
+    entries, told = [], Counter[str]()
+    for done, finding in enumerate(findings):
+        told[finding.rule.id] += 1
+        entries.append(
+            finding_entry(finding, say, locate, calculations is None or told[finding.rule.id] <= calculations)
+        )
+        vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
+        if progress and not done % 500:
+            progress(done, len(findings))
+    return entries
+
+
+def _lists(review: Review, say: Speaker, locate: Locator) -> dict[str, list[Entry]]:
+    project = review.project
+    in_order = sorted(review.problems, key=lambda p: (p.place.file, p.place.sheet or "", p.place.line or 0))
+    return {
+        "missing": [gap_entry(gap, review, say) for gap in review.missing],
+        "problems": [_remark(problem, say, locate) for problem in in_order],
+        "questions": [
+            {"message": say.render(asked.message), "guess": asked.guess, "location": locate(asked.place)}
+            for asked in review.questions
+        ],
+        "documents": [
+            {"file": locate(Place(found.file))["file"]}
+            | {key: getattr(found, key) for key in ("sheet", "table", "number", "revision", "rows")}
+            for found in project.documents
+        ],
+        "stale": [_remark(remark, say, locate) for remark in review.stale_approvals],
+        "notices": [_remark(notice, say, locate) for notice in review.notices],
+        "waivers": [_values(waiver) | {"status": review.approvals.status(waiver)} for waiver in project.waivers],
+        "signoffs": [_values(signoff) for signoff in project.signoffs],
+        "changes": [_change(change, say) for change in review.book.changes],
+        "understood": [_reading(reading, project, say, locate) for reading in project.readings],
+    }
+
+
+def _change(change: Any, say: Speaker) -> Entry:
+    before, after = (
+        None if limit is None else say.render(show_limit(limit)) for limit in (change.before, change.after)
+    )
+    entry = vars(change) | {"before": before, "after": after}
+    message = f"{say(f'change_{change.action}', **entry)} [{say(change.effect)}]"
+    return {**entry, "message": f"{message}: {change.reason}" if change.reason else message}
+
+
+def _reading(reading: Any, project: Project, say: Speaker, locate: Locator) -> Entry:
+    def column(item: Any) -> Entry:
+        field = item.field and key_of(item.field)
+        source = SOURCE_COLUMNS.get(reading.table, {}).get(item.field)
+        label = field and say.render(
+            source.label(field) if source else field_spec(f"{reading.table}.{field}", project.extra_fields)[0]
+        )
+        return {"column": item.letter, "header": item.header, "field": field, "label": label, "unit": item.unit or None}
+
+    return {
+        "table": reading.table,
+        "location": locate(Place(reading.file, reading.header_row, reading.columns[0].letter, reading.sheet)),
+        "rows": reading.rows,
+        "columns": [column(item) for item in reading.columns],
+        "skipped": [_remark(row, say, locate) for row in reading.skipped],
+    }
+
+
+def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
+    project, settings = review.project, _values(review.project.settings)
+    tables = {
+        table: {row.id: _values(row) for row in project.tables.get(table, ())} for table in review.design.subjects
+    }
+    return {
+        "name": settings.get("name", project.folder.resolve().name if project.file == "." else project.file),
+        "revision": settings.get("revision"),
+        "stage": settings.get("stage"),
+        "file": locate(Place(project.file))["file"],
+        "identity": _identity(project),
+        "verdict": review.verdict,
+        "packs": review.book.packs,
+        "addenda": review.book.addenda,
+        "select": review.select,
+        "ignore": review.ignore,
+        "files": {
+            name: hashlib.sha256(project.contents[name]).hexdigest()
+            for name in project.files
+            if name in project.contents
+        },
+        "not_covered": review.uncovered,
+        "rules": {outcome.rule.id: _tally(outcome) for outcome in review.outcomes},
+        "data": {table: rows for table, rows in tables.items() if rows}
+        | {"project": {"project": settings}, "site": {"site": _values(project.site)}},
+        "inherited": _inherited(review),
+    }
+
+
+def _tally(outcome: Outcome) -> dict[str, int]:
+    counts = {verdict: outcome.counts[verdict] for verdict in VERDICTS} | {"deferred": outcome.deferred}
+    return {name: count for name, count in counts.items() if count}
+
+
+def _identity(project: Project) -> str:
+    """Where a project lies in its repository, else its folder and file, less what changes with each revision."""
+    folder = project.folder.resolve()
+    root = next((parent for parent in (folder, *folder.parents) if (parent / ".git").exists()), folder.parent)
+    return without_revisions(Path(relative(folder / project.file, root)))
+
+
+def without_revisions(path: PurePath) -> str:
+    stems = (re.sub(r"\.[A-Za-z]\w{1,3}$", "", part) for part in path.parts)
+    return "/".join(filter(None, map(without_revision, stems)))
+
+
+def _inherited(review: Review) -> list[Entry]:
+    """The lines that inherit alike, with where each such field comes from."""
+    groups: dict[int, Entry] = {}
+    for line in review.design.subjects["lines"]:
+        if id(line.inheritance) not in groups:
+            fields = {key_of(name): origin.kind for name, origin in line.inheritance.origins.items()}
+            groups[id(line.inheritance)] = {"fields": fields, "lines": []}
+        groups[id(line.inheritance)]["lines"].append(line.id)
+    return [group for group in groups.values() if group["fields"]]
+
+
+def _values(record: Record) -> Entry:
+    """What a record gives, in SI, for `diff`."""
+    values: Entry = {}
+    for name, value in vars(record).items():
+        kind = type(value)
+        if name in _NOT_DATA or kind is Unknown:
+            continue
+        if kind is float or kind is str:
+            values[key_of(name)] = value
+        elif name == "stated":
+            for inner, figure in vars(value).items():
+                values[f"stated.{inner}"] = float(figure)
+        elif name == "ranges":
+            for row in map(_values, value):
+                ends = f"{row.pop('min_size', '')}..{row.pop('max_size', '')}"
+                values |= {f"{key} [{ends}]": item for key, item in row.items()}
+        elif kind is Size:
+            values[name] = _size_in_words(float(value), value.millimetres, value.is_dn)
+        else:
+            values[name] = value if isinstance(value, float | bool | tuple) else str(value)
+    return values
+
+
+@cache
+def _size_in_words(inches: float, millimetres: float | None, is_dn: bool) -> str:
+    return Size(inches, millimetres, is_dn).render("en")
+
+
+def place_of(location: Entry) -> str:
+    return str(Place(**location))

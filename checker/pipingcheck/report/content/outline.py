@@ -1,0 +1,141 @@
+"""What the formats for people share: headline, grouping, and text that stays text."""
+
+import re
+from collections.abc import Iterable
+
+from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, VERDICTS, WARN
+from pipingcheck.language import Listed
+from pipingcheck.language.labels import Speaker
+from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.entries import Entry, subject_id
+
+FAIL_ON = {FAIL: (FAIL,), WARN: (FAIL, WARN), MISSING: (FAIL, WARN, MISSING, MANUAL)}
+UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Control characters are spelt out, so that they cannot drive a terminal or break XML."""
+    return UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def project_names(document: Document) -> str:
+    return ", ".join(" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
+
+
+def title(document: Document, say: Speaker) -> str:
+    return project_names(document) or say("title")
+
+
+def subtitle(document: Document, say: Speaker) -> str:
+    stages = dict.fromkeys(project["stage"] for project in document["projects"] if project["stage"])
+    lines = sum(len(project["data"].get("lines", ())) for project in document["projects"])
+    return ", ".join([*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)])
+
+
+def tally(counts: dict[str, int], say: Speaker) -> str:
+    return " · ".join(
+        say("tally", count=counts[verdict], verdict=say.word(verdict))
+        for verdict in VERDICTS
+        if counts[verdict] or verdict == FAIL
+    )
+
+
+def caveats(document: Document, say: Speaker) -> list[str]:
+    """What the verdict does not speak for."""
+    projects = document["projects"]
+    chosen = [
+        f"--{key} {','.join(project[key])}" for project in projects[:1] for key in ("select", "ignore") if project[key]
+    ]
+    uncovered = dict.fromkeys(table for project in projects for table in project["not_covered"])
+    deferred = {rule for project in projects for rule, counts in project["rules"].items() if "deferred" in counts}
+    known = sum("baseline" in finding for finding in document["findings"])
+    said = [
+        chosen and say("selection", rules=" ".join(chosen)),
+        known and say("baseline", count=known),
+        uncovered and say("uncovered", tables=", ".join(map(say.table, uncovered))),
+        deferred and say("deferred", count=len(deferred)),
+    ]
+    return [sentence for sentence in said if isinstance(sentence, str)]
+
+
+def by_rule(findings: Iterable[Entry]) -> list[list[Entry]]:
+    """Findings of one rule and verdict together, in the order given."""
+    groups: dict[tuple[str, str], list[Entry]] = {}
+    for finding in findings:
+        groups.setdefault((finding["verdict"], finding["rule"]), []).append(finding)
+    return list(groups.values())
+
+
+def to_fix(document: Document) -> list[Entry]:
+    return [f for f in document["findings"] if f["verdict"] in (FAIL, WARN) and "baseline" not in f]
+
+
+def checklist(document: Document) -> list[Entry]:
+    return [finding for finding in document["findings"] if finding["verdict"] == MANUAL]
+
+
+def covered(finding: Entry, say: Speaker, most: int | None = 3) -> str:
+    """A finding's subject, or all that a checklist item applies to."""
+    if "covers" in finding:
+        return say.render(Listed(finding["covers"], most))
+    return say.table("project") if finding["table"] == "project" else subject_id(finding)
+
+
+def remark_text(remark: Entry) -> str:
+    return f"{place_of(remark['location'])}: {remark['message']}"
+
+
+def question_text(question: Entry, say: Speaker) -> str:
+    guess = question["guess"]
+    return f"{question['message']} {say('guess', guess=guess)}" if guess else str(question["message"])
+
+
+def document_title(found: Entry, say: Speaker) -> str:
+    return " ".join(filter(None, (found["number"], found["revision"] and say("revision", revision=found["revision"]))))
+
+
+def document_use(found: Entry, say: Speaker) -> str:
+    return say("rows_of", table=say.table(found["table"]), count=found["rows"]) if found["table"] else say("not_used")
+
+
+def document_rows(document: Document, say: Speaker) -> list[tuple[str, str, str]]:
+    """Each file or sheet, with its number and revision, and what it was taken for."""
+    return [
+        (place_of({key: found[key] for key in ("file", "sheet")}), document_title(found, say), document_use(found, say))
+        for found in document["documents"]
+    ]
+
+
+def columns_text(reading: Entry) -> str:
+    return "; ".join(
+        f"{column['header']} → {column['label']}" + (f" [{column['unit']}]" if column["unit"] else "")
+        for column in reading["columns"]
+        if column["field"]
+    )
+
+
+def fluids_text(document: Document, say: Speaker) -> str:
+    fluids = {
+        code: row.get("service")
+        for project in document["projects"]
+        for code, row in project["data"].get("fluids", {}).items()
+    }
+    pairs = (f"{code} → {say.word(service) if service else say('unknown_service')}" for code, service in fluids.items())
+    return say("fluids_are", fluids="; ".join(pairs)) if fluids else ""
+
+
+def input_change_text(change: Entry, say: Speaker) -> str:
+    subject = (
+        f"{say.table(change['table'])} {change['subject']}"
+        if change["table"] != change["subject"]
+        else say.table(change["table"])
+    )
+    if change["change"] != "changed":
+        return f"{subject}: {say(change['change'])}"
+    return f"{subject}: {change['label']} {change['before'] or say('blank')} → {change['after'] or say('blank')}"
+
+
+def diff_detail(finding: Entry, say: Speaker) -> str:
+    if "cause" in finding:
+        return say(finding["cause"])
+    return say("was", message=finding["was"]["message"]) if "was" in finding else ""

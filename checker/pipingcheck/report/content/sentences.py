@@ -1,0 +1,150 @@
+"""The one place where a finding is put into words."""
+
+from typing import Any
+
+from pipingcheck.analysis.design import SUBJECTS
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.checks import BROKEN, Check
+from pipingcheck.engine.finding import MANUAL, MISSING, PASS, Finding
+from pipingcheck.engine.gaps import where_blank
+from pipingcheck.engine.terms import resolve
+from pipingcheck.language import Listed, Phrase, Wording, findings, notes, render
+from pipingcheck.language.words import word
+from pipingcheck.model import units
+from pipingcheck.model.forms import Form, Several
+from pipingcheck.model.project import MODELS, ExtraFields
+from pipingcheck.model.record import Spec, name_of, specs
+from pipingcheck.model.units import Amount
+
+_MOST_DIGITS = 8
+
+
+def field_spec(field: str, extra: ExtraFields | None = None) -> tuple[Phrase, Spec | None]:
+    """The label and the spec of a field such as `lines.flow`."""
+    table, _, key = field.partition(".")
+    if table == "questions":
+        return next(((found[0], None) for of in MODELS if (found := field_spec(f"{of}.{key}"))[1]), (Phrase(key), None))
+    name = name_of(key.partition(" [")[0])  # a range's field has its sizes after it
+    terms = SUBJECTS[table].terms if table in SUBJECTS else specs(MODELS[table]) if table in MODELS else {}
+    spec = terms.get(name) or (extra or {}).get(table, {}).get(name)
+    if spec and " [" in key:
+        return Phrase("{label} [{sizes}")(label=spec.label(name), sizes=key.partition(" [")[2]), spec
+    return (spec.label(name), spec) if spec else (Phrase(field), None)
+
+
+def shown(form: Form, value: Any, digits: int = 3) -> object:
+    if isinstance(value, bool):
+        return value
+    if isinstance(form, Several) and not isinstance(value, tuple):
+        return form.item.show(value)
+    if form.kind not in (None, units.SIZE) and isinstance(value, int | float):
+        return Amount(float(value), form.kind or units.NUMBER, digits)
+    return form.show(value)
+
+
+def _digits(form: Form, check: Check) -> int:
+    """Enough to tell the value from a limit that it breaks, and to show a limit whole."""
+    limits = [limit for limit in (check.low, check.high) if limit is not None]
+    if form.kind in (None, units.SIZE) or not limits:
+        return 3
+    for digits in range(3, _MOST_DIGITS):
+        value = render(shown(form, check.value, digits), "en")
+        if check.state is not BROKEN or all(value != render(shown(form, limit, digits), "en") for limit in limits):
+            return digits
+    return _MOST_DIGITS
+
+
+def _describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
+    """What one comparison found, and what would mend it."""
+    if check.words:
+        return check.words
+    _, name, spec = resolve(subject, check.what)
+    form, what, is_broken = spec.form, spec.label(name), check.state is BROKEN
+    digits = _digits(form, check)
+    value = shown(form, check.value, digits)
+    low, high = (None if limit is None else shown(form, limit, digits) for limit in (check.low, check.high))
+    if check.recomputed is not None:
+        ours = shown(form, check.recomputed, digits)
+        return (findings.DISAGREES if is_broken else findings.AGREES)(
+            what=what, value=value, ours=ours
+        ), findings.RECALCULATE
+    if check.test == "range" and is_broken:
+        limit = named = low if check.side < 0 else high
+        if check.limit_name:
+            _, limit_name, limit_spec = resolve(subject, check.limit_name)
+            named = findings.NAMED_LIMIT(limit=limit, name=limit_spec.label(limit_name))
+        found, fix = (findings.TOO_LOW, findings.RAISE) if check.side < 0 else (findings.TOO_HIGH, findings.LOWER)
+        return found(what=what, value=value, limit=named), fix(what=what, limit=limit)
+    if check.test == "range":
+        found = findings.AT_MOST if low is None else findings.AT_LEAST if high is None else findings.WITHIN
+        return found(what=what, value=value, low=low, high=high), findings.COMPLY
+    if check.test == "outside":
+        found = findings.INSIDE_BAND if is_broken else findings.OUTSIDE_BAND
+        return found(what=what, value=value, low=low, high=high), findings.LEAVE_BAND(what=what, low=low, high=high)
+    options = Listed(shown(form, option) for option in check.options)
+    found, fix = {
+        "one of": (findings.NOT_ALLOWED, findings.CHOOSE),
+        "none of": (findings.BANNED, findings.AVOID),
+        "provided": (findings.LACKING, findings.PROVIDE),
+        "forbidden": (findings.PRESENT, findings.REMOVE),
+        "declared": (findings.DECLARED_UNMET, findings.COMPLY),
+    }[check.test]
+    return (found if is_broken else findings.IS)(what=what, value=value, options=options), fix(
+        what=what, options=options
+    )
+
+
+def _strictest(check: Check) -> list[Check]:
+    """Of several limits on one value, meeting the farthest meets them all."""
+    parts = sorted((check, *check.also), key=lambda part: part.side and (part.low if part.side < 0 else -part.high))
+    kept = {(str(part.what), part.side, part.options): part for part in parts}.values()
+    return [part for part in (check, *check.also) if any(part is other for other in kept)]
+
+
+def capital(text: str) -> str:
+    return text if text[1:2].isdigit() else text[:1].upper() + text[1:]
+
+
+def blank_fields(finding: Finding) -> list[str]:
+    fields = finding.check.unknown.fields if finding.check.unknown is not None else ()
+    return list(dict.fromkeys(name for field in fields for name, _ in where_blank(finding.subject, field)))
+
+
+def in_words(finding: Finding, language: str) -> tuple[str, str]:
+    """A finding's message, and its fix."""
+    check = finding.check
+    if signoff := finding.signoff:
+        return findings.SIGNED(by=signoff.by, date=signoff.date, document=signoff.document).render(language), ""
+    if finding.verdict == MANUAL:
+        reasons = [note.render(language) for note in check.notes]
+        return " ".join(dict.fromkeys([*reasons, finding.rule.paragraphs(language)[0]])), findings.REVIEW.render(
+            language
+        )
+    if finding.verdict == MISSING:
+        extra = finding.subject.design.project.extra_fields
+        named = Phrase("{label} ({field})")
+        fields = Listed(
+            field if (found := field_spec(field, extra))[1] is None else named(label=found[0], field=field)
+            for field in blank_fields(finding)
+        )
+        return findings.WAITS(fields=fields).render(language), findings.SUPPLY(fields=fields).render(language)
+    parts = {part: _describe(finding.subject, part) for part in (check, *check.also)}
+    said = [capital(found.render(language)) for found, _ in parts.values()]
+    said += [note.render(language) for note in check.notes]
+    if getattr(finding.judged, "trusts_stated", False) and notes.STATED_VELOCITY in finding.trail.notes:
+        said.append(notes.STATED_VELOCITY.render(language))
+    message = " ".join(dict.fromkeys(said))
+    if finding.verdict == PASS:
+        return message, ""
+    fixes = [parts[part][1] for part in _strictest(check)]
+    fixes += [findings.OR_ELSE(fix=_describe(finding.subject, other)[1]) for other in check.alternatives]
+    said = list(dict.fromkeys(fix.render(language) for fix in fixes))
+    if finding.resized is findings.NO_SIZE:
+        said.append(findings.NO_SIZE.render(language))
+    elif finding.resized:
+        said = [finding.resized.render(language)]
+    return message, " ".join(said)
+
+
+def verdict_name(verdict: str, language: str) -> str:
+    return word(verdict).render(language).upper()

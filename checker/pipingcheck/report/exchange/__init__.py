@@ -1,0 +1,1 @@
+"""Formats for other tools: JSON, SARIF, JUnit and Markdown."""

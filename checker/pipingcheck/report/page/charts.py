@@ -1,0 +1,179 @@
+"""The pictures in the HTML report."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from pipingcheck.analysis.line import Line, batch_together
+from pipingcheck.analysis.pump import Pump
+from pipingcheck.engine.checks import BROKEN
+from pipingcheck.engine.review import Review
+from pipingcheck.engine.running import applicability, run
+from pipingcheck.hydraulics import friction
+from pipingcheck.language import number
+from pipingcheck.language.labels import Speaker
+from pipingcheck.model import units
+from pipingcheck.model.units import Amount
+from pipingcheck.model.unknown import known
+from pipingcheck.report.page.plot import Plot, figure
+
+MOST_OF_A_KIND = 40
+
+
+def velocity_rows(review: Review) -> Iterator[list[Any]]:
+    """For each line: id, slowest, fastest, the band's two ends, deposition velocity, and whether it is outside."""
+    rules = [outcome.rule for outcome in review.outcomes if outcome.rule.sizing and not outcome.errors]
+    rules = [rule for rule in rules if rule.services and "lines" in rule.tables]
+    outside = {id(f.subject) for f in review.findings if f.check.what == "velocity" and f.check.state is BROKEN}
+    lines = review.design.subjects["lines"]
+    # At one flow, and trusting a stated velocity, a rule gives both ends of its band in one check.
+    steady = [line.redesigned(("flow_min", "flow_max"), {"trusts_stated": True}) for line in lines]
+    batch_together(steady)
+    for line, alone in zip(lines, steady, strict=True):
+        ends = (line.at_lowest_flow, line.at_highest_flow) if known(line.velocity) else (alone,)
+        speeds = [case.velocity for case in ends]
+        if not known(speeds[0]) and line.usual_bores and known(line.flow) and line.is_channel is False:
+            speeds = [friction.velocity(line.flow, bore) for bore in line.usual_bores]
+            alone = alone.changed({"inner_diameter": line.usual_bores[1]}, []) if not known(alone.velocity) else alone
+        if not all(map(known, speeds)) or not max(speeds) or line.is_gas is True:
+            continue
+        checks = [
+            c
+            for rule in rules
+            if applicability(rule, alone) is True
+            for c in run(rule.body, alone)
+            if c.what == "velocity"
+        ]
+        low = max((check.low for check in checks if check.low is not None), default=None)
+        high = min((check.high for check in checks if check.high is not None), default=None)
+        settles = line.deposition_velocity if line.is_slurry is True and known(line.deposition_velocity) else None
+        yield [
+            line.id,
+            *(value and round(value, 3) for value in (min(speeds), max(speeds), low, high, settles)),
+            id(line) in outside,
+        ]
+
+
+def figures(review: Review, say: Speaker) -> tuple[list[Markup], int]:
+    """Those with findings first, and how many there could have been."""
+    flagged = {id(finding.subject) for finding in review.findings}
+    lines, pumps = review.design.subjects["lines"], review.design.subjects["pumps"]
+    has_profile = [
+        line
+        for line in lines
+        if (line.gives("profile") or line.gives("start_elevation"))
+        and line.is_channel is False
+        and known(line.pressures)
+    ]
+    routes = {_route(line)[1][0].id: line for line in has_profile}.values()
+    kinds: list[tuple[Any, list[Any]]] = [
+        (_profile, list(routes)),
+        (_curves, [pump for pump in pumps if known(pump.system_curve)]),
+        (
+            _section,
+            [line for line in lines if line.is_channel is True and known(line.depth_ratio) and known(line.froude)],
+        ),
+    ]
+    drawn = [
+        draw(subject, say)
+        for draw, found in kinds
+        for subject in sorted(found, key=lambda s: id(s) not in flagged)[:MOST_OF_A_KIND]
+    ]
+    return drawn, sum(len(found) for _, found in kinds)
+
+
+def _route(line: Line) -> tuple[str, Sequence[Line]]:
+    """The lines that are drawn end to end with this one, and their name: a pump's discharge, or a run."""
+    if line.fed_by:
+        pump = max(line.fed_by, key=lambda pump: len(pump.discharge) if known(pump.discharge) else 0)
+        if known(pump.discharge):
+            return pump.id, pump.discharge
+    return (line.run.lines[0].id, line.run.lines) if line.run else (line.id, (line,))
+
+
+def _profile(line: Line, say: Speaker) -> Markup:
+    name, reaches = _route(line)
+    if not all(known(reach.points) and known(reach.pressures) for reach in reaches):
+        name, reaches = line.id, (line,)
+    plot = Plot(say("profile_of", id=name), (say("distance_axis"), say("elevation_axis")), say.language)
+    pipe, grade, highs, lows, rating = ([] for _ in range(5))
+    start = 0.0
+    for reach in reaches:
+        weight = reach.specific_weight
+        for index, ((distance, elevation), pressure) in enumerate(zip(reach.points, reach.pressures, strict=True)):
+            rise = fall = reach.surge_envelope[index]
+            if reach.gives("surge_pressure"):  # a simulation gives only the extremes
+                rise = (reach.peak_pressure - reach.working_pressure) / weight
+                fall = (reach.lowest_pressure - reach.trough_pressure) / weight
+            x, head = start + distance, elevation + pressure / weight
+            pipe.append((x, elevation))
+            grade.append((x, head))
+            if reach.counts_surge is True and known(rise) and known(fall):
+                highs.append((x, head + rise))
+                lows.append((x, head - fall))
+            if known(reach.pressure_rating):
+                rating.append((x, elevation + reach.pressure_rating / weight))
+        start += reach.points[-1][0]
+    heights = [y for _, y in (*pipe, *grade, *highs)]
+    ceiling = max(heights) + 1.5 * (max(heights) - min(heights))
+    if highs:
+        plot.add("polygon", "surge", say("surge_band"), [*highs, *reversed(lows)])
+    if rating:
+        is_near = min(y for _, y in rating) <= ceiling
+        plot.add(
+            "polyline",
+            "rating",
+            say("rating" if is_near else "rating_above"),
+            [(x, min(y, ceiling)) for x, y in rating] * is_near,
+        )
+    plot.add("polyline", "ground", say("pipe"), pipe)
+    plot.add("polyline", "main", say("grade_line"), grade)
+    return plot.figure()
+
+
+def _curves(pump: Pump, say: Speaker) -> Markup:
+    plot = Plot(say("curves_of", id=pump.id), (say("flow_axis"), say("head_axis")), say.language)
+    flow = pump.line.flow
+    reach = max(pump.station_curve[-1][0], 1.3 * flow) if known(pump.station_curve) else 1.5 * flow
+    plot.add(
+        "polyline", "main", say("system_curve"), [(3600 * q, h) for q, h in pump.system_curve if q <= reach * 1.0001]
+    )
+    if known(pump.station_curve):
+        plot.add("polyline", "rating", say("pump_curve"), [(3600 * q, h) for q, h in pump.station_curve])
+    elif known(pump.delivered_head):
+        plot.add("circle", "hollow", say("pump_curve"), [(3600 * flow, pump.delivered_head)])
+    plot.add("circle", "solid", say("design_point"), [(3600 * flow, pump.head)])
+    return plot.figure()
+
+
+def _section(line: Line, say: Speaker) -> Markup:
+    width, is_round = line.section
+    height = (
+        width
+        if is_round
+        else max(line.wall_height if known(line.wall_height) else 0.7 * width, min(line.normal_depth, 2 * width))
+    )
+    scale = 150 / max(width / 1.6, height)
+    left, right, floor = 260 - scale * width / 2, 260 + scale * width / 2, 165.0
+    level = floor - scale * min(line.normal_depth, height)
+    if is_round:
+        radius = scale * width / 2
+        half = math.sqrt(max(radius**2 - (floor - radius - level) ** 2, 0.01))
+        arc = f"A{radius:.1f} {radius:.1f} 0 {int(line.depth_ratio > 0.5)} 0 {260 + half:.1f} {level:.1f}"
+        water = f'<path class="water" d="M{260 - half:.1f} {level:.1f}{arc}Z"/>'
+        wall = f'<circle class="ground" cx="260" cy="{floor - radius:.1f}" r="{radius:.1f}"/>'
+    else:
+        top = floor - scale * (line.wall_height if known(line.wall_height) else height)
+        water = f'<path class="water" d="M{left:.1f} {level:.1f}V{floor}H{right:.1f}V{level:.1f}Z"/>'
+        wall = f'<path class="ground" d="M{left:.1f} {top:.1f}V{floor}H{right:.1f}V{top:.1f}"/>'
+    depth = f"{say('depth')} {say.render(Amount(line.depth_ratio, units.FRACTION))}"
+    mark = f'<path class="grid" d="M{right:.1f} {level:.1f}h16"/>'
+    mark += f'<text x="{right + 20:.1f}" y="{level + 4:.1f}">{escape(depth)}</text>'
+    facts = (
+        f"{'D' if is_round else 'b'} = {say.render(Amount(width, units.THICKNESS))}",
+        f"h = {say.render(Amount(line.normal_depth, units.THICKNESS))}",
+        f"V = {say.render(Amount(line.velocity, units.VELOCITY))}", f"Fr = {number(line.froude, say.language)}",
+    )  # fmt: skip
+    return figure(say("section_of", id=line.id), water + wall + mark, (520, 175), escape(" · ".join(facts)))

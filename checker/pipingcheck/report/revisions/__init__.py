@@ -1,0 +1,1 @@
+"""One review against an earlier one."""

@@ -1,0 +1,198 @@
+"""The terminal report: the verdict, then what to fix first, within a screen."""
+
+from collections.abc import Iterator, Sequence
+
+from pipingcheck.engine.finding import MANUAL, MISSING, PASS, WAIVED
+from pipingcheck.language import Listed
+from pipingcheck.language.labels import Speaker
+from pipingcheck.report.content import outline
+from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.entries import Entry, subject_id
+from pipingcheck.report.content.sentences import verdict_name
+from pipingcheck.report.revisions.comparison import GROUPS
+
+# A line of pieces, each with a style for rich.
+Row = list[tuple[str, str]]
+STYLES = {
+    "fail": "bold red",
+    "warn": "bold yellow",
+    "pass": "bold green",
+    "incomplete": "bold yellow",
+    "waived": "bold blue",
+}
+_FINDINGS_ON_A_SCREEN, _MOST_ROWS = 16, 10
+
+
+def heading(text: str, style: str = "bold") -> list[Row]:
+    return [[], [(text, style)]]
+
+
+def badge(verdict: str, say: Speaker) -> tuple[str, str]:
+    return verdict_name(verdict, say.language), STYLES.get(verdict, "bold cyan")
+
+
+def _capped(rows: Sequence[str], most: int | None, say: Speaker, style: str = "", indent: str = "  ") -> Iterator[Row]:
+    cut = len(rows) if most is None or len(rows) <= most else most - 1
+    yield from ([(indent + row, style)] for row in rows[:cut])
+    if cut < len(rows):
+        yield [(indent + say("more", count=len(rows) - cut), "dim")]
+
+
+def report(document: Document, details: bool = False, everything: bool = False) -> Iterator[Row]:
+    say = Speaker(document["language"])
+    most = None if details or everything else _MOST_ROWS
+    yield [
+        badge(document["verdict"], say),
+        (f"  {outline.title(document, say)}", "bold"),
+        (f" ({outline.subtitle(document, say)})", "dim"),
+    ]
+    yield [(outline.tally(document["counts"], say), "")]
+    if document["problems"]:
+        yield from heading(f"{say('problems')} ({len(document['problems'])})", STYLES["fail"])
+        yield from _capped([outline.remark_text(problem) for problem in document["problems"]], most, say)
+    if document["questions"]:
+        yield from heading(f"{say('questions')} ({len(document['questions'])})", STYLES["warn"])
+        asked = [f"{place_of(q['location'])}: {outline.question_text(q, say)}" for q in document["questions"]]
+        yield from _capped(asked, most, say)
+        yield [(f"  {say('answer_in_profile')}", "cyan")]
+    shown = [f for f in document["findings"] if f["verdict"] != MANUAL] if most is None else outline.to_fix(document)
+    groups = outline.by_rule(shown)
+    for group in groups:
+        each = (
+            None
+            if most is None or len(shown) <= _FINDINGS_ON_A_SCREEN
+            else max(2, _FINDINGS_ON_A_SCREEN // len(groups))
+        )
+        yield from _rule_rows(group, each, details, say)
+    if document["missing"]:
+        yield from heading(say("missing"))
+        yield from _capped([f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]], most, say)
+        yield from (
+            [(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")] for gap in document["missing"] if "yaml" in gap
+        )
+    for key, rows in (
+        (
+            "checklist",
+            [f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}" for f in outline.checklist(document)],
+        ),
+        ("stale", [outline.remark_text(remark) for remark in document["stale"]]),
+        ("changes", [change["message"] for change in document["changes"]]),
+    ):
+        if rows:
+            yield from heading(say(key))
+            yield from _capped(rows, most and (6 if key == "checklist" else None), say)
+    yield from _understood(document, most, say)
+    if document["projects"]:
+        yield []
+        yield from ([(sentence, "dim")] for sentence in outline.caveats(document, say))
+        yield from [[(say("see_all"), "dim")]] if most else []
+
+
+def _rule_rows(group: list[Entry], each: int | None, details: bool, say: Speaker) -> Iterator[Row]:
+    first = group[0]
+    yield []
+    yield [
+        badge(first["verdict"], say),
+        (f"  {first['rule']}", "bold"),
+        (f"  §{', '.join(first['clauses'][:3])}" * bool(first["clauses"]), "dim"),
+    ]
+    listed = group if each is None or len(group) <= each + 1 else group[:each]
+    one_fix = len({finding.get("fix") for finding in listed}) == 1
+    for finding in listed:
+        yield [
+            (f"  {subject_id(finding)}", "bold"),
+            (f"  {finding['message']}", ""),
+            (f"  {place_of(finding['location'])}", "dim"),
+        ]
+        if finding["verdict"] == WAIVED:
+            yield [(f"    {say('waived_by', **finding['waiver'])}", "blue")]
+        if details:
+            yield from _calculation(finding, say)
+        if (
+            finding.get("fix")
+            and finding["verdict"] not in (MISSING, WAIVED, PASS)
+            and (not one_fix or finding is listed[-1])
+        ):
+            yield [(f"    → {finding['fix']}", "cyan")]
+    if rest := group[len(listed) :]:
+        subjects = Listed(dict.fromkeys(map(subject_id, rest)), most=6)
+        yield [("  " + say("more_with", count=len(rest), subjects=subjects), "dim")]
+
+
+def _calculation(finding: Entry, say: Speaker) -> Iterator[Row]:
+    def named(item: Entry) -> str:
+        owner = "" if item["subject"] in (subject_id(finding), "project", "site") else f"{item['subject']}: "
+        return f"{owner}{item['label']} = {item['value']}"
+
+    if "inputs" in finding:
+        yield [(f"    {say('inputs')}: {'; '.join(map(named, finding['inputs']))}", "dim")]
+    for step in finding.get("steps", ()):
+        yield [(f"    {named(step)}" + (f"   {step['formula']}" if step["formula"] else ""), "dim")]
+    yield from ([(f"    {note}", "dim")] for note in finding.get("notes", ()))
+
+
+def _understood(document: Document, most: int | None, say: Speaker) -> Iterator[Row]:
+    if document["understood"] or document["notices"]:
+        yield from heading(say("understood"))
+    is_bare = any(not project["file"].lower().endswith((".yaml", ".yml")) for project in document["projects"])
+    told: set[str] = set()
+    titles = {(found["file"], found["sheet"]): outline.document_title(found, say) for found in document["documents"]}
+    for reading in document["understood"]:
+        summary = say(
+            "read_table", place=place_of(reading["location"]), count=reading["rows"], table=say.table(reading["table"])
+        )
+        if title := titles.get((reading["location"]["file"], reading["location"].get("sheet"))):
+            summary += f" ({title})"
+        yield [
+            (
+                f"  {summary}"
+                + (f", {say('skipped_rows', count=len(reading['skipped']))}" if reading["skipped"] else ""),
+                "",
+            )
+        ]
+        unused = ", ".join(column["header"] for column in reading["columns"] if not column["field"])
+        for text in (
+            outline.columns_text(reading) * (is_bare or most is None),
+            unused and say("unused_columns", columns=unused),
+        ):
+            yield from [[(f"    {text}", "dim")]] if text and text not in told else []
+            told.add(text)
+        skipped = [f"{row['location']['line']}: {row['message']}" for row in reading["skipped"]]
+        yield from _capped(skipped, most and 6, say, "dim", "    ")
+    if (is_bare or most is None) and document["understood"] and (fluids := outline.fluids_text(document, say)):
+        yield [(f"  {fluids}", "dim")]
+    yield from _capped([outline.remark_text(notice) for notice in document["notices"]], most and 5, say, "dim")
+
+
+def diff(document: Document, details: bool = False) -> Iterator[Row]:
+    say = Speaker(document["language"])
+    most = None if details else 12
+    old, new = document["old"], document["new"]
+    yield [
+        (f"{old['name']} ", "bold"),
+        badge(old["verdict"], say),
+        (f"  →  {new['name']} ", "bold"),
+        badge(new["verdict"], say),
+    ]
+    yield [
+        (
+            " · ".join(
+                f"{say(group)}: {count}"
+                for group, count in document["counts"].items()
+                if count or group in ("new", "fixed")
+            ),
+            "",
+        )
+    ]
+    sections = {say("problems"): [outline.remark_text(problem) for problem in document["problems"]]}
+    for group in GROUPS:
+        sections[say(group)] = [
+            f"{verdict_name(f['verdict'], say.language)} {f['rule']}  {subject_id(f)}  {f['message']}"
+            + (f" [{detail}]" if (detail := outline.diff_detail(f, say)) else "")
+            for f in document["findings"][group]
+        ]
+    sections[say("inputs_changed")] = [outline.input_change_text(change, say) for change in document["inputs"]]
+    for name, rows in sections.items():
+        if rows:
+            yield from heading(f"{name} ({len(rows)})")
+            yield from _capped(rows, most, say)

@@ -1,0 +1,1 @@
+"""Chapter 6.3: fuel."""

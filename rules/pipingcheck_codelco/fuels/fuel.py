@@ -1,0 +1,184 @@
+"""Liquid fuel, above and below ground."""
+
+from pipingcheck.hydraulics import walls
+from pipingcheck.plugin import (
+    SHALL,
+    Check,
+    Fluid,
+    Line,
+    Phrase,
+    Tank,
+    above,
+    at_least,
+    at_most,
+    below,
+    compute,
+    declared,
+    for_a_person,
+    manual,
+    none_of,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import FUEL, is_steel, runs_full
+from pipingcheck_codelco.hydraulics.surge import analysed
+
+ALLOWABLE = term(units.PRESSURE, "B31.4's allowable pressure", "presión admisible según B31.4")
+CASE_BY_CASE = Phrase(
+    "At this length the need for an analysis is decided case by case.",
+    "Con esta longitud el análisis se decide caso a caso.",
+)
+
+
+@manual(
+    "fuel.standards",
+    "6.1.2.6 6.2.3.1.1 6.2.6.1 6.3.1.1 6.3.2.1 6.3.2.2.1 6.3.2.3.1",
+    SHALL,
+    services=("fuel", "gas"),
+    stage="basic",
+)
+def standards(line: Line) -> None:
+    """Fuel and gas systems follow the decrees and the NFPA and NCC standards that the clauses name, and are
+    registered.
+    """
+
+
+@declared("fuel.risk-workshop", "6.3.1.2 6.3.1.2.1 6.3.1.2.2", SHALL, services=FUEL, stage="basic")
+def risk_workshop(fluid: Fluid) -> None:
+    """A fire-risk workshop is on record for each fuel."""
+
+
+@manual(
+    "fuel.surface-route",
+    "6.3.2.3.1",
+    SHALL,
+    services=FUEL,
+    when=lambda line: none_of(line.installation, ("tunnel",)),
+    stage="feasibility",
+)
+def surface_route(line: Line) -> None:
+    """A surface fuel line is marked, kept clear of other works, and protected from traffic, floods and slides."""
+
+
+def goes_underground(fluid: Fluid) -> Check:
+    found = provided(False)
+    for line in fluid.named_by("lines", "fluid"):
+        found |= provided(bool(line.features("tunnels"))) | one_of(line.installation, ("tunnel",))
+    for tank in fluid.named_by("tanks", "fluid"):
+        found |= provided(tank.underground)
+    return found
+
+
+@rule(
+    "fuel.quality",
+    "6.3.1.2",
+    SHALL,
+    services=FUEL,
+    when=goes_underground,
+    stage="basic",
+    minimum_flash_point="55 °C",
+    maximum_sulphur="1 %",
+)
+def quality(fluid: Fluid, minimum_flash_point: float, maximum_sulphur: float) -> Check:
+    """Diesel that goes into a mine flashes above 55 °C and has at most 1 % of sulphur."""
+    return at_least(fluid.flash_point, minimum_flash_point, "flash_point") & at_most(
+        fluid.sulphur, maximum_sulphur, "sulphur"
+    )
+
+
+@rule(
+    "fuel.class",
+    "6.3.2.1",
+    SHALL,
+    services=FUEL,
+    stage="basic",
+    flash_point_from={"IC": "22.8 °C", "II": "37.8 °C", "IIIA": "60 °C", "IIIB": "93 °C"},
+    volatile_below="37.8 °C",
+)
+def fuel_class(fluid: Fluid, flash_point_from: dict[str, float], volatile_below: float) -> Check:
+    """A fuel's stated class is the one that its flash point and boiling point give."""
+    reached = [name for name, start in flash_point_from.items() if at_least(fluid.flash_point, start)]
+    ours = reached[-1] if reached else "IA" if below(fluid.boiling_point, volatile_below) else "IB"
+    return one_of(fluid.fuel_class, (ours,), "fuel_class")
+
+
+@rule(
+    "fuel.portal-distance",
+    "6.3.1.2.2",
+    SHALL,
+    services=FUEL,
+    when=lambda tank: not (tank.gives("underground") and tank.underground),
+    stage="basic",
+    minimum="50 m",
+)
+def portal_distance(tank: Tank, minimum: float) -> Check:
+    """No fuel is stored on the surface within 50 m of a mine entrance."""
+    return at_least(tank.portal_distance, minimum, "portal_distance")
+
+
+@rule(
+    "fuel.surge-analysis",
+    "6.3.2.2.4",
+    SHALL,
+    services=FUEL,
+    when=(runs_full, is_steel, lambda line, doubtful_above: above(line.over_its_run("length"), doubtful_above)),
+    doubtful_above="300 m",
+    long_above="400 m",
+    simulated_from="prefeasibility",
+)
+def surge_analysis(line: Line, long_above: float, simulated_from: str) -> Check:
+    """A steel fuel line over 400 m has a surge analysis; one over 300 m may need it. Formulas serve only in
+    conceptual design.
+    """
+    if above(line.over_its_run("length"), long_above) or (
+        line.gives("surge_analysis") and line.surge_analysis != "none"
+    ):
+        return analysed(line, simulated_from)
+    return for_a_person(CASE_BY_CASE)
+
+
+def has_surge(line: Line, long_above: float) -> Check:
+    return provided(line.counts_surge) | provided(above(line.over_its_run("length"), long_above))
+
+
+@rule(
+    "fuel.surge-limit",
+    "6.3.2.2.4",
+    SHALL,
+    services=FUEL,
+    when=(runs_full, has_surge),
+    stage="basic",
+    long_above="400 m",
+    maximum_ratio=1.1,
+)
+def surge_limit(line: Line, maximum_ratio: float) -> Check:
+    """A surge in a fuel line goes at most 10 % over its maximum operating pressure.
+
+    The line's design pressure is read as its maximum operating pressure.
+    """
+    return at_most(line.peak_pressure, maximum_ratio * line.design_pressure, "peak_pressure")
+
+
+@rule(
+    "fuel.allowable-pressure",
+    "6.3.2.3",
+    SHALL,
+    services=FUEL,
+    when=(runs_full, is_steel),
+    stage="basic",
+    maximum_factor=0.72,
+    transient_maximum_factor=0.792,
+    long_above="400 m",
+)
+def allowable_pressure(line: Line, maximum_factor: float, transient_maximum_factor: float, long_above: float) -> Check:
+    """On its end-of-life wall, a fuel line's hoop stress is within 72 % of yield, and 79.2 % in a surge."""
+    at_yield = compute(
+        walls.barlow_pressure, line.end_of_life_wall, line.outside_diameter, line.joint_factor * line.yield_strength
+    )
+    steady = at_most(line.working_pressure, maximum_factor * at_yield, "working_pressure").against(ALLOWABLE)
+    surge = at_most(line.peak_pressure, transient_maximum_factor * at_yield, "peak_pressure").against(ALLOWABLE)
+    return steady & only_if(has_surge(line, long_above), surge)

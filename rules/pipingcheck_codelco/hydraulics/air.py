@@ -1,0 +1,83 @@
+"""Compressed air."""
+
+from pipingcheck.plugin import AIRS, SHALL, SHOULD, Check, Line, at_least, at_most, by_row, declared, rule, units
+from pipingcheck_codelco.conditions import is_flowing, is_main, is_on_a_branch
+
+PSI = units.Kind("pressure", "psi")
+
+
+@rule(
+    "velocity.air",
+    "6.2.6.2",
+    SHOULD,
+    services=AIRS,
+    when=is_flowing,
+    sizing=True,
+    maximum={"..0": "76 m/s", "0..100": "61 m/s", "100..1000": "46 m/s"},
+    branch_maximum_ratio=3,
+    maximum_mach=0.5,
+)
+def velocity(line: Line, maximum: dict[str, float], branch_maximum_ratio: float, maximum_mach: float) -> Check:
+    """Air mains run at up to 76 m/s in vacuum, 61 to 100 psi and 46 to 1000 psi, and under half the speed of sound.
+
+    Each of the clause's ranges is read by its top. Branches may take three times as much.
+    """
+    velocity, ratio = line.at_highest_flow.velocity, branch_maximum_ratio if is_on_a_branch(line) else 1
+    sonic = maximum_mach * line.sound_speed
+    return by_row(
+        maximum, line.operating_pressure, lambda limit: at_most(velocity, min(ratio * limit, sonic), "velocity"), PSI
+    )
+
+
+@rule(
+    "air.gradient",
+    "6.2.6.2",
+    SHOULD,
+    services=AIRS,
+    when=is_flowing,
+    stage="basic",
+    sizing=True,
+    maximum={"..0": "0.25 psi/100 ft", "0..100": "0.5 psi/100 ft", "100..1000": "2 psi/100 ft"},
+    branch_maximum_ratio=3,
+)
+def gradient(line: Line, maximum: dict[str, float], branch_maximum_ratio: float) -> Check:
+    """Air mains lose up to 0.25 psi in 100 ft in vacuum, 0.5 to 100 psi and 2 to 1000 psi; branches three
+    times that.
+    """
+    gradient, ratio = line.at_highest_flow.pressure_gradient, branch_maximum_ratio if is_on_a_branch(line) else 1
+    return by_row(
+        maximum, line.operating_pressure, lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"), PSI
+    )
+
+
+@rule(
+    "air.pressure-drop",
+    "6.2.6.2",
+    SHALL,
+    services=AIRS,
+    when=is_flowing,
+    stage="basic",
+    sizing=True,
+    maximum_share="10 %",
+    main_minimum_flow_ratio=1.2,
+)
+def pressure_drop(line: Line, maximum_share: float, main_minimum_flow_ratio: float) -> Check:
+    """Air loses at most 10 % of its inlet pressure; a main does so at 120 % of its design flow.
+
+    The 10 % is taken of the gauge pressure, which is the stricter reading.
+    """
+    share = main_minimum_flow_ratio if is_main(line) else 1
+    loaded = line.at_share_of_flow(share).pressure_drop + share**2 * line.rest_of_run("pressure_drop")
+    drop = max(loaded, line.at_highest_flow.over_its_run("pressure_drop"))
+    return at_most(drop, maximum_share * abs(line.operating_pressure), "pressure_drop")
+
+
+@rule("air.slope", "6.1.1.2.1 6.1.1.13 6.2.6.2", SHALL, services=AIRS, stage="detailed", minimum="0.5 %")
+def slope(line: Line, minimum: float) -> Check:
+    """Air lines fall 0.5 % or more with the flow."""
+    return at_least(line.least_slope, minimum, "slope")
+
+
+@declared("air.dryer", "6.2.6.2", SHALL, services=("instrument-air",), stage="basic")
+def dryer(line: Line) -> None:
+    """Instrument air is dried."""

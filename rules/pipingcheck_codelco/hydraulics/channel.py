@@ -1,0 +1,140 @@
+"""Free-surface flow."""
+
+from pipingcheck.hydraulics import channels
+from pipingcheck.plugin import (
+    SHALL,
+    SHOULD,
+    SLURRIES,
+    Check,
+    Line,
+    Phrase,
+    agrees,
+    at_least,
+    at_most,
+    compute,
+    for_a_person,
+    manual,
+    only_if,
+    outside,
+    rule,
+    within,
+)
+from pipingcheck_codelco.conditions import CLEAN_WATERS, holds_its_flow, is_channel, is_flowing
+from pipingcheck_codelco.hydraulics.method import MANNING_MINIMUM
+
+FLOWING = (is_channel, is_flowing, holds_its_flow)
+NO_RANGE = Phrase("The annex has no n for this material.", "El anexo no da un n para este material.")
+CROSSES_CRITICAL = Phrase(
+    "The flow passes through critical between its lowest and highest rate.",
+    "El escurrimiento pasa por la crisis entre el caudal mínimo y el máximo.",
+)
+
+
+@rule(
+    "channel.water-velocity", "6.2.3.4.1", SHOULD, services=CLEAN_WATERS, when=FLOWING, sizing=True, minimum="0.6 m/s"
+)
+def water_velocity(line: Line, minimum: float) -> Check:
+    """Water with a free surface runs at 0.6 m/s or more."""
+    return at_least(line.at_lowest_flow.velocity, minimum, "velocity")
+
+
+@rule(
+    "channel.depth-ratio",
+    "6.2.3.4.2 6.2.4.4",
+    SHALL,
+    when=(is_channel, is_flowing),
+    sizing=True,
+    minimum="30 %",
+    maximum="60 %",
+    froth_minimum="20 %",
+    froth_maximum="50 %",
+)
+def depth_ratio(line: Line, minimum: float, maximum: float, froth_minimum: float, froth_maximum: float) -> Check:
+    """The normal depth is 30 to 60 % of the diameter or width; 20 to 50 % for frothy slurry."""
+    lowest, highest = line.at_lowest_flow, line.at_highest_flow
+    if highest.overflows:
+        return at_most(highest.flow, highest.capacity, "flow").against("capacity")
+    low, high = (froth_minimum, froth_maximum) if line.frothy else (minimum, maximum)
+    if lowest is highest:
+        return within(line.depth_ratio, low, high, "depth_ratio")
+    return at_least(lowest.depth_ratio, low, "depth_ratio") & at_most(highest.depth_ratio, high, "depth_ratio")
+
+
+@rule(
+    "channel.froude",
+    "6.2.3.4.2 6.2.4.4",
+    SHALL,
+    when=FLOWING,
+    sizing=True,
+    subcritical_maximum=0.8,
+    supercritical_minimum=1.2,
+)
+def froude(line: Line, subcritical_maximum: float, supercritical_minimum: float) -> Check:
+    """The Froude number is 0.8 or less, or 1.2 or more.
+
+    6.2.4.4 prints "0.8 > Fr > 1.2", which is read as outside that band.
+    """
+    numbers = [case.froude for case in (line.at_lowest_flow, line, line.at_highest_flow)]
+    if min(numbers) < 1 < max(numbers):
+        return outside(1.0, subcritical_maximum, supercritical_minimum, "froude").noting(CROSSES_CRITICAL)
+    return outside(
+        min(numbers, key=lambda number: abs(number - 1)), subcritical_maximum, supercritical_minimum, "froude"
+    )
+
+
+def is_open_flume(line: Line) -> bool:
+    return line.gives("width") and not (line.gives("conditions") and line.has_condition("covered"))
+
+
+@rule(
+    "channel.freeboard",
+    "6.2.3.4.3 6.2.4.4",
+    SHOULD,
+    when=(*FLOWING, is_open_flume),
+    stage="basic",
+    minimum_heads={"plain": 1, "froth": 1.5},
+    singularity_minimum_heads={"plain": 2, "froth": 3},
+)
+def freeboard(line: Line, minimum_heads: dict[str, float], singularity_minimum_heads: dict[str, float]) -> Check:
+    """At its highest flow an open channel keeps one velocity head of freeboard, plus the rise in bends.
+
+    Froth takes 1.5 heads. Slurry at singularities takes 2, or 3 with froth.
+    """
+    full, kind = line.at_highest_flow, "froth" if line.frothy else "plain"
+    rise = full.bend_rise if line.gives("curve_radius") else 0.0
+    straight, singular = (
+        at_least(full.freeboard, heads[kind] * full.velocity_head + rise, "freeboard")
+        for heads in (minimum_heads, singularity_minimum_heads)
+    )
+    return (
+        only_if(line.has_condition("singularities"), singular) & straight if line.is_slurry and straight else straight
+    )
+
+
+def states_its_n(line: Line) -> bool:
+    return line.gives("manning_n")
+
+
+@rule(
+    "channel.manning-slurry",
+    "6.2.4.4",
+    SHOULD,
+    services=SLURRIES,
+    when=(is_channel, states_its_n),
+    minimum_factor=1.05,
+    water_minimum=MANNING_MINIMUM,
+    tolerance="5 %",
+)
+def manning_slurry(line: Line, minimum_factor: float, water_minimum: dict[str, float], tolerance: float) -> Check:
+    """A slurry's Manning n is 5 % above water's; in detailed design it comes from the absolute roughness."""
+    if line.project.has_reached("detailed"):
+        ours = compute(channels.manning_at_normal_depth, line.flow, *line.section, line.slope, line.roughness)
+        return agrees(line.manning_n, ours, tolerance, "manning_n")
+    if line.wetted_material not in water_minimum:
+        return for_a_person(NO_RANGE)
+    return at_least(line.manning_n, minimum_factor * water_minimum[line.wetted_material], "manning_n")
+
+
+@manual("channel.transients", "6.2.5.3", SHALL, when=is_channel, stage="feasibility")
+def transients(line: Line) -> None:
+    """Waves from sudden changes of flow or section in channels are modelled numerically."""

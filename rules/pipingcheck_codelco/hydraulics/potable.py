@@ -1,0 +1,102 @@
+"""Potable water."""
+
+from pipingcheck.plugin import SHALL, STEELS, Check, Line, Phrase, Size, at_least, for_a_person, one_of, rule
+from pipingcheck_codelco.conditions import is_buried, is_flowing
+from pipingcheck_codelco.hydraulics.velocity import runs_between
+
+POTABLE = ("potable-water",)
+LITRE_A_MINUTE = 1e-3 / 60
+MAKERS_FIGURE = Phrase(
+    "With flush valves, the probable flow is the maker's.",
+    "Con válvulas automáticas, el gasto probable lo da el fabricante.",
+)
+
+
+def is_indoors(line: Line) -> bool:
+    return line.exposure == "indoors"
+
+
+@rule(
+    "potable.design-flow",
+    "6.2.5.5.1",
+    SHALL,
+    services=POTABLE,
+    when=is_indoors,
+    stage="detailed",
+    minimum_factor=1.7391,
+    exponent=0.6891,
+)
+def flow(line: Line, minimum_factor: float, exponent: float) -> Check:
+    """Indoor potable pipe is designed for the probable maximum flow of its fixtures: 1.7391 Qi^0.6891, in L/min."""
+    if line.flush_valves:
+        return for_a_person(MAKERS_FIGURE)
+    probable = minimum_factor * (line.installed_flow / LITRE_A_MINUTE) ** exponent * LITRE_A_MINUTE
+    return at_least(line.flow, min(probable, line.installed_flow), "flow")
+
+
+@rule(
+    "potable.size",
+    "6.2.5.5.1",
+    SHALL,
+    services=POTABLE,
+    when=is_indoors,
+    stage="detailed",
+    sizing=True,
+    minimum="1/2 in",
+    shared_minimum="3/4 in",
+)
+def size(line: Line, minimum: Size, shared_minimum: Size) -> Check:
+    """Potable pipe is at least 13 mm (1/2 in) for one fixture, and 20 mm (3/4 in) for several."""
+    shared = at_least(line.size, shared_minimum, "size")
+    return shared if shared or line.fixtures > 1 else at_least(line.size, minimum, "size")
+
+
+@rule(
+    "potable.pressure",
+    "6.2.5.5.1",
+    SHALL,
+    services=POTABLE,
+    when=is_indoors,
+    stage="detailed",
+    sizing=True,
+    minimum="5 mca",
+    flush_valve_minimum="14 mca",
+)
+def pressure(line: Line, minimum: float, flush_valve_minimum: float) -> Check:
+    """Fixtures get 5 m of water or more; those with flush valves, 14 m."""
+    pressure = line.at_highest_flow.outlet_pressure
+    ample = at_least(pressure, flush_valve_minimum, "outlet_pressure")
+    return ample if ample or line.flush_valves else at_least(pressure, minimum, "outlet_pressure")
+
+
+@rule(
+    "potable.velocity",
+    "6.2.5.5.1",
+    SHALL,
+    services=POTABLE,
+    when=(is_indoors, is_flowing),
+    sizing=True,
+    maximum="2.0 m/s",
+)
+def velocity(line: Line, maximum: float) -> Check:
+    """Inside a building, 2.0 m/s is the limit for potable water."""
+    return runs_between(line, None, maximum)
+
+
+@rule(
+    "potable.material",
+    "6.2.5.5.1",
+    SHALL,
+    services=POTABLE,
+    stage="basic",
+    allowed={"indoors": ("copper", "hdpe", "pvc"), "outdoors": STEELS},
+)
+def material(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
+    """Potable pipe is copper, HDPE or PVC indoors, and steel outdoors."""
+    return one_of(line.material, allowed[line.exposure], "material")
+
+
+@rule("potable.cover", "6.2.5.5.1", SHALL, services=POTABLE, when=is_buried, stage="feasibility", minimum="1.0 m")
+def cover(line: Line, minimum: float) -> Check:
+    """Buried potable pipe has 1.0 m of cover or more."""
+    return at_least(line.cover, minimum, "cover")

@@ -1,0 +1,184 @@
+"""Working and design pressure, and design temperature."""
+
+from functools import partial
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    Check,
+    Line,
+    Phrase,
+    Pump,
+    Valve,
+    all_of,
+    at_least,
+    at_most,
+    attempt,
+    for_a_person,
+    known,
+    least,
+    none_of,
+    only_if,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import LIQUIDS, is_flowing, runs_full
+
+RELIEF_SETTING = term(units.PRESSURE, "relief setting", "presión de la válvula de alivio")
+VAPOUR = term(units.PRESSURE, "vapour pressure", "presión de vapor")
+OF_PUMP = Phrase("The pump is {pump}.", "La bomba es {pump}.")
+HEAD_ALONE = Phrase(
+    "The levels are not known, so only the shut-off head is counted.",
+    "No se conocen las cotas: solo se cuenta la altura a caudal cero.",
+)
+BY_CODE = Phrase(
+    "ASME {code} asks for {ratio} times the design pressure.", "ASME {code} exige {ratio} veces la presión de diseño."
+)
+PNEUMATIC = Phrase(
+    "This pressure is enough only for a pneumatic test.", "Esta presión solo basta para una prueba neumática."
+)
+NO_SUN = Phrase(
+    "No temperature in the sun is given, so the highest air temperature stands for it.",
+    "No se informa temperatura al sol: se usa la temperatura ambiente máxima.",
+)
+
+
+def is_supply_line(line: Line) -> Check:
+    return none_of(line.role, ("suction", "drain", "instrument"))
+
+
+@rule(
+    "pressure.above-atmospheric",
+    "6.1.1.2.1",
+    SHALL,
+    services=LIQUIDS,
+    when=(runs_full, is_flowing, is_supply_line),
+    stage="feasibility",
+    minimum="0 kPa",
+)
+def above_atmospheric(line: Line, minimum: float) -> Check:
+    """The pressure stays at or above atmospheric all along a supply line, so that it never runs slack."""
+    slowest, fastest = line.at_lowest_flow.lowest_pressure, line.at_highest_flow.lowest_pressure
+    return at_least(least(slowest, fastest), minimum, "lowest_pressure")
+
+
+@rule("pressure.design-minimum", "6.2.3.2.1", SHALL, when=runs_full, stage="basic", minimum="1.0 kgf/cm2")
+def design_minimum(line: Line, minimum: float) -> Check:
+    """The design pressure covers 1 kgf/cm², the working and vapour pressures, any relief setting, pump
+    shut-off and surge.
+
+    Surge counts on pipelines and on lines that give a closure time or a simulated pressure. The vapour
+    pressure counts where it is given. A pump's shut-off counts on every line that it reaches with no tank
+    between; past a relief valve, that valve's setting will do.
+    """
+    design = line.design_pressure
+    if not known(design):
+        return at_least(design, minimum)
+
+    def covers(pressure: float) -> Check:
+        return at_least(design, pressure, "design_pressure")
+
+    def covers_vapour() -> Check:
+        is_volatile = line.gives("vapour_pressure") and line.vapour_pressure > minimum
+        return (
+            covers(line.vapour_pressure - line.site.atmospheric_pressure).against(VAPOUR)
+            if is_volatile
+            else NOT_APPLICABLE
+        )
+
+    def covers_relief(valve: Valve) -> Check:
+        return covers(valve.set_pressure).against(RELIEF_SETTING) if valve.has_duty("relief") else NOT_APPLICABLE
+
+    return all_of(
+        covers(line.working_pressure).against("working_pressure"),
+        covers(minimum),
+        attempt(covers_vapour),
+        *(attempt(partial(covers_relief, valve)) for valve in line.valves),
+        *(attempt(partial(_covers_shutoff, line, pump, relief)) for pump, relief in line.pressurised_by),
+        attempt(lambda: covers(line.peak_pressure).against("peak_pressure") if line.counts_surge else NOT_APPLICABLE),
+    )
+
+
+def _covers_shutoff(line: Line, pump: Pump, relief: Valve | None) -> Check:
+    design = line.design_pressure
+    pressure = line.shutoff_pressure_of(pump)
+    check = at_least(design, pressure, "design_pressure").against("shutoff_pressure")
+    if not known(pressure):  # with the levels unknown, its head alone may be too much
+        bare = at_least(design, line.specific_weight * pump.shutoff_head * pump.in_series, "design_pressure")
+        check = bare.against("shutoff_pressure").noting(HEAD_ALONE) if bare.side else check
+    if relief is not None:
+        return check | at_least(design, relief.set_pressure, "design_pressure").against(RELIEF_SETTING)
+    is_farther = all(own.id != pump.id for own in line.fed_by)
+    if check.side and is_farther and (line.project.valve_list == "partial") is True:
+        return provided(line.project.unlisted_valve)  # a relief valve may lie between
+    return check.noting(OF_PUMP(pump=pump.id)) if check.side else check
+
+
+@rule(
+    "pressure.test",
+    "6.1.1.1 6.1.1.2.2 6.1.3.4",
+    SHALL,
+    when=(runs_full, lambda line: line.gives("test_pressure")),
+    minimum_ratio={"B31.3": 1.5, "B31.1": 1.5, "B31.4": 1.25},
+    pneumatic_minimum_ratio=1.1,
+)
+def test_pressure(line: Line, minimum_ratio: dict[str, float], pneumatic_minimum_ratio: float) -> Check:
+    """The test pressure is at least 1.5 times the design pressure under ASME B31.3 and B31.1, and 1.25 times under
+    B31.4.
+
+    6.1.1.1 adopts those codes, whose hydrostatic tests these are. A gas line at 1.1 times or more may be meant for
+    a pneumatic test, and goes to a person.
+    """
+
+    def reaches(ratio: float) -> Check:
+        return at_least(line.test_pressure, ratio * line.design_pressure, "test_pressure")
+
+    if not known(line.governing_code):
+        strictest, mildest = (reaches(pick(minimum_ratio.values())) for pick in (max, min))
+        return strictest if strictest else mildest & provided(line.governing_code)
+    ratio = minimum_ratio[line.governing_code]
+    if not reaches(ratio) and line.is_gas is True and reaches(pneumatic_minimum_ratio):
+        return for_a_person(PNEUMATIC)
+    return reaches(ratio).noting(BY_CODE(code=line.governing_code, ratio=float(ratio)))
+
+
+def has_a_duty_at_its_end(line: Line) -> bool:
+    return line.gives("required_pressure") or line.gives("cyclones")
+
+
+@rule("pressure.delivery", "6.2.3.2.1", SHALL, when=has_a_duty_at_its_end, sizing=True)
+def delivery(line: Line) -> Check:
+    """At full flow the far end gets the pressure that it needs; cyclones get the pressure for their cut size."""
+    return at_least(line.at_highest_flow.outlet_pressure, line.required_pressure, "outlet_pressure").against(
+        "required_pressure"
+    )
+
+
+@rule("pressure.excursion", "6.1.1.1", SHALL, when=lambda line: line.gives("upset_pressure"))
+def excursion(line: Line) -> Check:
+    """A brief overpressure stays within what the ASME code allows: a third over the rating in B31.3, a tenth
+    in B31.4.
+    """
+    return at_most(line.upset_pressure, line.occasional_rating, "upset_pressure").against("occasional_rating")
+
+
+@rule("temperature.design", "6.2.3.1.3 6.2.4.1.2 6.3.2.2.1", SHALL, when=runs_full, stage="basic")
+def design_temperature(line: Line) -> Check:
+    """The design temperature is at least the highest that the process, the air or the sun gives the pipe."""
+    design, site = line.design_temperature, line.site
+    if not known(design):
+        return at_least(design, 0.0)
+    process = at_least(design, line.temperature, "design_temperature").against("temperature")
+    air = at_least(design, site.ambient_max, "design_temperature").against("ambient_max")
+    if not site.gives("solar_temperature"):
+        return (process & air).noting(NO_SUN)
+    is_exposed = none_of(line.exposure, ("indoors",)) & none_of(line.installation, ("buried", "tunnel"))
+    return (
+        process
+        & air
+        & only_if(
+            is_exposed, at_least(design, site.solar_temperature, "design_temperature").against("solar_temperature")
+        )
+    )

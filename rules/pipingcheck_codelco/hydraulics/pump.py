@@ -1,0 +1,244 @@
+"""Choosing a pump: suction, head, power and operating range."""
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    SHOULD,
+    SLURRIES,
+    Check,
+    Phrase,
+    Pump,
+    above,
+    at_least,
+    at_most,
+    greatest,
+    known,
+    none_of,
+    one_of,
+    rule,
+    term,
+    units,
+    within,
+)
+from pipingcheck_codelco.conditions import HIGH_PRESSURE
+
+FROTH_VELOCITY = term(units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga")
+STATED_NPSH = Phrase(
+    "This is the designer's figure, which the data cannot recompute.",
+    "Es el valor informado por el proyectista, que no se puede recalcular.",
+)
+DISPLACEMENT = ("API 674", "API 675", "API 676")
+
+
+def is_rotodynamic(pump: Pump) -> Check:
+    return none_of(pump.type, ("positive-displacement",))
+
+
+@rule("pump.npsh", "6.2.3.3.2 6.2.4.3.2 6.2.4.5.1", SHALL)
+def npsh(pump: Pump) -> Check:
+    """The NPSH available, at the site's altitude, the lowest level and the highest flow, covers what the pump needs."""
+    return _has_npsh(pump, pump.npsh_required, "npsh_required")
+
+
+def _has_npsh(pump: Pump, needed: float, limit: str = "") -> Check:
+    """Ours is judged. The designer's is too: in its place if ours cannot be worked out, else only if it is short."""
+    ours = at_least(pump.npsh_available, needed, "npsh_available").against(limit)
+    if not known(pump.stated.npsh_available):
+        return ours
+    stated = at_least(pump.stated.npsh_available, needed, "stated.npsh_available").against(limit)
+    if not known(pump.npsh_available):
+        return stated.noting(STATED_NPSH)
+    return stated if ours and not stated else ours
+
+
+@rule("pump.npsh-margin", "6.2.3.3.2", SHOULD, minimum_share="10 %", minimum_margin="1.0 m")
+def npsh_margin(pump: Pump, minimum_share: float, minimum_margin: float) -> Check:
+    """The NPSH available leaves a margin of 10 % or 1.0 m.
+
+    The greater of the two is asked for, with the 10 % taken of the NPSH required.
+    """
+    margin = greatest(minimum_share * pump.npsh_required, minimum_margin)
+    return _has_npsh(pump, pump.npsh_required + margin)
+
+
+def head_needed(pump: Pump, slurry_factor: float) -> float:
+    return pump.head / (slurry_factor if pump.line.is_slurry and not pump.line.frothy else 1)
+
+
+@rule("pump.head", "6.2.3.3.3 6.2.3.3.4 6.2.4.3.3", SHALL, slurry_factor=0.95)
+def head(pump: Pump, slurry_factor: float) -> Check:
+    """At design flow the pump gives the head that the system needs; on slurry, after derating by 0.95 H_R."""
+    return at_least(pump.delivered_head, head_needed(pump, slurry_factor), "delivered_head").against("head")
+
+
+@rule(
+    "pump.head-margin",
+    "6.2.3.3.4 6.2.4.3.3",
+    SHOULD,
+    minimum_share_of_losses="10 %",
+    slurry_minimum_ratio=1.1,
+    slurry_factor=0.95,
+)
+def head_margin(pump: Pump, minimum_share_of_losses: float, slurry_minimum_ratio: float, slurry_factor: float) -> Check:
+    """The head has a margin: 10 % of the losses for a liquid, and 10 % of the whole head for slurry."""
+    if pump.line.is_slurry:
+        return at_least(pump.delivered_head, slurry_minimum_ratio * head_needed(pump, slurry_factor), "delivered_head")
+    return at_least(pump.delivered_head, pump.head + minimum_share_of_losses * pump.losses, "delivered_head")
+
+
+@rule(
+    "pump.motor",
+    "6.2.3.3.6 6.2.4.3.3 6.2.4.3.4",
+    SHOULD,
+    stage="basic",
+    mechanical_availability=0.95,
+    hydraulic_availability=0.95,
+    ageing_minimum=1.10,
+    slurry_minimum_ratio=1.2,
+)
+def motor(
+    pump: Pump,
+    mechanical_availability: float,
+    hydraulic_availability: float,
+    ageing_minimum: float,
+    slurry_minimum_ratio: float,
+) -> Check:
+    """The motor covers the shaft power: times 1.10 and over 0.95 twice for a liquid, and times 1.2 for slurry."""
+    liquid = ageing_minimum / (mechanical_availability * hydraulic_availability)
+    return at_least(
+        pump.motor_power, pump.shaft_power * (slurry_minimum_ratio if pump.line.is_slurry else liquid), "motor_power"
+    )
+
+
+@rule("pump.standby", "6.2.3.2.1", SHOULD, when=lambda pump: pump.continuous, stage="basic", minimum=1)
+def standby(pump: Pump, minimum: float) -> Check:
+    """A station that runs continuously has an equal pump in reserve."""
+    return at_least(pump.standby, minimum, "standby")
+
+
+@rule("pump.impeller", "6.2.3.3.1", SHALL, when=is_rotodynamic, stage="detailed", maximum_share="90 %")
+def impeller(pump: Pump, maximum_share: float) -> Check:
+    """The highest flow needs no more than 90 % of the pump's largest impeller."""
+    return at_most(pump.impeller, maximum_share * pump.max_impeller, "impeller")
+
+
+@rule(
+    "pump.best-efficiency",
+    "6.2.3.3.1 6.2.4.3.4",
+    SHALL,
+    when=is_rotodynamic,
+    stage="detailed",
+    maximum_share="100 %",
+    minimum_share="70 %",
+)
+def best_efficiency(pump: Pump, maximum_share: float, minimum_share: float) -> Check:
+    """The duty point lies on the pump's curve, to the left of best efficiency and near it.
+
+    The clause does not say how near. Under 70 % of the best-efficiency flow, it warns.
+    """
+    best = pump.best_efficiency_flow
+    return (
+        at_most(pump.duty_flow, maximum_share * best, "duty_flow")
+        & at_least(pump.duty_flow, minimum_share * best, "duty_flow").advisory()
+    )
+
+
+@rule("pump.critical-speed", "6.2.3.3.5", SHALL, when=is_rotodynamic, stage="detailed", maximum_share="80 %")
+def critical_speed(pump: Pump, maximum_share: float) -> Check:
+    """The pump turns at least 20 % slower than its lowest critical speed."""
+    return at_most(pump.speed, maximum_share * pump.critical_speed, "speed")
+
+
+@rule(
+    "pump.standard",
+    "6.2.3.3.1 6.3.3",
+    SHALL,
+    stage="feasibility",
+    high_pressure_above=HIGH_PRESSURE,
+    allowed={
+        "water": ("ASME B73.1", "ISO 2858", "ISO 5199"),
+        "chemical": ("ASME B73.1",),
+        "vertical": ("API 610",),
+        "fuel": ("API 610",),
+        "slurry": ("HI 12.1",),
+        "displacement": DISPLACEMENT,
+        "seal": ("API 682",),
+    },
+)
+def standard(pump: Pump, high_pressure_above: float, allowed: dict[str, tuple[str, ...]]) -> Check:
+    """The pump is built to the standard for its service and type, and fuel pumps have API 682 seals.
+
+    The clause names none for fire pumps or for water at high pressure.
+    """
+    if pump.type == "positive-displacement":
+        kind = "displacement"
+    elif pump.service in ("water", "potable-water", "sewage"):
+        if known(pump.discharge_pressure) and above(pump.discharge_pressure, high_pressure_above):
+            return NOT_APPLICABLE
+        kind = "water"
+    elif pump.service in ("fire-water", "other"):
+        return NOT_APPLICABLE
+    else:
+        chemical = "vertical" if pump.type == "vertical" else "chemical"
+        kind = "slurry" if pump.service in SLURRIES else "fuel" if pump.service == "fuel" else chemical
+    is_sealed = pump.service == "fuel" or (
+        kind == "displacement" and pump.service in ("reagent", "flocculant", "organic")
+    )
+    seal = one_of(pump.standards, allowed["seal"], "standards") if is_sealed else NOT_APPLICABLE
+    return one_of(pump.standards, allowed[kind], "standards") & seal
+
+
+def is_without_froth(pump: Pump) -> bool:
+    return not pump.line.frothy
+
+
+@rule(
+    "pump.slurry-range",
+    "6.2.4.3.1",
+    SHALL,
+    services=SLURRIES,
+    when=(is_rotodynamic, is_without_froth),
+    stage="feasibility",
+    maximum_share="75 %",
+)
+def slurry_range(pump: Pump, maximum_share: float) -> Check:
+    """A slurry pump's highest flow is at most 75 % of its catalogue range."""
+    return at_most(pump.highest_flow, maximum_share * pump.catalogue_flow, "highest_flow")
+
+
+@rule(
+    "pump.tip-speed", "6.2.4.3.1", SHALL, services=SLURRIES, when=is_rotodynamic, stage="feasibility", maximum="25 m/s"
+)
+def tip_speed(pump: Pump, maximum: float) -> Check:
+    """A slurry impeller's tip moves at 25 m/s or less."""
+    return at_most(pump.tip_speed, maximum, "tip_speed")
+
+
+@rule(
+    "pump.froth",
+    "6.2.4.3.4",
+    SHOULD,
+    services=SLURRIES,
+    when=lambda pump: pump.line.frothy,
+    stage="basic",
+    minimum_factor=1.1,
+    maximum_factor=1.6,
+    maximum_velocity="2.5 m/s",
+    maximum_head="30 m",
+    maximum_npsh="3.5 m",
+)
+def froth(
+    pump: Pump,
+    minimum_factor: float,
+    maximum_factor: float,
+    maximum_velocity: float,
+    maximum_head: float,
+    maximum_npsh: float,
+) -> Check:
+    """A froth pump has a volume factor of 1.1 to 1.6, and at most 2.5 m/s, 30 m of head and 3.5 m of NPSH required."""
+    return (
+        within(pump.line.froth_factor, minimum_factor, maximum_factor, "line.froth_factor")
+        & at_most(pump.line.velocity * pump.froth_factor, maximum_velocity, FROTH_VELOCITY)
+        & at_most(pump.head, maximum_head, "head")
+        & at_most(pump.npsh_required, maximum_npsh, "npsh_required")
+    )

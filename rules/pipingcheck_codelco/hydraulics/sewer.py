@@ -1,0 +1,75 @@
+"""Sewers and treatment plants."""
+
+from pipingcheck.plugin import SHALL, SHOULD, STEELS, Check, Line, Size, at_least, at_most, manual, one_of, rule
+from pipingcheck_codelco.conditions import holds_its_flow, is_buried, is_channel, is_flowing
+from pipingcheck_codelco.hydraulics.velocity import runs_between
+
+SEWAGE = ("sewage",)
+
+
+@rule("sewer.separation", "6.2.5.4.1 6.2.5.5.1", SHALL, services=SEWAGE, stage="detailed", minimum="0.3 m")
+def separation(line: Line, minimum: float) -> Check:
+    """A sewer's crown is 0.3 m or more below any water pipe."""
+    return at_least(line.sewer_clearance, minimum, "sewer_clearance")
+
+
+@rule("sewer.cover", "6.2.5.4.1", SHALL, services=SEWAGE, when=is_buried, stage="feasibility", minimum="1.0 m")
+def cover(line: Line, minimum: float) -> Check:
+    """A buried sewer has 1.0 m of cover or more."""
+    return at_least(line.cover, minimum, "cover")
+
+
+@rule("sewer.manholes", "6.2.5.4.1", SHALL, services=SEWAGE, when=is_channel, stage="feasibility", maximum="100 m")
+def manholes(line: Line, maximum: float) -> Check:
+    """A gravity sewer's manholes are at most 100 m apart."""
+    return at_most(line.manhole_spacing, maximum, "manhole_spacing")
+
+
+@rule(
+    "sewer.design-flow",
+    "6.2.5.4.2 6.2.5.4.6",
+    SHALL,
+    services=SEWAGE,
+    stage="basic",
+    minimum_peak_factor=4,
+    minimum_demand={"standard": "150 L/d", "desert": "120 L/d", "camp": "100 L/d"},
+)
+def flow(line: Line, minimum_peak_factor: float, minimum_demand: dict[str, float]) -> Check:
+    """A sewer is designed for four times the mean use: 150 L a person a day, 120 in the desert by permission,
+    100 in a camp.
+    """
+    return at_least(line.flow, minimum_peak_factor * line.people * minimum_demand[line.demand_basis], "flow")
+
+
+@rule("sewer.pipe", "6.2.5.4.2", SHALL, services=SEWAGE, sizing=True, minimum="6 in", allowed=(*STEELS, "hdpe", "pvc"))
+def pipe(line: Line, minimum: Size, allowed: tuple[str, ...]) -> Check:
+    """A sewer is steel, HDPE or PVC, of 150 mm (6 in) or more."""
+    return at_least(line.size, minimum, "size") & one_of(line.material, allowed, "material")
+
+
+@rule(
+    "sewer.velocity",
+    "6.2.5.4.2",
+    SHOULD,
+    services=SEWAGE,
+    when=(is_flowing, holds_its_flow),
+    sizing=True,
+    minimum="0.5 m/s",
+    maximum="1.5 m/s",
+)
+def velocity(line: Line, minimum: float, maximum: float) -> Check:
+    """Sewage runs at 0.5 to 1.5 m/s."""
+    return runs_between(line, minimum, maximum)
+
+
+@manual(
+    "sanitary.plants",
+    "6.2.5.4.3 6.2.5.4.4 6.2.5.4.5 6.2.5.5.2",
+    SHALL,
+    services=(*SEWAGE, "potable-water"),
+    stage="basic",
+)
+def plants(line: Line) -> None:
+    """The environmental permit and the sanitary regulations are met by each treatment plant and each small or
+    temporary system.
+    """

@@ -1,0 +1,266 @@
+"""Slurry and milk of lime in pipes and channels."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    SHOULD,
+    SLURRIES,
+    Check,
+    Flag,
+    Fluid,
+    Line,
+    Pump,
+    Size,
+    all_of,
+    at_least,
+    at_most,
+    declared,
+    forbidden,
+    least,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import holds_its_flow, is_flowing, runs_full
+from pipingcheck_codelco.hydraulics.velocity import runs_between
+
+MOVING = (is_flowing, holds_its_flow)
+ORIFICE_PLATE = term(Flag(), "orifice plate", "placa orificio")
+THROTTLING = term(Flag(), "throttling valve", "válvula de estrangulamiento")
+SUCTION_BENDS = term(Flag(), "bends in the suction", "curvas en la succión")
+FLUSHING = term(Flag(), "flushing connection", "conexión de lavado")
+RESTART_HEAD = term(units.HEAD, "head at no flow, less the static head", "altura a caudal cero menos la estática")
+
+
+@rule(
+    "slurry.deposition-margin",
+    "6.1.2.2 6.2.4.1.4 6.2.4.1.5",
+    SHALL,
+    services=SLURRIES,
+    when=MOVING,
+    sizing=True,
+    minimum_ratio=1.1,
+    channel_minimum_ratio=1.0,
+)
+def deposition_margin(line: Line, minimum_ratio: float, channel_minimum_ratio: float) -> Check:
+    """At its lowest flow, slurry runs 10 % or more above its deposition velocity.
+
+    6.1.2.2 obliges this in pressure pipe, and 6.2.4.1.4 only recommends it. So a channel warns
+    under 1.1 times the deposition velocity, and fails under 1.0.
+    """
+    lowest = line.at_lowest_flow
+    margin = at_least(lowest.velocity, minimum_ratio * lowest.deposition_velocity, "velocity")
+    if not line.is_channel:
+        return margin
+    moving = at_least(lowest.velocity, channel_minimum_ratio * lowest.deposition_velocity, "velocity")
+    return margin.advisory() if moving else moving
+
+
+@rule("slurry.velocity-max", "6.2.4.1.4", SHALL, services=SLURRIES, when=MOVING, sizing=True, maximum="4.0 m/s")
+def velocity_max(line: Line, maximum: float) -> Check:
+    """Slurry runs at 4.0 m/s or less at its nominal flow.
+
+    The design flow stands for the nominal one; the clause allows brief flows above it.
+    """
+    return at_most(line.velocity, maximum, "velocity")
+
+
+def has_a_type(line: Line) -> bool:
+    return line.service == "lime" or line.gives("slurry_type")
+
+
+@rule(
+    "slurry.velocity-by-type",
+    "6.2.4.1.4",
+    SHOULD,
+    services=SLURRIES,
+    when=(*MOVING, has_a_type),
+    sizing=True,
+    minimum={
+        "concentrate": "1.2 m/s",
+        "slimes": "1.5 m/s",
+        "sands": "2.0 m/s",
+        "tailings": "2.0 m/s",
+        "fine-ore": "2.0 m/s",
+        "coarse-ore": "2.5 m/s",
+        "lime": "2.0 m/s",
+    },
+    maximum={
+        "concentrate": "2.5 m/s",
+        "slimes": "5.0 m/s",
+        "sands": "3.5 m/s",
+        "tailings": "4.0 m/s",
+        "fine-ore": "4.0 m/s",
+        "coarse-ore": "3.5 m/s",
+        "lime": "4.0 m/s",
+    },
+)
+def velocity_by_type(line: Line, minimum: dict[str, float], maximum: dict[str, float]) -> Check:
+    """Slurry runs within table 8.2's range for its type."""
+    kind = "lime" if line.service == "lime" else line.slurry_type
+    return runs_between(line, minimum[kind], maximum[kind])
+
+
+def has_no_type(line: Line) -> bool:
+    return not line.gives("slurry_type")
+
+
+@rule(
+    "slurry.velocity-plant",
+    "6.1.2.2",
+    SHOULD,
+    services=("slurry",),
+    when=(runs_full, is_flowing, has_no_type),
+    sizing=True,
+    minimum="1.5 m/s",
+    maximum="2.1 m/s",
+)
+def velocity_plant(line: Line, minimum: float, maximum: float) -> Check:
+    """Slurry of no stated type runs at 1.5 to 2.1 m/s in pressure pipe.
+
+    The clause is worded as an obligation, but table 8.2 contradicts it. So this range only warns, and
+    only on a slurry with no `slurry_type` to look up in the table.
+    """
+    return runs_between(line, minimum, maximum)
+
+
+@rule(
+    "slurry.slope",
+    "6.1.1.2.1 6.1.2.2 6.2.4.1.1",
+    SHALL,
+    services=("slurry",),
+    stage="basic",
+    minimum="1 %",
+    maximum="2 %",
+)
+def slope(line: Line, minimum: float, maximum: float) -> Check:
+    """Slurry lines slope 1 to 2 % so that they drain.
+
+    Pressure pipe may drain either way; under 1 % it fails, and over 2 % it warns. A channel warns
+    under 1 % and has no maximum.
+    """
+    if line.is_channel:
+        return at_least(line.least_slope, minimum, "slope").advisory()
+    return at_least(line.least_incline, minimum, "slope") & at_most(line.greatest_incline, maximum, "slope").advisory()
+
+
+@rule("slurry.lime-slope", "6.1.1.2.1 6.1.2.3", SHALL, services=("lime",), stage="basic", minimum="2 %")
+def lime_slope(line: Line, minimum: float) -> Check:
+    """Lime lines slope 2 % or more."""
+    return at_least(line.least_slope if line.is_channel else line.least_incline, minimum, "slope")
+
+
+def has_bends(line: Line) -> bool:
+    return line.bend_radius > 0
+
+
+@rule(
+    "slurry.bend-radius",
+    "6.1.2.2 6.1.2.3 6.2.4.1.1",
+    SHALL,
+    services=SLURRIES,
+    when=(runs_full, has_bends),
+    stage="detailed",
+    minimum=5,
+    tight_minimum=3,
+)
+def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
+    """Bends have a radius of five diameters. Three will do in a tight space, but never for lime."""
+    wide = at_least(line.bend_radius, minimum, "bend_radius")
+    if line.service == "lime" or wide:
+        return wide
+    tight = at_least(line.bend_radius, tight_minimum, "bend_radius")
+    return tight if tight and line.has_condition("tight-space") else wide
+
+
+@rule("slurry.obstructions", "6.1.2.2 6.2.4.1.1", SHOULD, services=SLURRIES, when=runs_full, stage="detailed")
+def obstructions(line: Line) -> Check:
+    """Slurry meets no orifice plate or throttling valve, and no bend in a pump's suction.
+
+    Pinch and dart valves are let through, since the criterion prescribes them for slurry.
+    """
+    throttles = line.has_valve(lambda valve: valve.duty == "control" and valve.type not in ("pinch", "dart"))
+    plates = (forbidden(orifice.type == "plate", ORIFICE_PLATE) for orifice in line.features("orifices"))
+    straight = only_if(line.role == "suction", forbidden(line.bend_radius > 0, SUCTION_BENDS))
+    return all_of(*plates) & forbidden(throttles, THROTTLING) & straight
+
+
+@rule(
+    "slurry.flushing",
+    "6.1.1.2.1 6.1.2.2 6.1.2.3 6.1.2.9.4 6.2.4.1.1",
+    SHALL,
+    services=SLURRIES,
+    when=runs_full,
+    stage="feasibility",
+    minimum="1 in",
+)
+def flushing(line: Line, minimum: Size) -> Check:
+    """Slurry pipe has flushing connections of 25 mm (1 in) or more."""
+    if line.gives("flushing"):
+        return at_least(line.flushing, minimum, "flushing")
+    sizes = [valve.size for valve in line.valves_of_run("flushing")]
+    if sizes:
+        return at_least(least(*sizes), minimum, "flushing")
+    return provided(line.project.unlisted_valve, FLUSHING)
+
+
+@declared("slurry.drain-containment", "6.1.1.2.1", SHALL, services=SLURRIES, when=runs_full, stage="detailed")
+def drain_containment(line: Line) -> None:
+    """What drains from a slurry line is led to a sump or pond that can hold it."""
+
+
+def needs_tests(fluid: Fluid) -> Check:
+    project = fluid.design.settings
+    return provided(project.has_reached("detailed")) | (
+        provided(project.has_reached("basic")) & provided(fluid.thickened)
+    )
+
+
+@rule("slurry.rheology", "6.2.4.1.1 6.2.4.1.3", SHALL, services=("slurry",), when=needs_tests, stage="basic")
+def rheology(fluid: Fluid) -> Check:
+    """Rheology is tested: for thickened tailings from basic engineering on, and for any slurry in detailed design."""
+    return one_of(fluid.rheology, ("tested",), "rheology") & at_least(fluid.viscosity, 0.0, "viscosity")
+
+
+def is_bingham(line: Line) -> bool:
+    return line.is_bingham
+
+
+@rule(
+    "slurry.laminar-settling",
+    "6.2.4.2.3",
+    SHALL,
+    services=("slurry",),
+    when=(runs_full, is_flowing, is_bingham),
+    stage="feasibility",
+    sizing=True,
+)
+def laminar_settling(line: Line) -> Check:
+    """A Bingham slurry is turbulent at its lowest flow, or else its yield stress holds its coarsest particles up."""
+    lowest = line.at_lowest_flow
+    held_up = at_least(line.yield_stress, line.suspension_stress, "yield_stress").against("suspension_stress")
+    return at_least(lowest.reynolds, lowest.transition_reynolds, "reynolds").against("transition_reynolds") | held_up
+
+
+@rule(
+    "slurry.restart-pressure",
+    "6.2.4.2.5",
+    SHALL,
+    services=("slurry",),
+    when=(runs_full, is_bingham),
+    stage="feasibility",
+)
+def restart_pressure(line: Line) -> Check:
+    """Pipe and pump can take the pressure that restarts a Bingham slurry."""
+    onward = line.over_its_run("restart_pressure") - line.before_it("restart_pressure")
+    pipe = at_least(line.design_pressure, onward, "design_pressure").against("restart_pressure")
+    pumps = [pump for pump in line.fed_by if pump.discharge[0].id == line.id and pump.type != "positive-displacement"]
+    return all_of(pipe, *(_restarts(pump) for pump in pumps))
+
+
+def _restarts(pump: Pump) -> Check:
+    needed = sum(reach.restart_pressure for reach in pump.discharge) / pump.line.specific_weight
+    available = pump.shutoff_head * pump.in_series * pump.head_ratio - (pump.delivery_elevation - pump.suction_level)
+    return at_least(available, needed + pump.discharge_goes_on, RESTART_HEAD)

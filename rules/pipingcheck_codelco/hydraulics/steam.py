@@ -1,0 +1,95 @@
+"""Steam."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    Check,
+    Line,
+    Phrase,
+    above,
+    at_least,
+    at_most,
+    by_row,
+    declared,
+    for_a_person,
+    rule,
+    units,
+)
+from pipingcheck_codelco.conditions import is_branch, is_flowing, is_main
+
+NO_ROW = Phrase(
+    "The table has no row for steam in this state at this pressure.",
+    "La tabla no tiene fila para vapor en este estado y presión.",
+)
+
+
+@rule(
+    "velocity.steam",
+    "6.2.6.3",
+    SHALL,
+    services=("steam",),
+    when=is_flowing,
+    sizing=True,
+    maximum={"..350": "30 m/s", "350..": "50 m/s"},
+    superheated_maximum="75 m/s",
+    superheated_from="1400 kPa",
+    superheat_above="5 K",
+)
+def velocity(
+    line: Line, maximum: dict[str, float], superheated_maximum: float, superheated_from: float, superheat_above: float
+) -> Check:
+    """Saturated steam runs at up to 30 m/s to 350 kPa and 50 m/s to 1400 kPa; superheated steam above that, 75 m/s.
+
+    The table omits superheated steam at low pressure and saturated steam at high pressure. There, a
+    velocity between the two limits goes to a person.
+    """
+    velocity = line.at_highest_flow.velocity
+    saturated = by_row(
+        maximum, line.operating_pressure, lambda limit: at_most(velocity, limit, "velocity"), units.PRESSURE
+    )
+    if saturated:
+        return saturated
+    superheated = at_most(velocity, superheated_maximum, "velocity")
+    is_superheated = line.gives("temperature") and above(
+        line.temperature - line.saturation_temperature, superheat_above
+    )
+    if is_superheated and at_least(line.operating_pressure, superheated_from):
+        return superheated
+    if is_superheated or above(line.operating_pressure, superheated_from):
+        return for_a_person(NO_ROW) if superheated else superheated
+    return saturated
+
+
+@rule(
+    "steam.pressure-drop",
+    "6.2.6.3",
+    SHALL,
+    services=("steam",),
+    when=is_flowing,
+    stage="basic",
+    sizing=True,
+    maximum_share="10 %",
+)
+def pressure_drop(line: Line, maximum_share: float) -> Check:
+    """At full flow, steam loses at most 10 % of its gauge pressure at the inlet."""
+    drop = line.at_highest_flow.over_its_run("pressure_drop")
+    return at_most(drop, maximum_share * abs(line.operating_pressure), "pressure_drop")
+
+
+@rule("steam.slope", "6.1.2.1", SHALL, services=("steam",), when=is_main, stage="detailed", minimum="0.1 %")
+def slope(line: Line, minimum: float) -> Check:
+    """Steam mains fall 1 in 1000 or more with the flow."""
+    return at_least(line.least_slope, minimum, "slope")
+
+
+@declared("steam.branch", "6.1.2.1", SHALL, services=("steam",), when=is_branch, stage="detailed")
+def branch(line: Line) -> None:
+    """A steam branch has a flanged gate valve at the main, double block and bleed, a check valve and the
+    clause's least size.
+
+    That size is illegible in the scan, so it is declared with the rest.
+    """
+
+
+@declared("steam.trap-assembly", "6.1.2.1", SHALL, services=("steam",), when=is_main, stage="detailed")
+def trap_assembly(line: Line) -> None:
+    """Each steam trap has a test valve, a strainer and a check valve."""

@@ -1,0 +1,59 @@
+"""Reaching valves, instruments and blinds."""
+
+from pipingcheck.plugin import (
+    SHALL,
+    Check,
+    Fitting,
+    Project,
+    Valve,
+    above,
+    at_most,
+    manual,
+    none_of,
+    one_of,
+    provided,
+    rule,
+)
+from pipingcheck_codelco.piping.valve import is_control
+
+
+@rule("access.handwheel", "6.1.1.17", SHALL, when=is_control, stage="detailed", maximum="1.5 m")
+def handwheel(valve: Valve, maximum: float) -> Check:
+    """A control valve's handwheel is at most 1.5 m above the floor, and the valve is not under a platform."""
+    return at_most(valve.height, maximum, "height") & none_of(valve.access, ("under-platform",), "access")
+
+
+def is_out_of_reach(item: Valve | Fitting, high_above: float) -> Check:
+    needs_visits = item.duty == "relief" if isinstance(item, Valve) else item.type == "instrument"
+    return (
+        provided(needs_visits) & provided(above(item.height, high_above)) & none_of(item.line.installation, ("rack",))
+    )
+
+
+@rule(
+    "access.elevated",
+    "6.1.2.9.1 6.1.2.10",
+    SHALL,
+    when=is_out_of_reach,
+    stage="detailed",
+    high_above="4.5 m",
+    allowed=("platform", "fixed-ladder"),
+)
+def elevated(item: Valve | Fitting, allowed: tuple[str, ...]) -> Check:
+    """Relief valves and instruments more than 4.5 m up have a platform or a fixed ladder, unless they are on a rack."""
+    return one_of(item.access, allowed, "access")
+
+
+@manual("access.general", "6.1.1.11 6.1.1.17 6.1.2.9.3 6.1.2.9.5 6.1.2.10", SHALL, stage="detailed")
+def general(project: Project) -> None:
+    """Valves, instruments and sample points can be reached, worked and removed, and aisles are clear."""
+
+
+def is_a_heavy_blind(fitting: Fitting, heavy_above: float) -> Check:
+    return provided(fitting.type == "spectacle-blind") & provided(above(fitting.weight, heavy_above))
+
+
+@rule("access.blind-weight", "6.1.2.9.6", SHALL, when=is_a_heavy_blind, stage="detailed", heavy_above="45 kg")
+def blind_weight(fitting: Fitting) -> Check:
+    """A spectacle blind over 45 kg can be reached by a crane, or has a lifting point."""
+    return one_of(fitting.lifting, ("crane", "lifting-point"), "lifting")

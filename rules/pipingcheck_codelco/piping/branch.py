@@ -1,0 +1,84 @@
+"""Branches and dead ends."""
+
+from pipingcheck.plugin import (
+    AIRS,
+    SHALL,
+    Check,
+    Line,
+    at_most,
+    first_along,
+    none_of,
+    one_of,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import is_branch
+from pipingcheck_codelco.piping.piping_class import BLOCK_VALVE
+
+FROM_HEADER = term(
+    units.LENGTH, "block valve's distance from the header", "distancia de la válvula de corte a la matriz"
+)
+
+
+@rule(
+    "branch.block-valve",
+    "6.1.1.9.1 6.1.1.13 6.1.2.4 6.1.2.9.2",
+    SHALL,
+    when=is_branch,
+    stage="detailed",
+    maximum_distance="3 m",
+)
+def block_valve(line: Line, maximum_distance: float) -> Check:
+    """Each branch has a block valve close to its header.
+
+    The clause does not say how close; past 3 m, it warns. `class.pressure-break` judges the valve's class.
+    """
+    valve = first_along(line.onward, "block")
+    if not valve:
+        return provided(line.project.unlisted_valve, BLOCK_VALVE)
+    return at_most(valve.at, maximum_distance, FROM_HEADER).advisory()
+
+
+@rule("branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed")
+def orientation(line: Line) -> Check:
+    """A header is tapped on top for air, steam and lime. For other liquids it should be tapped underneath.
+
+    A slurry branch may also rise, as the clause asks of intermittent lines that can settle.
+    """
+    if line.service in (*AIRS, "steam", "gas", "lime"):
+        return one_of(line.takeoff, ("top",), "takeoff")
+    return one_of(line.takeoff, ("bottom", "top") if line.is_slurry else ("bottom",), "takeoff").advisory()
+
+
+def ends_blind(line: Line) -> bool:
+    return line.ends_blind
+
+
+@rule(
+    "end.closure",
+    "6.1.1.1",
+    SHALL,
+    when=ends_blind,
+    allowed={
+        "permanent": ("welded-cap", "threaded-cap-and-valve"),
+        "hdpe": ("blind-flange", "blind-flange-and-valve"),
+        "future": ("blind-flange-and-valve",),
+        "drain": ("blind-flange-and-valve",),
+    },
+)
+def closure(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
+    """A dead end takes a cap; one for a drain or a future extension, a blind flange and a valve. HDPE takes
+    only blind flanges.
+    """
+    row = "hdpe" if line.dead_end == "permanent" and line.material == "hdpe" else line.dead_end
+    return one_of(line.end_closure, allowed[row], "end_closure")
+
+
+@rule(
+    "end.dead-leg", "6.1.1.9.3", SHALL, when=(ends_blind, lambda line: one_of(line.hazard, ("corrosive", "flammable")))
+)
+def dead_leg(line: Line) -> Check:
+    """Hydrocarbon and corrosive lines have no permanent dead end."""
+    return none_of(line.dead_end, ("permanent",), "dead_end")

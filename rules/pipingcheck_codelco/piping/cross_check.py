@@ -1,0 +1,123 @@
+"""The documents against each other: duplicates, references that lead nowhere, and figures that disagree."""
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    Amount,
+    Check,
+    Line,
+    Listed,
+    Phrase,
+    Pump,
+    Valve,
+    all_of,
+    at_most,
+    broken,
+    known,
+    met,
+    provided,
+    rule,
+    units,
+)
+from pipingcheck_codelco.piping.document import against_its_columns
+
+SAME_NUMBER = Phrase(
+    "Its area, fluid and sequence are also those of {others}, which is another line.",
+    "Su área, fluido y correlativo son también los de {others}, que es otra línea.",
+)
+SAME_TAG = Phrase("Its tag is also used at {others}.", "Su tag también se usa en {others}.")
+RENUMBER = Phrase("Give each its own number.", "Asignar un número distinto a cada una.")
+UNIQUE = Phrase("Nothing else in its list has this number.", "Nada más en su listado lleva este número.")
+NOT_LISTED = {
+    "lines": Phrase(
+        "It names {text}, which is not in the line list.", "Cita {text}, que no está en el listado de líneas."
+    ),
+    "pumps": Phrase(
+        "It names {text}, which is not in the pump list.", "Cita {text}, que no está en el listado de bombas."
+    ),
+    "valves": Phrase(
+        "It names {text}, which is not in the valve list.", "Cita {text}, que no está en el listado de válvulas."
+    ),
+    "classes": Phrase(
+        "Its class, {text}, is not in the class specification.",
+        "Su clase, {text}, no está en la especificación de clases.",
+    ),
+}
+LIST_IT = Phrase(
+    "Correct the reference, or add {text} to its document.",
+    "Corregir la referencia o incorporar {text} a su documento.",
+)
+OTHER_CLASS = Phrase("Its class is {own}, and its line's is {line}.", "Su clase es {own} y la de su línea es {line}.")
+RECONCILE = Phrase("Make the documents agree.", "Hacer coincidir los documentos.")
+ALL_LISTED = Phrase("What it names is listed.", "Lo que cita está en los listados.")
+OTHER_FLOW = Phrase(
+    "Its rated flow is {rated}, and its line {line} is designed for {flow}.",
+    "Su caudal nominal es {rated} y su línea {line} se diseña para {flow}.",
+)
+SAME_FLOW = Phrase("Its rated flow, {rated}, is that of its lines.", "Su caudal nominal, {rated}, es el de sus líneas.")
+
+
+@rule("document.duplicate", "6.1.3.2 6.1.3.6", SHALL)
+def duplicate(row: Line | Valve | Pump) -> Check:
+    """No two lines share area, fluid and sequence, and no two valves or pumps share a tag.
+
+    Rows of one number that run between the same ends, or follow one another, are one line with a size or class break.
+    """
+    if not row.twins:
+        return met(UNIQUE)
+    if isinstance(row, Line):
+        return broken(SAME_NUMBER(others=Listed(twin.id for twin in row.twins)), RENUMBER, "id")
+    return broken(SAME_TAG(others=Listed(twin.record.source.place() for twin in row.twins)), RENUMBER, "id")
+
+
+@rule("document.cross-reference", "6.1.1.1 6.1.3.4 6.1.3.6", SHALL)
+def cross_reference(row: Line | Valve | Pump) -> Check:
+    """Each line, class and pump that a row names is in its list, and the lists agree on what is joined to what.
+    A valve's class is its line's.
+    """
+    checks = [
+        broken(NOT_LISTED[to.table](text=to.text), LIST_IT(text=to.text), to.field, to.text) for to in row.dangling
+    ]
+    if not isinstance(row, Valve):
+        checks += [broken(text, RECONCILE, field) for field, text in row.contradictions]
+    if not isinstance(row, Pump) and known(row.piping_class):
+        own = row.piping_class
+        if own.is_undefined and row.design.settings.has_classes:
+            checks.append(broken(NOT_LISTED["classes"](text=own.id), LIST_IT(text=own.id), "piping_class", own.id))
+        elif isinstance(row, Valve) and known(theirs := row.line.piping_class) and own.id != theirs.id:
+            checks.append(broken(OTHER_CLASS(own=own.id, line=theirs.id), RECONCILE, "piping_class", own.id))
+    return all_of(*checks) if checks else met(ALL_LISTED)
+
+
+def can_be_compared(row: Line | Valve | Pump) -> bool:
+    if isinstance(row, Line):
+        return row.gives("number_parts")
+    return row.gives("rated_flow") if isinstance(row, Pump) else row.gives("size") and not row.gives("duty")
+
+
+@rule("document.consistency", "6.1.3.2 6.1.3.4", SHALL, when=can_be_compared, tolerance="10 %")
+def consistency(row: Line | Valve | Pump, tolerance: float) -> Check:
+    """A line's number agrees with its columns, a pump's flow with its lines', and a valve is no larger than its line.
+
+    A pump's rated flow, alone or times its running units, is within 10 % of its line's design or highest flow.
+    `valve.line-size` judges the size of a valve whose duty is given.
+    """
+    if isinstance(row, Line):
+        return against_its_columns(row)
+    if isinstance(row, Valve):
+        return at_most(row.size, row.line.size, "size").against("line.size")
+    lines = [side[end] for side, end in ((row.discharge, 0), (row.suction, -1)) if known(side)]
+    return all_of(*(_same_flow(row, line, tolerance) for line in lines)) if lines else provided(row.discharge)
+
+
+def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:
+    if not known(line.flow) or not known(pump.rated_flow):
+        return provided(line.flow + pump.rated_flow)
+    if line.flow == 0:
+        return NOT_APPLICABLE
+    units_running = range(1, max(int(pump.running), len(line.fed_by), len(line.feeds)) + 1)
+    flows, rated = (line.flow, line.at_highest_flow.flow), Amount(pump.rated_flow, units.FLOW, 4)
+    if any(at_most(abs(pump.rated_flow * count / flow - 1), tolerance) for count in units_running for flow in flows):
+        return met(SAME_FLOW(rated=rated))
+    found = OTHER_FLOW(rated=rated, line=line.id, flow=Amount(line.flow, units.FLOW, 4))
+    return broken(found, RECONCILE, "rated_flow", pump.rated_flow)

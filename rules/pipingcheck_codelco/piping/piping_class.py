@@ -1,0 +1,169 @@
+"""Design codes and piping classes."""
+
+import math
+from functools import partial
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    SLURRIES,
+    STEELS,
+    Check,
+    Flag,
+    Line,
+    Listed,
+    Phrase,
+    PipingClass,
+    Project,
+    all_of,
+    at_least,
+    at_most,
+    attempt,
+    broken,
+    first_along,
+    known,
+    least,
+    manual,
+    one_of,
+    pipes_of,
+    provided,
+    rule,
+    term,
+    units,
+    within,
+)
+from pipingcheck_codelco.conditions import is_branch, is_pipeline, lacks_a_valve, runs_full
+
+DEFINED_CLASS = term(Flag(), "definition of its class in the project", "definición de su clase en el proyecto")
+FLANGE_RATING = term(units.PRESSURE, "flanges' rating", "presión admisible de los flanges")
+FIRST_BLOCK = term(units.NUMBER, "class of the first block valve", "clase de la primera válvula de corte")
+FIRST_CHECK = term(units.NUMBER, "class of the first check valve", "clase de la primera válvula de retención")
+NO_RANGE = Phrase("Class {spec} has no pipe of {size}.", "La clase {spec} no tiene cañería de {size}.")
+EXTEND = Phrase(
+    "Use a class that has this size, or add the size to {spec}.",
+    "Usar una clase que tenga este diámetro o agregarlo a {spec}.",
+)
+THIN_SIZES = Phrase("That is in {worst}; too thin in: {sizes}.", "Eso es en {worst}; no alcanza en: {sizes}.")
+BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
+
+
+@rule(
+    "design.code",
+    "6.1.1.1 6.1.1.2.2 6.1.1.3.1 6.2.4.1.1 6.2.6.1",
+    SHALL,
+    when=runs_full,
+    stage="feasibility",
+    allowed={"plant": ("B31.3",), "transport": ("B31.4",), "steam": ("B31.3", "B31.1"), "either": ("B31.3", "B31.4")},
+)
+def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
+    """Plant pipe and corrosive fluids are designed to ASME B31.3; pipelines and slurry to B31.4.
+
+    A corrosive pipeline, and any fuel line, may use either. Steam may use B31.1.
+    """
+    is_transport = line.service in SLURRIES or is_pipeline(line)
+    if line.service == "fuel" or (is_transport and line.hazard == "corrosive"):
+        return one_of(line.code, allowed["either"], "code")
+    return one_of(
+        line.code, allowed["transport" if is_transport else "steam" if line.service == "steam" else "plant"], "code"
+    )
+
+
+@manual("design.inputs", "6.1.1.1 6.2.2 6.2.3.1.1 6.2.3.3.3", SHALL, stage="prefeasibility")
+def inputs(project: Project) -> None:
+    """The design rests on stated process data, design factors and service life, and weighs upkeep and cost."""
+
+
+@rule("class.assigned", "6.1.1.1", SHALL, when=runs_full, stage="feasibility")
+def assigned(line: Line) -> Check:
+    """Each line has one of the project's classes, and its size, service, pressure and temperature fit that class."""
+    spec = line.piping_class
+    if spec.is_undefined:
+        return provided(False, DEFINED_CLASS)
+    limits = line.class_limits
+    return (
+        attempt(lambda: has_its_size(line))
+        & one_of(line.service, spec.services, "service")
+        & at_most(line.design_pressure, limits.max_pressure, "design_pressure").against("class_limits.max_pressure")
+        & at_most(line.design_temperature, limits.max_temperature, "design_temperature").against(
+            "class_limits.max_temperature"
+        )
+    )
+
+
+def has_its_size(line: Line) -> Check:
+    """Ranges say which sizes a class has, unless it has a wall of its own for the others."""
+    spec = line.piping_class
+    if spec.ranges and spec.covers(line.size):
+        return within(line.size, *(end if known(end) else None for end in (spec.min_size, spec.max_size)), "size")
+    if spec.ranges and not any(map(spec.gives, ("schedule", "sdr", "pn", "wall"))):
+        return broken(NO_RANGE(size=line.size, spec=spec.id), EXTEND(spec=spec.id), "size", line.size)
+    return within(*(spec.as_made(size) for size in (line.size, spec.min_size, spec.max_size)), "size")
+
+
+@rule(
+    "class.wall",
+    "6.1.1.1 6.1.1.2.2 6.2.3.2.4",
+    SHALL,
+    when=lambda spec: any(known(pipe.design_pressure) for pipe in pipes_of(spec)),
+    stage="feasibility",
+)
+def wall(spec: PipingClass) -> Check:
+    """In each of its sizes, a class's wall holds the class's own highest pressure at its highest temperature."""
+    checks = {pipe.size: attempt(partial(_holds_its_class, pipe)) for pipe in pipes_of(spec) if _is_made(pipe)}
+    thin = {size: check for size, check in checks.items() if check.side}
+    if not thin:
+        return all_of(*checks.values())
+    worst = max(
+        thin, key=lambda size: abs(math.log((thin[size].value or 1e-9) / (thin[size].low or thin[size].high or 1e-9)))
+    )
+    return thin[worst].noting(THIN_SIZES(worst=worst, sizes=Listed(thin)))
+
+
+def _is_made(pipe: Line) -> bool:
+    """A schedule may skip a size of its range: there is no 22 in schedule 40."""
+    return known(pipe.wall) or not (known(pipe.schedule) and known(pipe.material) and pipe.material in STEELS)
+
+
+def _holds_its_class(pipe: Line) -> Check:
+    cell = next(filter(pipe.gives, ("wall", "schedule", "sdr", "pn")), "material")
+    if pipe.material not in STEELS:
+        return (
+            at_least(pipe.pressure_rating, pipe.design_pressure, "pressure_rating")
+            .against("max_pressure")
+            .at(pipe, cell)
+        )
+    loss = pipe.wall_loss if known(pipe.wall_loss) else 0.0
+    check = at_least(pipe.wall, pipe.wall_for(pipe.design_pressure, loss), "wall").against("required_wall")
+    return check.at(pipe, cell) & at_least(pipe.wall_loss, 0.0)
+
+
+@rule(
+    "class.flange-rating",
+    "6.1.1.1",
+    SHALL,
+    when=(runs_full, lambda line: line.gives("flange_class")),
+    stage="feasibility",
+)
+def flange_rating(line: Line) -> Check:
+    """The flange class holds the design pressure at the design temperature, by ASME B16.5."""
+    return at_least(line.class_rating(line.flange_class), line.design_pressure, FLANGE_RATING).against(
+        "design_pressure"
+    )
+
+
+def leaves_a_higher_class(line: Line) -> bool:
+    if not is_branch(line):
+        return False
+    valves = [valve.pressure_class for own in line.onward for valve in own.valves if valve.gives("pressure_class")]
+    return line.header.flange_class > least(line.flange_class, *valves)
+
+
+@rule("class.pressure-break", "6.1.1.1 6.1.1.9.1 6.1.2.9.2", SHALL, when=leaves_a_higher_class, stage="detailed")
+def pressure_break(line: Line) -> Check:
+    """A branch keeps its header's class, if that is higher, through its first block valve and its first check valve."""
+    block, check = (first_along(line.onward, duty) for duty in ("block", "check"))
+    higher = line.header.flange_class
+    return all_of(
+        at_least(block.valve.pressure_class, higher, FIRST_BLOCK) if block else lacks_a_valve(line.onward, BLOCK_VALVE),
+        at_least(check.valve.pressure_class, higher, FIRST_CHECK) if check else NOT_APPLICABLE,
+    )

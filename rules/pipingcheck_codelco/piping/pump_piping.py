@@ -1,0 +1,164 @@
+"""The pipework around a pump."""
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    SLURRIES,
+    Check,
+    Flag,
+    Phrase,
+    Placed,
+    Pump,
+    Size,
+    Term,
+    Valve,
+    above,
+    at_least,
+    at_most,
+    broken,
+    declared,
+    first_along,
+    greatest,
+    known,
+    manual,
+    none_of,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import LIQUIDS, lacks_a_valve
+from pipingcheck_codelco.hydraulics.pump import is_rotodynamic
+
+CLEAN_LIQUIDS = tuple(service for service in LIQUIDS if service not in SLURRIES)
+RELIEF_VALVE = term(Flag(), "relief valve on the discharge", "válvula de alivio en la descarga")
+CHECK_VALVE = term(Flag(), "check valve on the discharge", "válvula de retención en la descarga")
+RELIEF_POSITION = term(
+    units.LENGTH, "relief valve's distance from the pump", "distancia de la válvula de alivio a la bomba"
+)
+CHECK_POSITION = term(
+    units.LENGTH, "check valve's distance from the pump", "distancia de la válvula de retención a la bomba"
+)
+PAST_THE_BLOCK = Phrase(
+    "The valve is on {line}, past the pump's first block valve.",
+    "La válvula está en {line}, después de la primera válvula de corte de la bomba.",
+)
+MOVE_IT = Phrase(
+    "Move it to between the pump and that block valve.", "Trasladarla entre la bomba y esa válvula de corte."
+)
+ON_A_BRANCH = Phrase(
+    "The relief valve is on the branch {line}, which is taken to leave ahead of any block valve on its header.",
+    "La válvula de alivio está en el arranque {line}, que se supone anterior a toda válvula de corte de su matriz.",
+)
+BLOCK_POSITION = term(units.LENGTH, "first block valve", "primera válvula de corte")
+
+
+@rule("pump.relief", "6.1.1.12", SHALL, when=lambda pump: pump.type == "positive-displacement", stage="feasibility")
+def relief(pump: Pump) -> Check:
+    """A displacement pump has a full-flow relief valve ahead of its first block valve, returning to the source."""
+    valve, block = pump.first_valve("relief"), pump.first_valve("block")
+    if valve:
+        return _relieves(valve.valve, pump) & _comes_before(valve, block, RELIEF_POSITION)
+    ahead = pump.spool[: block.line_number + 1] if block else pump.spool
+    for branch in (branch for line in pump.spool for branch in line.branches):
+        if valve := first_along(branch.onward, "relief"):
+            if branch.header not in ahead:
+                return broken(PAST_THE_BLOCK(line=branch.id), MOVE_IT)
+            unblocked = _comes_before(valve, first_along(branch.onward, "block"), RELIEF_POSITION)
+            return (_relieves(valve.valve, pump) & unblocked).noting(ON_A_BRANCH(line=branch.id))
+    return lacks_a_valve(pump.spool, RELIEF_VALVE)
+
+
+def _relieves(valve: Valve, pump: Pump) -> Check:
+    return at_least(valve.capacity, pump.highest_flow, "capacity") & one_of(valve.returns_to, ("source",), "returns_to")
+
+
+def _comes_before(valve: Placed, block: Placed | None, position: Term) -> Check:
+    if not block or valve.line_number < block.line_number:
+        return NOT_APPLICABLE
+    if valve.line_number > block.line_number and not known(valve.at + block.at):
+        return broken(PAST_THE_BLOCK(line=valve.valve.line.id), MOVE_IT)
+    return at_most(valve.at, block.at, position).against(BLOCK_POSITION)
+
+
+def can_run_backwards(pump: Pump) -> Check:
+    in_parallel = provided(pump.running > 1) | provided(pump.standby > 0) | provided(pump.shares_a_header)
+    return provided(above(pump.static_head, 0.0)) | in_parallel
+
+
+@rule(
+    "pump.check-valve",
+    "6.1.1.12",
+    SHALL,
+    services=CLEAN_LIQUIDS,
+    when=(is_rotodynamic, can_run_backwards),
+    stage="feasibility",
+)
+def check_valve(pump: Pump) -> Check:
+    """A centrifugal pump on a shared header, or against standing pressure, has a check valve before its block valve."""
+    valve = pump.first_valve("check")
+    if not valve:
+        return lacks_a_valve(pump.spool, CHECK_VALVE)
+    return _comes_before(valve, pump.first_valve("block"), CHECK_POSITION) & provided(True, CHECK_VALVE)
+
+
+@rule("pump.reducer", "6.1.1.12", SHALL, when=(is_rotodynamic, lambda pump: pump.reducer != "none"), stage="detailed")
+def reducer(pump: Pump) -> Check:
+    """A suction reducer is eccentric: flat on top for a clean liquid, and flat underneath for slurry."""
+    return one_of(pump.reducer, ("eccentric-flat-bottom" if pump.line.is_slurry else "eccentric-flat-top",), "reducer")
+
+
+@declared("pump.gauge", "6.1.1.12", SHALL, stage="feasibility")
+def gauge(pump: Pump) -> None:
+    """The discharge has a gauge connection ahead of its first valve, or one on the shared manifold."""
+
+
+@rule("pump.strainer", "6.1.1.12 6.1.2.9.7", SHALL, services=CLEAN_LIQUIDS, stage="detailed", permanent_up_to="2 in")
+def strainer(pump: Pump, permanent_up_to: Size) -> Check:
+    """A suction has a strainer for start-up; up to 2 in, a permanent Y strainer.
+
+    It is not asked of slurry, which 6.1.2.2 keeps free of obstructions.
+    """
+    some = none_of(pump.strainer, ("none",), "strainer")
+    return (
+        some
+        and only_if(
+            at_most(pump.suction[-1].size, permanent_up_to), one_of(pump.strainer, ("permanent-y",), "strainer")
+        )
+        & some
+    )
+
+
+@rule(
+    "pump.straight-run",
+    "6.1.1.12",
+    SHALL,
+    services=SLURRIES,
+    when=lambda pump: greatest(*(line.bend_radius for line in pump.suction)) > 0,
+    stage="detailed",
+    minimum_diameters=5,
+)
+def straight_run(pump: Pump, minimum_diameters: float) -> Check:
+    """A slurry suction with bends has five nominal diameters of straight pipe before the pump."""
+    return at_least(pump.straight_run, minimum_diameters * pump.suction[-1].size * units.INCH, "straight_run")
+
+
+@manual("pump.piping-layout", "6.1.1.12", SHALL, stage="detailed")
+def piping_layout(pump: Pump) -> None:
+    """Nozzle loads are small and block valves are close. Each suction falls towards its pump, and is laid out
+    to the Hydraulic Institute's standards.
+    """
+
+
+@declared(
+    "pump.slurry-standby-layout",
+    "6.1.2.2",
+    SHALL,
+    services=SLURRIES,
+    when=lambda pump: pump.standby > 0,
+    stage="detailed",
+)
+def slurry_standby_layout(pump: Pump) -> None:
+    """A Y links a slurry pump's discharge to its standby's. It has block valves nearby, flushing and a drain."""

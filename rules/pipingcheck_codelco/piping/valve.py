@@ -1,0 +1,304 @@
+"""Valves: their type, size, rating and operator."""
+
+from pipingcheck.plugin import (
+    AIRS,
+    NOT_APPLICABLE,
+    SHALL,
+    SHOULD,
+    SLURRIES,
+    Check,
+    Flag,
+    Phrase,
+    Size,
+    Valve,
+    above,
+    all_of,
+    at_least,
+    at_most,
+    attempt,
+    by_row,
+    declared,
+    for_a_person,
+    known,
+    manual,
+    none_of,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import CLEAN_WATERS, HIGH_PRESSURE
+
+BY_HAND = ("lever", "handwheel", "gear")
+RATING = term(units.PRESSURE, "valve's rating", "presión admisible de la válvula")
+BYPASS = term(Flag(), "bypass valve", "válvula de bypass")
+BYPASS_CV = term(units.NUMBER, "bypass's Cv", "Cv del bypass")
+OWNERS_APPROVAL = Phrase("This type needs the owner's approval.", "Este tipo requiere la aprobación del mandante.")
+LOW_PRESSURE_ONLY = Phrase(
+    "A diaphragm valve is accepted only at low pressure, which the clause does not define.",
+    "La válvula de diafragma se acepta solo a baja presión, que la cláusula no define.",
+)
+
+
+def is_block(valve: Valve) -> bool:
+    return valve.duty == "block"
+
+
+def is_control(valve: Valve) -> bool:
+    return valve.duty == "control"
+
+
+@rule(
+    "valve.application",
+    "6.1.2.9.1 6.1.1.3.6",
+    SHOULD,
+    ball_maximum="2 in",
+    butterfly_minimum="3 in",
+    allowed_throttling={"..4": ("globe", "ball", "needle"), "6..": ("butterfly",)},
+)
+def application(
+    valve: Valve, ball_maximum: Size, butterfly_minimum: Size, allowed_throttling: dict[str, tuple[str, ...]]
+) -> Check:
+    """Water is shut off by ball valves to 2 in and butterflies from 3 in. Clean fluids are throttled by globes to 4 in
+    and butterflies from 6 in. Angle valves are for fire water.
+
+    The clause also lets a ball valve throttle small lines.
+    """
+    if valve.type == "angle":
+        return one_of(valve.service, ("fire-water",), "line.service")
+    if valve.duty == "control" and valve.service not in (*SLURRIES, "acid"):
+        return by_row(allowed_throttling, valve.size, lambda allowed: one_of(valve.type, allowed, "type"))
+    if valve.duty == "block" and valve.type == "ball" and valve.service in (*CLEAN_WATERS, *AIRS):
+        return at_most(valve.size, ball_maximum, "size")
+    if valve.duty == "block" and valve.type == "butterfly" and valve.service in CLEAN_WATERS:
+        return at_least(valve.size, butterfly_minimum, "size")
+    return NOT_APPLICABLE
+
+
+@rule(
+    "valve.acid-type", "6.1.2.9.1", SHALL, services=("acid",), allowed=("gate",), banned=("globe", "plug", "butterfly")
+)
+def acid_type(valve: Valve, allowed: tuple[str, ...], banned: tuple[str, ...]) -> Check:
+    """Sulphuric acid takes gate valves, and never globe, plug or butterfly. Any other type needs the owner's
+    approval.
+    """
+    return one_of(valve.type, allowed, "type") if valve.type in (*allowed, *banned) else for_a_person(OWNERS_APPROVAL)
+
+
+@rule(
+    "valve.slurry-type",
+    "6.1.2.2 6.1.2.9.1 6.2.4.1.1 6.1.1.12",
+    SHALL,
+    services=SLURRIES,
+    banned=("gate", "globe", "check"),
+)
+def slurry_type(valve: Valve, banned: tuple[str, ...]) -> Check:
+    """Slurry lines have no gate, globe or check valves."""
+    return none_of(valve.type, banned, "type")
+
+
+@rule(
+    "valve.slurry-throttling",
+    "6.1.2.2 6.1.2.9.1",
+    SHALL,
+    services=SLURRIES,
+    abrasive_above="20 %",
+    allowed=("pinch", "dart"),
+)
+def slurry_throttling(valve: Valve, abrasive_above: float, allowed: tuple[str, ...]) -> Check:
+    """Slurry over 20 % solids is throttled by pinch valves, and plug valves on slurry are full port.
+
+    Annex 5 adds dart valves for cells and boxes.
+    """
+    port = only_if(valve.type == "plug", provided(valve.full_port, "full_port"))
+    throttle = for_a_person(LOW_PRESSURE_ONLY) if valve.type == "diaphragm" else one_of(valve.type, allowed, "type")
+    return port & only_if(
+        provided(is_control(valve)) & provided(above(valve.line.solids_by_weight, abrasive_above)), throttle
+    )
+
+
+@rule(
+    "valve.pinch-suction",
+    "6.1.2.2",
+    SHALL,
+    services=SLURRIES,
+    when=lambda valve: valve.line.role == "suction",
+    banned=("pinch",),
+)
+def pinch_suction(valve: Valve, banned: tuple[str, ...]) -> Check:
+    """A slurry pump's suction has no pinch valve."""
+    return none_of(valve.type, banned, "type")
+
+
+@declared("valve.tight-shutoff", "6.1.2.9.1", SHALL, services=("gas", "fuel", *AIRS), when=is_block, stage="detailed")
+def tight_shutoff(valve: Valve) -> None:
+    """Valves that shut off gas, fuel or compressed air are bubble-tight."""
+
+
+def is_gear_size(valve: Valve, gear_from: dict[str, dict[str, Size]]) -> bool:
+    def at_class(rating: float) -> bool:
+        sizes = [size for row, size in gear_from.get(valve.type, {}).items() if float(row) <= max(rating, 150)]
+        return bool(sizes and at_least(valve.size, min(sizes)))
+
+    rating = valve.pressure_class
+    return at_class(150) if not known(rating) and at_class(150) == at_class(300) else at_class(float(rating))
+
+
+@rule(
+    "valve.gear-operator",
+    "6.1.2.9.1",
+    SHOULD,
+    when=(is_gear_size, lambda valve: one_of(valve.operator, BY_HAND)),
+    gear_from={
+        "ball": {"150": "4 in"},
+        "plug": {"150": "4 in"},
+        "gate": {"150": "12 in", "300": "10 in"},
+        "globe": {"300": "8 in"},
+        "butterfly": {"150": "6 in"},
+    },
+)
+def gear_operator(valve: Valve) -> Check:
+    """A hand-operated valve has a gear: ball and plug from 4 in, butterfly from 6 in, gate from 12 in (10 in at
+    class 300) and class 300 globe from 8 in.
+
+    A row holds for higher classes too.
+    """
+    return one_of(valve.operator, ("gear",), "operator")
+
+
+def is_at_a_pump(valve: Valve) -> bool:
+    line = valve.line
+    is_first = any(line.id == pump.spool[0].id or valve.id in pump.first_valves for pump in line.fed_by)
+    return bool(line.feeds or is_first) and valve.duty in ("block", "check")
+
+
+@rule("valve.pump-size", "6.1.2.9.1 6.1.2.9.2", SHALL, when=is_at_a_pump, stage="feasibility")
+def pump_size(valve: Valve) -> Check:
+    """A pump's valves are at least the size of its inlet on the suction, and of the line on the discharge."""
+    if valve.line.feeds:
+        return all_of(
+            *(at_least(valve.size, pump.inlet_size, "size").against("inlet_size") for pump in valve.line.feeds)
+        )
+    return at_least(valve.size, valve.line.size, "size")
+
+
+@rule("valve.line-size", "6.1.2.9.2", SHALL, when=is_block, stage="feasibility")
+def line_size(valve: Valve) -> Check:
+    """A block valve has its line's size, unless a calculation justifies another."""
+    same = one_of(valve.size, (valve.line.size,) if known(valve.line.size) else valve.line.size, "size")  # type: ignore[arg-type]
+    return same | provided(valve.sizing_report, "sizing_report") if valve.gives("sizing_report") else same
+
+
+@rule(
+    "valve.rating",
+    "6.1.1.3.6 6.1.2.9.2",
+    SHALL,
+    when=lambda valve: valve.line.regime == "pressure",
+    stage="feasibility",
+)
+def rating(valve: Valve) -> Check:
+    """A valve is of its line's class or better, and holds the line's design and working pressure and any surge."""
+    line = valve.line
+    by_class = not valve.gives("rated_pressure") or valve.gives("pressure_class")
+    cell = "pressure_class" if by_class else "rated_pressure"
+
+    def holds(name: str) -> Check:
+        rated = line.class_rating(valve.pressure_class) if by_class else valve.rated_pressure
+        return at_least(rated, getattr(line, name), RATING).against(f"line.{name}").at(valve, cell)
+
+    is_comparable = valve.gives("pressure_class") and line.gives("flange_class") and not _is_iron_for_steel(valve)
+    return all_of(
+        at_least(valve.pressure_class, line.flange_class, cell).against("line.flange_class")
+        if is_comparable
+        else NOT_APPLICABLE,
+        attempt(lambda: holds("design_pressure")),
+        attempt(lambda: holds("working_pressure")),
+        attempt(lambda: holds("peak_pressure") if line.counts_surge else NOT_APPLICABLE),
+    )
+
+
+def _is_iron_for_steel(valve: Valve) -> bool:
+    """Classes 125 and 250 bolt to 150 and 300, and are judged on their pressure alone."""
+    return (
+        known(valve.line.flange_class * valve.pressure_class) and valve.pressure_class * 1.2 == valve.line.flange_class
+    )
+
+
+def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check:
+    return provided(not valve.line.is_on_a_branch) & at_least(valve.line.working_pressure, high_pressure_from)
+
+
+@rule(
+    "valve.lockout",
+    "6.1.2.9.2",
+    SHALL,
+    when=(is_block, is_on_a_high_pressure_main),
+    stage="detailed",
+    high_pressure_from=HIGH_PRESSURE,
+)
+def lockout(valve: Valve) -> Check:
+    """A block valve on a main at 2758 kPa (400 psi) or more can be padlocked."""
+    return provided(valve.lockable, "lockable")
+
+
+@rule(
+    "valve.control-bypass",
+    "6.1.1.1 6.1.2.9.3",
+    SHALL,
+    when=(is_control, lambda valve: valve.critical),
+    stage="feasibility",
+    allowed=("globe", "ball", "butterfly", "pinch", "diaphragm", "needle", "angle"),
+)
+def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
+    """A control valve that production depends on has a bypass that can throttle, with at least its Cv."""
+    if not valve.bypass_valves:
+        return provided(valve.line.project.unlisted_valve, BYPASS)
+    bypass = valve.bypass_valves[0]
+    return at_least(bypass.cv, valve.cv, BYPASS_CV) & one_of(bypass.type, allowed, "type")
+
+
+@declared("valve.control-downstream", "6.1.2.9.3", SHALL, when=is_control, stage="detailed")
+def control_downstream(valve: Valve) -> None:
+    """The pipe does not narrow downstream of a control valve."""
+
+
+@rule(
+    "valve.actuator",
+    "7.1.5",
+    SHOULD,
+    when=lambda valve: none_of(valve.operator, (*BY_HAND, "none")),
+    stage="detailed",
+    allowed={
+        "knife-gate": {"..10": ("pneumatic",), "12..": ("hydraulic",)},
+        "tank-drain": {"..24": ("pneumatic",), "24..": ("hydraulic",)},
+        "cyclone-isolation": {"2..": ("pneumatic",)},
+        "dart": {"0..": ("pneumatic", "electric")},
+        "air-or-water": {"0..": ("pneumatic", "electric")},
+    },
+)
+def actuator(valve: Valve, allowed: dict[str, dict[str, tuple[str, ...]]]) -> Check:
+    """Actuators follow annex 5: a knife gate's is pneumatic to 10 in and hydraulic from 12 in, and most
+    others are pneumatic.
+    """
+    if valve.type == "knife-gate":
+        row = valve.duty if valve.duty in allowed else "knife-gate"
+    elif valve.type == "dart":
+        row = "dart"
+    elif valve.service in (*CLEAN_WATERS, *AIRS) and valve.type in ("globe", "ball", "butterfly"):
+        row = "air-or-water"
+    else:
+        return NOT_APPLICABLE
+    return by_row(allowed[row], valve.size, lambda operators: one_of(valve.operator, operators, "operator"))
+
+
+@manual("valve.qualification", "6.1.2.9.1", SHALL, stage="detailed")
+def qualification(valve: Valve) -> None:
+    """Each valve has an API 591 qualification, and sits in the position that its class sheet allows."""
+
+
+@rule("valve.tank-drain", "6.1.2.13.2", SHALL, when=lambda valve: valve.duty == "tank-drain", banned=("butterfly",))
+def tank_drain(valve: Valve, banned: tuple[str, ...]) -> Check:
+    """A tank's drain has no butterfly valve."""
+    return none_of(valve.type, banned, "type")

@@ -1,0 +1,143 @@
+"""Vents at high points and drains at low points."""
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    SLURRIES,
+    Amount,
+    Check,
+    Clearance,
+    Flag,
+    Line,
+    Phrase,
+    Size,
+    Valve,
+    all_of,
+    at_least,
+    at_most,
+    by_row,
+    declared,
+    one_of,
+    provided,
+    rule,
+    term,
+    units,
+)
+from pipingcheck_codelco.conditions import LIQUIDS, runs_full
+
+VENT = term(Flag(), "vent at a high point", "ventosa en punto alto")
+DRAIN = term(Flag(), "drain at a low point", "drenaje en punto bajo")
+TRAP = term(Flag(), "trap at a low point", "trampa en punto bajo")
+WHERE = Phrase("The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea.")
+
+
+def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is_trap: bool = False) -> Check:
+    """Whether a valve stands at a stretch, and not nearer to a point of the other kind. It may be on the next line."""
+    start, end = stretch
+    others = line.low_points if duty == "vent" else line.high_points
+
+    def fits(placed: tuple[Valve, float]) -> bool:
+        valve, at = placed
+        if valve.duty != duty or (is_trap and valve.type != "trap"):
+            return False
+        offset = max(start - at, at - end, 0.0)
+        return bool(at_most(offset, reach)) and all(offset <= max(a - at, at - b, 0.0) for a, b in others)
+
+    found = line.has_valve(fits, line.valves_near(start - reach, end + reach))
+    check = provided(found, TRAP if is_trap else VENT if duty == "vent" else DRAIN)
+    return check if found is not False else check.noting(WHERE(distance=Amount(max(start, 0.0), units.LENGTH)))
+
+
+def beyond_its_ends(unseen: object) -> Check:
+    """The line slopes to an end that is not given, where the next line may turn."""
+    return NOT_APPLICABLE if unseen is False else provided(unseen)
+
+
+@rule(
+    "vent.high-points",
+    "6.1.1.2.1 6.1.1.3.6 6.1.2.3 6.1.2.9.4",
+    SHALL,
+    services=LIQUIDS,
+    when=(runs_full, lambda line: provided(line.high_points) | provided(line.unseen_high_point)),
+    stage="detailed",
+    maximum_offset="10 m",
+)
+def high_points(line: Line, maximum_offset: float) -> Check:
+    """Every high point has a vent.
+
+    High points come from the profile. A vent within 10 m counts as being at one.
+    """
+    vented = (served(line, stretch, maximum_offset, "vent") for stretch in line.high_points)
+    return all_of(*vented, beyond_its_ends(line.unseen_high_point))
+
+
+@rule(
+    "vent.size",
+    "6.1.2.9.4",
+    SHALL,
+    when=lambda valve: valve.duty == "vent",
+    minimum={"1/2..12": "1/2 in", "14..18": "3/4 in", "20..": "1 in"},
+)
+def vent_size(valve: Valve, minimum: dict[str, Size]) -> Check:
+    """A vent is at least 1/2 in on pipe to 12 in, 3/4 in to 18 in, and 1 in above."""
+    return by_row(minimum, valve.line.size, lambda size: at_least(valve.size, size, "size"))
+
+
+@rule(
+    "drain.low-points",
+    "6.1.1.2.1 6.1.1.3.1 6.1.1.3.6 6.1.1.12 6.1.2.1 6.1.2.4 6.1.2.9.4 6.2.4.1.1",
+    SHALL,
+    when=(runs_full, lambda line: provided(line.has_low_point)),
+    stage="detailed",
+    maximum_offset="10 m",
+)
+def low_points(line: Line, maximum_offset: float) -> Check:
+    """Every low point has a drain; on steam, a trap.
+
+    Low points come from the profile. A drain within 10 m counts as being at one. 6.2.6.2 accepts a
+    manual drain on air.
+    """
+    drained = (served(line, stretch, maximum_offset, "drain", line.service == "steam") for stretch in line.low_points)
+    return all_of(*drained, beyond_its_ends(line.unseen_low_point))
+
+
+@rule(
+    "drain.size",
+    "6.1.2.9.4",
+    SHALL,
+    when=(lambda valve: valve.duty == "drain", lambda valve: not valve.gives("type") or valve.type != "trap"),
+    minimum={
+        "1/2..1": "1/2 in",
+        "4..6": "1 1/2 in",
+        "8..12": "2 in",
+        "14..16": "3 in",
+        "18..20": "4 in",
+        "24..": "6 in",
+    },
+    slurry_minimum="2 in",
+)
+def drain_size(valve: Valve, minimum: dict[str, Size], slurry_minimum: Size) -> Check:
+    """A drain is at least the table's size for its pipe, from 1/2 to 6 in, and at least 2 in on slurry.
+
+    The table has no row for pipe of 1 1/4 to 3 1/2 in, nor for 22 in.
+    """
+    floor = slurry_minimum if valve.service in SLURRIES else Size(0)
+    return by_row(minimum, valve.line.size, lambda size: at_least(valve.size, max(size, floor), "size"))
+
+
+@rule("drain.funnel-gap", "6.1.2.9.4", SHALL, when=lambda clearance: clearance.kind == "funnel", maximum="50 mm")
+def funnel_gap(clearance: Clearance, maximum: float) -> Check:
+    """The gap from a drain down to its open funnel is 50 mm or less."""
+    return at_most(clearance.distance, maximum, "distance")
+
+
+def traps_liquid(valve: Valve) -> bool:
+    is_caustic = valve.line.gives("contains") and "caustic" in valve.line.contains
+    is_listed = (valve.service in ("steam", "acid") or is_caustic) and one_of(valve.duty, ("control", "block", "check"))
+    return bool(valve.bypass_valves or is_listed)
+
+
+@declared("drain.at-valves", "6.1.2.9.4", SHALL, when=traps_liquid, stage="detailed")
+def at_valves(valve: Valve) -> None:
+    """Steam, acid and caustic lines drain ahead of control valves and above block and check valves in risers.
+    A control valve with a bypass has drains."""
