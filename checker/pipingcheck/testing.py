@@ -132,9 +132,11 @@ class Cases:
             kinds = {case.kind for case in own}
             broken = [case for case in own if case.kind in ("fail", "warn")]
             has_limit = any(found.check.test in ("range", "outside") for case in broken for found in case.findings())
+            is_on_tags = bool(broken) and all(found.check.words for case in broken for found in case.findings())
+            needs_values = rule.check != MANUAL and not is_on_tags
             wanted = {
                 "pass": True,
-                "missing": rule.check != MANUAL or bool(rule.services or rule.when or rule.stage != "conceptual"),
+                "missing": needs_values or bool(rule.services or rule.when or rule.stage != "conceptual"),
                 "manual" if rule.check == MANUAL else "fail" if rule.force == "shall" else "warn": True,
                 LIMIT: has_limit,
                 NOT_APPLICABLE: bool(rule.services or rule.when),

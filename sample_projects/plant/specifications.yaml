@@ -37,7 +37,7 @@ classes:
      corrosion_allowance: 1.6 mm, corrosion_rate: 0.08 mm/yr, joint: butt-weld, schedule: STD, code: B31.3,
      flange_class: 150, flange_face: raised, gasket: fibre, gasket_thickness: 1.6 mm}
   - {id: CS3, services: [water, steam], min_size: 1/2 in, max_size: 36 in, max_pressure: 4500 kPa,
-     max_temperature: 400 °C, material: carbon-steel, grade: A106-B, corrosion_allowance: 1.6 mm,
+     max_temperature: 400 °C, allowable_stress: 95 MPa, material: carbon-steel, grade: A106-B, corrosion_allowance: 1.6 mm,
      corrosion_rate: 0.08 mm/yr, joint: butt-weld, schedule: '80', code: B31.3, flange_class: 300,
      flange_face: raised, gasket: spiral-wound}
   - {id: CSP, services: [water, fuel], min_size: 1/2 in, max_size: 36 in, max_pressure: 4500 kPa,
@@ -59,7 +59,7 @@ classes:
      joint: butt-fusion, flange_class: 150, flange_face: raised, gasket: fibre, gasket_thickness: 1.6 mm}
   - {id: CU1, services: [potable-water, reagent], min_size: 1/2 in, max_size: 36 in, max_pressure: 1000 kPa,
      max_temperature: 60 °C, material: copper, pn: 16, code: B31.3, joint: socket-weld, gasket: none}
-  - {id: PV1, services: [water], min_size: 1/2 in, max_size: 36 in, max_pressure: 800 kPa,
+  - {id: PV1, services: [water], min_size: 1/2 in, max_size: 36 in, max_pressure: 700 kPa,
      max_temperature: 40 °C, material: pvc, pn: 10, code: B31.3, joint: push-on, gasket: none}
 
 declarations:

@@ -1,5 +1,7 @@
 """From changed files to the projects that they belong to."""
 
+import subprocess
+
 import pytest
 
 
@@ -26,3 +28,20 @@ def test_other_projects_and_unrelated_files_are_left_alone(cli):
 def test_a_broken_project_blocks(cli, write):
     write("format: 1\nlines: [{id: A\n", "south/project.yaml")
     assert cli("hook", "south/project.yaml").code == 2
+
+
+def test_a_list_that_was_renamed_away_is_seen(cli, tmp_path):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"]
+    for command in (
+        ["init"],
+        ["add", "."],
+        [*identity, "commit", "-m", "A"],
+        ["mv", "tables/north.csv", "tables/b.csv"],
+    ):
+        subprocess.run(["git", *command], cwd=tmp_path, check=True, capture_output=True)
+    assert cli("hook", "tables/b.csv").code == 2
+
+
+def test_a_document_of_a_package_belongs_to_the_project_beside_it(cli, write):
+    write("format: 1\nproject: {name: West}\n", "west/project.yaml")
+    assert cli("hook", write("Línea,NPS\nA,5\n", "west/listas/a.csv")).code == 1

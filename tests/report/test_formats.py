@@ -102,11 +102,13 @@ def test_sarif_paths_start_at_the_repository_and_fingerprints_survive_a_move(cli
     assert first["partialFingerprints"] == moved["partialFingerprints"] and first["locations"] != moved["locations"]
 
 
-def test_a_sarif_waiver_has_only_the_keys_that_every_edition_of_the_schema_allows(cli, write):
+def test_sarif_opens_no_alert_for_a_pass_or_a_waived_finding(cli, write):
     waiver = "waivers: [{rule: size.banned-diameter, subject: A, reason: In stock, approver: Owner}]"
-    path = write(project("id: A, size: 5 in", rest=waiver))
-    (result,) = cli("check", path, "--format", "sarif", "--select", "size.banned-diameter").json["runs"][0]["results"]
-    assert result["suppressions"] == [{"kind": "external", "justification": "In stock"}]
+    path = write(project("id: A, size: 5 in", "id: B, size: 4 in", "id: C, size: 7 in", rest=waiver))
+    run = cli("check", path, "--format", "sarif", "--all", "--select", "size.banned-diameter")
+    (result,) = run.json["runs"][0]["results"]
+    assert result["message"]["text"].startswith("C: ") and "suppressions" not in result
+    assert "primaryLocationLineHash" in result["partialFingerprints"]
 
 
 def test_sarif_past_the_limit_keeps_the_worst_and_says_so(cli, monkeypatch):

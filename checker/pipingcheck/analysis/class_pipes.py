@@ -39,9 +39,9 @@ def _sizes(piping_class: PipingClass) -> Iterator[Size]:
         ends: list[Any] = [limits.get(name, own.get(name)) for name in ("min_size", "max_size")]
         if blanks(*ends) is not None or (limits is own and piping_class.ranges and None in ends):
             continue
-        made = [inheritance.as_made(end, own | limits) for end in ends if end is not None]
+        made = [inheritance.as_made(end, {**own, **limits}) for end in ends if end is not None]
         is_metric = any(end.millimetres and not end.is_dn for end in made)
         metric = [Size(inches, millimetres) for millimetres, inches in BY_PLASTIC_DIAMETER.items()]
         series = (metric if is_metric else map(Size, COMMERCIAL_SIZES)) if len(made) == 2 else used
         bounds = {name: end for name, end in zip(("min_size", "max_size"), ends, strict=True) if end is not None}
-        yield from sorted({*made, *(size for size in series if inheritance.covers(bounds, size, own | limits))})
+        yield from sorted({*made, *(size for size in series if inheritance.covers(bounds, size, {**own, **limits}))})

@@ -6,6 +6,7 @@ from typing import Any
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.language import Wording, problems
 from pipingcheck.model import units
+from pipingcheck.model.piping_class import SizeRange
 from pipingcheck.model.places import Remark
 from pipingcheck.model.record import specs
 from pipingcheck.model.units import Amount
@@ -57,7 +58,7 @@ def reject_contradictions(design: Context) -> None:
                     reject(line, name, problems.BELOW_VACUUM(vacuum=Amount(-atmosphere, units.PRESSURE)))
     for row in (row for piping_class in design.subjects["classes"] for row in piping_class.ranges):
         if known(row.min_size) and known(row.max_size) and row.min_size > row.max_size:
-            problem = problems.MUST_NOT_EXCEED(other=specs(type(row))["max_size"].label("max_size"))
+            problem = problems.MUST_NOT_EXCEED(other=specs(SizeRange)["max_size"].label("max_size"))
             design.problems.append(Remark(problem, row.source.place("min_size")))
     for orifice in design.subjects["orifices"]:
         if known(orifice.beta) and orifice.beta >= 1:

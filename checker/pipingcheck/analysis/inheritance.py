@@ -36,7 +36,7 @@ def outdated(own: Mapping[str, Any], inherited: Mapping[str, Any]) -> tuple[str,
     def differs(name: str) -> bool:
         return name in own and name in inherited and (own[name] == inherited[name]) is not True
 
-    stale = WALL_FIELDS if not own.keys().isdisjoint(WALL_FIELDS) else ()
+    stale: tuple[str, ...] = WALL_FIELDS if not own.keys().isdisjoint(WALL_FIELDS) else ()
     stale += _OF_A_MATERIAL if differs("material") else ()
     stale += ("vapour_pressure",) if "vapour_pressure" in inherited and differs("temperature") else ()
     return stale + (("density", "viscosity", "yield_stress") if differs("solids_by_weight") else ())
@@ -82,7 +82,7 @@ def for_size(piping_class: Record, size: Any) -> Inheritance:
 
 def _wall_of(values: Mapping[str, Any], size: Size) -> float:
     wall, schedule, sdr, pn = (value if known(value := values.get(name)) else None for name in WALL_FIELDS)
-    by_ratio = size * 0.0254 / (sdr or 1 + 160 / pn) if sdr or pn else None
+    by_ratio = size * 0.0254 / ratio if (ratio := sdr or (pn and 1 + 160 / pn)) else None
     return wall or (schedule and catalogue.schedule_wall(size, schedule)) or by_ratio or 0.0
 
 

@@ -12,6 +12,7 @@ from pipingcheck.language import Wording, notes
 from pipingcheck.model.tags import identity
 from pipingcheck.model.unknown import known
 
+_SIDES = ("origin", "destination")
 Links = defaultdict[Any, dict[Any, None]]  # each line's neighbours, in order and once each
 
 
@@ -105,8 +106,11 @@ class Plant:
             for line in piece:
                 others = [other for other in rows if other not in piece] if not is_one_run else []
                 others += [other for other in piece if other is not line and _make(other) == _make(line)]
+                blank = [side for row in rows[:5] for side in _SIDES if getattr(self, side)(row) is NOWHERE]
                 if others:
                     line.settle("twins", tuple(others[:5]))
+                elif blank:
+                    line.settle("twins", line.blank(blank[0]))
 
     def _link_listed_lines(self) -> None:
         """A pump lists its lines in flow order."""
@@ -222,9 +226,9 @@ class Plant:
     def _place_ends(self) -> None:
         for line in self._lines if self._design.subjects["junctions"] else ():
             for name, end in (("start_elevation", self._origins[line]), ("end_elevation", self._destinations[line])):
-                if end.kind == JUNCTION and end.things and end.things[0].gives("elevation"):
-                    if not line.gives(name) and not line.gives("profile"):
-                        line.settle(name, end.things[0].elevation)
+                is_placed = end.kind == JUNCTION and end.things and end.things[0].gives("elevation")
+                if is_placed and not line.gives(name) and not line.gives("profile"):
+                    line.settle(name, end.things[0].elevation)
 
     def _settle_pumps(self) -> None:
         touching = {side: defaultdict[Any, list[Any]](list) for side in ("discharge", "suction")}

@@ -172,6 +172,8 @@ class Pump(Subject, typed.Pump, table="pumps"):
         """How its flow in a case compares with its design flow, by the line of its own that departs most."""
         lines = [line for side in (self.suction, self.discharge) if known(side) for line in side] if case else []
         shares = [float(line.in_case(case).flow / line.flow) for line in lines if line.gives(case)]
+        if case and not shares:
+            self.note(notes.NO_LOWEST_FLOW if case == "flow_min" else notes.NO_HIGHEST_FLOW)
         return (min if case == "flow_min" else max)(shares, default=1.0)
 
     @derived()

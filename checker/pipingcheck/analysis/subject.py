@@ -163,7 +163,7 @@ class Subject(metaclass=Plain):
     overrides: dict[str, Any] = {}  # what a variant changes
     segment = ""  # what tells it from the other rows of its tag
     dangling: tuple[Dangling, ...] = ()  # its cells that name something which is not listed
-    twins: tuple[Any, ...] = ()  # other things that go by its tag
+    twins: tuple[Any, ...] = ()  # other things that go by its tag; unknown if a blank end hides whether they are one
 
     def __init_subclass__(cls, table: str = "") -> None:
         if not table:

@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from pipingcheck.model.vessels import Box, Cyclones, Junction, Tank
 
     __all__ = [
-        "Box", "Clearance", "Crossing", "Cyclones", "Fitting", "Fluid", "Junction", "Line", "Orifice", "PipingClass", "Pump",
-        "Rack", "Settings", "Site", "Spacing", "Station", "Support", "Tank", "Tunnel", "Valve",
+        "Box", "Clearance", "Crossing", "Cyclones", "Fitting", "Fluid", "Junction", "Line", "Orifice", "PipingClass",
+        "Pump", "Rack", "Settings", "Site", "Spacing", "Station", "Support", "Tank", "Tunnel", "Valve",
     ]  # fmt: skip
 
     class Plain(ModelMetaclass):

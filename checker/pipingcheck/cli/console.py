@@ -12,6 +12,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
+from pipingcheck import __version__
 from pipingcheck.cli.own_reports import is_replaceable
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.labels import Speaker
@@ -126,7 +127,8 @@ def show(rows: Iterable["Row"], output: Path | None = None, inputs: Iterable[Pat
         return
     plain = printable("".join("".join(piece for piece, _ in row) + "\n" for row in rows))
     if output:
-        return deliver(plain, output, inputs)
+        signature = f"\npipingcheck {__version__}\n" * (str(output) != "-")  # by which it is known for ours
+        return deliver(plain + signature, output, inputs)
     with _reader_may_leave(sys.stdout):
         sys.stdout.write(plain)
 

@@ -13,7 +13,7 @@ _STARTS = re.compile(
             r'\[\s*\{"id": "[\w.-]+", "(?:clauses|force|subject)',
             r'\{\s*"\$schema": .*pipingcheck',
             r'<\?xml[^>]*>\s*<testsuites name="pipingcheck"',
-            r'<!doctype html>.*(?:content="pipingcheck|Piping design review</title>|diseño de cañerías</title>)',
+            r"<!doctype html>.*(?:Piping design review|de cañerías|between revisions|entre revisiones)</title>",
             rf"{_VERDICT}  [^\n]+\(|[^\n]+ {_VERDICT}  →  ",
             r"# (?:Changes between revisions|Cambios entre revisiones)\n",
             r"# [^\n]+\n\n[^\n]+`pipingcheck rules",

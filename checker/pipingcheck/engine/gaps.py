@@ -58,6 +58,8 @@ def where_blank(subject: Subject, field: str) -> Rows:
         return [(f"{subject.table}.{field}", subject.id)]
     if table in ("declarations", "questions"):
         return [(field, subject.id)]
+    if (table, subject.table) == ("lines", "classes") and name in subject.terms:  # the pipe of one of its sizes
+        return [subject.where_blank(name)]
     if table == subject.table and not known(getattr(subject, name, None)):
         return [subject.where_blank(name)]
     for depth in range(_SEARCHED_NEIGHBOURS + 1):

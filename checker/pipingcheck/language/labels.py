@@ -38,7 +38,7 @@ LABELS = {
     ),
     "documents": Phrase("Documents reviewed", "Documentos revisados"),
     "not_used": Phrase("not used", "no usado"),
-    "revision": Phrase("Rev. {revision}"),
+    "revision": Phrase("Rev. {revision}", "Rev. {revision}"),
     "rows_of": Phrase("{table}, {count:row|rows}", "{table}, {count:fila|filas}"),
     "systems": Phrase("Systems", "Sistemas"),
     "system_of": Phrase("System of {id}", "Sistema de {id}"),
@@ -144,7 +144,7 @@ LABELS = {
     "lost_formulas": Phrase("formulas (it holds their values)", "fórmulas (lleva sus valores)"),
     "lost_pictures": Phrase("pictures, charts and text boxes", "imágenes, gráficos y cuadros de texto"),
     "lost_links": Phrase("links to other workbooks", "vínculos a otros libros"),
-    "lost_macros": Phrase("macros"),
+    "lost_macros": Phrase("macros", "macros"),
     "lost_hidden": Phrase("hidden sheets", "hojas ocultas"),
     "cut": Phrase(
         "{shown} of {total} results are listed, worst first.",

@@ -136,7 +136,7 @@ TOO_MANY_CELLS = Phrase(
 EXISTS = Phrase("this already exists, and is left as it is.", "esto ya existe y se deja como está.")
 NOT_OUR_REPORT = Phrase(
     "this is not a report as pipingcheck wrote it, so it is left as it is. Choose another --output, or add --force.",
-    "esto no es un informe tal como lo escribió pipingcheck, y se deja como está. Elija otro --output o agregue --force.",
+    "esto no es un informe tal como lo escribió pipingcheck, y no se toca. Elija otro --output o agregue --force.",
 )
 UNKNOWN_ENDING = Phrase(
     "no report is written as '{ending}'. The formats are: {formats}. For a PDF, print the HTML report.",
@@ -277,7 +277,7 @@ BASELINE_AMBIGUOUS = Phrase(
 )
 BASELINE_OF_ANOTHER = Phrase(
     "the baseline is of {theirs}, and this is {ours}, so it is not applied. If they are one project, save it again",
-    "la línea base es de {theirs} y este es {ours}, por lo que no se aplica. Si son un mismo proyecto, guárdela de nuevo",
+    "la línea base es de {theirs} y este es {ours}, por lo que no se aplica. Si son el mismo, guárdela de nuevo",
 )
 APPROVAL_UNUSED = Phrase(
     "this row of {table} for {rule} matches nothing that needs it",

@@ -11,9 +11,6 @@ PDF = Phrase(
 LOCK_FILE = Phrase("Excel's lock file for an open workbook", "archivo de bloqueo de un libro abierto en Excel")
 OUR_REPORT = Phrase("a report of pipingcheck", "un informe de pipingcheck")
 NO_TABLE = Phrase("it holds no table that is known", "no tiene una tabla conocida")
-OTHER_LIST = Phrase("it lists something that is not checked", "lista algo que no se revisa")
-UNREADABLE = Phrase("it cannot be read", "no se puede leer")
-NOT_NAMED = Phrase("the project takes no table from it", "el proyecto no toma de aquí ninguna tabla")
 SUPERSEDED = Phrase("superseded by {other}", "reemplazado por {other}")
 SUPERSEDED_BY_REVISION = Phrase(
     "revision {old} is superseded by revision {new}, {other}", "la revisión {old} es reemplazada por la {new}, {other}"
@@ -121,9 +118,19 @@ LOOSE_HEADER = Phrase(
     "column '{header}' is taken for the {field}, although '{word}' is not understood",
     "la columna '{header}' se toma como {field}, aunque no se entiende '{word}'",
 )
+NOT_UNDERSTOOD = Phrase(
+    "this sheet seems to list {table}, but its headers are not understood, so it is not checked. Name its columns "
+    "under `headers` in a profile.",
+    "esta hoja parece listar {table}, pero no se entienden sus encabezados y no se revisa. Indique sus columnas en "
+    "`headers` de un perfil.",
+)
+NO_CLASS_FITS = Phrase(
+    "no line's class ({theirs}) is among those of the class specification ({listed}). Is it this project's?",
+    "ninguna clase de las líneas ({theirs}) está en la especificación de clases ({listed}). ¿Es la de este proyecto?",
+)
 MISFIT = Phrase(
     "column '{header}' should hold the {field}, but {count} of its values do not, such as '{example}'. What is it?",
-    "la columna '{header}' debería indicar {field}, pero {count} de sus valores no lo hacen, como '{example}'. ¿Qué es?",
+    "la columna '{header}' debería indicar {field}, pero {count} valores no lo hacen, como '{example}'. ¿Qué es?",
 )
 ODD_UNIT = Phrase(
     "column '{header}' is read in {unit}, although values such as {example} look like {other}",
@@ -138,8 +145,4 @@ WHICH_REVISION = Phrase(
 WHICH_STAGE = Phrase(
     "The title blocks name different stages: {stages}. The latest is used. Is it right?",
     "Las viñetas indican distintas etapas: {stages}. Se usa la más avanzada. ¿Es correcto?",
-)
-WHICH_ORDER = Phrase(
-    "Which part of a line number such as {example} is which? The list does not show it.",
-    "¿Qué es cada parte de un número de línea como {example}? El listado no lo muestra.",
 )

@@ -81,8 +81,10 @@ def grade_key(grade: str) -> str:
     return re.sub(r"^API5L(?=[XA])", "", key)
 
 
-def outside_diameter(size: Size, material: str = "carbon-steel", schedule: str = "") -> float | None:
+def outside_diameter(size: Size, material: str | bool = "carbon-steel", schedule: str = "") -> float | None:
     """In metres; None if this material has no table, or no such size. Inch plastic has the outside of steel."""
+    if isinstance(material, bool):  # whether it is plastic
+        material = "hdpe" if material else "carbon-steel"
     is_named_by_outside = size.millimetres is not None and not size.is_dn
     if is_named_by_outside and (material in (*PLASTICS, "copper") or size.millimetres not in BY_DN):
         return (size.millimetres or 0) / 1000

@@ -227,7 +227,7 @@ class Several(Form):
         return Listed(map(self.item.show, value)) if value else word(NONE)
 
     def schema(self) -> Schema:
-        return {"type": ["array", "string"], "items": self.item.schema()}
+        return {"type": ["array", "string"] + ["number"] * (type(self.item) is Form), "items": self.item.schema()}
 
 
 def _pairs(raw: object) -> list[tuple[Any, Any]]:

@@ -80,4 +80,4 @@ class PipingClass(ClassLimits):
 
     id: str = field(Form(), "código", "The code that lines use.")
     services: tuple[str, ...] = field(Several(Choice(*SERVICES)), "servicios", "What it may carry.")
-    ranges: tuple[SizeRange, ...] = Field(None, description=SizeRange.__doc__)  # type: ignore[assignment]
+    ranges: tuple[SizeRange, ...] = Field(None, description=SizeRange.__doc__)  # type: ignore[arg-type]

@@ -33,7 +33,8 @@ _LENGTH = _units({
 # A metre of water uses the kernel's g, so that 45 mca is exactly 45 m of head.
 _PRESSURE = {
     "pa": 1, "kpa": 1e3, "mpa": 1e6, "gpa": 1e9, "bar": 1e5, "mbar": 100, "psi": _PSI, "ksi": 1e3 * _PSI,
-    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9810, "kn/m2": 1e3, "lb/in2 lb/pulg2": _PSI, "atm": 101_325, "mmhg": 133.322387,
+    "kg/cm2 kgf/cm2": 98_066.5, "mca mh2o mwc": 9810, "kn/m2": 1e3, "lb/in2 lb/pulg2": _PSI,
+    "atm": 101_325, "mmhg": 133.322387,
 }  # fmt: skip
 _VOLUME = {"m3": 1.0, "l lt lts": 1e-3, "gal": 3.785411784e-3, "ft3": 0.3048**3}
 _TIME = {"s seg sec": 1.0, "min": 60, "h hr hrs hora horas": 3600, "d dia dias day days": 86_400}

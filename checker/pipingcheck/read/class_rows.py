@@ -33,11 +33,7 @@ def classes_in_table(sheet: SheetRows | None) -> list[Record]:
                 continue
             groups.setdefault(key, []).append((values, source))
         sheet = sheet.rest()
-    found = []
-    for rows in groups.values():
-        head = {"id": rows[0][0]["id"]}, rows[0][1]
-        found.append(assemble(head, rows))
-    return found
+    return [assemble(({"id": rows[0][0]["id"]}, rows[0][1]), rows) for rows in groups.values()]
 
 
 def assemble(head: Row, rows: list[Row]) -> PipingClass:

@@ -71,7 +71,7 @@ def _names_a_class(text: str, matcher: Matcher) -> bool:
 def _code_in(grid: Grid, row: int, matcher: Matcher) -> Label | None:
     """`Clase: | CS1`, or `PIPING CLASS A1A` in one cell."""
     cells = [(column, as_text(cell)) for column, cell in enumerate(grid.rows[row][:40]) if cell != ""]
-    if not any(re.search("(?i)clas|spec", text) for _, text in cells):
+    if not any(re.search("(?i)clas|spec|pms", text) for _, text in cells):
         return None
     for (column, text), (after, following) in zip(cells, [*cells[1:], (0, "")], strict=True):
         code = following.split(" - ")[0]
@@ -79,7 +79,8 @@ def _code_in(grid: Grid, row: int, matcher: Matcher) -> Label | None:
             return Label(text, Match("id"), code, row, after)
         for part in re.split(r"\s[-–|]\s", text) if len(cells) < 4 else [text] * (":" in text):
             label, _, code = part.replace(":", " ").rpartition(" ")
-            if _CODE.fullmatch(code) and not ideas_in(code)[0] and _names_a_class(label, matcher):
+            is_a_word = code.isalpha() and len(code) > 4
+            if _CODE.fullmatch(code) and not is_a_word and not ideas_in(code)[0] and _names_a_class(label, matcher):
                 return Label(label, Match("id"), code, row, column)
     return None
 

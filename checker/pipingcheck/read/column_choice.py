@@ -1,10 +1,13 @@
 """Which column is which field: by its header and, where that leaves it open, by its values."""
 
+import math
 import re
 from collections.abc import Sequence
+from statistics import median
 from typing import Any
 
 from pipingcheck.language import Listed, problems, reading
+from pipingcheck.model import units
 from pipingcheck.model.forms import as_text
 from pipingcheck.model.places import Question
 from pipingcheck.model.project import TABLES
@@ -14,7 +17,16 @@ from pipingcheck.read.columns import share_that_fits
 from pipingcheck.read.doubts import NAMED, PACKAGE, Doubts
 from pipingcheck.read.grid import Grid, column_letter
 from pipingcheck.read.header_patterns import FLUID_NAME
-from pipingcheck.read.headers import Header, Match, Matcher, values_under
+from pipingcheck.read.headers import (
+    IGNORED,
+    IN_A_NUMBER,
+    NAMES_A_LINE,
+    NAMING_LINES,
+    Header,
+    Match,
+    Matcher,
+    values_under,
+)
 from pipingcheck.read.lexicon import ideas_in
 from pipingcheck.read.profile import IGNORE
 
@@ -25,6 +37,10 @@ _TELLING = {
     "valves": ("type", "operator", "pressure_class", "ends"),
     "pumps": ("type", "configuration"),
 }
+_OF_SOMETHING_ELSE = {"other", "insulation", "gasket", "flange", "remarks", "status", "from", "to"}
+# Pressures and temperatures in rising order, and the ideas that a header of any of them may have.
+_LADDERS = (("operating_pressure", "design_pressure", "test_pressure"), ("temperature", "design_temperature"))
+_OF_ANY_RUNG = {"pressure", "temperature", "max", "allowable", "rated", "nominal"}
 _WALLS = {"schedule", "sdr", "pn", "wall"}
 _ANY_WILL_DO = ("pid", "origin", "destination", "area", "description", "configuration", "name", FLUID_NAME)
 _RATING = re.compile(r"(?i)(cl\w*\.? ?|ansi |asme |#)?(125|150|300|600|900|1500|2500) ?(#|lbs?)? ?(rf|ff)?|pn ?\d+")
@@ -34,10 +50,12 @@ _LINE_NUMBER = re.compile(r"(?=.*[\"”″]|DN)[^-]+(-[^-]+){2,}")
 def choose_columns(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts) -> dict[int, Match]:
     """One column for each field. Two that have an equal claim are a question, not a guess."""
     samples = {column: values_under(grid, header, column, 60) for column in header.texts}
+    tags = " ".join(str(cell) for c, match in header.matches.items() if match.field == "id" for cell in samples[c])
     claims: list[tuple[int, int, int, Match]] = []
     for column, match in header.matches.items():
         options = [option for option in (match, *match.otherwise) if option.field]
         fitting = [option for option in options if _fits(option, samples[column], matcher, len(options) > 1)]
+        fitting = [found for option in fitting if (found := _borne_out(option, samples[column], tags, matcher))]
         sure = [option for option in options[:1] if not option.odd_word and len(options) == 1]
         claims += [(turn, option.rank, column, option) for turn, option in enumerate(fitting or sure)]
     chosen: dict[int, Match] = {}
@@ -55,6 +73,8 @@ def choose_columns(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts)
             chosen[column] = match
     if doubts.origin != NAMED:
         _add_by_values(header, matcher, samples, chosen, closed)
+        _add_other_end(header, samples, chosen, closed)
+        _add_by_size(header, matcher, samples, chosen)
     for column, match in chosen.items():
         if match.example:
             label = matcher.specs[str(match.field)].label(str(match.field))
@@ -72,6 +92,71 @@ def _fits(match: Match, cells: Sequence[Any], matcher: Matcher, has_choice: bool
     if match.odd_word and matcher.specs[name].form.kind and not match.unit:
         return False
     return share_that_fits(matcher.table, name, matcher.specs[name], cells[:20], match.unit) >= 0.5
+
+
+def _borne_out(match: Match, cells: Sequence[Any], tags: str, matcher: Matcher) -> Match | None:
+    """A header with an unknown word, once its values have been heard: settled, still a guess, or refuted."""
+    texts = [as_text(cell) for cell in cells]
+    if not match.odd_word:
+        return match
+    if match.field in IN_A_NUMBER:
+        pieces = set(re.split(r"[\s-]+", tags))
+        agreeing = [text for text in texts if text in pieces and not text.isdigit()]
+    elif match.field in NAMING_LINES:
+        agreeing = [text for text in texts if NAMES_A_LINE.fullmatch(text)]
+    elif match.field in _TELLING.get(matcher.table, ()):
+        agreeing = [
+            text for text in texts if match.field in (trade.read_wording(matcher.table, match.field, text) or ())
+        ]
+        return match._replace(odd_word="", example=agreeing[0]) if texts and agreeing == texts else match
+    else:
+        return match
+    return match._replace(odd_word="", example=agreeing[0]) if len(agreeing) > len(texts) / 2 else None
+
+
+def _add_other_end(
+    header: Header, samples: dict[int, list[Any]], chosen: dict[int, Match], closed: set[str | None]
+) -> None:
+    """A line's two ends stand side by side, so a column of tags beside one is the other."""
+    for column, match in list(chosen.items()):
+        other, beside = {"origin": ("destination", column + 1), "destination": ("origin", column - 1)}.get(
+            match.field or "", ("", 0)
+        )
+        texts = [as_text(cell) for cell in samples.get(beside, ())] if other and other not in closed else []
+        is_free = texts and beside not in header.matches and not ideas_in(header.texts[beside])[0]
+        if is_free and sum(bool(re.search(r"[A-Z].*\d", text)) for text in texts) > len(texts) / 2:
+            chosen[beside] = Match(other, example=texts[0])
+
+
+def _add_by_size(header: Header, matcher: Matcher, samples: dict[int, list[Any]], chosen: dict[int, Match]) -> None:
+    """A column of pressures that nothing claims is the one that is lacking, if its figures lie where those would.
+
+    It is a guess, and so a question if a verdict hangs on it.
+    """
+
+    def middle(column: int) -> float:
+        figures = [cell for cell in samples[column] if isinstance(cell, float)]
+        return median(figures) if figures else math.nan
+
+    for ladder in _LADDERS if matcher.table == "lines" else ():
+        for column, text in header.texts.items():
+            taken = {ladder.index(str(match.field)): c for c, match in chosen.items() if match.field in ladder}
+            name, unit = matcher.name_and_unit(text, ladder[0])
+            is_free = column not in chosen and header.matches.get(column) is not IGNORED
+            if not (
+                is_free
+                and taken
+                and ideas_in(name)[0] <= _OF_ANY_RUNG
+                and all(units.spelled(chosen[c].unit) == units.spelled(unit) for c in taken.values())
+            ):
+                continue
+            for rung in (rung for rung in range(len(ladder)) if rung not in taken and unit):
+                if all(
+                    middle(column) > middle(c) if rung > other else middle(column) < middle(c)
+                    for other, c in taken.items()
+                ):
+                    chosen[column] = Match(ladder[rung], unit, odd_word=name.strip())
+                    break
 
 
 def _is_usable(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts, match: Match, rivals: list[int]) -> bool:
@@ -102,16 +187,7 @@ def _add_by_values(
         if column in chosen or is_ignored or not cells or not all(isinstance(cell, str) for cell in cells):
             continue
         # "Material" under "Aislación" has a pipe's words, and is not the pipe's.
-        if ideas_in(header.texts[column])[0] & {
-            "other",
-            "insulation",
-            "gasket",
-            "flange",
-            "remarks",
-            "status",
-            "from",
-            "to",
-        }:
+        if ideas_in(header.texts[column])[0] & _OF_SOMETHING_ELSE:
             continue
         for name in (name for name in _TELLING.get(table, ()) if name not in closed):
             wanted = _WALLS if name == "schedule" else {"running" if name == "configuration" else name}

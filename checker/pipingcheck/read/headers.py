@@ -33,7 +33,9 @@ _LOOKS = {
     "valves": _EQUIPMENT_TAG,
     "pumps": _EQUIPMENT_TAG,
 }
+NAMES_A_LINE = re.compile(r"(?=.*\d)(?=.*[A-Z])(\d )?[^\s-]+(-[^\s-]+){2,}")
 _DATA = re.compile(r"^\s*[-+≤≥<>]?\s*[\d½¾]|\w-\d|^DN\s?\d")
+IN_A_NUMBER, NAMING_LINES = ("fluid", "piping_class"), ("line", "suction", "discharge")
 _SIZE_UNITS = {"dn": "in/dn", "nps": "in", "mm": "mm"}
 
 
@@ -91,13 +93,21 @@ class Matcher:
     _matches: dict[str, Match | None] = field(default_factory=dict)
 
     @cached_property
+    def _labels(self) -> dict[str, str]:
+        labels = (
+            (text, name) for name, spec in reversed(self.specs.items()) for text in (spec.es, spec.en, key_of(name))
+        )
+        return {plain(text): name for text, name in labels if plain(text) not in ("", "number")}
+
+    @cached_property
     def _own_names(self) -> dict[tuple[frozenset[str], frozenset[str]], str]:
         names = {}
         for name, spec in reversed(self.specs.items()):
             for text in filter(None, (spec.es, spec.en, key_of(name))):
                 ideas, others = ideas_in(text)
                 names[ideas, frozenset(others)] = name
-        return {key: name for key, name in names.items() if any(key) and key != ({"number"}, set())}  # N° counts rows
+        names.pop((frozenset({"number"}), frozenset()), None)  # N° counts rows
+        return {key: name for key, name in names.items() if any(key)}
 
     def match(self, header: str) -> Match | None:
         if header not in self._matches:
@@ -107,7 +117,7 @@ class Matcher:
     def _match(self, header: str) -> Match | None:
         if (given := self.mapped.get(plain(header) or header)) is not None:
             return self._with_own_unit(given, header)
-        if header in self.specs and header not in ("number", "service", "code"):
+        if header in self.specs and header not in _SHARED_NAMES:
             return Match(header)
         header = split_footnote(header)[0]
         if len(header) > 120:
@@ -128,6 +138,11 @@ class Matcher:
         found = self._named(header, is_loose)
         return found[0]._replace(otherwise=tuple(found[1:])) if found else None
 
+    def name_and_unit(self, header: str, field: str) -> tuple[str, str]:
+        """A header less the unit that it would give a field, and that unit."""
+        found = ((name, unit) for name, rest in _splits(header) if (unit := self._unit_for(Match(field), rest)))
+        return next(found, (header, ""))
+
     def _unit_for(self, match: Match, text: str) -> str | None:
         return usable_unit(self.specs["min_size" if match.field == "sizes" else str(match.field)], text)
 
@@ -141,6 +156,12 @@ class Matcher:
                 if units.kind_of_unit(group[0]) or "/" in group[0] or group[0][0] == "[":
                     return found._replace(unit=group[0][1:-1], unit_is_wrong=True)
         return None
+
+    def _is_spelt_as(self, text: str, name: str) -> bool:
+        """`Rated flow` has the ideas of `installed flow`, and not its words."""
+        spec, starts = self.specs[name], {word[:3] for word in plain(text).split()}
+        labels = filter(None, (spec.es, spec.en, key_of(name)))
+        return any({word[:3] for word in plain(label).split() if len(word) > 3} <= starts for label in labels)
 
     def _named(self, name: str, is_loose: bool) -> list[Match]:
         """The fields that a header's words can mean, the likeliest first."""
@@ -157,15 +178,18 @@ class Matcher:
                 ):
                     rank = pattern.rank + _LOOSE * len(others)
                     found.setdefault(pattern.field, Match(pattern.field, unit, rank, odd_word="".join(others)))
-        own = self._own_names.get((ideas, frozenset(others)))
-        if own and (not found or (own != "number" and not ideas <= _SHARED_NAMES)):
+        own = self._labels.get(plain(name)) or self._own_names.get((ideas, frozenset(others)))
+        is_by_chance = own and (found or "other" in ideas) and own not in found and not self._is_spelt_as(name, own)
+        if own and not is_by_chance and (not found or (own != "number" and not ideas <= _SHARED_NAMES)):
             found = {own: found.get(own, Match(own, unit))} | found
+        elif own in _SHARED_NAMES:
+            found.setdefault(own, Match(own, unit))
         return list(found.values())
 
     def _can_guess(self, name: str) -> bool:
-        """With a word unknown, only a column that has a unit or a vocabulary to check its values against."""
+        """With a word unknown, only a column that has a unit, a vocabulary or tags to check its values against."""
         form = self.specs[name].form
-        return form.kind is not None or isinstance(form, Choice)
+        return form.kind is not None or isinstance(form, Choice) or name in (*IN_A_NUMBER, *NAMING_LINES)
 
     def _with_own_unit(self, given: Match, header: str) -> Match:
         if given.field is None or given.unit:
@@ -257,14 +281,13 @@ def values_under(grid: Grid, header: Header, column: int, most: int = 200) -> li
     return [cell for cell in cells if not (isinstance(cell, str) and is_absent(cell))]
 
 
-def _find_tags(grid: Grid, header: Header, table: str) -> None:
-    """Where no header says so, the tags are in the first free column that looks like tags."""
-    look = _LOOKS.get(table)
+def _find_by_look(grid: Grid, header: Header, field: str, look: re.Pattern[str] | None) -> None:
+    """Where no header says so, a field is in the first free column whose values look like its own."""
     for column in header.texts if look and len(header.fields) > 2 else ():
         texts = [as_text(cell) for cell in values_under(grid, header, column, 30)]
-        tags = {text for text in texts if look and look.fullmatch(text)}
-        if column not in header.matches and len(tags) > 0.6 * len(texts):
-            header.matches[column] = Match("id", example=min(tags))
+        tags = [text for text in texts if look and look.fullmatch(text)]
+        if column not in header.matches and len(set(tags) if field == "id" else tags) > 0.6 * len(texts):
+            header.matches[column] = Match(field, example=min(tags))
             return
 
 
@@ -289,8 +312,9 @@ def find_header(
             if height > 1 and not (top + height <= len(grid.rows) and _continues_a_header(grid, top + height - 1)):
                 break
             header = header_at(grid, top, height, matcher)
-            if "id" in required - header.fields:
-                _find_tags(grid, header, matcher.table)
+            for name, look in (("id", _LOOKS.get(matcher.table)), ("line", NAMES_A_LINE)):
+                if name in required - header.fields:
+                    _find_by_look(grid, header, name, look)
             has_tags = required <= header.fields or {"sequence", "fluid"} <= header.fields
             is_usable = has_tags and len(header.fields) > 1
             if is_usable and header.score > (best.score if best else 0):

@@ -24,11 +24,12 @@ _WORDS = {
     "gasket": "empaquetadura gasket",
     "insulation": "aislacion aislamiento aislante insulation insulated ins",
     "lining": "revestimiento lining liner recubrimiento revestido lined",
+    "body": "cuerpo body",
     "component": "componente component item elemento element commodities",
     # Names
     "number": "n no nro num numero number nr numeracion",
     "tag": "tag id identificacion identificador identification identifier designacion designation rotulo marca mark",
-    "code": "codigo code cod codificacion sigla abreviatura abbreviation simbolo symbol nomenclatura clave key",
+    "code": "codigo code cod codificacion sigla abreviatura abbreviation abbrev simbolo symbol nomenclatura clave key",
     "name": "nombre name descripcion description desc denominacion detalle significado meaning",
     "sequence": "correlativo secuencial secuencia sequence sequential seq consecutivo serial",
     "type": "tipo type clasificacion kind style estilo modalidad",
@@ -46,24 +47,26 @@ _WORDS = {
     "pn": "pn",
     "rating": "rating libraje serie series",
     "face": "cara face facing",
-    "joint": "union joint junta extremo end conexion connection conn jointing acople",
+    "joint": "union joint junta extremo end conexion connection conn jointing acople terminacion",
     "installation": "instalacion installation tendido montaje disposicion trazado routing route laying layout agug",
-    "location": "ubicacion location emplazamiento",
+    "location": "ubicacion location emplazamiento pertenece",
     "operator": "operador operator accionamiento actuador actuator actuation actuacion mando operated",
     "duty": "funcion function duty proposito purpose",
     "configuration": "configuracion configuration arreglo arrangement esquema sparing redundancia filosofia philosophy",
     "standby": "standby reserva spare respaldo",
     "quantity": "cantidad quantity qty unidades",
     "colour": "color colour",
-    "from": "desde from origen origin inicio source procedencia start inicial",
-    "to": "hasta to destino destination termino hacia fin llegada final",
+    "from": "desde from origen origin inicio source procedencia start inicial viene sale parte partida nace proviene "
+    "upstream",
+    "to": "hasta to destino destination termino hacia fin llegada final terminus termination va llega entrega "
+    "downstream",
     "suction": "succion suction aspiracion inlet entrada",
     "discharge": "descarga discharge impulsion outlet salida",
     # Quantities
-    "size": "diametro diam dia diameter tamano size medida calibre bore",
+    "size": "diametro diam dia diameter tamano size medida calibre bore d",
     "dn": "dn",
     "nps": "nps nb",
-    "flow": "q caudal flujo flow flowrate gasto capacidad capacity",
+    "flow": "q caudal flujo flow flowrate gasto capacidad capacity throughput",
     "velocity": "v vel velocidad velocity",
     "pressure": "p pres press presion pressure pr",
     "temperature": "t temp temperatura temperature",
@@ -81,7 +84,7 @@ _WORDS = {
     "d80": "d80 p80",
     "slope": "pendiente slope",
     "head": "altura head tdh adt hdt amt carga h",
-    "shutoff": "shutoff cierre",
+    "shutoff": "shutoff cierre soh churn bloqueo",
     "npsh": "npsh anpa",
     "power": "potencia power pot",
     "efficiency": "eficiencia efficiency rendimiento eff",
@@ -92,16 +95,16 @@ _WORDS = {
     "range": "rango range",
     # Conditions
     "design": "diseno design dis des dsgn dsn",
-    "operating": "op ope oper operacion operation operating operativa trabajo working operacional",
+    "operating": "op ope oper operacion operation operating operativa trabajo working operacional regimen",
     "normal": "normal norm",
     "nominal": "nominal nom",
     "rated": "rated seleccion instalada installed",
-    "test": "prueba test ensayo testing hydrotest hidrostatica hydrostatic hydro",
+    "test": "prueba test ensayo testing hydrotest hidrostatica hydrostatic hydro proof",
     "min": "min minimo minima minimum menor",
     "max": "max maximo maxima maximum mayor peak",
-    "allowable": "admisible allowable limite limit",
-    "required": "requerido requerida required req reqd r",
-    "available": "disponible available disp avail",
+    "allowable": "admisible allowable limite limit permitida permitido permissible",
+    "required": "requerido requerida required req reqd r necesario necesaria",
+    "available": "disponible available disp avail av",
     "shaft": "eje shaft absorbida absorbed freno brake bhp",
     "inner": "interior interno interna int inside internal inner",
     "outside": "exterior externo externa ext outer outside external",
@@ -111,7 +114,7 @@ _WORDS = {
     "stated": "proyectista stated",
     # What must not be taken for any of the above
     "other": "ambiente ambient vacio vacuum futuro future pintura paint painting fase phase fecha date rev revision "
-    "isometrico isometric volumen volume cuerpo body trim asiento seat perno bolt sello seal tracing traceado "
+    "isometrico isometric volumen volume trim asiento seat perno bolt sello seal tracing traceado "
     "ruptura burst transiente transient surge caida drop critica critical anterior previous old estatica static "
     "deposicion deposito deposition sedimentacion settling recomendada recommended fabricante manufacturer modelo "
     "model cliente client categoria category hold nde equivalente equivalent inspeccion inspection",
@@ -119,90 +122,18 @@ _WORDS = {
     "remarks": "observacion obs remark comentario comment nota note",
 }
 # Words that add nothing to a header.
-_FILLER = frozenset(
-    [
-        "de",
-        "del",
-        "la",
-        "el",
-        "los",
-        "las",
-        "of",
-        "the",
-        "en",
-        "in",
-        "segun",
-        "rate",
-        "by",
-        "por",
-        "para",
-        "for",
-        "y",
-        "and",
-        "o",
-        "or",
-        "a",
-        "al",
-        "con",
-        "with",
-        "e",
-        "condicion",
-        "condiciones",
-        "condition",
-        "conditions",
-        "cond",
-        "dato",
-        "datos",
-        "data",
-        "proceso",
-        "process",
-        "aprox",
-        "aproximado",
-        "aproximada",
-        "approx",
-        "approximate",
-        "estimado",
-        "estimada",
-        "estimated",
-        "est",
-        "total",
-        "ref",
-        "referencia",
-        "reference",
-        "valor",
-        "value",
-        "calculada",
-        "calculado",
-        "calculated",
-        "calc",
-        "media",
-        "mean",
-        "volumetrico",
-        "volumetric",
-        "hidraulica",
-        "hydraulic",
-        "asociada",
-        "asociado",
-        "associated",
-        "general",
-        "base",
-        "principal",
-        "unitario",
-        "unitaria",
-        "transportado",
-        "transportada",
-        "conducido",
-        "conveyed",
-        "parametros",
-        "parameters",
-        "informacion",
-        "information",
-        "caracteristicas",
-        "characteristics",
-        "propiedades",
-        "properties",
-    ]
+_FILLER_WORDS = (
+    "de del la el los las of the en in segun rate by por para for y and o or a al con with e condicion condiciones "
+    "condition conditions cond dato datos data proceso process aprox aproximado aproximada approx approximate "
+    "estimado estimada estimated est total ref referencia reference valor value calculada calculado calculated calc "
+    "media mean volumetrico volumetric hidraulica hydraulic asociada asociado associated general base principal "
+    "unitario unitaria transportado transportada conducido conveyed parametros parameters informacion information "
+    "caracteristicas characteristics propiedades properties governing applicable aplicable prep preparation "
+    "preparacion ubicada ubicado located unit esperado esperada expected tentativo preliminar preliminary actual "
+    "mecanico mecanica mechanical mech each cada dry seco seca punto point recorrido field terreno leak "
+    "granulometria volumetrica erosion desgaste gauge man"
 )
+_FILLER = frozenset(_FILLER_WORDS.split())
 _PHRASES = [
     (re.compile(rf"\b(?:{pattern})\b"), idea)
     for pattern, idea in {
@@ -210,6 +141,22 @@ _PHRASES = [
         r"s g|g e|(gravedad|peso) esp\w*|spec\w* grav\w*|sp gr|densidad relativa|relative density": "sg",
         r"shut ?off|(caudal|flujo) (cero|nulo)|(zero|no) flow|valvula cerrada|closed valve|dead ?head": "shutoff",
         r"stand by": "standby",
+        r"c u|at(?= [a-z]{4})": "",
+        r"d n": "dn",
+        r"vol\w* flow": "flow",
+        r"de (calculo|proyecto)|(?<=^q )proyecto": "design",
+        r"h ?[0o]|q 0|(?<=altura de )corte|shut in": "shutoff",
+        r"npsh (de la )?(bomba|pump)": "npsh required",
+        r"npsh (del? |la )*(sistema|instalacion|system)": "npsh available",
+        r"^([qpt])d": r"\1 design",
+        r"^po|^op(?= pressure$)": "pressure operating",
+        r"^ot": "temperature operating",
+        r"^dt": "temperature design",
+        r"^(tp|pp)|^ph(?= pressure)": "pressure test",
+        r"corr\w* (allow|all|allw|allce)": "corrosion allowance",
+        r"aguas arriba": "from",
+        r"aguas abajo": "to",
+        r"installed (in|on)|instalad[ao] en|montad[ao] en": "location",
         r"(ag|a g) (ug|u g)|(ug|u g) (ag|a g)|(above|aere\w) (under|below|enterr\w+)( ?ground)?": "agug",
         r"npsh ?r|npsh ?3": "npsh required",
         r"npsh ?[ad]": "npsh available",
@@ -240,6 +187,7 @@ def ideas_in(text: str) -> tuple[frozenset[str], tuple[str, ...]]:
     """The ideas in a text, whatever their order, and its words that stand for none."""
     text = re.sub(r"(?i)\bp\s*[&y]?\s*i\s*&?\s*d('?s)?\b|\bp\s*&\s*i\b", " pid ", text)
     text = re.sub("[Øø⌀φΦ∅]", " size ", re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)).replace("#", " n ")
+    text = re.sub(r"(?<=[A-Za-z])['’](?=[A-Za-z])", "", text)  # Mat'l, Req'd
     text = plain(text)
     for pattern, idea in _PHRASES:
         text = pattern.sub(idea, text)

@@ -3,12 +3,13 @@
 import unicodedata
 from collections.abc import Sequence
 from functools import cache
+from itertools import count
 from typing import Any
 
-from pipingcheck.language import problems, reading
+from pipingcheck.language import Listed, problems, reading
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.forms import Reference, Several
-from pipingcheck.model.places import Remark
+from pipingcheck.model.places import Question, Remark
 from pipingcheck.model.project import TABLES, Project
 from pipingcheck.model.record import Record, key_of, specs
 from pipingcheck.model.tags import Dangling, TagIndex, index_of
@@ -23,6 +24,8 @@ from pipingcheck.read.services import match_fluids, name_class_services, recogni
 
 # In these lists a repeated tag or a reference that leads nowhere is the consultant's fault, which a rule reports.
 _JUDGED = ("lines", "valves", "pumps")
+_A_LONG_LIST = 10
+_MOST_TOLD = 3  # of the tags in one column that are written another way
 
 
 def link(project: Project, doubts: Doubts, grids: Sequence[Grid] = ()) -> None:
@@ -34,12 +37,28 @@ def link(project: Project, doubts: Doubts, grids: Sequence[Grid] = ()) -> None:
     for table in project.tables:
         _tell_apart(project, table)
     _add_named(project, "fluids", "fluid")
-    if not project.classes:
+    if not project.classes or _is_another_projects(project, doubts):
         _add_named(project, "classes", "piping_class")
     for table in list(project.tables):
         _check_references(project, table)
     recognise_services(project, doubts, grids)
     name_class_services(project)
+
+
+def _is_another_projects(project: Project, doubts: Doubts) -> bool:
+    """A class specification that fits no line of a long list is one question, not a fail on each."""
+    named = [code for line in project.lines if type(code := vars(line).get("piping_class")) is str]
+    listed = {_folded(row.id) for row in project.classes}
+    if (
+        "classes" in project.named_tables
+        or len(named) < _A_LONG_LIST
+        or not listed.isdisjoint(map(_folded, set(named)))
+    ):
+        return False
+    ids = [row.id for row in project.classes]
+    message = reading.NO_CLASS_FITS(theirs=Listed(dict.fromkeys(named), most=3), listed=Listed(ids, most=3))
+    doubts.ask(Question(message, project.classes[0].source.place(), ""))
+    return True
 
 
 def _folded(code: str) -> str:
@@ -73,8 +92,8 @@ def _tell_apart(project: Project, table: str) -> None:
             note = problems.SEVERAL_ROWS(id=id, new="', '".join(vars(row)["id"] for row in (first, *others[:5])))
             project.notices.append(Remark(note, others[0].source.place()))
             continue
-        for count, record in enumerate(others, 2):
-            vars(record)["id"] = f"{id} #{count}"
+        for number, record in enumerate(others, 2):
+            vars(record)["id"] = f"{id} #{number}"
             problem = problems.DUPLICATE_ID(id=id, place=first.source.place())
             project.problems.append(Remark(problem, record.source.place()))
 
@@ -142,6 +161,7 @@ class _Targets:
         self.project, self.table = project, table
         self.rows: dict[str, Any] = {row.id: row for row in getattr(project, table)}
         self._by_case = {_folded(id): id for id in sorted(self.rows)}
+        self._told = count(1)
         self.index: TagIndex = index_of(self.rows.values() if table not in ("fluids", "classes") else ())
 
     def find(self, code: str, record: Record, name: str) -> list[str]:
@@ -150,7 +170,7 @@ class _Targets:
         ids = self.index.find(code)
         if not ids or not self.index.is_one_thing(ids):
             return []
-        if vars(self.rows[ids[0]]).get("tag") != code:
+        if vars(self.rows[ids[0]]).get("tag") != code and next(self._told) <= _MOST_TOLD:
             self.project.notices.append(Remark(reading.TAKEN_FOR(text=code, id=ids[0]), record.source.place(name)))
         return ids
 

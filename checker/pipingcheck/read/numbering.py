@@ -25,11 +25,9 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
         values = vars(line)
         text = values["number"] if type(values.get("number")) is str else values["id"]
         pieces = pieces_of(text)
-        if len(pieces) < 5 and (fused := _FUSED.search(text)):
-            if fused[2] in codes or (fused[2] == values.get("fluid")) is True:
-                pieces = pieces_of(
-                    f"{text[: fused.start()]}{'-'.join(filter(None, fused.groups()))}{text[fused.end() :]}"
-                )
+        fused = _FUSED.search(text) if len(pieces) < 5 else None
+        if fused and (fused[2] in codes or (fused[2] == values.get("fluid")) is True):
+            pieces = pieces_of(f"{text[: fused.start()]}{'-'.join(filter(None, fused.groups()))}{text[fused.end() :]}")
         shapes.setdefault(len(pieces), []).append((line, text, pieces))
     orders = Counter[tuple[str, ...]]()
     for _, lines in sorted(shapes.items(), key=lambda shape: -len(shape[1])):

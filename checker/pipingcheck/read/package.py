@@ -6,6 +6,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from pathlib import Path, PurePosixPath
 
 from pipingcheck.language import Wording, problems, reading
@@ -74,7 +75,8 @@ class Package:
     def open_zip(self, path: Path) -> None:
         """A zip that is the whole package. Its files are named as they would be in the unpacked folder."""
         members = self._members(files.read_bytes(path, ".", files.MAX_UNPACKED_MB), ".")
-        root = os.path.commonprefix([name.split("/")[:-1] for name, _, _ in members if not _escapes(name)])
+        folders = (name.split("/")[:-1] for name, _, _ in members if not _escapes(name))
+        root = [level[0] for level in takewhile(lambda level: len(set(level)) == 1, zip(*folders, strict=False))]
         self.project.folder, self.project.is_archived = path.joinpath(*root), True
         prefix = "".join(f"{part}/" for part in root)
         for name, member, archive in members:

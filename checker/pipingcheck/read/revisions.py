@@ -25,6 +25,7 @@ def superseded(sections: list[Section], doubts: Doubts) -> dict[Section, Wording
         revisions = _fact(old, "revision"), _fact(new, "revision")
         is_reissued = all(revisions) and revisions[0] != revisions[1]
         repeats = len(tags[old] & tags[new]) > 0.6 * min(len(tags[old]), len(tags[new]))
+        repeats = repeats and _are_laid_out_alike(old, new)
         place, other = (Place(section.grid.file, sheet=section.grid.sheet) for section in (old, new))
         if is_reissued and (_is_one_document(old, new) or (repeats and not _fact(old, "number"))):
             gone[old] = reading.SUPERSEDED_BY_REVISION(old=revisions[0], new=revisions[1], other=other)
@@ -34,6 +35,12 @@ def superseded(sections: list[Section], doubts: Doubts) -> dict[Section, Wording
             gone[old] = reading.SUPERSEDED(other=other)
             doubts.ask(Question(reading.WHICH_REVISION(first=place, second=other), place, str(other)))
     return gone
+
+
+def _are_laid_out_alike(old: Section, new: Section) -> bool:
+    """A list that gives other things about the same tags is another document."""
+    first, second = (section.header.fields if section.header else {"id"} for section in (old, new))
+    return len(first & second) > 0.6 * len(first | second)
 
 
 def _fact(section: Section, name: str) -> str:

@@ -49,6 +49,8 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
     forms = {column: matcher.specs[name].form for name, column in columns.items()}
     typed = [column for column, form in forms.items() if form.kind or isinstance(form, Choice)]
     typed += [columns["sizes"]] if "sizes" in columns else []
+    set_aside = {c: matcher.specs.get(match.field or "") for c, match in header.matches.items() if c not in forms}
+    typed += [column for column, spec in set_aside.items() if spec and spec.form.kind]
     header_rows = [_filled(row) for row in grid.rows[header.top : header.bottom + 1]]
     width = max(map(len, grid.rows[header.top : header.bottom + 1]))
     struck: dict[int, list[int]] = {}

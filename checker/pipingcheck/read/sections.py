@@ -11,6 +11,7 @@ from pipingcheck.read import trade
 from pipingcheck.read.class_sheets import Block, classes_across, find_blocks
 from pipingcheck.read.grid import Grid
 from pipingcheck.read.headers import SEARCHED_ROWS, Header, Matcher, find_header, values_under
+from pipingcheck.read.lexicon import ideas_in
 from pipingcheck.read.title_block import TitleBlock
 from pipingcheck.read.vocabulary import recognise_fluid, table_named
 
@@ -28,7 +29,8 @@ _OTHER_THINGS = re.compile(
     r"|equipment|holds?|comentarios|comments|revisiones|revisions)\b"
 )
 _A_LIST = re.compile(
-    r"\b(listado|lista|list|schedule|index|indice|register|tabla|table|codigos|codes|cubicacion|mto)\b"
+    r"\b(listado|lista|list|listing|schedule|index|indice|register|registro|tabla|table|codigos|codes|cubicacion|mto"
+    r"|nomina|planilla|catastro|inventario|cuadro|resumen|summary|log)\b"
 )
 _PARTIAL = re.compile(
     r"\b(manual(es|ly)?|hand|control|actuad\w+|actuated|automatic\w*|on off|parcial|partial|seguridad|relief)\b"
@@ -63,7 +65,8 @@ def titles(grid: Grid, start: int, top: int) -> list[str]:
     above = [as_text(cell) for row in grid.rows[max(start, top - 15) : top] for cell in row if isinstance(cell, str)]
     listed = [text for text in above if _A_LIST.search(plain(text)) and ":" not in text[:12]]
     short = [text for text in above if text and text not in listed and len(text.split()) < 4 and ":" not in text]
-    return [*listed, *short[-1:], *([] if start else [grid.sheet or "", PurePosixPath(grid.file).stem])]
+    shouted = [text for text in above if text.isupper() and text not in listed and len(text.split()) < 9]
+    return [*listed, *short[-1:], *([] if start else [grid.sheet or "", PurePosixPath(grid.file).stem]), *shouted[-1:]]
 
 
 def _names(title: str, table: str) -> bool:
@@ -80,13 +83,22 @@ def _titled(names: list[str]) -> str | None:
     return None
 
 
+def seems_to_be(grid: Grid) -> str | None:
+    """The table that a sheet's title promises, if it has the rows of one."""
+    first = next((index for index, row in enumerate(grid.rows) if len(row) - row.count("") > 4), None)
+    is_a_table = first is not None and sum(len(row) - row.count("") > 3 for row in grid.rows[first:]) > 3
+    return (
+        (_titled([*titles(grid, 0, first)[:1], grid.sheet or ""]) or None) if first is not None and is_a_table else None
+    )
+
+
 def find_sections(grid: Grid, matcher_for: Callable[[str], Matcher]) -> list[Section]:
     found: list[Section] = []
     section = _first_section(grid, matcher_for)
     while section:
         found.append(section)
         section = _next_section(section, matcher_for)
-        found[-1].end = section and section.start
+        found[-1].end = section.start if section else None
     return found
 
 
@@ -97,7 +109,19 @@ def _first_section(grid: Grid, matcher_for: Callable[[str], Matcher]) -> Section
     best = _best(grid, matcher_for, 0, 0, SEARCHED_ROWS)
     if best and best.header and best.table != "classes" and best.header.score > 3:
         return best
+    if best and best.header and best.header.score > 3 and _has_several_codes(grid, best.header):
+        return best  # whatever its title seems to name
     return class_section(grid, matcher_for("classes")) or best
+
+
+def _has_several_codes(grid: Grid, header: Header) -> bool:
+    column = next(
+        column
+        for column, match in header.matches.items()
+        if match.field == "id" or "id" in (other.field for other in match.otherwise)
+    )
+    codes = {as_text(cell) for cell in values_under(grid, header, column)}
+    return len(codes) > 1 and sum(len(code) < 12 and code.isupper() for code in codes) > 0.7 * len(codes)
 
 
 def class_section(grid: Grid, matcher: Matcher) -> Section | None:
@@ -144,6 +168,19 @@ def _best(grid: Grid, matcher_for: Callable[[str], Matcher], start: int, top: in
     return max(scores, key=lambda scored: scored[0])[1] if scores else None
 
 
+def _has_valve_types(grid: Grid, header: Header) -> bool:
+    for column, title in header.texts.items():
+        texts = [] if ideas_in(title)[0] & {"from", "to", "remarks"} else values_under(grid, header, column, 12)
+        types = [
+            text
+            for text in texts
+            if isinstance(text, str) and "type" in (trade.read_wording("valves", "type", text) or ())
+        ]
+        if len(types) > max(0.8 * len(texts), 1):
+            return True
+    return False
+
+
 def _can_be(table: str, titled: str | None, grid: Grid, header: Header) -> bool:
     fields = header.fields
 
@@ -155,7 +192,7 @@ def _can_be(table: str, titled: str | None, grid: Grid, header: Header) -> bool:
         tag_columns = [
             c for c, match in header.matches.items() if match.field == "id" and values_under(grid, header, c)
         ]
-        is_of_other_things = titled not in ("lines", None) or len(tag_columns) > 1
+        is_of_other_things = titled not in ("lines", None) or len(tag_columns) > 1 or _has_valve_types(grid, header)
         return len(fields & _PROCESS) > 2 - 2 * (titled in ("lines", None)) or not is_of_other_things
     if table == "pumps":
         return titled == table or bool(fields & _PUMP - {"suction", "discharge"})
@@ -163,7 +200,7 @@ def _can_be(table: str, titled: str | None, grid: Grid, header: Header) -> bool:
         return False
     if table == "valves":
         types = [text for text in words_of("type") if "type" in (trade.read_wording(table, "type", text) or ())]
-        return titled == table or bool(types)
+        return titled == table or bool(types) or _has_valve_types(grid, header)
     if table == "classes":
         described = (trade.read_wording(table, "description", text) or () for text in words_of("description"))
         return len(fields & _PIPE) > (titled != table) or any("material" in facts for facts in described)

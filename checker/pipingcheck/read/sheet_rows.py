@@ -56,7 +56,7 @@ class SheetRows:
     def rest(self) -> "SheetRows | None":
         """The table goes on further down, under other columns."""
         header = self.body.next_header
-        return header and SheetRows(self.doubts, self.grid, header, self.matcher, self.decimal, self.end)
+        return SheetRows(self.doubts, self.grid, header, self.matcher, self.decimal, self.end) if header else None
 
     @cached_property
     def matches(self) -> dict[int, Match]:
@@ -114,10 +114,10 @@ class SheetRows:
         self._report()
         with_blanks = [name for name, column in parsed.items() if NoneType in map(type, column)]
         rows = [dict(zip(parsed, found, strict=False)) for found in zip(*parsed.values(), strict=True)]
-        for values in rows if with_blanks else ():
+        for filled in rows if with_blanks else ():
             for name in with_blanks:
-                if values[name] is None:
-                    del values[name]
+                if filled[name] is None:
+                    del filled[name]
         return list(zip(rows, self._sources(origins), strict=False))
 
     def _sources(self, origins: dict[str, int]) -> list[Source]:
@@ -158,9 +158,9 @@ class SheetRows:
         for text in (cell for row in others for cell in grid.rows[row] if isinstance(cell, str)):
             for start in re.finditer(r"\b(?=\w)", text[:400]):
                 found = _UNIT_IN_A_NOTE.match(text, start.start())
-                if found and ideas_in(found[1])[0] & quantity & _QUANTITIES:
-                    if unit := usable_unit(self.matcher.specs[name], found[2]):
-                        return unit, found[0]
+                is_of_it = found and ideas_in(found[1])[0] & quantity & _QUANTITIES
+                if found and is_of_it and (unit := usable_unit(self.matcher.specs[name], found[2])):
+                    return unit, found[0]
         return None
 
     def _complete_lines(self, parsed: dict[str, list[Any]], origins: dict[str, int]) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from pipingcheck.language import Listed, Wording, problems, reading
 from pipingcheck.language.labels import LABELS
+from pipingcheck.language.labels import TABLES as TABLE_NAMES
 from pipingcheck.language.spelling import did_you_mean, plain
 from pipingcheck.language.words import word
 from pipingcheck.model.places import InputError, Place, Question
@@ -22,7 +23,7 @@ from pipingcheck.read.headers import IGNORED, SEARCHED_ROWS, Match, Matcher, fin
 from pipingcheck.read.merging import fill_in
 from pipingcheck.read.profile import IGNORE, Profile, as_key
 from pipingcheck.read.revisions import superseded
-from pipingcheck.read.sections import Section, class_section, find_sections
+from pipingcheck.read.sections import Section, class_section, find_sections, seems_to_be
 from pipingcheck.read.sheet_rows import SheetRows
 from pipingcheck.read.title_block import TitleBlock, from_file_name, read_title_block
 from pipingcheck.read.vocabulary import table_named
@@ -114,6 +115,10 @@ class TableFiles:
             else:
                 records = self._records(section, self.matcher(section.table), "")
                 tables.setdefault(section.table, []).extend(records)
+        for grid in self.unread_grids() if not is_lone else ():
+            if not grid.is_hidden and (table := seems_to_be(grid)) and table not in tables:
+                message = reading.NOT_UNDERSTOOD(table=TABLE_NAMES[table])
+                self.doubts.ask(Question(message, Place(grid.file, sheet=grid.sheet), table))
         self._take_settings([section for section in sections if section not in gone])
         self.doubts.origin = named_origin
         return tables

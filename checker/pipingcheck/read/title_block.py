@@ -15,7 +15,7 @@ from pipingcheck.read.grid import Grid
 TitleBlock = dict[str, tuple[Any, Place]]
 _N = r"(?:n|no|nro|num|numero|number|codigo|code|id|ref)"
 _LABELS = {
-    "name": r"(?:nombre (?:del? )?)?proyecto|project(?: name| title)?|obra",
+    "name": r"(?:nombre (?:del? )?)?proyecto|project(?: name| title)?|obra|(?:client )?job(?: name| title)?",
     "stage": r"(?:project |design |engineering )?(?:etapa|fase|phase|stage|nivel)(?: del?)?(?: proyecto| ingenieria)?",
     "number": rf"(?:{_N} (?:del? )?)?(?:documento|document|doc)(?: {_N})?|{_N}",
     "revision": rf"rev|revision(?: {_N}| actual| vigente)?",

@@ -35,7 +35,7 @@ _MATERIALS = {
     "": r"alea[cd]|alloy|cr[ -]?mo|a ?-?335|hastelloy|titani",
     "ductile-iron": r"ductil|nodular|di\b",
     "cast-iron": r"(?:fierro|hierro|fe) f[ud]|cast iron|fundicion",
-    "carbon-steel": r"carbon|c\.? ?s\b|a\.? ?c\b|acero|steel|a ?-?(?:53|106|333|134|139|671|672)(?!\d)|api ?-?5l",
+    "carbon-steel": r"carbon|c\.? ?s\b|a\.? ?c\b|acero|steel|s?a ?-?(?:53|106|333|134|139|671|672)(?!\d)|api ?-?5l",
     "hdpe": r"hdpe|pead|pe ?-?(?:63|80|100|\d{4})|polietileno|polyethylene",
     "cpvc": r"cpvc|pvc-c",
     "pvc": r"u?pvc",
@@ -47,7 +47,7 @@ _MATERIALS = {
 _LININGS = {
     "neoprene": r"neopren|c[lh]+oropren",
     "polyurethane": r"pol[iy]ur|uret|pu\b",
-    "rubber": r"(?:en)?goma|caucho|rubber|nr\b|r/?l\b",
+    "rubber": r"(?:en)?goma|caucho|rubber|linatex|nr\b|r/?l\b",
     "hdpe": r"hdpe|pead",
     "polyethylene": r"polietil|polyethyl|pe\b",
     "epoxy": r"epox|fbe",
@@ -62,38 +62,41 @@ _JOINTS = {
     "threaded": r"rosca|thread|thr?d|npt|bsp|screw|scr?d|hilo|te\b",
     "grooved": r"ranura|groov|victaulic|vic\b",
     "butt-weld": r"bw\b|b\.w|butt(?!er)|tope|bisel|bevel|be\b|sold|weld",
-    "flanged": r"flan[gc]|(?:em)?brid|flgd?|rf\b|ff\b|rtj|wafer|lug",
+    "flanged": r"(?:en)?flan[gc]|(?:em)?brid|flgd?|rf\b|ff\b|rtj|wafer|lug",
     "push-on": r"push|espiga|campana|tyton|anger|bell",
     "mechanical": r"mecanic|mechanical|dresser|compresi",
 }
 _GASKETS = {
     "spiral-wound": r"espiro|spiral|spw", "ptfe": r"ptfe|teflon", "epdm": r"epdm", "viton": r"viton|fkm",
-    "nitrile": r"nitril|nbr|buna", "asbestos": r"asbest", "fibre": r"fib[re]|aramid|cnaf", "rubber": r"goma|rubber|neopren",
+    "nitrile": r"nitril|nbr|buna", "asbestos": r"asbest", "fibre": r"fib[re]|aramid|cnaf",
+    "rubber": r"goma|rubber|neopren",
 }  # fmt: skip
 _INSTALLATIONS = {
     "under-slab": r"bajo (?:losa|radier)|under ?-?slab",
     "tunnel": r"tunel|tunnel",
     "trench": r"trinchera|canaleta|trench",
-    "buried": r"enterr|soterr|subterr|buried|under ?-?ground|below ?-?(?:ground|grade)|u/?g\b|bajo (?:tierra|terreno)|zanja",
-    "rack": r"parron|(?:pipe ?)?rack",
+    "buried": r"ent(?:err|\b)|soterr|subterr|buried|under ?-?ground|below ?-?(?:ground|grade)"
+    r"|u/?g\b|bajo (?:tierra|terreno)|zanja",
+    "rack": r"parron|(?:pipe ?)?rack|pipe ?(?:way|bridge)|puente de ca",
     "overhead": r"aere|overhead|elevad|elevated|colgad",
-    "grade": r"terreno|superfici|piso|suelo|grade|ground|aboveground|a/?g\b|surface|durmiente|sleeper|a la vista",
+    "grade": r"terreno|superfici|piso|suelo|grade|ground|aboveground|a/?g\b|surface|durmiente|sleeper|a la vista"
+    r"|sobre (?:soporte|nivel|apoyo)",
 }
 _VALVE_TYPES = {
-    "knife-gate": r"cuchill|knife|guillotin|kgv",
+    "knife-gate": r"cuchill|knife|guillotin|kgv?\b",
     "check": r"check|retenc|non[ -]?return|anti ?-?retorno|no retorno|nrv|clapeta|chapaleta|duo|dual plate",
     "air-valve": r"ventosa|air[ /](?:release|vacuum|valve)",
     "relief": r"alivio|seguridad|relief|safety|ps[vr]\b",
     "trap": r"trampa|trap",
     "pinch": r"pinch|manga|manguito|pellizco",
-    "butterfly": r"marip|butterfly|b'?fly|bfv",
+    "butterfly": r"marip|butterfly|b'?fly|bfv?\b",
     "diaphragm": r"diafragma|diaphragm|membrana|saunders",
     "needle": r"aguja|needle",
     "angle": r"ang(?:ul|le)",
-    "globe": r"glob[oe]",
+    "globe": r"glob[oe]|gl[bv]?\b",
     "ball": r"bola|ball|esfer",
     "plug": r"plug|cono\b|macho",
-    "gate": r"comp(?:uerta|\b)|gate|esclusa",
+    "gate": r"comp(?:uerta|\b)|gate|esclusa|g[at]v?\b",
     "dart": r"dard|dart",
 }
 _OPERATORS = {
@@ -101,7 +104,7 @@ _OPERATORS = {
     "pneumatic": r"p?neum|air\b|aire|cilindro|cylinder|piston",
     "electric": r"elec|motor|mov\b",
     "gear": r"reduc|gear|engran|sin ?fin|worm|caja|g\.?o\b",
-    "lever": r"palanca|lever|wrench|manill|maneral|handle",
+    "lever": r"palanca|lever|wrench|manill|maneral|handle|l\.?o\b",
     "handwheel": r"volante|(?:hand ?-?)?wheel|hw\b",
 }
 _DUTIES = {
@@ -227,8 +230,10 @@ def _described_valve(text: str) -> Facts:
 def _configuration(text: str) -> Facts:
     """`1 op + 1 stand-by`, `2+1`, `3 x 50 %`, `duty/standby`."""
     if shares := re.fullmatch(r"(\d) ?x ?(\d{2,3}) ?%.*", text):
-        running = max(round(100 / max(int(shares[2]), 10)), 1)
-        return {"running": float(running), "standby": float(max(int(shares[1]) - running, 0))}
+        needed = max(round(100 / max(int(shares[2]), 10)), 1)
+        return {"running": float(needed), "standby": float(max(int(shares[1]) - needed, 0))}
+    if pair := re.fullmatch(r"([1-9]) ?/ ?(\d)", text):
+        return {"running": float(pair[1]), "standby": float(pair[2])}
     standby = _number(r"(\d) ?(?:en |de )?(?:s\b|sb|st|s/b|res|r\b|sp)|\+ ?(\d)", text)
     running = _number(r"(\d) ?(?:en )?(?:op|o\b|du|d\b|w|run|serv|\+)", text)
     if running is None and standby is None and re.search(r"(op|duty)\w* ?[/+] ?(stand|res)", text):

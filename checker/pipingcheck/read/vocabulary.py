@@ -16,21 +16,22 @@ _SERVICES = [
         r"(agua|red|water).*(incendios?|fire)|fire ?(protection |fighting )?water": "fire-water",
         r"agua potable|(potable|drinking) water": "potable-water",
         r"aguas? (servidas?|negras?)|alcantarillado|sewage": "sewage",
-        r"^aguas?|^water|water( supply| return| make ?up)?$|^h2o$|seawater": "water",
+        r"^aguas?|^water|water( supply| return| make ?up)?$|^h2o\b|seawater|^a (fresca|industrial|recuperada)": "water",
         r"lechada( de)? cal|lechada|(milk of )?lime": "lime",
         r"floculantes?|flocculant": "flocculant",
         r"organico|organic|diluyente": "organic",
         r"pls|ils|refino|raffinate|electrolito|electrolyte|solucion (rica|acida|intermedia)|^solution$"
         r"|(pregnant|leach) solution": "solution",
         r"ac(ido)? sulf\w*|sul(ph|f)uric|h2so4|^acido?( conc\w*)?( \d+)?$": "acid",
-        r"reactivos?|reagent|colector|collector|espumante|frother|xantato|xanthate|nash|soda caustica|caustic": "reagent",
+        r"reactivos?|reagent|colector|collector|espumante|frother|xantato|xanthate"
+        r"|nash|soda caustica|caustic": "reagent",
         r"aire( de)? instrument\w*|instrument air": "instrument-air",
         r"aire|air": "air",
         r"vapor|steam": "steam",
         r"gas natural|natural gas|glp|lpg|gas licuado|fuel gas": "gas",
         r"diesel|petroleo|combustible|fuel|gasolina|kerosene": "fuel",
         r"pulpas?|slurry|relaves?|tailings?|tails|colas|^concentrado|^concentrate|(copper|cu|moly) concentrate|arenas"
-        r"|lamas|underflow": "slurry",
+        r"|lamas|underflow|cyclone feed|alimentacion (a )?(hidro)?ciclones": "slurry",
     }.items()
 ]
 _SLURRY_TYPES = {

@@ -7,6 +7,7 @@ from pipingcheck.plugin import (
     Flag,
     Junction,
     Line,
+    Listed,
     Phrase,
     all_of,
     at_least,
@@ -23,6 +24,8 @@ UPSTREAM = term(
     units.PRESSURE, "design pressure upstream, less the rise", "presión de diseño aguas arriba, menos el desnivel"
 )
 BETWEEN = term(Flag(), "valve between the two lines", "válvula entre ambas líneas")
+DEMAND = Phrase("its own demand", "su propio consumo")
+COUNTED = Phrase("What leaves it: {flows}.", "Salen de él: {flows}.")
 FROM_LINE = Phrase("It goes on from {line}.", "Viene de {line}.")
 
 
@@ -38,7 +41,9 @@ def flow_balance(junction: Junction, tolerance: float) -> Check:
 
     Its branches need not all run at once, so this only warns.
     """
-    return at_most(junction.outflow, (1 + tolerance) * junction.inflow, "outflow").against("inflow")
+    counted = [*(line.id for line in junction.leaving), *[DEMAND] * junction.gives("demand")]
+    check = at_most(junction.outflow, (1 + tolerance) * junction.inflow, "outflow").against("inflow")
+    return check.noting(COUNTED(flows=Listed(counted, most=8)))
 
 
 def goes_on_directly(line: Line) -> bool:

@@ -50,6 +50,9 @@ LIST_IT = Phrase(
 OTHER_CLASS = Phrase("Its class is {own}, and its line's is {line}.", "Su clase es {own} y la de su línea es {line}.")
 RECONCILE = Phrase("Make the documents agree.", "Hacer coincidir los documentos.")
 ALL_LISTED = Phrase("What it names is listed.", "Lo que cita está en los listados.")
+BLANK = Phrase("Blank, so not compared: {fields}.", "En blanco, por lo que no se compara: {fields}.")
+_REFERENCES = {"lines": ("origin", "destination"), "valves": ("piping_class",), "pumps": ("suction", "discharge")}
+USUAL_MARGIN = 1.15  # of a design flow over a normal one
 OTHER_FLOW = Phrase(
     "Its rated flow is {rated}, and its line {line} is designed for {flow}.",
     "Su caudal nominal es {rated} y su línea {line} se diseña para {flow}.",
@@ -57,7 +60,7 @@ OTHER_FLOW = Phrase(
 SAME_FLOW = Phrase("Its rated flow, {rated}, is that of its lines.", "Su caudal nominal, {rated}, es el de sus líneas.")
 
 
-@rule("document.duplicate", "6.1.3.2 6.1.3.6", SHALL)
+@rule("document.duplicate", "6.1.3.2 6.1.3.6", SHALL, stage="basic")
 def duplicate(row: Line | Valve | Pump) -> Check:
     """No two lines share area, fluid and sequence, and no two valves or pumps share a tag.
 
@@ -86,7 +89,10 @@ def cross_reference(row: Line | Valve | Pump) -> Check:
             checks.append(broken(NOT_LISTED["classes"](text=own.id), LIST_IT(text=own.id), "piping_class", own.id))
         elif isinstance(row, Valve) and known(theirs := row.line.piping_class) and own.id != theirs.id:
             checks.append(broken(OTHER_CLASS(own=own.id, line=theirs.id), RECONCILE, "piping_class", own.id))
-    return all_of(*checks) if checks else met(ALL_LISTED)
+        elif isinstance(row, Valve) and not row.dangling:
+            checks.append(met(ALL_LISTED) & provided(known(row.line.piping_class) or row.line.piping_class))
+    blank = [row.terms[name].label(name) for name in _REFERENCES[row.table] if not row.gives(name)]
+    return all_of(*checks) if checks else met(ALL_LISTED).noting(*[BLANK(fields=Listed(blank))] * bool(blank))
 
 
 def can_be_compared(row: Line | Valve | Pump) -> bool:
@@ -116,7 +122,8 @@ def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:
     if line.flow == 0:
         return NOT_APPLICABLE
     units_running = range(1, max(int(pump.running), len(line.fed_by), len(line.feeds)) + 1)
-    flows, rated = (line.flow, line.at_highest_flow.flow), Amount(pump.rated_flow, units.FLOW, 4)
+    flows, rated = [line.flow, line.at_highest_flow.flow], Amount(pump.rated_flow, units.FLOW, 4)
+    flows += [USUAL_MARGIN * line.flow] * line.has_no_design_flow
     if any(at_most(abs(pump.rated_flow * count / flow - 1), tolerance) for count in units_running for flow in flows):
         return met(SAME_FLOW(rated=rated))
     found = OTHER_FLOW(rated=rated, line=line.id, flow=Amount(line.flow, units.FLOW, 4))

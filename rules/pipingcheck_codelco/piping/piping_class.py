@@ -44,6 +44,7 @@ EXTEND = Phrase(
     "Usar una clase que tenga este diámetro o agregarlo a {spec}.",
 )
 THIN_SIZES = Phrase("That is in {worst}; too thin in: {sizes}.", "Eso es en {worst}; no alcanza en: {sizes}.")
+SIZES_JUDGED = Phrase("Judged from {smallest} to {largest}.", "Revisada de {smallest} a {largest}.")
 BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
 
 
@@ -94,10 +95,11 @@ def has_its_size(line: Line) -> Check:
     """Ranges say which sizes a class has, unless it has a wall of its own for the others."""
     spec = line.piping_class
     if spec.ranges and spec.covers(line.size):
-        return within(line.size, *(end if known(end) else None for end in (spec.min_size, spec.max_size)), "size")
+        smallest, largest = (end if known(end) else None for end in (spec.min_size, spec.max_size))
+        return within(line.size, smallest, largest, "size")
     if spec.ranges and not any(map(spec.gives, ("schedule", "sdr", "pn", "wall"))):
         return broken(NO_RANGE(size=line.size, spec=spec.id), EXTEND(spec=spec.id), "size", line.size)
-    return within(*(spec.as_made(size) for size in (line.size, spec.min_size, spec.max_size)), "size")
+    return within(spec.as_made(line.size), spec.as_made(spec.min_size), spec.as_made(spec.max_size), "size")
 
 
 @rule(
@@ -112,11 +114,15 @@ def wall(spec: PipingClass) -> Check:
     checks = {pipe.size: attempt(partial(_holds_its_class, pipe)) for pipe in pipes_of(spec) if _is_made(pipe)}
     thin = {size: check for size, check in checks.items() if check.side}
     if not thin:
-        return all_of(*checks.values())
+        return (
+            all_of(*checks.values()).noting(SIZES_JUDGED(smallest=min(checks), largest=max(checks)))
+            if checks
+            else NOT_APPLICABLE
+        )
     worst = max(
         thin, key=lambda size: abs(math.log((thin[size].value or 1e-9) / (thin[size].low or thin[size].high or 1e-9)))
     )
-    return thin[worst].noting(THIN_SIZES(worst=worst, sizes=Listed(thin)))
+    return thin[worst].noting(THIN_SIZES(worst=worst, sizes=Listed(thin, most=8)))
 
 
 def _is_made(pipe: Line) -> bool:
@@ -155,7 +161,8 @@ def leaves_a_higher_class(line: Line) -> bool:
     if not is_branch(line):
         return False
     valves = [valve.pressure_class for own in line.onward for valve in own.valves if valve.gives("pressure_class")]
-    return line.header.flange_class > least(line.flange_class, *valves)
+    highest: float = line.header.flange_class
+    return highest > least(line.flange_class, *valves)
 
 
 @rule("class.pressure-break", "6.1.1.1 6.1.1.9.1 6.1.2.9.2", SHALL, when=leaves_a_higher_class, stage="detailed")

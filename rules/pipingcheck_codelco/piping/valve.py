@@ -32,6 +32,10 @@ from pipingcheck.plugin import (
 from pipingcheck_codelco.conditions import CLEAN_WATERS, HIGH_PRESSURE
 
 BY_HAND = ("lever", "handwheel", "gear")
+NO_LINE_CLASS = Phrase(
+    "The line gives no flange class, so only pressures are compared.",
+    "La línea no indica clase de flanges: solo se comparan presiones.",
+)
 RATING = term(units.PRESSURE, "valve's rating", "presión admisible de la válvula")
 BYPASS = term(Flag(), "bypass valve", "válvula de bypass")
 BYPASS_CV = term(units.NUMBER, "bypass's Cv", "Cv del bypass")
@@ -209,6 +213,8 @@ def rating(valve: Valve) -> Check:
         return at_least(rated, getattr(line, name), RATING).against(f"line.{name}").at(valve, cell)
 
     is_comparable = valve.gives("pressure_class") and line.gives("flange_class") and not _is_iron_for_steel(valve)
+    if valve.gives("pressure_class") and not line.gives("flange_class"):
+        valve.note(NO_LINE_CLASS)
     return all_of(
         at_least(valve.pressure_class, line.flange_class, cell).against("line.flange_class")
         if is_comparable

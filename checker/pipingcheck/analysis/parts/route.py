@@ -83,7 +83,8 @@ class Route(Part):
             return self.slopes  # type: ignore[return-value]
         fall, since = line.run.approach(line.as_designed) if line.upstream else self._at_its_start()
         is_straight = not self.gives("profile") and known(self.slope)
-        if is_straight and not (self.slope * fall < 0 or (self.slope > 0 and line.ends_blind)):
+        is_closed = line.ends_blind and (self.dead_end == "drain") is not True  # a drain leg is its own drain
+        if is_straight and not (self.slope * fall < 0 or (self.slope > 0 and is_closed)):
             self.note(notes.STRAIGHT_PROFILE)
             return ()
         found = []
@@ -92,7 +93,7 @@ class Route(Part):
                 if slope * fall < 0:
                     found.append((since, start[0], slope > 0))
                 fall, since = slope, end[0]
-        if line.ends_blind and fall > 0:
+        if is_closed and fall > 0:
             found.append((since, self.shape[-1][0], False))
         return tuple(found)
 
@@ -105,12 +106,12 @@ class Route(Part):
         return (1.0, 0.0) if leaves < 0 and checks else (-1.0, 0.0)
 
     @derived()
-    def unseen_low_point(self) -> bool:
+    def unseen_low_point(self) -> Any:
         """False, or the end that must be known to rule out a low point there."""
         return self._unseen_turn(1)
 
     @derived()
-    def unseen_high_point(self) -> bool:
+    def unseen_high_point(self) -> Any:
         return self._unseen_turn(-1)
 
     def _unseen_turn(self, sign: int) -> Any:

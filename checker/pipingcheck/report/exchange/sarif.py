@@ -50,12 +50,12 @@ def _result(rule: str, verdict: str, message: str, location: Entry, fingerprint:
 
 def _results(document: Document) -> Iterator[Entry]:
     seen = Counter[str]()
-    for rule, verdict, key in ((_PROBLEM, "fail", "problems"), (_QUESTION, "missing", "questions")):
-        for remark in document[key]:
+    for rule, verdict, kind in ((_PROBLEM, "fail", "problem"), (_QUESTION, "missing", "question")):
+        for remark in document[f"{kind}s"]:
             about = f"{remark['location']['file']} {remark['message']}"  # not its row, which moves
             seen[about] += 1
             result = _result(rule, verdict, remark["message"], remark["location"], (about, seen[about]))
-            yield result | {"properties": {"verdict": key.removesuffix("s")}}
+            yield result | {"properties": {"verdict": kind}}
     for finding in (finding for finding in document["findings"] if finding["verdict"] in _KINDS):
         message = f"{subject_id(finding)}: {finding['message']} {finding.get('fix', '')}".rstrip()
         key = (finding.get("project") or document["projects"][0]["file"], identity(finding), finding.get("signed"))

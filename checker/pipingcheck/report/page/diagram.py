@@ -29,7 +29,7 @@ def figures(review: Review, say: Speaker) -> tuple[list[Markup], int]:
     """The systems with most findings first, and how many there are."""
     marks: Marks = defaultdict(dict)
     for finding in (finding for finding in review.findings if finding.verdict in _SIGNS):
-        subject = finding.subject
+        subject: Any = finding.subject
         on_line = subject.given.get("line") if subject.table not in ("lines", "pumps") else None
         subject = on_line if getattr(on_line, "table", "") == "lines" else subject
         marks[Node(subject.table.removesuffix("s"), subject.id)].setdefault(finding.rule.id, finding.verdict)
@@ -108,10 +108,11 @@ def _arrow(start: tuple[float, float], end: tuple[float, float]) -> str:
 
 def _box(node: Node, x: float, y: float, broken: dict[str, str]) -> str:
     verdict = next((verdict for verdict in _SIGNS if verdict in broken.values()), "")
+    corner = 2 if node.kind == LINE else _HEIGHT / 2
     name = node.name if len(node.name) <= _LONGEST_LABEL else f"{node.name[: _LONGEST_LABEL - 1]}…"
     return (
         f'<g class="node {verdict}{"" if node.kind == LINE else " equipment"}">'
         f"<title>{escape(', '.join([node.name, *broken]))}</title>"
-        f'<rect x="{x - _WIDTH / 2}" y="{y}" width="{_WIDTH}" height="{_HEIGHT}" rx="{2 if node.kind == LINE else 13}"/>'
+        f'<rect x="{x - _WIDTH / 2}" y="{y}" width="{_WIDTH}" height="{_HEIGHT}" rx="{corner}"/>'
         f'<text x="{x}" y="{y + 17}" text-anchor="middle">{_SIGNS.get(verdict, "")} {escape(name)}</text></g>'
     )

@@ -79,7 +79,8 @@ def render(document: Document, reviews: Sequence[Review]) -> str:
         figures=[figure for figures, _ in drawn for figure in figures], figure_count=sum(count for _, count in drawn),
         systems=[figure for figures, _ in systems for figure in figures],
         system_count=sum(count for _, count in systems),
-        calculations=CALCULATIONS, is_abridged=any("inputs" not in f for group in outline.by_rule(listed) for f in group[CALCULATIONS:]),
+        calculations=CALCULATIONS,
+        is_abridged=any("inputs" not in f for group in outline.by_rule(listed) for f in group[CALCULATIONS:]),
         has_velocities=bool(velocities), assumptions=list(dict.fromkeys([*assumptions, *_assumed(reviews, say)])),
     )  # fmt: skip
 

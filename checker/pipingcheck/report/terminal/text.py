@@ -50,9 +50,10 @@ def report(document: Document, details: bool = False, everything: bool = False) 
     if document["problems"]:
         yield from heading(f"{say('problems')} ({len(document['problems'])})", STYLES["fail"])
         yield from _capped([outline.remark_text(problem) for problem in document["problems"]], most, say)
-    if document["questions"]:
-        yield from heading(f"{say('questions')} ({len(document['questions'])})", STYLES["warn"])
-        asked = [f"{place_of(q['location'])}: {outline.question_text(q, say)}" for q in document["questions"]]
+    told = {problem["message"] for problem in document["problems"]}
+    if questions := [question for question in document["questions"] if question["message"] not in told]:
+        yield from heading(f"{say('questions')} ({len(questions)})", STYLES["warn"])
+        asked = [f"{place_of(q['location'])}: {outline.question_text(q, say)}" for q in questions]
         yield from _capped(asked, most, say)
         yield [(f"  {say('answer_in_profile')}", "cyan")]
     shown = [f for f in document["findings"] if f["verdict"] != MANUAL] if most is None else outline.to_fix(document)

@@ -59,3 +59,12 @@ temperature.design:
     - {design_temperature: 60 °C, site.solar_temperature: 60 °C, exposure: outdoors, installation: rack}
   missing: [{}, {design_temperature: 40 °C, site.ambient_max: }]
   not-applicable: {regime: free-surface}
+
+pressure.test:
+  given: {design_pressure: 1000 kPa, code: B31.3}
+  pass: [{test_pressure: 1600 kPa}, {test_pressure: 1300 kPa, code: B31.4}]
+  fail: [{test_pressure: 1300 kPa}, {test_pressure: 1400 kPa, code: B31.1}, {test_pressure: 1200 kPa, code: B31.4}]
+  limit: [{test_pressure: 1500 kPa}, {test_pressure: 1250 kPa, code: B31.4}]
+  manual: {test_pressure: 1150 kPa, service: air}
+  missing: {test_pressure: 1600 kPa, design_pressure: }
+  not-applicable: {}

@@ -44,7 +44,7 @@ pump.head:
     - {rated_head: 30 m}
     - {curve: "0 m3/h: 50 m; 60 m3/h: 20 m"}
     - {curve: "0 m3/h: 90 m; 50 m3/h: 80 m"}
-    - {rated_head: 40 m, line.length: 1 m, line.profile: "0 m: 0 m; 0.5 m: 45 m; 1 m: 32 m"}
+    - {rated_head: 40 m, line.length: 100 m, line.profile: "0 m: 0 m; 50 m: 45 m; 100 m: 32 m"}
   limit:
     - {rated_head: 32 m}
     - {rated_head: 42 m, delivery_pressure: 98.1 kPa}

@@ -45,3 +45,16 @@ class.pressure-break:
   limit: {other.flange_class: 300}
   missing: {valves: [], project.valve_list: partial}
   not-applicable: [{other.flange_class: 150}, {header: }]
+
+# By B31.3, 20 in A106-B at 4000 kPa needs (4 x 508 / (2 (138 + 1.6)) + 1.6) / 0.875 = 10.1 mm, and STD has 9.53 mm.
+class.wall:
+  given: {service: , material: carbon-steel, grade: A106-B, code: B31.3, corrosion_allowance: 1.6 mm, max_temperature: 38 °C,
+          min_size: 2 in, max_size: 20 in, schedule: STD, max_pressure: 4000 kPa}
+  pass: [{max_size: 16 in}, {schedule: XS}]
+  fail:
+    - {}
+    - {schedule: , ranges: [{max_size: 2 in, schedule: 160}, {min_size: 3 in, max_size: 20 in, schedule: STD}]}
+    - {material: hdpe, grade: PE100, schedule: , sdr: 17, max_temperature: 20 °C, max_pressure: 1100 kPa}
+  limit: {max_pressure: 1000 kPa, material: hdpe, grade: PE100, schedule: , sdr: 17, max_temperature: 20 °C}
+  missing: [{grade: }, {schedule: XS, corrosion_allowance: }]
+  not-applicable: {max_pressure: }

@@ -80,12 +80,15 @@ valve.line-size:
   not-applicable: {duty: control}
 
 valve.rating:
-  given: {line.flange_class: 150, line.design_temperature: 38 °C}
-  pass: [{line.operating_pressure: 1000 kPa}, {line.operating_pressure: 4000 kPa, pressure_class: 300}]
-  fail: {line.operating_pressure: 2500 kPa}
+  given: {line.flange_class: 150, line.design_temperature: 38 °C, line.operating_pressure: 5 bar}
+  pass: [{line.design_pressure: 1000 kPa}, {line.design_pressure: 4000 kPa, pressure_class: 300}]
+  fail:
+    - {line.operating_pressure: 2500 kPa}
+    - {line.design_pressure: 2500 kPa}
+    - {line.design_pressure: 1000 kPa, line.flange_class: 300, pressure_class: 150}
   limit:
-    - {line.operating_pressure: 19.6 bar}
-    - {line.surge_pressure: 19.6 bar, line.operating_pressure: 5 bar}
+    - {line.design_pressure: 19.6 bar}
+    - {line.surge_pressure: 19.6 bar, line.design_pressure: 10 bar}
   missing: {}
   not-applicable: {line.regime: free-surface}
 
