@@ -40,7 +40,9 @@ from pipingcheck.engine.checks import (
     broken,
     for_a_person,
     forbidden,
+    less_than,
     met,
+    more_than,
     none_of,
     one_of,
     only_if,
@@ -53,6 +55,7 @@ from pipingcheck.engine.rule import Rule, declared, manual, rule, rules_in
 from pipingcheck.engine.tables import by_row
 from pipingcheck.engine.terms import term
 from pipingcheck.language import Listed, Phrase
+from pipingcheck.language.notes import AT_HIGHEST_FLOW, AT_LOWEST_FLOW, IN_A_REACH
 from pipingcheck.model import units
 from pipingcheck.model.catalogue import PLASTICS, STEELS
 from pipingcheck.model.fluid import SERVICES
@@ -66,8 +69,11 @@ from pipingcheck.model.unknown import greatest, known, least
 
 __all__ = [
     "AIRS",
+    "AT_HIGHEST_FLOW",
+    "AT_LOWEST_FLOW",
     "FITTING_LOSSES",
     "GASES",
+    "IN_A_REACH",
     "NOT_APPLICABLE",
     "PLASTICS",
     "SERVICES",
@@ -127,8 +133,10 @@ __all__ = [
     "hookimpl",
     "known",
     "least",
+    "less_than",
     "manual",
     "met",
+    "more_than",
     "none_of",
     "one_of",
     "only_if",

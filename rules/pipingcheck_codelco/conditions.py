@@ -1,8 +1,27 @@
 """Conditions that several topics share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
-from pipingcheck.plugin import GASES, SERVICES, STEELS, Check, Line, Term, known, none_of, one_of, provided
+from pipingcheck.plugin import (
+    AT_HIGHEST_FLOW,
+    AT_LOWEST_FLOW,
+    GASES,
+    IN_A_REACH,
+    SERVICES,
+    STEELS,
+    Amount,
+    Check,
+    Fluid,
+    Line,
+    Term,
+    all_of,
+    attempt,
+    known,
+    one_of,
+    provided,
+    units,
+)
 
 LIQUIDS = tuple(service for service in SERVICES if service not in GASES)
 CLEAN_WATERS = ("water", "potable-water", "fire-water")
@@ -37,7 +56,7 @@ def is_flowing(line: Line) -> bool:
 
 def holds_its_flow(line: Line) -> bool:
     """A channel that overflows has no depth or velocity to judge; `channel.depth-ratio` fails it."""
-    overflows = line.at_highest_flow.overflows
+    overflows = (line.reaches[0] if line.gives("profile") and known(line.reaches) else line).at_highest_flow.overflows
     return not known(overflows) or not overflows
 
 
@@ -50,7 +69,7 @@ def is_carbon_steel(line: Line) -> bool:
 
 
 def is_hazardous(line: Line) -> Check:
-    return none_of(line.hazard, ("none",))
+    return provided(line.is_hazardous)
 
 
 def is_pipeline(line: Line) -> Check:
@@ -86,3 +105,32 @@ def lacks_a_valve(lines: Sequence[Line], valve: Term) -> Check:
     last = lines[-1]
     is_open = "destination" in last.unknown_ends and last.project.unlisted_valve is False
     return provided(last.blank("destination") if is_open else last.project.unlisted_valve, valve)
+
+
+def in_every_reach(line: Line, judge: Callable[[Line], Check]) -> Check:
+    """A channel with a profile is judged at each of its slopes, not at their mean."""
+    if not line.gives("profile") or len(line.reaches) == 1:
+        return judge(line)
+    checks = [(attempt(partial(judge, reach)), reach) for reach in line.reaches]
+    worst = next(((check, reach) for check, reach in checks if check.state == "broken"), None)
+    if worst:
+        return worst[0].noting(IN_A_REACH(slope=Amount(worst[1].slope, units.SLOPE)))
+    return all_of(*(check for check, _ in checks))
+
+
+def at_lowest(line: Line, check: Check) -> Check:
+    """Name the flow case in a breach."""
+    return check.noting(AT_LOWEST_FLOW) if check.state == "broken" and line.gives("flow_min") else check
+
+
+def at_highest(line: Line, check: Check) -> Check:
+    return check.noting(AT_HIGHEST_FLOW) if check.state == "broken" and line.gives("flow_max") else check
+
+
+def speaks_for_its_fluid(row: Fluid | Line, *fields: str) -> bool:
+    """A fluid; or a line that has none, or that gives some of these fields itself."""
+    if isinstance(row, Fluid):
+        return True
+    return not row.gives("fluid") or any(
+        row.gives(name) and row.origin_of(name).kind == "own" for name in ("service", *fields)
+    )

@@ -5,7 +5,7 @@ from fluids.piping import schedule_lookup
 from pytest import approx
 
 import pipingcheck
-from pipingcheck.model.catalogue import flange_rating
+from pipingcheck.model.catalogue import STEEL_GRADES, flange_rating
 from pipingcheck.model.schedules import OUTSIDE_DIAMETERS, WALLS
 from tests.designs import project
 
@@ -50,3 +50,34 @@ def test_bores(write, pipe, millimetres):
 def test_flange_ratings(stainless, flange_class, printed):
     ours = [flange_rating(flange_class, 273.15 + celsius, stainless) / 1e5 for celsius in (38, 100, 200, 400)]
     assert ours == approx(printed, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("grade", "ksi"),
+    [
+        ("A25", 25),
+        ("A53A", 30),
+        ("A53B", 35),
+        ("A106B", 35),
+        ("API5LB", 35),
+        *((f"X{n}", n) for n in (42, 46, 52, 56, 60, 65, 70)),
+    ],
+)
+def test_a_grades_yield_is_its_standards(grade, ksi):
+    assert STEEL_GRADES[grade].yield_strength == approx(ksi * 6.894757, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("pipe", "source"),
+    [
+        ("material: carbon-steel, grade: A53-B, corrosion_allowance: 1 mm", "ASME B31.3"),
+        ("material: hdpe, grade: PE100, sdr: 11", "ISO 4427"),
+        ("flange_class: 125", "ASME B16.1"),
+    ],
+)
+def test_a_figure_that_is_unchecked_shows_as_an_assumption(write, pipe, source):
+    review = pipingcheck.check(
+        write(project(f"id: A, size: 4 in, operating_pressure: 1 bar, design_pressure: 5 bar, {pipe}"))
+    )
+    notes = {note.render("en") for f in review.all_findings() if f.verdict == "pass" for note in f.notes}
+    assert any(f"not been checked against {source}" in note for note in notes)

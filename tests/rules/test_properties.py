@@ -37,9 +37,14 @@ def test_units_never_change_a_verdict(rule):
         assert replace(case, values=in_other_units(case.values)).verdict() == case.expected, case
 
 
+# Taking away one of two figures that disagree, or an orifice, mends a design; it does not blank it.
+RIVALS = {"schedule": "wall", "line.wall": "line.schedule", "pn": "sdr", "flash_point": "fluid.flash_point",
+          "orifices": "rated_head"}  # fmt: skip
+
+
 def blanked(values):
     for key, value in values.items():
-        if key != "subject" and value != "":
+        if key != "subject" and value != "" and RIVALS.get(key) not in values:
             yield key, values | {key: ""}
         if isinstance(value, list) and value and isinstance(value[0], dict):
             for position, row in enumerate(value):

@@ -110,6 +110,15 @@ class Line(Subject, Engineering, table="lines"):
     def at_highest_flow(self) -> Self:
         return self._at("flow_max")
 
+    @derived()
+    def reaches(self) -> tuple[Self, ...]:
+        """A channel at each slope of its profile, flattest first. One that rises carries no more than a level one."""
+        slopes = sorted({max(round(slope, 6), 0.0) for slope in self.slopes}) if self.is_channel else []
+        if len(slopes) < 2:
+            return (self,)
+        batch: list[Any] = []
+        return tuple(self.changed({"slope": slope}, batch) for slope in slopes)
+
     def at_share_of_flow(self, share: float) -> Self:
         return self if share == 1 else self.varied(share, lambda line: {"flow": line.flow * share})
 

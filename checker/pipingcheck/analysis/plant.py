@@ -12,6 +12,7 @@ from pipingcheck.language import Wording, notes
 from pipingcheck.model.tags import identity
 from pipingcheck.model.unknown import known
 
+_SAME_LEVEL = 1.0  # m
 _SIDES = ("origin", "destination")
 Links = defaultdict[Any, dict[Any, None]]  # each line's neighbours, in order and once each
 
@@ -240,6 +241,7 @@ class Plant:
             for side, link in (("discharge", "fed_by"), ("suction", "feeds")):
                 for line in self._side_of(pump, side, sorted(touching[side][pump], key=str)):
                     line.settle(link, (*getattr(line, link), pump))
+            _place_by_slopes(pump)
             first = pump.suction[0] if known(pump.suction) else None
             if first and self._origins[first].kind == TANK:
                 pump.settle("tank", self._origins[first].things[0])
@@ -315,6 +317,21 @@ def _make(line: Any) -> tuple[object, ...]:
         for name in ("size", "piping_class", "material", "schedule", "installation", "length", "flow")
     )
     return tuple(value if known(value) else None for value in values)
+
+
+def _place_by_slopes(pump: Any) -> None:
+    """Slopes that lead from a pump to its delivery's elevation say what the lines' own elevations would."""
+    level, ends = pump.given.get("delivery_elevation"), {}
+    if type(level) is not float or not known(pump.discharge):
+        return
+    for line in reversed(pump.discharge):
+        fall = line.slope * line.length if line.gives("slope") else line.blank("slope")
+        if not known(fall) or any(map(line.gives, ("profile", "start_elevation", "end_elevation"))):
+            return
+        ends[line], level = level, level + fall
+    if (abs(level - pump.elevation) < _SAME_LEVEL) is True:
+        for line, end in ends.items():
+            line.settle("end_elevation", end)
 
 
 def _text(line: Any, side: str) -> str:

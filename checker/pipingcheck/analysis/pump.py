@@ -13,8 +13,9 @@ from pipingcheck.hydraulics import pumps
 from pipingcheck.language import notes
 from pipingcheck.model import units
 from pipingcheck.model.tags import station, tokens
-from pipingcheck.model.unknown import known
+from pipingcheck.model.unknown import greatest, known
 
+_SAME_HEAD = 1e-3  # m
 _SYSTEM_CURVE_SHARES = tuple(step / 20 for step in range(41))
 
 
@@ -209,17 +210,20 @@ class Pump(Subject, typed.Pump, table="pumps"):
     def discharge_pressure(self) -> float:
         return self.line.specific_weight * (self.grade_after(None) - self.elevation)
 
+    @derived()
+    def highest_suction_loss(self) -> float:
+        rise = self._share_in("flow_max")
+        cases = (own.at_highest_flow if own.gives("flow_max") else own.at_share_of_flow(rise) for own in self.suction)
+        return self._loss(cases) + self.suction_goes_on  # type: ignore[no-any-return]
+
     @derived(units.HEAD, "NPSH disponible", "(p_atm + p − p_v)/ρg + z − h", "NPSH available")
     def npsh_available(self) -> float:
         """At the lowest level and the highest flow."""
         line, rise = self.line, self._share_in("flow_max")
-        if self.gives("suction_loss"):
-            loss = self.suction_loss * rise**2
-        else:
-            cases = (
-                own.at_highest_flow if own.gives("flow_max") else own.at_share_of_flow(rise) for own in self.suction
-            )
-            loss = self._loss(cases) + self.suction_goes_on
+        loss = self.highest_suction_loss
+        if self.gives("suction_loss"):  # the designer's figure counts, unless its lines lose more
+            self.note(notes.LOSS_FROM_LINES if known(loss) else notes.SUCTION_LOSS_AS_GIVEN)
+            loss = greatest(self.suction_loss * rise**2, loss if known(loss) else 0.0)
         liquid = self.suction[0] if known(self.suction) else line
         surface = line.site.atmospheric_pressure + self.suction_pressure
         level = self.suction_level - self.elevation
@@ -289,6 +293,17 @@ class Pump(Subject, typed.Pump, table="pumps"):
         return self._spare_head("flow_max")
 
     @derived()
+    def falls(self) -> dict[str, float]:
+        """How far each discharge line is known to go below the pump, by slopes or by the delivery's elevation."""
+        falls, level = {}, 0.0
+        for line in self.discharge if known(self.discharge) else ():
+            heights = [z - line.shape[0][1] for _, z in line.shape] if known(line.shape) else [0.0]
+            falls[line.id], level = max(-level - min(heights), 0.0), level + heights[-1]
+        if falls and known(drop := self.elevation - self.given.get("delivery_elevation", self.elevation)):
+            falls[self.discharge[-1].id] = max(falls[self.discharge[-1].id], drop)
+        return falls
+
+    @derived()
     def shutoff_grade(self) -> float:
         return self.suction_grade + self.shutoff_head * self.in_series
 
@@ -309,9 +324,20 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
         return tuple((float(self.line.flow) * share, head_at(share)) for share in _SYSTEM_CURVE_SHARES)
 
+    @derived()
+    def has_duty_point(self) -> bool:
+        """Whether its curve, as far as it is given, meets the system's."""
+        flows, heads = zip(*self.system_curve, strict=True)
+        first, last = (
+            head - np.interp(flow, flows, heads) for flow, head in (self.station_curve[0], self.station_curve[-1])
+        )
+        return bool(first >= -_SAME_HEAD and last <= _SAME_HEAD)
+
     @derived(units.FLOW, "caudal de operación por bomba", en="duty flow per pump")
     def duty_flow(self) -> float:
         """Where the curves meet, with no throttling."""
+        if not self.has_duty_point:
+            return self.blank("curve")
         (flows, heads), system = zip(*self.station_curve, strict=True), zip(*self.system_curve, strict=True)
         return pumps.duty_flow(flows, heads, *system) * self.froth_factor / self.running
 

@@ -24,7 +24,11 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived(units.TIME, "tiempo de residencia", "V / Q")
     def residence_time(self) -> float:
-        return self.volume / (self.flow * (self.line.froth_factor if self.line.frothy else 1))
+        return self.volume / (self.flow * self.froth_factor)
+
+    @derived()
+    def froth_factor(self) -> float:
+        return self.line.froth_factor if self.line.frothy else 1.0
 
     @derived(units.VELOCITY, "velocidad de evacuación", "Q_min / A")
     def evacuation_velocity(self) -> float:
@@ -36,12 +40,12 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived(units.THICKNESS, "carga sobre el vertedero", "h = (Q / (0.4 L √2g))^⅔")
     def weir_head(self) -> float:
-        return call(boxes.weir_head, self.flow, self.weir_length)
+        return call(boxes.weir_head, self.flow * self.froth_factor, self.weir_length)
 
     @derived(units.LENGTH, "sumergencia requerida", "S = D (1 + 2.3 Fr)")
     def required_submergence(self) -> float:
         outlet = self.outlet.at_highest_flow
-        return call(boxes.submergence, outlet.velocity, outlet.inner_diameter)
+        return call(boxes.submergence, outlet.velocity * self.froth_factor, outlet.inner_diameter)
 
     @derived(units.LENGTH, "Bernoulli crítico de la salida", "E = hc + Vc²/2g", "outlet's critical energy")
     def critical_energy(self) -> float:

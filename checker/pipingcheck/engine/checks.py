@@ -35,6 +35,7 @@ class Check:
     recomputed: float | None = None
     words: tuple[Wording, Wording] | None = None  # what was found, and what would mend it
     cell: Place | None = None
+    is_strict = False  # the limit itself is ruled out
 
     def __init__(self, state: str, test: str = "", what: What = "", value: Any = None) -> None:
         self.state, self.test, self.what, self.value = state, test, what, value
@@ -104,7 +105,7 @@ class Check:
         """For a broken range: −1 if the value is too low, and 1 if it is too high."""
         if self.test != "range" or self.state is not BROKEN:
             return 0
-        return -1 if self.low is not None and self.value < self.low else 1
+        return -1 if self.low is not None and (self.high is None or self.value < self.low) else 1
 
 
 NOT_APPLICABLE = Check(SKIPPED)
@@ -151,6 +152,19 @@ def at_most(value: float, maximum: float, what: What = "") -> Check:
     return within(value, None, maximum, what)
 
 
+def more_than(value: float, limit: float, what: What = "") -> Check:
+    """For a clause that says "greater than": the limit itself breaks it."""
+    return _strictly(at_least(value, limit, what), above(value, limit))
+
+
+def less_than(value: float, limit: float, what: What = "") -> Check:
+    return _strictly(at_most(value, limit, what), below(value, limit))
+
+
+def _strictly(check: Check, holds: bool) -> Check:
+    return check if check.state is OPEN else check._with(state=MET if holds else BROKEN, is_strict=True)
+
+
 def above(value: float, threshold: float) -> bool:
     """Strictly above. For deciding whether a rule applies."""
     return value + threshold if blanks(value, threshold) is not None else not reaches(-value, -threshold)  # type: ignore[return-value]
@@ -171,11 +185,12 @@ def agrees(stated: Any, ours: float, tolerance: float, what: What = "") -> Check
     return check
 
 
-def outside(value: float, low: float, high: float, what: What = "") -> Check:
-    """Not between `low` and `high`; the ends themselves are allowed."""
+def outside(value: float, low: float, high: float, what: What = "", *, strictly: bool = False) -> Check:
+    """Not between `low` and `high`. The ends themselves are allowed, unless `strictly`."""
     if (unknown := blanks(value, low, high)) is not None:
         return undecided(unknown)
-    check = Check(MET if reaches(-value, -low) or reaches(value, high) else BROKEN, "outside", what, value)
+    is_met = below(value, low) or above(value, high) if strictly else reaches(-value, -low) or reaches(value, high)
+    check = Check(MET if is_met else BROKEN, "outside", what, value)
     check.low, check.high = low, high
     return check
 

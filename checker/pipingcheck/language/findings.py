@@ -52,3 +52,7 @@ NO_SIZE = Phrase(
     "No allowed size meets all of this line's sizing rules.",
     "Ningún diámetro admitido cumple todas las reglas de dimensionamiento de la línea.",
 )
+NOT_ABOVE = Phrase("{what} is {value}; it must exceed {limit}.", "{what}: {value}; debe superar {limit}.")
+NOT_BELOW = Phrase("{what} is {value}; it must be under {limit}.", "{what}: {value}; debe ser menor que {limit}.")
+EXCEED = Phrase("Bring {what} above {limit}.", "Aumentar {what} sobre {limit}.")
+STAY_UNDER = Phrase("Bring {what} under {limit}.", "Reducir {what} bajo {limit}.")

@@ -140,6 +140,34 @@ CODE_BY_SERVICE = Phrase(
     "No se informa código: se usa B31.4 en pipelines, pulpas y combustibles, y B31.3 en el resto.",
 )
 GRADE_STRENGTH = Phrase("Strengths are the grade's.", "Las resistencias son las del grado del material.")
+UNCHECKED = Phrase(
+    "{what}: the usual figure is assumed, which has not been checked against {source}.",
+    "{what}: se supone el valor usual, que no se ha cotejado con {source}.",
+)
+ALLOWABLE_STRESS = UNCHECKED(what=Phrase("Allowable stress", "Tensión admisible"), source="ASME B31.3")
+DESIGN_STRESS = UNCHECKED(
+    what=Phrase("The resin's design stress", "Tensión de diseño de la resina"), source="ISO 4427, ASTM F714"
+)
+CAST_IRON = UNCHECKED(what=Phrase("Cast iron's rating", "Presión admisible del fierro fundido"), source="ASME B16.1")
+PLASTIC_SURGE = UNCHECKED(
+    what=Phrase("1.5 times its rating for HDPE in a surge", "1,5 veces la presión nominal del HDPE en un transiente"),
+    source="AWWA C906",
+)
+OCCASIONAL = Phrase(
+    "ASME {code} lets a brief pressure reach {factor} times the rating.",
+    "ASME {code} admite una presión eventual de {factor} veces la admisible.",
+)
+WEAKER_GIVEN = Phrase(
+    "The {first} and the {second} disagree, so the worse is judged.",
+    "No coinciden {first} y {second}: se revisa el caso más desfavorable.",
+)
+AT_LOWEST_FLOW = Phrase("That is at the lowest flow.", "Ocurre con el caudal mínimo.")
+AT_HIGHEST_FLOW = Phrase("That is at the highest flow.", "Ocurre con el caudal máximo.")
+IN_A_REACH = Phrase("That is in the reach whose slope is {slope}.", "Ocurre en el tramo con pendiente de {slope}.")
+OURS_IS_WORSE = Phrase(
+    "No surge protection is described that would explain the simulated pressure, so our estimate is judged.",
+    "No se describe una protección que explique la presión simulada, por lo que se revisa con nuestra estimación.",
+)
 JOINT_FACTOR = Phrase(
     "The joint factor is the grade's lowest under B31.3, and 1 under B31.4.",
     "El factor de junta es el menor del grado en B31.3, y 1 en B31.4.",
@@ -151,9 +179,7 @@ NO_WALL_LOSS = Phrase(
 WALL_LOSS_FROM = Phrase(
     "The wall lost over the life is from the {source}.", "La pérdida de espesor proviene de: {source}."
 )
-DERATING = Phrase(
-    "The temperature derating is the usual one for the material.", "El factor de temperatura es el usual del material."
-)
+DERATING = UNCHECKED(what=Phrase("Derating for temperature", "Factor de temperatura"), source="ISO 4427, ISO 1452")
 RATED_AT_OPERATING = Phrase(
     "No design temperature is given, so ratings are at the operating one.",
     "No se informa temperatura de diseño: las capacidades se evalúan a la de operación.",
@@ -173,7 +199,8 @@ NO_SUMMITS = Phrase(
 ONE_PUMP = Phrase("One pump carries the whole flow and head.", "Una sola bomba entrega todo el caudal y la altura.")
 FROM_CURVE = Phrase("The head is read from the pump's curve.", "La altura se lee de la curva de la bomba.")
 CAVE = Phrase(
-    "H_R is Cave's correlation, since Warman's is not given.", "H_R es el de Cave, pues no se informa el de Warman."
+    "H_R is Cave's correlation, since Warman's is not given. Its constants have not been checked against Cave's paper.",
+    "H_R es el de Cave, pues no se informa el de Warman. Sus constantes no se han cotejado con el original.",
 )
 ARTERBURN = Phrase(
     "The cyclones' pressure is Arterburn's for their cut size.",
@@ -225,3 +252,12 @@ OTHER_END = Phrase(
 )
 ITS_OWN_END = Phrase("The line names itself as its end.", "La línea se indica a sí misma como extremo.")
 END_TO_END = Phrase("It ends at {other}, which ends at it.", "Termina en {other}, que a su vez termina en ella.")
+AS_SIMULATED = Phrase(
+    "The simulated pressure is taken as given, since our estimate cannot be made.",
+    "La presión simulada se toma tal como se informa, pues no se puede hacer nuestra estimación.",
+)
+SUCTION_LOSS_AS_GIVEN = Phrase(
+    "The suction loss is taken as given, since the lines' own cannot be worked out.",
+    "La pérdida en la succión se toma tal como se informa, pues no se puede calcular la de sus líneas.",
+)
+NOT_COUNTED = Phrase("No {rate} is given, so none is added.", "No se informa {rate}, por lo que no se suma.")

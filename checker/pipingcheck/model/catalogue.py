@@ -38,6 +38,8 @@ class Grade(NamedTuple):
     joint_factor: float  # the lowest that B31.3 gives the grade's welded pipe
 
 
+# Yields are API 5L's, whose grades are named for theirs in ksi; the tests convert them. The allowable stresses are
+# not checked against B31.3's table A-1, and findings that rest on one say so.
 STEEL_GRADES = {
     "A53A": Grade(207, 110, 200, 0.85),
     "A53B": Grade(241, 137, 200, 0.85),
@@ -59,7 +61,7 @@ STEEL_GRADES = {
 # Hydrostatic design stress for water at 20 °C, in MPa.
 RESINS = {"PE100": 8.0, "PE80": 6.3, "PE63": 5.0, "PE4710": 6.89, "PE3608": 5.52, "PE3408": 5.52}
 SDR_SERIES = (41, 33, 26, 21, 17, 13.6, 11, 9, 7.4, 6)
-# The share of its rating that plastic pipe keeps, by °C.
+# The share of its rating that plastic pipe keeps, by °C. Like the resins, unchecked; findings say so.
 DERATING = {"hdpe": {20: 1.0, 30: 0.87, 40: 0.74}, "pvc": {25: 1.0, 35: 0.8, 45: 0.63}}
 
 # ASME B16.5 in bar, for carbon steel (group 1.1) and the weakest common stainless (group 2.3).
@@ -71,7 +73,7 @@ _FLANGE_BAR = {
     (True, 150): (15.9, 15.3, 13.3, 12.0, 11.2, 10.5, 10.0, 8.4, 6.5),
     (True, 2500): (344.7, 333.5, 289.9, 261.6, 243.0, 228.9, 217.2, 208.9, 202.3),
 }
-_CAST_IRON_BAR = {125: 10.3, 250: 20.7}  # ASME B16.1, up to 65 °C, in its large sizes
+_CAST_IRON_BAR = {125: 10.3, 250: 20.7}  # ASME B16.1, up to 65 °C, in its large sizes; unchecked
 FLANGE_CLASSES = (125, 150, 250, 300, 400, 600, 900, 1500, 2500)
 
 

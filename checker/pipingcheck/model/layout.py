@@ -70,7 +70,9 @@ class Crossing(OnLine):
     )
     cover: float = field(units.LENGTH, "tapada", "Fill over the crown here; the line's by default.")
     sleeve: Size = field(NominalSize(none_is_zero=True), "camisa", "The sleeve's nominal size, or none.")
-    sleeve_material: str = field(Choice(*MATERIALS), "material de la camisa", "Of a roof sleeve.")
+    sleeve_material: str = field(
+        Choice(*MATERIALS), "material de la camisa", "Of a roof or road sleeve; concrete for a culvert."
+    )
     sleeve_wall: float = field(positive(units.THICKNESS), "espesor de la camisa", "Standard weight by default.")
     projection: float = field(units.THICKNESS, "saliente", "How far a floor sleeve stands above the floor.")
 

@@ -66,6 +66,7 @@ _WORDS = {
     "temperature": dict.fromkeys(["amb", "ambiente", "ambient"], (0.0, "ambient")),
     "flow": dict.fromkeys(["nnf", "n n f"], (0.0, "")),
 }  # fmt: skip
+_TYPOGRAPHY |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # full-width forms
 
 
 def tidy(text: str) -> str:

@@ -297,6 +297,10 @@ def _continues_a_header(grid: Grid, row: int) -> bool:
     return bool(cells) and all(isinstance(cell, str) and not _DATA.search(cell) for cell in cells)
 
 
+def _holds_units(grid: Grid, row: int) -> bool:
+    return _continues_a_header(grid, row) and sum(_is_a_unit(cell) for cell in grid.rows[row] if cell != "") > 1
+
+
 def find_header(
     grid: Grid, matcher: Matcher, start: int = 0, searched: int = SEARCHED_ROWS, required: set[str] | None = None
 ) -> Header | None:
@@ -308,8 +312,11 @@ def find_header(
             break
         if sum(isinstance(cell, str) and cell != "" and not cell[0].isdigit() for cell in grid.rows[top]) < 2:
             continue
-        for height in (1, 2, 3):
-            if height > 1 and not (top + height <= len(grid.rows) and _continues_a_header(grid, top + height - 1)):
+        for height in (1, 2, 3, 4):
+            last = top + height - 1
+            if height > 1 and last + 1 < len(grid.rows) and not any(grid.rows[last]) and _holds_units(grid, last + 1):
+                continue  # a blank row before the units
+            if height > 1 and not (last < len(grid.rows) and _continues_a_header(grid, last)):
                 break
             header = header_at(grid, top, height, matcher)
             for name, look in (("id", _LOOKS.get(matcher.table)), ("line", NAMES_A_LINE)):

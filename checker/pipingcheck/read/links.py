@@ -1,6 +1,7 @@
 """Joining the tables: ids, fluids and classes that a list only names, and references."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from itertools import count
@@ -127,11 +128,17 @@ def _add_named(project: Project, table: str, name: str) -> None:
     """A list's unknown fluid or class is no error: it becomes a row with nothing known about it."""
     rows = project.tables.setdefault(table, [])
     ids = {_folded(row.id) for row in rows}
+    spellings: dict[str, Counter[str]] = {}
+    firsts: dict[str, Record] = {}
     for line in project.lines:
         code = vars(line).get(name)
-        if type(code) is str and _folded(code) not in ids and _is_from_a_sheet(line):
-            ids.add(_folded(code))
-            rows.append(TABLES[table].from_parsed({"id": code, "is_implied": True}, line.source))
+        if type(code) is str and (key := _folded(code)) not in ids and _is_from_a_sheet(line):
+            firsts.setdefault(key, line)
+            (spellings.get(key) or spellings.setdefault(key, Counter()))[code] += 1
+    for key, counts in spellings.items():
+        rows.append(
+            TABLES[table].from_parsed({"id": counts.most_common(1)[0][0], "is_implied": True}, firsts[key].source)
+        )
 
 
 def _check_references(project: Project, table: str) -> None:

@@ -1,16 +1,41 @@
 """Flexibility analysis (annex 3)."""
 
-from pipingcheck.plugin import SHALL, Check, Line, Size, above, declared, manual, one_of, provided, rule
+from pipingcheck.plugin import (
+    SHALL,
+    Check,
+    Line,
+    Pump,
+    Size,
+    above,
+    attempt,
+    below,
+    declared,
+    known,
+    manual,
+    one_of,
+    provided,
+    rule,
+)
 from pipingcheck_codelco.conditions import is_pipe, is_pipeline
 
 
-def is_selected(line: Line, large_above: Size, gradient_above: float) -> Check:
+def is_selected(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
     gradient = abs(line.temperature - (line.site.ambient_min + line.site.ambient_max) / 2)
     by_service = (
         one_of(line.service, ("fuel",)) | is_pipeline(line) | one_of(line.conditions, ("solvent-extraction", "ponds"))
     )
-    by_gravity = provided(line.service == "solution" and (line.is_channel or line.gives("source_level")))
-    return provided(above(line.size, large_above)) | provided(above(gradient, gradient_above)) | by_service | by_gravity
+    by_gravity = provided(line.service == "solution" and falls_freely(line))
+    by_nature = (by_service | by_gravity) & attempt(lambda: provided(not is_a_mixer_inlet(line, short_below)))
+    return provided(above(line.size, large_above)) | provided(above(gradient, gradient_above)) | by_nature
+
+
+def falls_freely(line: Line) -> bool:
+    return line.is_channel or line.gives("source_level") or line.role == "gravity-main"
+
+
+def is_a_mixer_inlet(line: Line, short_below: float) -> bool:
+    is_short = known(line.length) and below(line.length, short_below)
+    return is_short and line.has_condition("solvent-extraction") and falls_freely(line)
 
 
 @rule(
@@ -21,12 +46,14 @@ def is_selected(line: Line, large_above: Size, gradient_above: float) -> Check:
     stage="detailed",
     large_above="20 in",
     gradient_above="30 K",
+    short_below="1 m",
 )
 def analysis(line: Line) -> Check:
     """A flexibility analysis is on record for pipe over 20 in, a thermal gradient over 30 °C, pipelines, fuel,
     solvent extraction, ponds and gravity lines of solution.
 
-    The gradient is measured from the middle of the site's air temperatures.
+    The gradient is measured from the middle of the site's air temperatures. In solvent extraction, a gravity line
+    under 1 m is exempt.
     """
     return provided(line.flexibility_report, "flexibility_report")
 
@@ -47,3 +74,27 @@ def report(line: Line) -> None:
 @declared("flexibility.plastic", "6.1.1.1", SHALL, when=lambda line: line.is_plastic, stage="detailed")
 def plastic(line: Line) -> None:
     """The supports and route of plastic pipe allow for its thermal movement."""
+
+
+@manual(
+    "flexibility.pump-joints",
+    "7.1.3",
+    SHALL,
+    when=lambda pump: one_of(pump.service, ("organic",)) | one_of(pump.line.conditions, ("tank-farm",)),
+    stage="detailed",
+)
+def pump_joints(pump: Pump) -> None:
+    """Process pumps in a tank farm, and loaded-organic pumps, have expansion joints."""
+
+
+@manual(
+    "flexibility.nozzles",
+    "7.1.3",
+    SHALL,
+    when=lambda line: line.gives("flexibility_report") and provided(line.flexibility_report),
+    stage="detailed",
+)
+def nozzles(line: Line) -> None:
+    """Anchors near the nozzles keep loads off equipment. An expansion joint is used only after a calculation
+    without one, and has its data sheet.
+    """

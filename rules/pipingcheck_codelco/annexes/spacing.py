@@ -137,7 +137,8 @@ def rack(spacing: Spacing, minimum: dict[str, dict[str, dict[str, float]]]) -> C
     """The centres of two pipes are as far apart as annex 1 asks for their sizes and flange class, plus their
     insulation.
 
-    Cells that the scan has lost are rebuilt from flange and pipe diameters, and their findings say so.
+    Cells that the scan has lost are rebuilt from flange and pipe diameters, and their findings say so. That formula
+    gives the printed cells within 5 mm, so a distance that close to a rebuilt one deserves a look at the original.
     """
     small, large = sorted((spacing.line, spacing.neighbour), key=lambda line: line.size)
     if max(small.flange_class, large.flange_class) > 300:

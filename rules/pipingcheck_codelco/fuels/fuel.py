@@ -16,6 +16,7 @@ from pipingcheck.plugin import (
     declared,
     for_a_person,
     manual,
+    more_than,
     none_of,
     one_of,
     only_if,
@@ -24,7 +25,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import FUEL, is_steel, runs_full
+from pipingcheck_codelco.conditions import FUEL, is_steel, runs_full, speaks_for_its_fluid
 from pipingcheck_codelco.hydraulics.surge import analysed
 
 ALLOWABLE = term(units.PRESSURE, "B31.4's allowable pressure", "presión admisible según B31.4")
@@ -47,8 +48,15 @@ def standards(line: Line) -> None:
     """
 
 
-@declared("fuel.risk-workshop", "6.3.1.2 6.3.1.2.1 6.3.1.2.2", SHALL, services=FUEL, stage="basic")
-def risk_workshop(fluid: Fluid) -> None:
+@declared(
+    "fuel.risk-workshop",
+    "6.3.1.2 6.3.1.2.1 6.3.1.2.2",
+    SHALL,
+    services=FUEL,
+    when=lambda fluid: speaks_for_its_fluid(fluid),
+    stage="basic",
+)
+def risk_workshop(fluid: Fluid | Line) -> None:
     """A fire-risk workshop is on record for each fuel."""
 
 
@@ -64,11 +72,11 @@ def surface_route(line: Line) -> None:
     """A surface fuel line is marked, kept clear of other works, and protected from traffic, floods and slides."""
 
 
-def goes_underground(fluid: Fluid) -> Check:
+def goes_underground(fluid: Fluid | Line) -> Check:
     found = provided(False)
-    for line in fluid.named_by("lines", "fluid"):
+    for line in [fluid] if isinstance(fluid, Line) else fluid.named_by("lines", "fluid"):
         found |= provided(bool(line.features("tunnels"))) | one_of(line.installation, ("tunnel",))
-    for tank in fluid.named_by("tanks", "fluid"):
+    for tank in fluid.named_by("tanks", "fluid") if isinstance(fluid, Fluid) else ():
         found |= provided(tank.underground)
     return found
 
@@ -78,14 +86,14 @@ def goes_underground(fluid: Fluid) -> Check:
     "6.3.1.2",
     SHALL,
     services=FUEL,
-    when=goes_underground,
+    when=(lambda fluid: speaks_for_its_fluid(fluid, "flash_point", "sulphur"), goes_underground),
     stage="basic",
     minimum_flash_point="55 °C",
     maximum_sulphur="1 %",
 )
-def quality(fluid: Fluid, minimum_flash_point: float, maximum_sulphur: float) -> Check:
+def quality(fluid: Fluid | Line, minimum_flash_point: float, maximum_sulphur: float) -> Check:
     """Diesel that goes into a mine flashes above 55 °C and has at most 1 % of sulphur."""
-    return at_least(fluid.flash_point, minimum_flash_point, "flash_point") & at_most(
+    return more_than(fluid.flash_point, minimum_flash_point, "flash_point") & at_most(
         fluid.sulphur, maximum_sulphur, "sulphur"
     )
 
@@ -95,11 +103,12 @@ def quality(fluid: Fluid, minimum_flash_point: float, maximum_sulphur: float) ->
     "6.3.2.1",
     SHALL,
     services=FUEL,
+    when=lambda fluid: speaks_for_its_fluid(fluid, "flash_point", "boiling_point", "fuel_class"),
     stage="basic",
     flash_point_from={"IC": "22.8 °C", "II": "37.8 °C", "IIIA": "60 °C", "IIIB": "93 °C"},
     volatile_below="37.8 °C",
 )
-def fuel_class(fluid: Fluid, flash_point_from: dict[str, float], volatile_below: float) -> Check:
+def fuel_class(fluid: Fluid | Line, flash_point_from: dict[str, float], volatile_below: float) -> Check:
     """A fuel's stated class is the one that its flash point and boiling point give."""
     reached = [name for name, start in flash_point_from.items() if at_least(fluid.flash_point, start)]
     ours = reached[-1] if reached else "IA" if below(fluid.boiling_point, volatile_below) else "IB"
@@ -158,7 +167,8 @@ def has_surge(line: Line, long_above: float) -> Check:
 def surge_limit(line: Line, maximum_ratio: float) -> Check:
     """A surge in a fuel line goes at most 10 % over its maximum operating pressure.
 
-    The line's design pressure is read as its maximum operating pressure.
+    The line's design pressure is read as its maximum operating pressure. That is the MPO that 6.3.2.3 has the pipe
+    designed for, and not the pressure of the day.
     """
     return at_most(line.peak_pressure, maximum_ratio * line.design_pressure, "peak_pressure")
 

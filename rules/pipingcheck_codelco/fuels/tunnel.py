@@ -3,13 +3,17 @@
 from pipingcheck.plugin import (
     SHALL,
     STEELS,
+    Amount,
     Check,
+    Phrase,
     Tunnel,
     above,
     at_least,
     at_most,
     declared,
     forbidden,
+    least,
+    more_than,
     one_of,
     only_if,
     provided,
@@ -20,6 +24,7 @@ from pipingcheck.plugin import (
 from pipingcheck_codelco.conditions import FUEL
 
 CLAUSE = "6.3.2.3.2"
+OTHER_WALL = Phrase("Its wall is given as {wall}.", "Su espesor informado es {wall}.")
 UNEVENNESS = term(units.SLOPE, "spread of its slopes", "diferencia entre sus pendientes")
 
 
@@ -78,6 +83,10 @@ def schedule(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     steel = one_of(line.material, STEELS, "line.material")
     if line.gives("material") and not steel:
         return steel
+    if line.gives("wall") and not any(map(line.has_wall_of, allowed)):  # whatever its label says
+        return steel & one_of("other", allowed, "line.schedule").at(line, "wall").noting(
+            OTHER_WALL(wall=Amount(line.wall, units.THICKNESS))
+        )
     same = [name for name in allowed if (line.gives("schedule") and line.schedule == name) or line.has_wall_of(name)]
     return steel & one_of(
         same[0] if same else line.schedule if line.gives("schedule") else "other", allowed, "line.schedule"
@@ -118,9 +127,11 @@ def vapour_pressure(tunnel: Tunnel) -> Check:
     """Nowhere along the line does the pressure fall to the fuel's vapour pressure."""
     line = tunnel.line
     boiling = line.vapour_pressure - line.site.atmospheric_pressure
-    return at_least(line.at_highest_flow.lowest_pressure, boiling, "line.lowest_pressure").against(
-        "line.vapour_pressure"
-    )
+    return more_than(
+        least(line.at_lowest_flow.lowest_pressure, line.at_highest_flow.lowest_pressure),
+        boiling,
+        "line.lowest_pressure",
+    ).against("line.vapour_pressure")
 
 
 @declared("tunnel.fire-protection", CLAUSE, SHALL, services=FUEL)

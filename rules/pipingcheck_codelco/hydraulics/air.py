@@ -1,6 +1,19 @@
 """Compressed air."""
 
-from pipingcheck.plugin import AIRS, SHALL, SHOULD, Check, Line, at_least, at_most, by_row, declared, rule, units
+from pipingcheck.plugin import (
+    AIRS,
+    SHALL,
+    SHOULD,
+    Check,
+    Line,
+    at_least,
+    at_most,
+    by_row,
+    declared,
+    manual,
+    rule,
+    units,
+)
 from pipingcheck_codelco.conditions import is_flowing, is_main, is_on_a_branch
 
 PSI = units.Kind("pressure", "psi")
@@ -81,3 +94,10 @@ def slope(line: Line, minimum: float) -> Check:
 @declared("air.dryer", "6.2.6.2", SHALL, services=("instrument-air",), stage="basic")
 def dryer(line: Line) -> None:
     """Instrument air is dried."""
+
+
+@manual("air.compressor", "6.1.1.12 6.1.2.9.7", SHALL, services=AIRS, stage="detailed")
+def compressor(line: Line) -> None:
+    """A compressor's discharge is designed for pulsation, its suction has a basket strainer for start-up, and its
+    jacket water has a sight flow indicator.
+    """

@@ -10,6 +10,7 @@ from pipingcheck.plugin import (
     at_most,
     declared,
     greatest,
+    more_than,
     one_of,
     provided,
     rule,
@@ -33,15 +34,16 @@ def is_transfer_box(box: Box) -> bool:
 
 @rule("box.residence-time", "6.2.4.5.1 6.2.4.5.2", SHALL, minimum="60 s", froth_minimum="120 s")
 def residence_time(box: Box, minimum: float, froth_minimum: float) -> Check:
-    """A box holds one minute of its highest flow; two minutes of froth."""
-    return at_least(box.residence_time, froth_minimum if box.line.frothy else minimum, "residence_time")
+    """A box holds one minute of its highest flow, froth included; a pump box holds two minutes of froth."""
+    is_frothy = box.line.frothy and box.kind == "pump"
+    return at_least(box.residence_time, froth_minimum if is_frothy else minimum, "residence_time")
 
 
 @rule("box.evacuation-velocity", "6.2.4.5.1", SHALL, when=is_pump_box, stage="feasibility")
 def evacuation_velocity(box: Box) -> Check:
     """At its lowest flow, slurry moves down a pump box faster than its median particle settles."""
     settling = box.line.settling_velocity(box.line.d50)
-    return at_least(box.evacuation_velocity, settling, "evacuation_velocity").against(SETTLING)
+    return more_than(box.evacuation_velocity, settling, "evacuation_velocity").against(SETTLING)
 
 
 @rule("box.wall-slope", "6.2.4.5.1", SHALL, when=is_pump_box, stage="feasibility", minimum="45 °")
@@ -155,7 +157,7 @@ def upflow(box: Box, minimum_ratio: float) -> Check:
     minimum_diameters=5,
 )
 def outlet_vent(box: Box, minimum_diameters: float) -> Check:
-    """A piped outlet has a vent, five diameters or more downstream."""
+    """A piped outlet has a vent, more than five diameters downstream."""
     if box.vent_distance == 0:
         return provided(False, VENT)
-    return at_least(box.vent_distance, minimum_diameters * box.outlet.inner_diameter, "vent_distance")
+    return more_than(box.vent_distance, minimum_diameters * box.outlet.inner_diameter, "vent_distance")

@@ -14,12 +14,21 @@ from pipingcheck.plugin import (
     compute,
     for_a_person,
     manual,
+    more_than,
     only_if,
     outside,
     rule,
     within,
 )
-from pipingcheck_codelco.conditions import CLEAN_WATERS, holds_its_flow, is_channel, is_flowing
+from pipingcheck_codelco.conditions import (
+    CLEAN_WATERS,
+    at_highest,
+    at_lowest,
+    holds_its_flow,
+    in_every_reach,
+    is_channel,
+    is_flowing,
+)
 from pipingcheck_codelco.hydraulics.method import MANNING_MINIMUM
 
 FLOWING = (is_channel, is_flowing, holds_its_flow)
@@ -34,8 +43,10 @@ CROSSES_CRITICAL = Phrase(
     "channel.water-velocity", "6.2.3.4.1", SHOULD, services=CLEAN_WATERS, when=FLOWING, sizing=True, minimum="0.6 m/s"
 )
 def water_velocity(line: Line, minimum: float) -> Check:
-    """Water with a free surface runs at 0.6 m/s or more."""
-    return at_least(line.at_lowest_flow.velocity, minimum, "velocity")
+    """Water with a free surface runs faster than 0.6 m/s."""
+    return at_lowest(
+        line, in_every_reach(line, lambda reach: more_than(reach.at_lowest_flow.velocity, minimum, "velocity"))
+    )
 
 
 @rule(
@@ -51,13 +62,23 @@ def water_velocity(line: Line, minimum: float) -> Check:
 )
 def depth_ratio(line: Line, minimum: float, maximum: float, froth_minimum: float, froth_maximum: float) -> Check:
     """The normal depth is 30 to 60 % of the diameter or width; 20 to 50 % for frothy slurry."""
-    lowest, highest = line.at_lowest_flow, line.at_highest_flow
-    if highest.overflows:
-        return at_most(highest.flow, highest.capacity, "flow").against("capacity")
-    low, high = (froth_minimum, froth_maximum) if line.frothy else (minimum, maximum)
-    if lowest is highest:
-        return within(line.depth_ratio, low, high, "depth_ratio")
-    return at_least(lowest.depth_ratio, low, "depth_ratio") & at_most(highest.depth_ratio, high, "depth_ratio")
+
+    def judge(reach: Line) -> Check:
+        lowest, highest = reach.at_lowest_flow, reach.at_highest_flow
+        if (reach.slope <= 0) is True:
+            return more_than(reach.slope, 0.0, "slope")
+        if highest.overflows:
+            return at_most(highest.flow, highest.capacity, "flow").against("capacity")
+        low, high = (froth_minimum, froth_maximum) if line.frothy else (minimum, maximum)
+        if lowest is highest:
+            return within(reach.depth_ratio, low, high, "depth_ratio")
+        shallow, deep = (
+            at_least(lowest.depth_ratio, low, "depth_ratio"),
+            at_most(highest.depth_ratio, high, "depth_ratio"),
+        )
+        return at_lowest(line, shallow) & at_highest(line, deep)
+
+    return in_every_reach(line, judge)
 
 
 @rule(
@@ -70,16 +91,19 @@ def depth_ratio(line: Line, minimum: float, maximum: float, froth_minimum: float
     supercritical_minimum=1.2,
 )
 def froude(line: Line, subcritical_maximum: float, supercritical_minimum: float) -> Check:
-    """The Froude number is 0.8 or less, or 1.2 or more.
+    """In every reach the Froude number is under 0.8 or over 1.2.
 
     6.2.4.4 prints "0.8 > Fr > 1.2", which is read as outside that band.
     """
-    numbers = [case.froude for case in (line.at_lowest_flow, line, line.at_highest_flow)]
-    if min(numbers) < 1 < max(numbers):
-        return outside(1.0, subcritical_maximum, supercritical_minimum, "froude").noting(CROSSES_CRITICAL)
-    return outside(
-        min(numbers, key=lambda number: abs(number - 1)), subcritical_maximum, supercritical_minimum, "froude"
-    )
+
+    def judge(reach: Line) -> Check:
+        numbers = [case.froude for case in (reach.at_lowest_flow, reach, reach.at_highest_flow)]
+        if min(numbers) < 1 < max(numbers):
+            return outside(1.0, subcritical_maximum, supercritical_minimum, "froude").noting(CROSSES_CRITICAL)
+        nearest = min(numbers, key=lambda number: abs(number - 1))
+        return outside(nearest, subcritical_maximum, supercritical_minimum, "froude", strictly=True)
+
+    return in_every_reach(line, judge)
 
 
 def is_open_flume(line: Line) -> bool:
@@ -100,15 +124,21 @@ def freeboard(line: Line, minimum_heads: dict[str, float], singularity_minimum_h
 
     Froth takes 1.5 heads. Slurry at singularities takes 2, or 3 with froth.
     """
-    full, kind = line.at_highest_flow, "froth" if line.frothy else "plain"
-    rise = full.bend_rise if line.gives("curve_radius") else 0.0
-    straight, singular = (
-        at_least(full.freeboard, heads[kind] * full.velocity_head + rise, "freeboard")
-        for heads in (minimum_heads, singularity_minimum_heads)
-    )
-    return (
-        only_if(line.has_condition("singularities"), singular) & straight if line.is_slurry and straight else straight
-    )
+
+    def judge(reach: Line) -> Check:
+        full, kind = reach.at_highest_flow, "froth" if line.frothy else "plain"
+        rise = full.bend_rise if line.gives("curve_radius") else 0.0
+        straight, singular = (
+            at_least(full.freeboard, heads[kind] * full.velocity_head + rise, "freeboard")
+            for heads in (minimum_heads, singularity_minimum_heads)
+        )
+        return (
+            only_if(line.has_condition("singularities"), singular) & straight
+            if line.is_slurry and straight
+            else straight
+        )
+
+    return at_highest(line, in_every_reach(line, judge))
 
 
 def states_its_n(line: Line) -> bool:

@@ -14,6 +14,7 @@ from pipingcheck.plugin import (
     at_most,
     below,
     for_a_person,
+    more_than,
     one_of,
     rule,
     within,
@@ -64,13 +65,20 @@ def hazen_williams(
     minimum_c: float,
     minimum_bore: float,
 ) -> Check:
-    """Hazen-Williams is used only for water at 15 to 20 °C and up to 3 m/s, with C from 60 and a bore from 50 mm."""
+    """Hazen-Williams is used only for water at 15 to 20 °C and up to 3 m/s, in a bore over 50 mm. C should be 60 or
+    more.
+
+    6.2.5.5.1 prescribes it for indoor potable pipe of any size, so there only C is judged.
+    """
+    smooth = at_least(line.hazen_williams_c, minimum_c, "hazen_williams_c").advisory()
+    if (line.service == "potable-water") is True and line.exposure == "indoors":
+        return smooth
     return (
         one_of(line.service, CLEAN_WATERS, "service")
         & within(line.temperature, minimum_temperature, maximum_temperature, "temperature")
         & at_most(line.at_highest_flow.velocity, maximum_velocity, "velocity")
-        & at_least(line.hazen_williams_c, minimum_c, "hazen_williams_c")
-        & at_least(line.inner_diameter, minimum_bore, "inner_diameter")
+        & more_than(line.inner_diameter, minimum_bore, "inner_diameter")
+        & smooth
     )
 
 

@@ -1,6 +1,6 @@
 """Orifice plates and choke rings."""
 
-from pipingcheck.plugin import SHALL, SLURRIES, Check, Orifice, at_least, at_most, rule, term, units
+from pipingcheck.plugin import SHALL, SLURRIES, Check, Orifice, at_most, manual, more_than, rule, term, units
 from pipingcheck_codelco.conditions import LIQUIDS
 
 RELATIVE_INDEX = term(
@@ -22,10 +22,10 @@ def is_choke(orifice: Orifice) -> bool:
     occasional_minimum=0.8,
 )
 def cavitation(orifice: Orifice, minimum: float, occasional_minimum: float) -> Check:
-    """A plate's cavitation index is 1.5 times its incipient one or more; 0.8 times in occasional use."""
+    """A plate's cavitation index is over 1.5 times its incipient one; over 0.8 times in occasional use."""
     is_occasional = orifice.gives("occasional") and orifice.occasional
     relative = orifice.cavitation_index / orifice.incipient_index
-    return at_least(relative, occasional_minimum if is_occasional else minimum, RELATIVE_INDEX)
+    return more_than(relative, occasional_minimum if is_occasional else minimum, RELATIVE_INDEX)
 
 
 @rule("choke.velocity", "6.2.4.6", SHALL, services=SLURRIES, when=is_choke, maximum="35 m/s")
@@ -42,5 +42,12 @@ def choke_head_loss(orifice: Orifice, maximum: float) -> Check:
 
 @rule("choke.cavitation", "6.2.4.6", SHALL, when=is_choke, minimum=0.8)
 def choke_cavitation(orifice: Orifice, minimum: float) -> Check:
-    """A choke ring's cavitation index is 0.8 or more."""
-    return at_least(orifice.cavitation_index, minimum, "cavitation_index")
+    """A choke ring's cavitation index is over 0.8."""
+    return more_than(orifice.cavitation_index, minimum, "cavitation_index")
+
+
+@manual("choke.mounting", "6.1.1.3.1 6.2.4.6", SHALL, when=is_choke, stage="detailed")
+def choke_mounting(orifice: Orifice) -> None:
+    """A choke ring sits in a metal holder between flanges of the right class; in occasional use, between unlined
+    spools.
+    """

@@ -1,11 +1,29 @@
 """Potable water."""
 
-from pipingcheck.plugin import SHALL, STEELS, Check, Line, Phrase, Size, at_least, for_a_person, one_of, rule
+from pipingcheck.plugin import (
+    SHALL,
+    STEELS,
+    Amount,
+    Check,
+    Line,
+    Phrase,
+    Size,
+    at_least,
+    for_a_person,
+    manual,
+    one_of,
+    provided,
+    rule,
+    units,
+)
 from pipingcheck_codelco.conditions import is_buried, is_flowing
 from pipingcheck_codelco.hydraulics.velocity import runs_between
 
 POTABLE = ("potable-water",)
 LITRE_A_MINUTE = 1e-3 / 60
+WITH_FITTINGS = Phrase(
+    "Fittings count as {share} of the length.", "Las singularidades cuentan como {share} de la longitud."
+)
 MAKERS_FIGURE = Phrase(
     "With flush valves, the probable flow is the maker's.",
     "Con válvulas automáticas, el gasto probable lo da el fabricante.",
@@ -61,12 +79,29 @@ def size(line: Line, minimum: Size, shared_minimum: Size) -> Check:
     sizing=True,
     minimum="5 mca",
     flush_valve_minimum="14 mca",
+    minimum_fittings_share="20 %",
+    maximum_fittings_share="50 %",
 )
-def pressure(line: Line, minimum: float, flush_valve_minimum: float) -> Check:
-    """Fixtures get 5 m of water or more; those with flush valves, 14 m."""
-    pressure = line.at_highest_flow.outlet_pressure
-    ample = at_least(pressure, flush_valve_minimum, "outlet_pressure")
-    return ample if ample or line.flush_valves else at_least(pressure, minimum, "outlet_pressure")
+def pressure(
+    line: Line, minimum: float, flush_valve_minimum: float, minimum_fittings_share: float, maximum_fittings_share: float
+) -> Check:
+    """Fixtures get 5 m of water or more; those with flush valves, 14 m.
+
+    With no fittings given, they count as 20 to 50 % of the length; a verdict must hold for both.
+    """
+    full = line.at_highest_flow
+
+    def with_fittings(share: float) -> Check:
+        pressure = full.outlet_pressure - (share * full.head_loss * line.specific_weight if share else 0.0)
+        ample = at_least(pressure, flush_valve_minimum, "outlet_pressure")
+        return ample if ample or line.flush_valves else at_least(pressure, minimum, "outlet_pressure")
+
+    if line.gives("k_total") or line.gives("fittings"):
+        return with_fittings(0.0)
+    fewest = with_fittings(minimum_fittings_share).noting(
+        WITH_FITTINGS(share=Amount(minimum_fittings_share, units.FRACTION))
+    )
+    return fewest if not fewest or with_fittings(maximum_fittings_share) else provided(line.fittings)
 
 
 @rule(
@@ -100,3 +135,8 @@ def material(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
 def cover(line: Line, minimum: float) -> Check:
     """Buried potable pipe has 1.0 m of cover or more."""
     return at_least(line.cover, minimum, "cover")
+
+
+@manual("potable.chambers", "6.2.5.5.1", SHALL, services=POTABLE, when=is_buried, stage="detailed")
+def chambers(line: Line) -> None:
+    """Outdoor potable pipe has inspection chambers at its valves, branches, crossings and tie-ins."""

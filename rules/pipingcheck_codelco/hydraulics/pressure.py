@@ -24,7 +24,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import LIQUIDS, is_flowing, runs_full
+from pipingcheck_codelco.conditions import LIQUIDS, at_highest, is_flowing, runs_full
 
 RELIEF_SETTING = term(units.PRESSURE, "relief setting", "presión de la válvula de alivio")
 VAPOUR = term(units.PRESSURE, "vapour pressure", "presión de vapor")
@@ -66,12 +66,12 @@ def above_atmospheric(line: Line, minimum: float) -> Check:
 
 @rule("pressure.design-minimum", "6.2.3.2.1", SHALL, when=runs_full, stage="basic", minimum="1.0 kgf/cm2")
 def design_minimum(line: Line, minimum: float) -> Check:
-    """The design pressure covers 1 kgf/cm², the working and vapour pressures, any relief setting, pump
-    shut-off and surge.
+    """The design pressure covers 1 kgf/cm², the working and vapour pressures, any relief setting, pump shut-off and
+    surge.
 
-    Surge counts on pipelines and on lines that give a closure time or a simulated pressure. The vapour
-    pressure counts where it is given. A pump's shut-off counts on every line that it reaches with no tank
-    between; past a relief valve, that valve's setting will do.
+    The working pressure is that of the worst flow. Surge counts on pipelines and on lines that give a closure time
+    or a simulated pressure. The vapour pressure counts where it is given. A pump's shut-off counts on every line
+    that it reaches with no tank between; past a relief valve, that valve's setting will do.
     """
     design = line.design_pressure
     if not known(design):
@@ -148,20 +148,30 @@ def has_a_duty_at_its_end(line: Line) -> bool:
     return line.gives("required_pressure") or line.gives("cyclones")
 
 
+def delivers(line: Line, pressure: float) -> Check:
+    """At the highest flow. A pump's rated head is only a ceiling there, so a pass needs its curve."""
+    full = line.at_highest_flow
+    check = at_least(full.outlet_pressure, pressure, "outlet_pressure")
+    is_pumped = line.gives("flow_max") and line.fed_by and known(line.end_grade) and known(line.points)
+    if is_pumped and full.flow > line.flow and check:
+        return all_of(check, *(provided(pump.curve) for pump in line.fed_by if pump.type != "positive-displacement"))
+    return check
+
+
 @rule("pressure.delivery", "6.2.3.2.1", SHALL, when=has_a_duty_at_its_end, sizing=True)
 def delivery(line: Line) -> Check:
     """At full flow the far end gets the pressure that it needs; cyclones get the pressure for their cut size."""
-    return at_least(line.at_highest_flow.outlet_pressure, line.required_pressure, "outlet_pressure").against(
-        "required_pressure"
-    )
+    return at_highest(line, delivers(line, line.required_pressure).against("required_pressure"))
 
 
 @rule("pressure.excursion", "6.1.1.1", SHALL, when=lambda line: line.gives("upset_pressure"))
 def excursion(line: Line) -> Check:
-    """A brief overpressure stays within what the ASME code allows: a third over the rating in B31.3, a tenth
-    in B31.4.
+    """A brief overpressure stays within what the ASME code allows: a third over the rating in B31.3, a tenth in
+    B31.4.
+
+    B31.3 allows plastic pipe nothing over its rating.
     """
-    return at_most(line.upset_pressure, line.occasional_rating, "upset_pressure").against("occasional_rating")
+    return at_most(line.upset_pressure, line.upset_rating, "upset_pressure").against("upset_rating")
 
 
 @rule("temperature.design", "6.2.3.1.3 6.2.4.1.2 6.3.2.2.1", SHALL, when=runs_full, stage="basic")

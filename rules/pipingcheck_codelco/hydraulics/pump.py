@@ -11,8 +11,11 @@ from pipingcheck.plugin import (
     above,
     at_least,
     at_most,
+    broken,
     greatest,
     known,
+    less_than,
+    more_than,
     none_of,
     one_of,
     rule,
@@ -27,6 +30,14 @@ STATED_NPSH = Phrase(
     "This is the designer's figure, which the data cannot recompute.",
     "Es el valor informado por el proyectista, que no se puede recalcular.",
 )
+NO_DUTY_POINT = Phrase(
+    "The pump's curve does not meet the system's, so there is no duty point.",
+    "La curva de la bomba no corta la del sistema, por lo que no hay punto de operación.",
+)
+CHOOSE_ANOTHER = Phrase(
+    "Choose a pump that suits the system, or give its whole curve.",
+    "Seleccionar una bomba acorde al sistema o entregar su curva completa.",
+)
 DISPLACEMENT = ("API 674", "API 675", "API 676")
 
 
@@ -36,16 +47,21 @@ def is_rotodynamic(pump: Pump) -> Check:
 
 @rule("pump.npsh", "6.2.3.3.2 6.2.4.3.2 6.2.4.5.1", SHALL)
 def npsh(pump: Pump) -> Check:
-    """The NPSH available, at the site's altitude, the lowest level and the highest flow, covers what the pump needs."""
+    """The NPSH available, at the site's altitude, the lowest level and the highest flow, exceeds what the pump
+    needs.
+
+    Where ours cannot be worked out, the designer's figure is judged.
+    """
     return _has_npsh(pump, pump.npsh_required, "npsh_required")
 
 
 def _has_npsh(pump: Pump, needed: float, limit: str = "") -> Check:
     """Ours is judged. The designer's is too: in its place if ours cannot be worked out, else only if it is short."""
-    ours = at_least(pump.npsh_available, needed, "npsh_available").against(limit)
+    covers = more_than if limit else at_least
+    ours = covers(pump.npsh_available, needed, "npsh_available").against(limit)
     if not known(pump.stated.npsh_available):
         return ours
-    stated = at_least(pump.stated.npsh_available, needed, "stated.npsh_available").against(limit)
+    stated = covers(pump.stated.npsh_available, needed, "stated.npsh_available").against(limit)
     if not known(pump.npsh_available):
         return stated.noting(STATED_NPSH)
     return stated if ours and not stated else ours
@@ -67,8 +83,15 @@ def head_needed(pump: Pump, slurry_factor: float) -> float:
 
 @rule("pump.head", "6.2.3.3.3 6.2.3.3.4 6.2.4.3.3", SHALL, slurry_factor=0.95)
 def head(pump: Pump, slurry_factor: float) -> Check:
-    """At design flow the pump gives the head that the system needs; on slurry, after derating by 0.95 H_R."""
-    return at_least(pump.delivered_head, head_needed(pump, slurry_factor), "delivered_head").against("head")
+    """At design flow the pump gives the head that the system needs; on slurry, after derating by H_R.
+
+    The further factor of 0.95 on slurry is a reference, so it only warns. 6.2.4.3.1 measures the lift to the
+    discharge's highest point; we follow the grade line, which clears every summit and credits the fall beyond it
+    only against friction.
+    """
+    bare = at_least(pump.delivered_head, pump.head, "delivered_head").against("head")
+    with_factor = at_least(pump.delivered_head, head_needed(pump, slurry_factor), "delivered_head").against("head")
+    return with_factor.advisory() if bare else bare
 
 
 @rule(
@@ -103,7 +126,10 @@ def motor(
     ageing_minimum: float,
     slurry_minimum_ratio: float,
 ) -> Check:
-    """The motor covers the shaft power: times 1.10 and over 0.95 twice for a liquid, and times 1.2 for slurry."""
+    """The motor covers the shaft power: times 1.10 and over 0.95 twice for a liquid, and times 1.2 for slurry.
+
+    On slurry, the clause's 1.1 on head is judged by `pump.head-margin`, and is not applied to the power again.
+    """
     liquid = ageing_minimum / (mechanical_availability * hydraulic_availability)
     return at_least(
         pump.motor_power, pump.shaft_power * (slurry_minimum_ratio if pump.line.is_slurry else liquid), "motor_power"
@@ -136,6 +162,8 @@ def best_efficiency(pump: Pump, maximum_share: float, minimum_share: float) -> C
 
     The clause does not say how near. Under 70 % of the best-efficiency flow, it warns.
     """
+    if not pump.has_duty_point:
+        return broken(NO_DUTY_POINT, CHOOSE_ANOTHER, "curve")
     best = pump.best_efficiency_flow
     return (
         at_most(pump.duty_flow, maximum_share * best, "duty_flow")
@@ -235,10 +263,10 @@ def froth(
     maximum_head: float,
     maximum_npsh: float,
 ) -> Check:
-    """A froth pump has a volume factor of 1.1 to 1.6, and at most 2.5 m/s, 30 m of head and 3.5 m of NPSH required."""
+    """A froth pump has a volume factor of 1.1 to 1.6, and under 2.5 m/s, 30 m of head and 3.5 m of NPSH required."""
     return (
         within(pump.line.froth_factor, minimum_factor, maximum_factor, "line.froth_factor")
-        & at_most(pump.line.velocity * pump.froth_factor, maximum_velocity, FROTH_VELOCITY)
-        & at_most(pump.head, maximum_head, "head")
-        & at_most(pump.npsh_required, maximum_npsh, "npsh_required")
+        & less_than(pump.line.at_highest_flow.velocity * pump.froth_factor, maximum_velocity, FROTH_VELOCITY)
+        & less_than(pump.head, maximum_head, "head")
+        & less_than(pump.npsh_required, maximum_npsh, "npsh_required")
     )

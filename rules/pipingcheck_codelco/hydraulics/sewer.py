@@ -1,13 +1,21 @@
 """Sewers and treatment plants."""
 
-from pipingcheck.plugin import SHALL, SHOULD, STEELS, Check, Line, Size, at_least, at_most, manual, one_of, rule
+from pipingcheck.plugin import SHALL, SHOULD, STEELS, WATERS, Check, Line, Size, at_least, at_most, manual, one_of, rule
 from pipingcheck_codelco.conditions import holds_its_flow, is_buried, is_channel, is_flowing
 from pipingcheck_codelco.hydraulics.velocity import runs_between
 
 SEWAGE = ("sewage",)
 
 
-@rule("sewer.separation", "6.2.5.4.1 6.2.5.5.1", SHALL, services=SEWAGE, stage="detailed", minimum="0.3 m")
+@rule(
+    "sewer.separation",
+    "6.2.5.4.1 6.2.5.5.1",
+    SHALL,
+    when=lambda line: line.gives("sewer_clearance") or line.service == "sewage",
+    services=WATERS,
+    stage="detailed",
+    minimum="0.3 m",
+)
 def separation(line: Line, minimum: float) -> Check:
     """A sewer's crown is 0.3 m or more below any water pipe."""
     return at_least(line.sewer_clearance, minimum, "sewer_clearance")
@@ -35,10 +43,13 @@ def manholes(line: Line, maximum: float) -> Check:
     minimum_demand={"standard": "150 L/d", "desert": "120 L/d", "camp": "100 L/d"},
 )
 def flow(line: Line, minimum_peak_factor: float, minimum_demand: dict[str, float]) -> Check:
-    """A sewer is designed for four times the mean use: 150 L a person a day, 120 in the desert by permission,
-    100 in a camp.
+    """A sewer is designed for four times the mean use: 150 L a person a day, 120 in the desert by permission, 100
+    in a camp.
+
+    The camp's figure is recommended, so it only warns.
     """
-    return at_least(line.flow, minimum_peak_factor * line.people * minimum_demand[line.demand_basis], "flow")
+    check = at_least(line.flow, minimum_peak_factor * line.people * minimum_demand[line.demand_basis], "flow")
+    return check.advisory() if line.demand_basis == "camp" else check
 
 
 @rule("sewer.pipe", "6.2.5.4.2", SHALL, services=SEWAGE, sizing=True, minimum="6 in", allowed=(*STEELS, "hdpe", "pvc"))

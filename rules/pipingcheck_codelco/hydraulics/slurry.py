@@ -1,6 +1,7 @@
 """Slurry and milk of lime in pipes and channels."""
 
 from pipingcheck.plugin import (
+    NOT_APPLICABLE,
     SHALL,
     SHOULD,
     SLURRIES,
@@ -13,9 +14,12 @@ from pipingcheck.plugin import (
     all_of,
     at_least,
     at_most,
+    attempt,
     declared,
     forbidden,
+    known,
     least,
+    more_than,
     one_of,
     only_if,
     provided,
@@ -23,8 +27,17 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import holds_its_flow, is_flowing, runs_full
+from pipingcheck_codelco.conditions import (
+    at_lowest,
+    holds_its_flow,
+    in_every_reach,
+    is_flowing,
+    is_pipe,
+    runs_full,
+    speaks_for_its_fluid,
+)
 from pipingcheck_codelco.hydraulics.velocity import runs_between
+from pipingcheck_codelco.piping.vent_and_drain import served
 
 MOVING = (is_flowing, holds_its_flow)
 ORIFICE_PLATE = term(Flag(), "orifice plate", "placa orificio")
@@ -50,11 +63,18 @@ def deposition_margin(line: Line, minimum_ratio: float, channel_minimum_ratio: f
     6.1.2.2 obliges this in pressure pipe, and 6.2.4.1.4 only recommends it. So a channel warns
     under 1.1 times the deposition velocity, and fails under 1.0.
     """
-    lowest = line.at_lowest_flow
-    margin = at_least(lowest.velocity, minimum_ratio * lowest.deposition_velocity, "velocity")
+
+    def clears(ratio: float) -> Check:
+        def judge(reach: Line) -> Check:
+            lowest = reach.at_lowest_flow
+            return at_least(lowest.velocity, ratio * lowest.deposition_velocity, "velocity")
+
+        return at_lowest(line, in_every_reach(line, judge))
+
+    margin = clears(minimum_ratio)
     if not line.is_channel:
         return margin
-    moving = at_least(lowest.velocity, channel_minimum_ratio * lowest.deposition_velocity, "velocity")
+    moving = clears(channel_minimum_ratio)
     return margin.advisory() if moving else moving
 
 
@@ -64,7 +84,7 @@ def velocity_max(line: Line, maximum: float) -> Check:
 
     The design flow stands for the nominal one; the clause allows brief flows above it.
     """
-    return at_most(line.velocity, maximum, "velocity")
+    return in_every_reach(line, lambda reach: at_most(reach.velocity, maximum, "velocity"))
 
 
 def has_a_type(line: Line) -> bool:
@@ -100,7 +120,13 @@ def has_a_type(line: Line) -> bool:
 def velocity_by_type(line: Line, minimum: dict[str, float], maximum: dict[str, float]) -> Check:
     """Slurry runs within table 8.2's range for its type."""
     kind = "lime" if line.service == "lime" else line.slurry_type
-    return runs_between(line, minimum[kind], maximum[kind])
+    check = runs_between(line, minimum[kind], maximum[kind])
+    # The table writes lime's minimum as "> 2.0".
+    return (
+        more_than(line.at_lowest_flow.velocity, minimum[kind], "velocity") & check
+        if kind == "lime" and check
+        else check
+    )
 
 
 def has_no_type(line: Line) -> bool:
@@ -161,7 +187,7 @@ def has_bends(line: Line) -> bool:
     "6.1.2.2 6.1.2.3 6.2.4.1.1",
     SHALL,
     services=SLURRIES,
-    when=(runs_full, has_bends),
+    when=(is_pipe, has_bends),
     stage="detailed",
     minimum=5,
     tight_minimum=3,
@@ -175,11 +201,12 @@ def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
     return tight if tight and line.has_condition("tight-space") else wide
 
 
-@rule("slurry.obstructions", "6.1.2.2 6.2.4.1.1", SHOULD, services=SLURRIES, when=runs_full, stage="detailed")
+@rule("slurry.obstructions", "6.1.2.2 6.2.4.1.1", SHOULD, services=SLURRIES, when=is_pipe, stage="detailed")
 def obstructions(line: Line) -> Check:
     """Slurry meets no orifice plate or throttling valve, and no bend in a pump's suction.
 
-    Pinch and dart valves are let through, since the criterion prescribes them for slurry.
+    Pinch and dart valves are let through, since the criterion prescribes them for slurry. 6.1.2.2 forbids
+    obstructions, and 6.2.4.1.1 only advises against them, so this warns.
     """
     throttles = line.has_valve(lambda valve: valve.duty == "control" and valve.type not in ("pinch", "dart"))
     plates = (forbidden(orifice.type == "plate", ORIFICE_PLATE) for orifice in line.features("orifices"))
@@ -192,18 +219,30 @@ def obstructions(line: Line) -> Check:
     "6.1.1.2.1 6.1.2.2 6.1.2.3 6.1.2.9.4 6.2.4.1.1",
     SHALL,
     services=SLURRIES,
-    when=runs_full,
+    when=is_pipe,
     stage="feasibility",
     minimum="1 in",
+    maximum_offset="10 m",
 )
-def flushing(line: Line, minimum: Size) -> Check:
-    """Slurry pipe has flushing connections of 25 mm (1 in) or more."""
-    if line.gives("flushing"):
-        return at_least(line.flushing, minimum, "flushing")
-    sizes = [valve.size for valve in line.valves_of_run("flushing")]
-    if sizes:
-        return at_least(least(*sizes), minimum, "flushing")
-    return provided(line.project.unlisted_valve, FLUSHING)
+def flushing(line: Line, minimum: Size, maximum_offset: float) -> Check:
+    """Slurry pipe has flushing connections of 25 mm (1 in) or more, with one at each high point.
+
+    One within 10 m counts as being at a high point. Before detailed design, a profile is not asked for.
+    """
+
+    def by_its_valves() -> Check:
+        sizes = [valve.size for valve in line.valves_of_run("flushing")]
+        if sizes:
+            return at_least(least(*sizes), minimum, "flushing")
+        return NOT_APPLICABLE if line.gives("flushing") else provided(line.project.unlisted_valve, FLUSHING)
+
+    def at_summits() -> Check:
+        if not known(line.high_points) and line.project.has_reached("detailed") is False:
+            return NOT_APPLICABLE
+        return all_of(*(served(line, stretch, maximum_offset, "flushing") for stretch in line.high_points))
+
+    stated = at_least(line.flushing, minimum, "flushing") if line.gives("flushing") else NOT_APPLICABLE
+    return stated & attempt(by_its_valves) & attempt(at_summits)
 
 
 @declared("slurry.drain-containment", "6.1.1.2.1", SHALL, services=SLURRIES, when=runs_full, stage="detailed")
@@ -211,17 +250,25 @@ def drain_containment(line: Line) -> None:
     """What drains from a slurry line is led to a sump or pond that can hold it."""
 
 
-def needs_tests(fluid: Fluid) -> Check:
+def needs_tests(fluid: Fluid | Line) -> Check:
     project = fluid.design.settings
     return provided(project.has_reached("detailed")) | (
         provided(project.has_reached("basic")) & provided(fluid.thickened)
     )
 
 
-@rule("slurry.rheology", "6.2.4.1.1 6.2.4.1.3", SHALL, services=("slurry",), when=needs_tests, stage="basic")
-def rheology(fluid: Fluid) -> Check:
+@rule(
+    "slurry.rheology",
+    "6.2.4.1.1 6.2.4.1.3",
+    SHALL,
+    services=("slurry",),
+    when=(lambda fluid: speaks_for_its_fluid(fluid, "rheology", "thickened"), needs_tests),
+    stage="basic",
+)
+def rheology(fluid: Fluid | Line) -> Check:
     """Rheology is tested: for thickened tailings from basic engineering on, and for any slurry in detailed design."""
-    return one_of(fluid.rheology, ("tested",), "rheology") & at_least(fluid.viscosity, 0.0, "viscosity")
+    viscosity = fluid.viscosity if fluid.gives("viscosity") else fluid.blank("viscosity")
+    return one_of(fluid.rheology, ("tested",), "rheology") & at_least(viscosity, 0.0, "viscosity")
 
 
 def is_bingham(line: Line) -> bool:
@@ -253,7 +300,10 @@ def laminar_settling(line: Line) -> Check:
     stage="feasibility",
 )
 def restart_pressure(line: Line) -> Check:
-    """Pipe and pump can take the pressure that restarts a Bingham slurry."""
+    """Pipe and pump can take the pressure that restarts a Bingham slurry.
+
+    The pump's static head is taken to the delivery; a summit on the way is not added, as a stopped line stays full.
+    """
     onward = line.over_its_run("restart_pressure") - line.before_it("restart_pressure")
     pipe = at_least(line.design_pressure, onward, "design_pressure").against("restart_pressure")
     pumps = [pump for pump in line.fed_by if pump.discharge[0].id == line.id and pump.type != "positive-displacement"]

@@ -11,6 +11,8 @@ from pipingcheck.plugin import (
     by_row,
     declared,
     for_a_person,
+    manual,
+    provided,
     rule,
     units,
 )
@@ -90,6 +92,18 @@ def branch(line: Line) -> None:
     """
 
 
-@declared("steam.trap-assembly", "6.1.2.1", SHALL, services=("steam",), when=is_main, stage="detailed")
+@declared(
+    "steam.trap-assembly",
+    "6.1.2.1",
+    SHALL,
+    services=("steam",),
+    when=lambda line: provided(is_main(line)) | provided(line.has_low_point) | provided(line.ends_blind),
+    stage="detailed",
+)
 def trap_assembly(line: Line) -> None:
     """Each steam trap has a test valve, a strainer and a check valve."""
+
+
+@manual("steam.fatigue", "6.1.2.1", SHALL, services=("steam",), stage="detailed")
+def fatigue(line: Line) -> None:
+    """Hot pipe is checked for fatigue."""

@@ -1,6 +1,6 @@
 """Water hammer."""
 
-from pipingcheck.plugin import SHALL, SHOULD, SLURRIES, Check, Line, at_least, at_most, forbidden, one_of, rule
+from pipingcheck.plugin import SHALL, SHOULD, SLURRIES, Check, Line, at_least, at_most, forbidden, manual, one_of, rule
 from pipingcheck_codelco.conditions import LIQUIDS, counts_surge, is_pipeline, runs_full
 
 
@@ -27,15 +27,27 @@ def analysis(line: Line, simulated_from: str) -> Check:
 def overpressure(line: Line) -> Check:
     """The highest pressure in a surge is within what pipe and flanges take briefly.
 
-    6.2.5.2 swaps the two cases; a closure within 2L/a is read as fast (Joukowsky), and a longer one as
-    slow (Michaud). A protected line is judged on its simulated pressure, not on having a device.
+    6.2.5.2 swaps the two cases; a closure within 2L/a is read as fast (Joukowsky), and a longer one as slow
+    (Michaud). A protected line is judged on its simulated pressure, not on having a device. With no protection
+    described, the higher of that and our estimate is judged. HDPE may take 1.5 times its rating.
     """
     return at_most(line.peak_pressure, line.occasional_rating, "peak_pressure").against("occasional_rating")
 
 
-@rule("surge.column-separation", "6.2.5.2", SHALL, services=LIQUIDS, when=counts_surge, stage="basic")
+@rule(
+    "surge.column-separation",
+    "6.2.5.2",
+    SHALL,
+    services=LIQUIDS,
+    when=lambda line: line.gives("surge_low_pressure") or line.counts_surge,
+    stage="basic",
+)
 def column_separation(line: Line) -> Check:
-    """The lowest pressure in a surge stays above the vapour pressure. A protected line is judged on its simulation."""
+    """The lowest pressure in a surge stays above the vapour pressure.
+
+    A simulated figure is judged on any line, but replaces our estimate only where protection is described. The
+    clause also speaks of one atmosphere as a minimum; that is read as a design aim, not as the limit.
+    """
     boiling = line.vapour_pressure - line.site.atmospheric_pressure
     return at_least(line.trough_pressure, boiling, "trough_pressure").against("vapour_pressure")
 
@@ -44,3 +56,8 @@ def column_separation(line: Line) -> Check:
 def slurry_devices(line: Line) -> Check:
     """A slurry line takes its surge in the wall, without devices that solids could plug."""
     return forbidden(line.surge_protection, "surge_protection")
+
+
+@manual("surge.reverse-flow", "6.2.5.2", SHALL, services=LIQUIDS, when=is_pipeline, stage="detailed")
+def reverse_flow(line: Line) -> None:
+    """Any pump on a pipeline comes to no harm from reverse flow in a surge."""

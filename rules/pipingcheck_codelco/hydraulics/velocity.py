@@ -17,7 +17,7 @@ from pipingcheck.plugin import (
     rule,
     within,
 )
-from pipingcheck_codelco.conditions import CLEAN_WATERS, is_flowing, runs_full
+from pipingcheck_codelco.conditions import CLEAN_WATERS, at_highest, at_lowest, in_every_reach, is_flowing, runs_full
 
 NO_FIGURE = Phrase("The table has no figure for this material.", "La tabla no da un valor para este material.")
 FIRE = Phrase("On fire water, NCC 40 governs.", "En agua contra incendio rige la NCC 40.")
@@ -25,12 +25,17 @@ FIRE = Phrase("On fire water, NCC 40 governs.", "En agua contra incendio rige la
 
 def runs_between(line: Line, minimum: float | None, maximum: float | None) -> Check:
     """The minimum is judged at the lowest flow, and the maximum at the highest."""
-    lowest, highest = line.at_lowest_flow, line.at_highest_flow
-    if lowest is highest:
-        return within(line.velocity, minimum, maximum, "velocity")
-    is_stopped = known(lowest.flow) and lowest.flow == 0
-    slow = NOT_APPLICABLE if minimum is None or is_stopped else at_least(lowest.velocity, minimum, "velocity")
-    return slow & (NOT_APPLICABLE if maximum is None else at_most(highest.velocity, maximum, "velocity"))
+
+    def judge(reach: Line) -> Check:
+        lowest, highest = reach.at_lowest_flow, reach.at_highest_flow
+        if lowest is highest:
+            return within(reach.velocity, minimum, maximum, "velocity")
+        is_stopped = known(lowest.flow) and lowest.flow == 0
+        slow = NOT_APPLICABLE if minimum is None or is_stopped else at_least(lowest.velocity, minimum, "velocity")
+        fast = NOT_APPLICABLE if maximum is None else at_most(highest.velocity, maximum, "velocity")
+        return at_lowest(line, slow) & at_highest(line, fast)
+
+    return in_every_reach(line, judge)
 
 
 def is_pumped_or_plant_line(line: Line) -> Check:

@@ -19,7 +19,10 @@ from pipingcheck_codelco.piping.valve import is_control
 
 @rule("access.handwheel", "6.1.1.17", SHALL, when=is_control, stage="detailed", maximum="1.5 m")
 def handwheel(valve: Valve, maximum: float) -> Check:
-    """A control valve's handwheel is at most 1.5 m above the floor, and the valve is not under a platform."""
+    """A control valve's handwheel is at most 1.5 m above the floor, and the valve is not under a platform.
+
+    The limit follows the sentence on control valves, so it is not applied to other valves.
+    """
     return at_most(valve.height, maximum, "height") & none_of(valve.access, ("under-platform",), "access")
 
 
@@ -53,7 +56,34 @@ def is_a_heavy_blind(fitting: Fitting, heavy_above: float) -> Check:
     return provided(fitting.type == "spectacle-blind") & provided(above(fitting.weight, heavy_above))
 
 
+@rule("access.blind", "6.1.2.9.6", SHALL, when=lambda fitting: fitting.type == "spectacle-blind", stage="detailed")
+def blind(fitting: Fitting) -> Check:
+    """A spectacle blind is reached from the floor or a platform; on a rack, a ladder will do."""
+    check = one_of(fitting.access, ("floor", "platform"), "access")
+    if check or fitting.access not in ("portable-ladder", "fixed-ladder") or fitting.line.installation != "rack":
+        return check
+    return one_of(fitting.access, ("portable-ladder", "fixed-ladder"), "access")
+
+
 @rule("access.blind-weight", "6.1.2.9.6", SHALL, when=is_a_heavy_blind, stage="detailed", heavy_above="45 kg")
 def blind_weight(fitting: Fitting) -> Check:
     """A spectacle blind over 45 kg can be reached by a crane, or has a lifting point."""
     return one_of(fitting.lifting, ("crane", "lifting-point"), "lifting")
+
+
+@manual(
+    "access.blind-staggering",
+    "6.1.2.9.6",
+    SHALL,
+    when=lambda fitting: fitting.type == "spectacle-blind",
+    stage="detailed",
+)
+def blind_staggering(fitting: Fitting) -> None:
+    """Flanges with blinds that stand close together are staggered."""
+
+
+@manual("instrument.installation", "6.1.1.1 6.1.2.10", SHALL, stage="detailed")
+def instruments(project: Project) -> None:
+    """Flow meters are installed as their makers ask, and instruments whose fluid stands still or cools are
+    heat-traced.
+    """

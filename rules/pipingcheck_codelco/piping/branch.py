@@ -43,13 +43,22 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
 
 @rule("branch.orientation", "6.1.1.9.1 6.1.2.1 6.1.2.3 6.1.2.4 6.2.6.2", SHALL, when=is_branch, stage="detailed")
 def orientation(line: Line) -> Check:
-    """A header is tapped on top for air, steam and lime. For other liquids it should be tapped underneath.
+    """A header is tapped on top for air, steam and lime, and for an intermittent flow that can settle or
+    crystallise. For other liquids it should be tapped underneath.
 
-    A slurry branch may also rise, as the clause asks of intermittent lines that can settle.
+    A flow is intermittent if its conditions say `occasional`, or if it stops. Slurry settles; a solution or a
+    reagent may crystallise, so there a downward branch only warns.
     """
+    upward = one_of(line.takeoff, ("top",), "takeoff")
     if line.service in (*AIRS, "steam", "gas", "lime"):
-        return one_of(line.takeoff, ("top",), "takeoff")
-    return one_of(line.takeoff, ("bottom", "top") if line.is_slurry else ("bottom",), "takeoff").advisory()
+        return upward
+    if line.service in ("slurry", "solution", "reagent") and is_intermittent(line):
+        return upward if line.is_slurry else upward.advisory()
+    return one_of(line.takeoff, ("bottom",), "takeoff").advisory()
+
+
+def is_intermittent(line: Line) -> bool:
+    return (line.flow == 0) is True or (line.flow_min == 0) is True or line.has_condition("occasional")
 
 
 def ends_blind(line: Line) -> bool:
@@ -77,7 +86,10 @@ def closure(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
 
 
 @rule(
-    "end.dead-leg", "6.1.1.9.3", SHALL, when=(ends_blind, lambda line: one_of(line.hazard, ("corrosive", "flammable")))
+    "end.dead-leg",
+    "6.1.1.9.3",
+    SHALL,
+    when=(ends_blind, lambda line: provided(line.has_hazard("corrosive")) | provided(line.has_hazard("flammable"))),
 )
 def dead_leg(line: Line) -> Check:
     """Hydrocarbon and corrosive lines have no permanent dead end."""

@@ -15,6 +15,8 @@ from pipingcheck.plugin import (
     declared,
     greatest,
     known,
+    manual,
+    more_than,
     none_of,
     one_of,
     only_if,
@@ -47,14 +49,17 @@ def thrust_blocks(line: Line) -> Check:
 
 @rule("buried.cover", "6.1.2.5", SHOULD, when=is_buried, stage="basic", minimum="0.6 m", traffic_minimum="1.2 m")
 def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
-    """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation
-    must set the depth.
+    """Pipe is buried 0.6 m deep; under traffic, 1.2 m or its own diameter. In detailed design a calculation must
+    set the depth.
 
-    Both of the clause's depths are labelled "no traffic"; the greater is applied under traffic. It gives
-    the trench's depth, which is read as cover over the crown.
+    Both of the clause's depths are labelled "no traffic"; the greater is applied under traffic. It gives the
+    trench's depth, which is read as cover over the crown. With a calculation on record, any cover above nothing is
+    taken as its result.
     """
     if line.project.has_reached("detailed") is True:
-        return provided(line.cover_report, "cover_report").obligatory() & at_least(line.cover, 0.0, "cover")
+        return (
+            provided(line.cover_report, "cover_report").obligatory() & more_than(line.cover, 0.0, "cover").obligatory()
+        )
     shallow = at_least(line.cover, minimum, "cover")
     return (
         shallow
@@ -66,7 +71,7 @@ def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
 
 
 def is_under_a_road(crossing: Crossing) -> Check:
-    return one_of(crossing.kind, ("road",)) & one_of(crossing.line.installation, ("buried",))
+    return one_of(crossing.kind, ("road", "railway", "traffic-area")) & one_of(crossing.line.installation, ("buried",))
 
 
 @rule(
@@ -82,13 +87,14 @@ def is_under_a_road(crossing: Crossing) -> Check:
 def road_sleeve(
     crossing: Crossing, sleeved_up_to: Size, minimum_ratio: float, minimum_sizes: float, minimum_cover: float
 ) -> Check:
-    """Under a road, pipe to 12 in has a sleeve 1.5 times its size and two sizes larger. Larger pipe has that
-    or 1.2 m of cover.
+    """Under a road, a railway or a traffic area, pipe to 12 in has a steel sleeve or a culvert 1.5 times its size
+    and two sizes larger. Larger pipe has that or 1.2 m of cover.
     """
     size, sleeve = crossing.line.size, crossing.sleeve
     sleeved = at_least(sleeve, Size(minimum_ratio * size), "sleeve")
     if known(sleeve) and sleeved:
         sleeved &= at_least(float(sizes_between(size, sleeve)), minimum_sizes, SIZES_UP)
+        sleeved &= one_of(crossing.sleeve_material, (*STEELS, "concrete"), "sleeve_material")
     return sleeved if at_most(size, sleeved_up_to) else at_least(crossing.cover, minimum_cover, "cover") | sleeved
 
 
@@ -121,8 +127,25 @@ def penetration(crossing: Crossing, minimum_gap: float, minimum_projection: floa
         return provided(crossing.sleeve, "sleeve")
     if crossing.kind == "roof":
         galvanised = one_of(crossing.sleeve_material, ("galvanised-steel",), "sleeve_material")
-        return at_least(crossing.sleeve_wall, minimum_roof_wall, "sleeve_wall") & galvanised
+        fits = more_than(crossing.sleeve, crossing.line.size, "sleeve").against("line.size")
+        return at_least(crossing.sleeve_wall, minimum_roof_wall, "sleeve_wall") & galvanised & fits
     line = crossing.line
     bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)
     gap = bare and at_least((crossing.sleeve_bore - line.insulated_diameter) / 2, minimum_gap, GAP)
     return gap & only_if(crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection"))
+
+
+@manual(
+    "sleeve.weatherproofing",
+    "6.1.2.7",
+    SHALL,
+    when=lambda crossing: one_of(crossing.kind, ("roof", "wall")),
+    stage="detailed",
+)
+def weatherproofing(crossing: Crossing) -> None:
+    """Openings in roofs and outer walls are sealed against rain, and a vent of 3 in or more has a rain hood."""
+
+
+@manual("buried.ground", "6.1.2.5", SHALL, when=is_buried, stage="detailed")
+def ground(line: Line) -> None:
+    """Stray currents, salinity, scour and the fill are studied for buried pipe."""

@@ -9,6 +9,7 @@ from pipingcheck.plugin import (
     at_most,
     by_row,
     for_a_person,
+    known,
     none_of,
     one_of,
     only_if,
@@ -18,6 +19,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import HIGH_PRESSURE, runs_full
 
+ELASTOMERS = ("rubber", "epdm", "nitrile", "viton")
 TOO_HOT = Phrase(
     "The clause gives no gasket for this temperature.", "La cláusula no da empaquetadura para esta temperatura."
 )
@@ -42,7 +44,8 @@ def thickness(
     line: Line, tolerance: float, maximum_temperature: float, raised_face: dict[str, float], cast_iron: dict[str, float]
 ) -> Check:
     """Gaskets have no asbestos. On raised faces, up to 260 °C, they are 1.6 mm thick to 12 in and 3.2 mm above.
-    Class 125 takes a 3.2 mm full-face gasket, and class 250 a 1.6 mm ring."""
+    Class 125 takes a 3.2 mm full-face elastomer gasket, and class 250 a 1.6 mm ring.
+    """
 
     def is_(thickness: float) -> Check:
         return within(
@@ -50,12 +53,14 @@ def thickness(
         )
 
     safe = none_of(line.gasket, ("asbestos",), "gasket")
-    if not safe or line.gasket == "spiral-wound":
+    if safe.state == "broken":
         return safe
-    if (rating := f"{line.flange_class:g}") in cast_iron:
-        return is_(cast_iron[rating]) & one_of(
-            line.gasket_shape, ("full-face" if rating == "125" else "ring",), "gasket_shape"
-        )
+    if known(line.flange_class) and (rating := f"{line.flange_class:g}") in cast_iron:
+        shape = one_of(line.gasket_shape, ("full-face" if rating == "125" else "ring",), "gasket_shape")
+        is_soft = rating == "125" and (line.service == "acid") is not True  # acid takes PTFE
+        return safe & is_(cast_iron[rating]) & shape & only_if(is_soft, one_of(line.gasket, ELASTOMERS, "gasket"))
+    if line.gasket == "spiral-wound" or not known(line.flange_class):
+        return safe & at_least(line.flange_class, 0.0)
     if line.flange_face != "raised":
         return safe
     return (

@@ -10,6 +10,7 @@ from pipingcheck.plugin import (
     at_most,
     declared,
     forbidden,
+    manual,
     one_of,
     provided,
     rule,
@@ -56,14 +57,7 @@ def is_hidden_or_over_people(line: Line) -> Check:
     return exposed
 
 
-@rule(
-    "hazard.containment",
-    "6.1.2.5.1",
-    SHALL,
-    services=LIQUIDS,
-    when=(is_hazardous, is_hidden_or_over_people),
-    stage="feasibility",
-)
+@rule("hazard.containment", "6.1.2.5.1", SHALL, when=(is_hazardous, is_hidden_or_over_people), stage="feasibility")
 def containment(line: Line) -> Check:
     """A hazardous line that is buried, or crosses traffic or hazardous materials, has secondary containment
     and leak detection.
@@ -104,3 +98,13 @@ def acid_containment(line: Line) -> None:
 )
 def instrument_drain(fitting: Fitting) -> None:
     """An instrument on a hazardous line can be drained to a vessel before it is worked on."""
+
+
+@manual("hazard.test-connections", "6.1.2.5.1", SHALL, when=is_hazardous, stage="detailed")
+def test_connections(line: Line) -> None:
+    """Vents and drains that serve only the hydrostatic test are blocked after it."""
+
+
+@manual("hazard.spill-channel", "6.1.2.5.1", SHALL, services=("solution",), stage="detailed")
+def spill_channel(line: Line) -> None:
+    """Spills from a solution line are channelled to a pond."""

@@ -66,10 +66,11 @@ def can_burn(line: Line, hot_from: float, reach_height: float, reach_distance: f
 def personnel(line: Line, minimum: Table, guide_up_to: float) -> Check:
     """Pipe at 60 °C or more that people can touch has 25 mm of insulation; 40 mm above 150 °C and 1 in.
 
-    It can be touched if it is both under 2100 mm above a floor and within 600 mm of a walkway. Lines in
-    occasional use are exempt.
+    It can be touched if it is both under 2100 mm above a floor and within 600 mm of a walkway. Lines in occasional
+    use are exempt. The thicknesses are a guide: bare pipe fails, and thinner insulation warns.
     """
     check = _by_heat_and_size(line, minimum, 0.0)
+    check = check if (line.insulation == 0) is True else check.advisory()
     return check if at_most(line.temperature, guide_up_to) else check & for_a_person(TOO_HOT)
 
 
@@ -188,3 +189,12 @@ def tracing(line: Line, minimum: dict[str, float], allowed: tuple[str, ...]) -> 
     """Steam-traced pipe has one tracer up to 4 in and two from 6 in, of carbon steel or copper."""
     count = by_row(minimum, line.size, lambda tracers: at_least(line.tracers, tracers, "tracers"))
     return count & one_of(line.tracer_material, allowed, "tracer_material")
+
+
+@manual(
+    "tracing.layout", "6.1.2.8", SHALL, when=lambda line: line.gives("tracers") and line.tracers > 0, stage="detailed"
+)
+def tracing_layout(line: Line) -> None:
+    """Each tracer runs unbroken from the main to its own trap, with few fittings, and is not welded to the pipe.
+    Steam was weighed against electric tracing.
+    """

@@ -1,5 +1,7 @@
 """How lengths of pipe are joined."""
 
+from collections.abc import Callable
+
 from pipingcheck.plugin import (
     SHALL,
     SHOULD,
@@ -8,9 +10,11 @@ from pipingcheck.plugin import (
     Choice,
     Line,
     Size,
+    Valve,
     above,
     all_of,
     at_most,
+    attempt,
     below,
     declared,
     none_of,
@@ -20,9 +24,10 @@ from pipingcheck.plugin import (
     rule,
     term,
 )
-from pipingcheck_codelco.conditions import is_buried, is_pipeline, runs_full
+from pipingcheck_codelco.conditions import is_buried, is_pipe, is_pipeline
 
-VALVE_ENDS = term(Choice("flanged"), "valve's ends", "extremos de la válvula")
+WELDED = ("butt-weld", "socket-weld", "butt-fusion", "electrofusion")
+VALVE_ENDS = term(Choice("flanged", "threaded"), "valve's ends", "extremos de la válvula")
 
 
 def shakes_or_is_hot(line: Line, high_pressure_steam_above: float) -> Check:
@@ -37,41 +42,63 @@ def shakes_or_is_hot(line: Line, high_pressure_steam_above: float) -> Check:
     when=shakes_or_is_hot,
     stage="detailed",
     high_pressure_steam_above="1400 kPa",
+    small_relief_up_to="2 in",
 )
-def vibration(line: Line) -> Check:
-    """Pipe that vibrates, or carries high-pressure steam, has no threaded joints. Under vibration, valves are flanged.
+def vibration(line: Line, small_relief_up_to: Size) -> Check:
+    """Pipe that vibrates is welded, and its valves are flanged. On high-pressure steam nothing is threaded. A small
+    safety valve may be.
 
-    High-pressure steam is read as above 1400 kPa, the top of the table in 6.2.6.3.
+    High-pressure steam is read as above 1400 kPa, the top of the table in 6.2.6.3, and a small valve as up to 2 in.
+    Fused plastic counts as welded.
     """
-    flanged = all_of(*(one_of(valve.ends, ("flanged",), VALVE_ENDS) for valve in line.valves))
-    return none_of(line.joint, ("threaded",), "joint") & only_if(line.has_condition("vibration"), flanged)
+
+    def of_valves(judge: Callable[[Valve], Check]) -> Check:
+        return all_of(*(only_if(not_exempt(valve), judge(valve).at(valve, "ends")) for valve in line.valves))
+
+    def not_exempt(valve: Valve) -> Check:
+        is_relief = (valve.duty == "relief") is True
+        return provided(above(valve.size, small_relief_up_to) if is_relief else True)
+
+    rigid = one_of(line.joint, WELDED, "joint") & of_valves(lambda valve: one_of(valve.ends, ("flanged",), VALVE_ENDS))
+    if line.has_condition("vibration") is True:
+        return rigid
+    unthreaded = none_of(line.joint, ("threaded",), "joint") & of_valves(is_unthreaded)
+    return unthreaded & only_if(line.has_condition("vibration"), rigid)
+
+
+def is_unthreaded(valve: Valve) -> Check:
+    return none_of(valve.ends, ("threaded",), VALVE_ENDS)
 
 
 @rule(
     "joint.threaded-size",
     "6.1.1.9.2",
     SHALL,
-    when=lambda line: line.joint == "threaded",
+    when=lambda item: (item.ends if isinstance(item, Valve) else item.joint) == "threaded",
     stage="detailed",
     maximum="2 in",
 )
-def threaded_size(line: Line, maximum: Size) -> Check:
-    """Only pipe under 2 1/2 in is threaded.
+def threaded_size(item: Line | Valve, maximum: Size) -> Check:
+    """Only pipe and valves under 2 1/2 in are threaded.
 
     The project's approval of threads is part of its class, which `fitting.standard` puts to a person.
     """
-    return at_most(line.size, maximum, "size")
+    return at_most(item.size, maximum, "size")
 
 
 @rule("joint.buried", "6.1.2.5", SHOULD, when=is_buried, stage="detailed", butt_fusion_from="63 mm")
 def buried(line: Line, butt_fusion_from: float) -> Check:
-    """Buried pipe is not threaded. Buried HDPE takes electrofusion up to 63 mm, then butt fusion."""
-    if line.joint == "threaded" or line.material != "hdpe":
-        return none_of(line.joint, ("threaded",), "joint")
-    butt = () if below(line.outside_diameter, butt_fusion_from) else ("butt-fusion",)
-    return one_of(
-        line.joint, butt if above(line.outside_diameter, butt_fusion_from) else (*butt, "electrofusion"), "joint"
-    )
+    """Buried pipe and its valves are not threaded. Buried HDPE takes electrofusion up to 63 mm, then butt fusion."""
+
+    def of_the_pipe() -> Check:
+        if line.joint == "threaded" or line.material != "hdpe":
+            return none_of(line.joint, ("threaded",), "joint")
+        butt = () if below(line.outside_diameter, butt_fusion_from) else ("butt-fusion",)
+        return one_of(
+            line.joint, butt if above(line.outside_diameter, butt_fusion_from) else (*butt, "electrofusion"), "joint"
+        )
+
+    return all_of(attempt(of_the_pipe), *(is_unthreaded(valve).at(valve, "ends") for valve in line.valves))
 
 
 @rule(
@@ -79,7 +106,7 @@ def buried(line: Line, butt_fusion_from: float) -> Check:
     "6.1.1.2.1 6.1.1.9.3 6.1.2.2 6.1.2.3 6.2.4.1.1",
     SHOULD,
     services=SLURRIES,
-    when=(runs_full, lambda line: not is_pipeline(line)),
+    when=(is_pipe, lambda line: line.service == "lime" or not is_pipeline(line)),
     stage="detailed",
     allowed=("grooved", "flanged", "mechanical"),
 )

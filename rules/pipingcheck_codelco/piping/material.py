@@ -4,12 +4,15 @@ from pipingcheck.plugin import SHALL, SHOULD, SLURRIES, Check, Line, manual, non
 from pipingcheck_codelco.conditions import CLEAN_WATERS, is_carbon_steel, is_pipeline, is_steel
 
 
+def may_attack_copper(line: Line) -> bool:
+    return line.gives("contains") or line.service in ("solution", "reagent", *SLURRIES, "other")
+
+
 @rule(
     "material.copper",
     "6.1.1.6",
     SHALL,
-    services=("solution", "reagent", *SLURRIES, "other"),
-    when=lambda line: line.material == "copper",
+    when=(lambda line: line.material == "copper", may_attack_copper),
     stage="basic",
     banned=("caustic", "cyanide"),
 )
@@ -52,3 +55,8 @@ def hdpe_preferred(line: Line) -> None:
 @manual("corrosion.study", "6.1.1.4 6.1.1.5 6.1.1.6 6.1.1.7", SHOULD, when=is_carbon_steel, stage="detailed")
 def corrosion_study(line: Line) -> None:
     """The corrosion rate, galvanic isolation and any cathodic protection are studied, and shown on the drawings."""
+
+
+@manual("material.hdpe-rating", "6.1.1.1", SHALL, when=lambda line: line.material == "hdpe", stage="detailed")
+def hdpe_rating(line: Line) -> None:
+    """HDPE's allowable stress is the maker's for the project's life, and its fittings are derated for temperature."""

@@ -17,3 +17,10 @@ def crossings(line: Line) -> None:
 @declared("pipeline.anchors", "6.1.1.3.3", SHALL, when=is_pipeline, stage="detailed")
 def anchors(line: Line) -> None:
     """The loads on a pipeline's anchors come from a flexibility analysis to ASME B31.4."""
+
+
+@manual("pipeline.reservoir-valves", "6.1.1.3.6", SHALL, when=is_pipeline, stage="detailed")
+def reservoir_valves(line: Line) -> None:
+    """A reservoir's outlet valve is worked by hand and by a remote electric actuator, and its inlet has a control
+    station. The main's drains have block valves and choke rings, and lead where the project says.
+    """

@@ -62,7 +62,7 @@ def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     A corrosive pipeline, and any fuel line, may use either. Steam may use B31.1.
     """
     is_transport = line.service in SLURRIES or is_pipeline(line)
-    if line.service == "fuel" or (is_transport and line.hazard == "corrosive"):
+    if line.service == "fuel" or (is_transport and line.has_hazard("corrosive")):
         return one_of(line.code, allowed["either"], "code")
     return one_of(
         line.code, allowed["transport" if is_transport else "steam" if line.service == "steam" else "plant"], "code"

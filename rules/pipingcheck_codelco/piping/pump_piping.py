@@ -162,3 +162,8 @@ def piping_layout(pump: Pump) -> None:
 )
 def slurry_standby_layout(pump: Pump) -> None:
     """A Y links a slurry pump's discharge to its standby's. It has block valves nearby, flushing and a drain."""
+
+
+@manual("pump.auxiliaries", "6.1.1.12", SHALL, stage="detailed")
+def auxiliaries(pump: Pump) -> None:
+    """Closed cooling water to a gland has a sight flow indicator, and a condensate pump is vented to its condenser."""

@@ -1,6 +1,7 @@
 """Emergency showers and fire protection."""
 
 from pipingcheck.plugin import SHALL, Check, Line, Station, at_most, declared, manual, one_of, rule, within
+from pipingcheck_codelco.conditions import LIQUIDS
 
 
 def is_shower(station: Station) -> bool:
@@ -20,13 +21,12 @@ def shower_water(station: Station, minimum: float, maximum: float) -> Check:
     return within(station.water_temperature, minimum, maximum, "water_temperature") & potable
 
 
-@declared(
-    "safety.shower-coverage",
-    "6.1.1.2.1 6.1.2.15.1",
-    SHALL,
-    services=("acid", "solution", "organic", "reagent", "lime"),
-    stage="feasibility",
-)
+def can_hurt(line: Line) -> bool:
+    is_named = line.service in ("acid", "solution", "organic", "reagent", "lime")
+    return is_named or line.has_hazard("corrosive") or line.has_hazard("toxic")
+
+
+@declared("safety.shower-coverage", "6.1.1.2.1 6.1.2.15.1", SHALL, services=LIQUIDS, when=can_hurt, stage="feasibility")
 def shower_coverage(line: Line) -> None:
     """Wherever people can be splashed by this fluid, the drawings show an emergency shower or eyewash."""
 

@@ -17,9 +17,11 @@ def is_hose_station(station: Station) -> Check:
 def spacing(station: Station, maximum: dict[str, float]) -> Check:
     """Hose stations repeat every 25 m or less in a process building, 50 m along a conveyor and 30 m elsewhere.
 
-    6.1.1.13 says 30 m and 6.1.2.4 says 25 m; the shorter one is read as being for process buildings.
+    6.1.1.13 says 30 m and 6.1.2.4 says 25 m; the shorter one is read as being for process buildings. The conveyor's
+    figure is approximate, so it only warns.
     """
-    return at_most(station.distance, maximum[station.setting], "distance")
+    check = at_most(station.distance, maximum[station.setting], "distance")
+    return check.advisory() if station.setting == "conveyor" else check
 
 
 @rule(

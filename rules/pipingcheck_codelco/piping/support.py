@@ -2,6 +2,7 @@
 
 from pipingcheck.plugin import (
     GASES,
+    NOT_APPLICABLE,
     SHALL,
     SLURRIES,
     WATERS,
@@ -13,6 +14,8 @@ from pipingcheck.plugin import (
     above,
     all_of,
     at_most,
+    attempt,
+    below,
     by_row,
     declared,
     for_a_person,
@@ -27,6 +30,11 @@ from pipingcheck.plugin import (
 Spans = dict[str, dict[str, float]]
 TABLED_STEELS = ("carbon-steel", "galvanised-steel")
 TOO_DENSE = Phrase("The table is for contents of up to 1600 kg/m3.", "La tabla es para contenidos de hasta 1600 kg/m3.")
+WEAKER_HDPE = Phrase(
+    "The table is for PE100 of PN6 and PN10, and this pipe is weaker.",
+    "La tabla es para PE100 PN6 y PN10, y esta cañería es menos resistente.",
+)
+LIGHT_WALL = Phrase("The table is for standard-weight pipe.", "La tabla es para cañería de espesor estándar.")
 NO_TABLE = Phrase(
     "The annex has no table for the pipe of {line}.", "El anexo no tiene tabla para la cañería de {line}."
 )
@@ -67,13 +75,23 @@ def within_span(line: Line, span: float, spans: Spans, factor: float) -> Check:
     contents = _contents(line)
     check = by_row(spans, line.size, lambda row: at_most(span, row[contents] * factor, "span"))
     is_too_dense = contents == "slurry" and known(line.density) and above(line.density, 1600.0)
+    is_too_thin = (
+        line.material in TABLED_STEELS and line.gives("schedule") and line.schedule in ("5", "5S", "10", "10S")
+    )
+    check = check & for_a_person(LIGHT_WALL) if is_too_thin else check
     return check & for_a_person(TOO_DENSE) if is_too_dense else check
 
 
 def within_hdpe_span(line: Line, span: float, spans: Spans, factors: dict[str, float], layout: float = 1) -> Check:
-    return by_row(
+    check = by_row(
         factors, line.temperature, lambda factor: within_span(line, span, spans, factor * layout), units.TEMPERATURE
     )
+    return check & attempt(lambda: for_a_person(WEAKER_HDPE) if _is_weaker_than_the_table(line) else NOT_APPLICABLE)
+
+
+def _is_weaker_than_the_table(line: Line) -> bool:
+    """PN6 in PE100 is SDR 27.6, and PE4710 is the same resin by another standard."""
+    return above(line.sdr, 27.7) or below(line.design_stress, 6.8e6)
 
 
 @rule(
@@ -100,8 +118,10 @@ def span_steel(support: Support, maximum: Spans) -> Check:
     maximum_factor=HDPE_FACTORS,
 )
 def span_hdpe(support: Support, maximum: Spans, maximum_factor: dict[str, float]) -> Check:
-    """An HDPE span is within table A2.3, times 0.97 above 20 °C and 0.92 above 30 °C, and times Kr. The table
-    ends at 40 °C.
+    """An HDPE span is within table A2.3, times 0.97 above 20 °C and 0.92 above 30 °C, and times Kr. The table ends
+    at 40 °C.
+
+    It is for PE100 of PN6 and PN10: a heavier wall may use it, and a weaker pipe goes to a person.
     """
     return within_hdpe_span(support.line, support.span, maximum, maximum_factor, support.layout)
 
@@ -147,3 +167,10 @@ def module(rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_f
 @declared("rack.cables-below", "6.1.1.15", SHALL, stage="detailed")
 def cables_below(rack: Rack) -> None:
     """Electrical lines run below the pipes on a rack."""
+
+
+@manual("rack.provisions", "6.1.1.15", SHALL, when=lambda line: one_of(line.installation, ("rack",)), stage="detailed")
+def provisions(line: Line) -> None:
+    """A rack leaves room, clear of drips, for instrument lines and cables, and a risk analysis backs how its
+    U-bolts face.
+    """

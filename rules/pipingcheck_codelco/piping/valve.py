@@ -29,7 +29,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import CLEAN_WATERS, HIGH_PRESSURE
+from pipingcheck_codelco.conditions import CLEAN_WATERS, HIGH_PRESSURE, is_pipeline
 
 BY_HAND = ("lever", "handwheel", "gear")
 NO_LINE_CLASS = Phrase(
@@ -37,6 +37,10 @@ NO_LINE_CLASS = Phrase(
     "La línea no indica clase de flanges: solo se comparan presiones.",
 )
 RATING = term(units.PRESSURE, "valve's rating", "presión admisible de la válvula")
+ELECTRIC = Phrase(
+    "The annex accepts an electric actuator only in some conditions, which the data do not show.",
+    "El anexo acepta un actuador eléctrico solo en ciertas condiciones, que los datos no muestran.",
+)
 BYPASS = term(Flag(), "bypass valve", "válvula de bypass")
 BYPASS_CV = term(units.NUMBER, "bypass's Cv", "Cv del bypass")
 OWNERS_APPROVAL = Phrase("This type needs the owner's approval.", "Este tipo requiere la aprobación del mandante.")
@@ -79,6 +83,26 @@ def application(
     if valve.duty == "block" and valve.type == "butterfly" and valve.service in CLEAN_WATERS:
         return at_least(valve.size, butterfly_minimum, "size")
     return NOT_APPLICABLE
+
+
+@rule(
+    "valve.on-off",
+    "6.1.2.9.1",
+    SHOULD,
+    when=(is_block, lambda valve: valve.service not in (*SLURRIES, "acid") and valve.type != "angle"),
+    allowed=("gate", "butterfly", "ball", "plug"),
+)
+def on_off(valve: Valve, allowed: tuple[str, ...]) -> Check:
+    """A valve that is only ever open or shut is a gate, butterfly, ball or plug valve.
+
+    The clause calls its types a general guide, so this warns. 6.1.1.3.6 adds knife and globe valves on pipelines.
+    """
+    check = one_of(valve.type, allowed, "type")
+    return (
+        one_of(valve.type, (*allowed, "knife-gate", "globe"), "type")
+        if not check and is_pipeline(valve.line)
+        else check
+    )
 
 
 @rule(
@@ -175,7 +199,7 @@ def gear_operator(valve: Valve) -> Check:
 def is_at_a_pump(valve: Valve) -> bool:
     line = valve.line
     is_first = any(line.id == pump.spool[0].id or valve.id in pump.first_valves for pump in line.fed_by)
-    return bool(line.feeds or is_first) and valve.duty in ("block", "check")
+    return bool(line.feeds or is_first) and valve.duty in ("block", "check", *(("control",) if line.feeds else ()))
 
 
 @rule("valve.pump-size", "6.1.2.9.1 6.1.2.9.2", SHALL, when=is_at_a_pump, stage="feasibility")
@@ -295,8 +319,9 @@ def actuator(valve: Valve, allowed: dict[str, dict[str, tuple[str, ...]]]) -> Ch
     elif valve.service in (*CLEAN_WATERS, *AIRS) and valve.type in ("globe", "ball", "butterfly"):
         row = "air-or-water"
     else:
-        return NOT_APPLICABLE
-    return by_row(allowed[row], valve.size, lambda operators: one_of(valve.operator, operators, "operator"))
+        return for_a_person(ELECTRIC) if valve.operator == "electric" else NOT_APPLICABLE
+    check = by_row(allowed[row], valve.size, lambda operators: one_of(valve.operator, operators, "operator"))
+    return check & for_a_person(ELECTRIC) if valve.operator == "electric" else check
 
 
 @manual("valve.qualification", "6.1.2.9.1", SHALL, stage="detailed")
@@ -308,3 +333,31 @@ def qualification(valve: Valve) -> None:
 def tank_drain(valve: Valve, banned: tuple[str, ...]) -> Check:
     """A tank's drain has no butterfly valve."""
     return none_of(valve.type, banned, "type")
+
+
+@manual("valve.control-noise", "6.1.1.1", SHALL, when=is_control, stage="detailed")
+def control_noise(valve: Valve) -> None:
+    """A control valve's size, pressure drop and layout keep vibration and noise from travelling downstream."""
+
+
+@manual("valve.control-accessories", "6.1.2.9.3", SHOULD, when=is_control, stage="detailed")
+def control_accessories(valve: Valve) -> None:
+    """A control valve has a strainer ahead of it and a vent after it."""
+
+
+@manual("valve.relief-elevation", "6.1.2.9.1", SHALL, when=lambda valve: valve.has_duty("relief"), stage="detailed")
+def relief_elevation(valve: Valve) -> None:
+    """A relief valve that discharges into a closed system stands above its collecting header."""
+
+
+@manual(
+    "valve.main-position",
+    "6.1.2.9.2",
+    SHALL,
+    when=(is_block, lambda valve: not valve.line.is_on_a_branch),
+    stage="detailed",
+)
+def main_position(valve: Valve) -> None:
+    """A block valve on a service main is in a horizontal stretch, best at a high point, so that the line drains
+    both ways.
+    """

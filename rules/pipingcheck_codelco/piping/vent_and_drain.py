@@ -1,9 +1,13 @@
 """Vents at high points and drains at low points."""
 
+from collections.abc import Sequence
+
 from pipingcheck.plugin import (
+    AIRS,
     NOT_APPLICABLE,
     SHALL,
     SLURRIES,
+    WATERS,
     Amount,
     Check,
     Clearance,
@@ -15,26 +19,35 @@ from pipingcheck.plugin import (
     all_of,
     at_least,
     at_most,
+    attempt,
     by_row,
     declared,
+    for_a_person,
+    known,
     one_of,
     provided,
     rule,
     term,
     units,
 )
-from pipingcheck_codelco.conditions import LIQUIDS, runs_full
+from pipingcheck_codelco.conditions import LIQUIDS, is_pipe, runs_full
 
 VENT = term(Flag(), "vent at a high point", "ventosa en punto alto")
 DRAIN = term(Flag(), "drain at a low point", "drenaje en punto bajo")
 TRAP = term(Flag(), "trap at a low point", "trampa en punto bajo")
+FLUSHING = term(Flag(), "flushing connection at a high point", "conexión de lavado en punto alto")
+START_UP_ONLY = Phrase(
+    "A hand vent on a process line is only for start-up, and is plugged afterwards.",
+    "Un venteo manual en una línea de proceso es solo para la puesta en marcha, y luego se tapona.",
+)
 WHERE = Phrase("The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea.")
 
 
 def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is_trap: bool = False) -> Check:
     """Whether a valve stands at a stretch, and not nearer to a point of the other kind. It may be on the next line."""
     start, end = stretch
-    others = line.low_points if duty == "vent" else line.high_points
+    others = line.high_points if duty == "drain" else line.low_points
+    others = others if known(others) else ()
 
     def fits(placed: tuple[Valve, float]) -> bool:
         valve, at = placed
@@ -44,7 +57,7 @@ def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is
         return bool(at_most(offset, reach)) and all(offset <= max(a - at, at - b, 0.0) for a, b in others)
 
     found = line.has_valve(fits, line.valves_near(start - reach, end + reach))
-    check = provided(found, TRAP if is_trap else VENT if duty == "vent" else DRAIN)
+    check = provided(found, TRAP if is_trap else {"vent": VENT, "flushing": FLUSHING}.get(duty, DRAIN))
     return check if found is not False else check.noting(WHERE(distance=Amount(max(start, 0.0), units.LENGTH)))
 
 
@@ -83,22 +96,52 @@ def vent_size(valve: Valve, minimum: dict[str, Size]) -> Check:
     return by_row(minimum, valve.line.size, lambda size: at_least(valve.size, size, "size"))
 
 
+def gathers_at_its_end(line: Line) -> bool:
+    """Condensate is blown to the blind end of an air or steam line, whichever way it slopes."""
+    has_a_valve = line.gives("end_closure") and line.end_closure in ("blind-flange-and-valve", "threaded-cap-and-valve")
+    return line.ends_blind and (line.service == "steam" or (line.service in AIRS and not has_a_valve))
+
+
+def can_hold_liquid(line: Line) -> Check:
+    return provided(line.has_low_point) | attempt(lambda: provided(gathers_at_its_end(line)))
+
+
 @rule(
     "drain.low-points",
     "6.1.1.2.1 6.1.1.3.1 6.1.1.3.6 6.1.1.12 6.1.2.1 6.1.2.4 6.1.2.9.4 6.2.4.1.1",
     SHALL,
-    when=(runs_full, lambda line: provided(line.has_low_point)),
+    when=(is_pipe, can_hold_liquid),
     stage="detailed",
     maximum_offset="10 m",
 )
 def low_points(line: Line, maximum_offset: float) -> Check:
-    """Every low point has a drain; on steam, a trap.
+    """Every low point has a drain, and so has the blind end of an air or steam line; on steam, a trap.
 
-    Low points come from the profile. A drain within 10 m counts as being at one. 6.2.6.2 accepts a
-    manual drain on air.
+    Low points come from the profiles of the line and its neighbours. A drain within 10 m counts as being at one,
+    unless a high point is nearer. 6.2.6.2 accepts a manual drain on air.
     """
-    drained = (served(line, stretch, maximum_offset, "drain", line.service == "steam") for stretch in line.low_points)
-    return all_of(*drained, beyond_its_ends(line.unseen_low_point))
+
+    def at(stretches: Sequence[tuple[float, float]]) -> Check:
+        return all_of(*(served(line, one, maximum_offset, "drain", line.service == "steam") for one in stretches))
+
+    at_its_end = attempt(lambda: at([(line.length, line.length)] * gathers_at_its_end(line)))
+    return at_its_end & attempt(lambda: at(line.low_points) & beyond_its_ends(line.unseen_low_point))
+
+
+@rule(
+    "vent.automatic",
+    "6.1.2.9.4",
+    SHALL,
+    services=tuple(service for service in LIQUIDS if service not in WATERS),
+    when=lambda valve: valve.duty == "vent",
+    stage="detailed",
+)
+def automatic(valve: Valve) -> Check:
+    """A process line's vents are automatic. Hand vents are for start-up, and for water."""
+    check = one_of(valve.type, ("air-valve",), "type")
+    if check or not valve.line.has_valve(lambda other: other.type == "air-valve"):
+        return check
+    return for_a_person(START_UP_ONLY)
 
 
 @rule(

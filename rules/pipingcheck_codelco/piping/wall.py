@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from pipingcheck.plugin import (
+    NOT_APPLICABLE,
     SHALL,
     SHOULD,
     Amount,
@@ -11,11 +12,13 @@ from pipingcheck.plugin import (
     Phrase,
     at_least,
     at_most,
+    attempt,
     below,
     for_a_person,
     greatest,
     known,
     least,
+    more_than,
     provided,
     rule,
     term,
@@ -37,6 +40,7 @@ WEAR = {
     for name, rates in _WEAR.items()
 }
 
+Rates = dict[str, dict[str, float]]
 FOR_SURGE = term(units.THICKNESS, "wall for surge", "espesor para el golpe de ariete")
 FOR_WORK = term(units.THICKNESS, "wall for the working pressure", "espesor para la presión de trabajo")
 REFERENCE_RATE = Phrase(
@@ -50,27 +54,68 @@ DESIGN_PRESSURE_ONLY = Phrase(
     "No working pressure is known, so the design pressure is taken to cover it.",
     "No se conoce la presión de trabajo: se supone cubierta por la de diseño.",
 )
+WEAR_APART = Phrase(
+    "No wear rate is given; the wear is judged apart, by table 7.1.",
+    "No se informa tasa de abrasión; el desgaste se revisa aparte con la tabla 7.1.",
+)
 NO_RATE = Phrase(
     "Table 7.1 has no rate for this material and velocity.", "La tabla 7.1 no da tasa para este material y velocidad."
 )
 
 
-@rule("wall.steel", "6.1.1.2.2 6.1.1.3.1 6.2.3.2.4 6.3.2.3", SHALL, when=(runs_full, is_steel), stage="basic")
-def steel(line: Line) -> Check:
-    """At the end of its life a steel wall still meets its ASME code, at design pressure and in a surge."""
+@rule(
+    "wall.steel",
+    "6.1.1.2.2 6.1.1.3.1 6.2.3.2.4 6.3.2.3",
+    SHALL,
+    when=(runs_full, is_steel),
+    stage="basic",
+    minimum_wear=WEAR,
+)
+def steel(line: Line, minimum_wear: Rates) -> Check:
+    """At the end of its life a steel wall still meets its ASME code, at design pressure and in a surge.
+
+    On bare slurry pipe, corrosion and wear add up. Table 7.1's rates are a reference, so a wall that fails only by
+    them warns.
+    """
     # If the loss is unknown, a wall that is too thin even when new can still be failed.
-    loss = line.wall_loss if known(line.wall_loss) else 0.0
-    check = at_least(line.wall, line.wall_for(line.design_pressure, loss), "wall").against("required_wall")
-    working = line.working_pressure
-    if known(working) and not (known(line.design_pressure) and working <= line.design_pressure):
-        check &= at_least(line.wall, line.wall_for(working, loss), "wall").against(FOR_WORK)
+    check = _holds(line, line.wall_loss if known(line.wall_loss) else 0.0) & at_least(line.wall_loss, 0.0)
+    if check.side or line.gives("abrasion_rate") or (line.service == "slurry") is not True:
+        return check
+    return check & attempt(lambda: _holds_when_worn(line, minimum_wear))
+
+
+def _holds(line: Line, loss: float) -> Check:
+    def thick_enough(pressure: float) -> Check:
+        return at_least(line.thinnest_wall, line.wall_for(pressure, loss), "wall")
+
+    check, working = thick_enough(line.design_pressure).against("required_wall"), line.working_pressure
     if not known(working):
         check = check.noting(DESIGN_PRESSURE_ONLY)
+    elif not (known(line.design_pressure) and working <= line.design_pressure):
+        check &= thick_enough(working).against(FOR_WORK)
     if line.counts_surge:
-        check &= at_least(line.wall, line.wall_for(line.peak_pressure / line.occasional_factor, loss), "wall").against(
-            FOR_SURGE
-        )
-    return check & at_least(line.wall_loss, 0.0)
+        check &= thick_enough(line.peak_pressure / line.occasional_factor).against(FOR_SURGE)
+    return check
+
+
+def _holds_when_worn(line: Line, rates: Rates) -> Check:
+    if line.lining != "none" or not is_flowing(line):
+        return NOT_APPLICABLE
+    rate = tabled_wear(line, rates)
+    if rate is None:
+        return provided(line.abrasion_rate)
+    corroded = line.corrosion_rate if line.gives("corrosion_rate") else 0.0
+    worn = _holds(line, greatest(line.wall_loss, (rate + corroded) * line.project.design_life))
+    return worn.advisory().noting(TABLE_RATE(rate=Amount(rate, units.WEAR)))
+
+
+def tabled_wear(line: Line, table: Rates) -> float | None:
+    """Under the table's first row, that row's rate."""
+    rates = sorted((float(speed), rate) for speed, rate in table.get(line.wetted_material, {}).items())
+    for (slow, low), (fast, high) in pairwise(rates):
+        if at_most(line.velocity, fast):
+            return low + (high - low) * max(line.velocity - slow, 0) / (fast - slow)
+    return None
 
 
 @rule("wall.plastic", "6.1.1.1 6.1.1.3.1", SHALL, when=(runs_full, lambda line: line.is_plastic), stage="basic")
@@ -86,7 +131,12 @@ def plastic(line: Line) -> Check:
 
 
 def may_see_vacuum(line: Line) -> Check:
-    return provided(line.counts_surge) | provided(line.service == "fuel") | provided(line.role == "suction")
+    return (
+        provided(line.gives("surge_low_pressure"))
+        | provided(line.counts_surge)
+        | provided(line.service == "fuel")
+        | provided(line.role == "suction")
+    )
 
 
 @rule(
@@ -105,7 +155,7 @@ def vacuum(line: Line, minimum_safety_factor: float) -> Check:
     """
     atmosphere = line.site.atmospheric_pressure
     full = at_least(line.collapse_pressure, minimum_safety_factor * atmosphere, "collapse_pressure")
-    if not line.counts_surge or full:
+    if not (line.gives("surge_low_pressure") or line.counts_surge) or full or line.role == "suction":
         return full
     return at_least(
         line.collapse_pressure,
@@ -125,19 +175,28 @@ def vacuum(line: Line, minimum_safety_factor: float) -> Check:
 def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     """Bare carbon steel has a corrosion allowance for its whole life.
 
-    The reference of 0.13 mm a year serves for non-corrosive fluids before detailed design. Otherwise
-    the line needs its own `corrosion_rate`.
+    With no `corrosion_rate`, the reference of 0.13 mm a year serves for non-corrosive liquids before detailed
+    design, and only warns. No allowance at all on a liquid fails.
     """
-    life = line.project.design_life
-    if line.gives("corrosion_rate") or not known(line.corrosion_allowance):
-        return at_least(
-            line.corrosion_allowance,
-            (line.corrosion_rate if line.gives("corrosion_rate") else minimum_rate) * life,
-            "corrosion_allowance",
+    allowance, life = line.corrosion_allowance, line.project.design_life
+    if line.gives("corrosion_rate"):
+        wear = line.abrasion_rate if line.gives("abrasion_rate") else 0.0
+        check = at_least(allowance, (line.corrosion_rate + wear) * life, "corrosion_allowance")
+        return (
+            check.noting(WEAR_APART)
+            if (line.service == "slurry") is True and not line.gives("abrasion_rate")
+            else check
         )
-    reference = at_least(line.corrosion_allowance, minimum_rate * life, "corrosion_allowance")
-    if reference and (line.hazard == "corrosive" or line.project.has_reached("detailed")):
-        return at_least(line.corrosion_allowance, line.corrosion_rate * life)
+    if known(allowance) and allowance == 0 and not line.is_gas:
+        return more_than(allowance, 0.0, "corrosion_allowance")
+    reference = at_least(allowance, minimum_rate * life, "corrosion_allowance").advisory()
+    is_studied = line.project.has_reached("detailed") is True
+    if (
+        is_studied
+        or (reference and (line.has_hazard("corrosive") or line.project.has_reached("detailed")))
+        or (not reference and line.is_gas)
+    ):
+        return at_least(allowance, line.corrosion_rate * life)
     return reference.noting(REFERENCE_RATE(rate=Amount(minimum_rate, units.WEAR)))
 
 
@@ -149,18 +208,30 @@ def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     when=(is_flowing, holds_its_flow),
     stage="feasibility",
     minimum_rate=WEAR,
+    minimum_corrosion="0.13 mm/yr",
 )
-def abrasion(line: Line, minimum_rate: dict[str, dict[str, float]]) -> Check:
-    """The wear of a slurry line over its life fits in its lining or, if it is bare, in its allowance."""
+def abrasion(line: Line, minimum_rate: Rates, minimum_corrosion: float) -> Check:
+    """The wear of a slurry line over its life fits in its lining or, if it is bare, in what corrosion leaves of its
+    allowance.
+
+    Wear builds up over years, so it is taken at the design flow and not at the highest.
+    """
     name = "corrosion_allowance" if line.lining == "none" else "lining_thickness"
-    spare, life = getattr(line, name), line.project.design_life
+    corroded = 0.0
+    if line.wetted_material == "carbon-steel":
+        corroded = line.corrosion_rate if line.gives("corrosion_rate") else minimum_corrosion
+
+    def lasts(rate: float) -> Check:
+        return at_least(getattr(line, name), (rate + corroded) * line.project.design_life, name)
+
     if line.gives("abrasion_rate"):
-        return at_least(spare, line.abrasion_rate * life, name)
-    rates = sorted((float(speed), rate) for speed, rate in minimum_rate.get(line.wetted_material, {}).items())
-    for (slow, low), (fast, high) in pairwise(rates):
-        if at_most(line.velocity, fast):
-            rate = low + (high - low) * max(line.velocity - slow, 0) / (fast - slow)
-            check = at_least(spare, rate * life, name).noting(TABLE_RATE(rate=Amount(rate, units.WEAR)))
-            # Under the table's first row its rate is only a ceiling.
-            return for_a_person(NO_RATE) if below(line.velocity, slow) and not check else check
-    return for_a_person(NO_RATE)
+        return lasts(line.abrasion_rate)
+    if (rate := tabled_wear(line, minimum_rate)) is None:
+        return for_a_person(NO_RATE)
+    check = lasts(rate).noting(TABLE_RATE(rate=Amount(rate, units.WEAR)))
+    # Under the table's first row its rate is only a ceiling.
+    return (
+        for_a_person(NO_RATE)
+        if below(line.velocity, min(map(float, minimum_rate[line.wetted_material]))) and not check
+        else check
+    )

@@ -22,3 +22,25 @@ signoffs:
   - {rule: fuel.standards, by: 'QA, piping', date: 2026-03-02, document: 000-RV-017}
   - {rule: fuel.surface-route, by: 'QA, piping', date: 2026-03-02, document: 000-RV-018}
   - {rule: document.deliverables, by: 'QA, piping', date: 2026-03-02, document: 000-RV-019}
+  - {rule: pump.auxiliaries, by: 'QA, piping', date: 2026-03-02, document: 000-RV-030}
+  - {rule: choke.mounting, by: 'QA, piping', date: 2026-03-02, document: 000-RV-031}
+  - {rule: air.compressor, by: 'QA, piping', date: 2026-03-02, document: 000-RV-032}
+  - {rule: steam.fatigue, by: 'QA, piping', date: 2026-03-02, document: 000-RV-033}
+  - {rule: valve.control-noise, by: 'QA, piping', date: 2026-03-02, document: 000-RV-034}
+  - {rule: valve.control-accessories, by: 'QA, piping', date: 2026-03-02, document: 000-RV-035}
+  - {rule: valve.relief-elevation, by: 'QA, piping', date: 2026-03-02, document: 000-RV-036}
+  - {rule: valve.main-position, by: 'QA, piping', date: 2026-03-02, document: 000-RV-037}
+  - {rule: material.hdpe-rating, by: 'QA, piping', date: 2026-03-02, document: 000-RV-038}
+  - {rule: pipeline.reservoir-valves, by: 'QA, piping', date: 2026-03-02, document: 000-RV-039}
+  - {rule: buried.ground, by: 'QA, piping', date: 2026-03-02, document: 000-RV-040}
+  - {rule: hazard.test-connections, by: 'QA, piping', date: 2026-03-02, document: 000-RV-041}
+  - {rule: hazard.spill-channel, by: 'QA, piping', date: 2026-03-02, document: 000-RV-042}
+  - {rule: rack.provisions, by: 'QA, piping', date: 2026-03-02, document: 000-RV-043}
+  - {rule: access.blind-staggering, by: 'QA, piping', date: 2026-03-02, document: 000-RV-044}
+  - {rule: instrument.installation, by: 'QA, piping', date: 2026-03-02, document: 000-RV-045}
+  - {rule: tracing.layout, by: 'QA, piping', date: 2026-03-02, document: 000-RV-046}
+  - {rule: flexibility.nozzles, by: 'QA, piping', date: 2026-03-02, document: 000-RV-047}
+  - {rule: potable.chambers, by: 'QA, piping', date: 2026-03-02, document: 000-RV-048}
+  - {rule: surge.reverse-flow, by: 'QA, piping', date: 2026-03-02, document: 000-RV-049}
+  - {rule: sleeve.weatherproofing, by: 'QA, piping', date: 2026-03-02, document: 000-RV-050}
+  - {rule: flexibility.pump-joints, by: 'QA, piping', date: 2026-03-02, document: 000-RV-051}

@@ -5,7 +5,7 @@ lines:
      operating_pressure: 20 kPa, design_pressure: 1000 kPa, design_temperature: 40 °C, test_pressure: 1500 kPa,
      colour_code: green, pid: 310-PID-003, k_total: 1.5, stated: {velocity: 1.55 m/s}}
   - {id: 6"-310-PW-029-CS1, size: 6 in, origin: 310-TK-029, destination: 310-EQ-029, flow: 180 m3/h,
-     length: 200 m, installation: rack, exposure: indoors, conditions: none, insulation: none,
+     length: 200 m, installation: rack, exposure: indoors, conditions: tank-farm, insulation: none,
      operating_pressure: 550 kPa, design_pressure: 1000 kPa, design_temperature: 40 °C,
      test_pressure: 1500 kPa, colour_code: green, pid: 310-PID-003,
      profile: [[0 m, 1800 m], [80 m, 1815 m], [120 m, 1810 m], [200 m, 1820 m]], k_total: 8,
@@ -37,6 +37,7 @@ lines:
      operating_pressure: 950 kPa, design_pressure: 2000 kPa, design_temperature: 40 °C,
      test_pressure: 3000 kPa, colour_code: green, pid: 500-PID-003, role: gravity-main,
      profile: [[0 m, 1900 m], [1500 m, 1810 m]], source_level: 1904 m, surge_analysis: simulation,
+     surge_protection: surge-vessel,
      surge_pressure: 1700 kPa, surge_low_pressure: 10 kPa, flexibility_report: 500-MC-010, cover: 1.3 m,
      cover_report: 500-MC-004, stated: {velocity: 2.00 m/s}}
   - {id: 6"-500-FW-035-PE1, size: 160 mm, origin: 500-TK-035, destination: 500-EQ-035, flow: 96.9 m3/h,
@@ -107,11 +108,11 @@ lines:
   - {id: 20"-340-TL-049-CSR, size: 20 in, origin: 340-TK-049, destination: 340-EQ-049, flow: 900 m3/h,
      length: 60 m, slope: 1.4 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: ATM, test_pressure: ATM, colour_code: see 000-ES-002, pid: 340-PID-005,
-     manning_n: 0.0112, roughness: 0.5 mm, regime: free-surface, stated: {velocity: 2.62 m/s}}
+     manning_n: 0.0112, roughness: 0.5 mm, regime: free-surface, flushing: 2 in, stated: {velocity: 2.62 m/s}}
   - {id: 20"-340-TL-050-CSR, size: 20 in, origin: 340-TK-050, destination: 340-EQ-050, flow: 900 m3/h,
      length: 60 m, slope: 1.4 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: ATM, test_pressure: ATM, colour_code: see 000-ES-002, pid: 340-PID-005,
-     manning_n: 0.0112, roughness: 0.5 mm, regime: free-surface, stated: {velocity: 2.62 m/s}}
+     manning_n: 0.0112, roughness: 0.5 mm, regime: free-surface, flushing: 2 in, stated: {velocity: 2.62 m/s}}
   - {id: 20"-500-RW-051-CS1, size: 20 in, origin: 500-TK-051, destination: 500-EQ-051, flow: 700 m3/h,
      length: 60 m, slope: 1 %, installation: overhead, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: ATM, test_pressure: ATM, colour_code: green, pid: 500-PID-005, width: 0.5 m,
@@ -160,7 +161,8 @@ lines:
      length: 1200 m, slope: 3 %, installation: tunnel, exposure: indoors, conditions: none, insulation: none,
      operating_pressure: 200 kPa, design_pressure: 1600 kPa, design_temperature: 40 °C,
      test_pressure: 2400 kPa, colour_code: see 000-ES-002, pid: 410-PID-006, surge_analysis: simulation,
-     surge_pressure: 900 kPa, surge_low_pressure: 50 kPa, flexibility_report: 410-MC-005,
+     surge_protection: relief-valve, surge_pressure: 900 kPa, surge_low_pressure: 50 kPa,
+     flexibility_report: 410-MC-005,
      stated: {velocity: 1.05 m/s}}
   - {id: 2"-410-DO-061-CSP, size: 2 in, origin: 410-TK-061, destination: 410-EQ-061, flow: 10 m3/h,
      length: 60 m, slope: 0.5 %, installation: rack, exposure: indoors, conditions: none, insulation: none,

@@ -76,12 +76,13 @@ clearances:
   - {id: C-08, line: 10"-330-RW-006-CS1, kind: funnel, distance: 40 mm}
 
 crossings:
-  - {id: X-01, line: 6"-500-FW-035-PE1, kind: road, sleeve: 12 in}
+  - {id: X-01, line: 6"-500-FW-035-PE1, kind: road, sleeve_material: carbon-steel, sleeve: 12 in}
   - {id: X-02, line: 4"-330-PW-003-CS1, kind: floor, sleeve: 8 in, projection: 80 mm}
+  - {id: X-03, line: 4"-330-PW-003-CS1, kind: wall, sleeve: 8 in}
 
 fittings:
   - {id: F-01, line: 8"-320-PW-005-CS1, type: reducing-tee, size: 4 in}
-  - {id: F-02, line: 8"-320-PW-005-CS1, type: spectacle-blind, weight: 60 kg, lifting: lifting-point}
+  - {id: F-02, line: 8"-320-PW-005-CS1, type: spectacle-blind, access: platform, weight: 60 kg, lifting: lifting-point}
   - {id: F-03, line: 3"-600-SA-039-CSA, type: instrument, height: 1.5 m}
   - {id: F-04, line: 3"-320-RW-002-CS1, type: olet}
 

@@ -21,6 +21,7 @@ _HAZARDS = {
     "fuel": "flammable",
     "gas": "flammable",
 }
+_OF_CONTENTS = {"caustic": "corrosive", "cyanide": "toxic"}
 _BULK_MODULI = {"fuel": 1.5e9, "organic": 1.4e9, "acid": 3.0e9, "solution": 2.5e9}
 _WATER_MODULUS, _ROCK_MODULUS = 2.2e9, 40e9
 _VISCOSITY_BY_CONCENTRATION = {25: 3e-3, 45: 5e-3, 55: 8e-3, 70: 100e-3}  # per cent by weight: Pa·s
@@ -41,6 +42,22 @@ class Contents(Part):
     def hazard(self) -> str:
         self.note(notes.HAZARD_BY_SERVICE)
         return self.blank("hazard") if self.service in ("reagent", "other") else _HAZARDS.get(self.service, "none")  # type: ignore[return-value]
+
+    def has_hazard(self, kind: str) -> bool:
+        """One hazard does not cancel another: acid that is called toxic is still corrosive."""
+        if self.gives("contains") and any(_OF_CONTENTS[item] == kind for item in self.contains):
+            return True
+        is_its_nature = known(self.service) and _HAZARDS.get(self.service) == kind
+        if is_its_nature and self.service == "solution":  # only a solution can be harmless for all its name
+            return self.hazard != "none"
+        return is_its_nature or self.hazard == kind
+
+    @derived()
+    def is_hazardous(self) -> bool:
+        if self.gives("contains") and self.contains:
+            return True
+        is_its_nature = known(self.service) and self.service in _HAZARDS and self.service != "solution"
+        return is_its_nature or self.hazard != "none"
 
     @derived()
     def absolute_pressure(self) -> float:

@@ -8,7 +8,7 @@ from pipingcheck.language import notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, Size
 from pipingcheck.model.tubes import TUBE_WALLS
-from pipingcheck.model.unknown import known
+from pipingcheck.model.unknown import known, needed
 
 # In metres, by lining or else by material; plastic has a second value for bores over 200 mm.
 ROUGHNESS = {
@@ -83,6 +83,7 @@ class Pipe(Part):
             return self.allowable_stress
         if self.gives("grade"):
             stress = catalogue.RESINS.get(catalogue.grade_key(str(self.grade))) if known(self.grade) else None
+            self.note(notes.DESIGN_STRESS)
             return stress * 1e6 if stress else self.blank("allowable_stress")
         return self.blank("grade")
 
@@ -113,6 +114,16 @@ class Pipe(Part):
             wall = (self.outside_diameter - self.inner_diameter) / 2 - self.lining_thickness
             return wall if wall > 0 else self.blank("wall")
         return self.blank("sdr" if known(self.is_plastic) and self.is_plastic else "schedule")
+
+    @derived()
+    def thinnest_wall(self) -> float:
+        """Of a wall and a schedule that are both given."""
+        if self.gives("wall") and self.gives("schedule"):
+            tabled = catalogue.schedule_wall(needed(self.size), needed(self.schedule), self.tabled_material)
+            if tabled and tabled < 0.99 * self.wall:
+                self.note(notes.WEAKER_GIVEN(first=self.line.terms["wall"].label("wall"), second="schedule"))
+                return tabled
+        return self.wall
 
     def has_wall_of(self, schedule: str) -> bool:
         """STD is schedule 40 by another name, up to 10 in."""

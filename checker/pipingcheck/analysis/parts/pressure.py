@@ -55,7 +55,7 @@ class Pressure(Part):
         losses = self.losses_along()
         if known(self.route.points) and known(self.end_grade):
             start = self.end_grade + losses[-1]
-        elif self.gives("source_level"):
+        elif self.gives("source_level") and (known(self.route.points) or not self.gives("operating_pressure")):
             start = self.inlet_grade + 0 * self.route.points[0][1]
         else:
             start = self.route.shape[0][1] + self.operating_pressure / self.specific_weight
@@ -96,13 +96,31 @@ class Pressure(Part):
 
     @derived()
     def recomputed_pressure(self) -> float:
-        if self.gives("source_level"):  # with the far end shut
+        """At its worst flow: a line that falls sees most when it loses least."""
+        worst = self.pressure_at_its_flow
+        for name, note in (("flow_min", notes.AT_LOWEST_FLOW), ("flow_max", notes.AT_HIGHEST_FLOW)):
+            if known(worst) and self.gives(name) and not self.line.flow_case:
+                is_stopped = known(self.flow_min) and name == "flow_min" and self.flow_min == 0 and not self.line.fed_by
+                other = (
+                    self.line.at_share_of_flow(0.0) if is_stopped else self.line.in_case(name)
+                ).pressure_at_its_flow
+                if known(other) and other > worst:
+                    self.note(note)
+                    worst = other
+        if not self.gives("flow_min") and known(worst):
+            self.note(notes.NO_LOWEST_FLOW)
+        return worst
+
+    @derived()
+    def pressure_at_its_flow(self) -> float:
+        if self.gives("source_level") and known(self.route.points):  # with the far end shut
             return self.specific_weight * (self.source_level - min(z for _, z in self.route.points))
-        if known(self.pressures) and not self.contents.is_gas:
+        if known(self.pressures) and not self.contents.is_gas and known(self.route.points):
             return max(self.pressures)
-        if self.line.fed_by and not self.line.upstream:
-            return greatest(*(pump.discharge_pressure for pump in self.line.fed_by))
-        return self.blank("operating_pressure")
+        along = [max(self.pressures)] if known(self.pressures) and not self.contents.is_gas else []
+        at_pumps = [pump.discharge_pressure for pump in self.line.fed_by if not self.line.upstream]
+        found = [pressure for pressure in (*along, *at_pumps) if known(pressure)]
+        return max(found) if found else self.blank("operating_pressure")
 
     @derived(units.PRESSURE, "presión máxima de trabajo")
     def working_pressure(self) -> float:
@@ -126,4 +144,5 @@ class Pressure(Part):
         if known(self.route.points) and known(pump.shutoff_grade):
             return self.specific_weight * (pump.shutoff_grade - min(z for _, z in self.route.points))  # type: ignore[no-any-return]
         self.note(notes.LEVEL_WITH_PUMP)
-        return self.specific_weight * pump.shutoff_head * pump.in_series + pump.inlet_pressure  # type: ignore[no-any-return]
+        head = pump.shutoff_head * pump.in_series + pump.falls.get(self.id, 0.0)
+        return self.specific_weight * head + pump.inlet_pressure  # type: ignore[no-any-return]

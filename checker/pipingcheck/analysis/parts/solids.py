@@ -89,10 +89,16 @@ class Solids(Part):
     def governing_loss(self) -> float:
         """The loss that pumps and grade lines must cover: the larger, where there are two."""
         if self.gives("grading") and not self.stream.is_channel:
-            return greatest(self.stream.head_loss, self.heterogeneous_loss)
+            return greatest(self.stream.head_loss, self.heterogeneous_loss) + self._orifice_loss()
         if known(self.contents.is_slurry) and self.contents.is_slurry:
             self.note(notes.HOMOGENEOUS)
-        return self.stream.head_loss
+        return self.stream.head_loss + self._orifice_loss()
+
+    def _orifice_loss(self) -> float:
+        """An orifice's own figure is for the highest flow, and goes with the square of the flow."""
+        orifices = self.line.features("orifices") if self.line.design.subjects["orifices"] else ()
+        flowing = (orifice for orifice in orifices if orifice.line.at_highest_flow.flow > 0)
+        return sum(orifice.head_loss * (self.flow / orifice.line.at_highest_flow.flow) ** 2 for orifice in flowing)
 
     @derived(units.SHEAR, "tensión de suspensión", "τ = (ρs − ρ) g d95 / 6")
     def suspension_stress(self) -> float:

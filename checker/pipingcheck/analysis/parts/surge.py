@@ -1,5 +1,7 @@
 """Water hammer, by formula."""
 
+from itertools import chain
+
 from pipingcheck.analysis.parts.contents import Contents
 from pipingcheck.analysis.parts.flow import Flow
 from pipingcheck.analysis.parts.part import Part, earlier
@@ -9,7 +11,7 @@ from pipingcheck.analysis.subject import call, compute, derived
 from pipingcheck.hydraulics import walls
 from pipingcheck.language import notes
 from pipingcheck.model import catalogue, units
-from pipingcheck.model.unknown import needed
+from pipingcheck.model.unknown import greatest, known, needed
 
 
 class Surge(Part):
@@ -68,16 +70,42 @@ class Surge(Part):
 
     @derived(units.PRESSURE, "presión máxima transiente", "p + ρ g ΔH", "highest surge pressure")
     def peak_pressure(self) -> float:
-        if self.gives("surge_pressure"):
-            return self.surge_pressure
+        if not self.gives("surge_pressure"):
+            return self.estimated_peak
+        working = self.steady.working_pressure
+        simulated = greatest(self.surge_pressure, working if known(working) else 0.0)
+        if known(self.estimated_peak) and self.estimated_peak > simulated:
+            self.note(notes.OURS_IS_WORSE)
+            return self.estimated_peak
+        if not known(self.estimated_peak):
+            self.note(notes.AS_SIMULATED)
+        return simulated
+
+    @derived()
+    def estimated_peak(self) -> float:
         return self.steady.working_pressure + self.steady.specific_weight * self.surge_rise
 
     @derived(units.PRESSURE, "presión mínima transiente", "p − ρ g ΔH", "lowest surge pressure")
     def trough_pressure(self) -> float:
         """Gauge; lower than a vacuum if the column would part."""
-        if self.gives("surge_low_pressure"):
-            return self.surge_low_pressure
-        if self.gives("surge_pressure") or (self.gives("surge_protection") and self.surge_protection):
-            return self.blank("surge_low_pressure")
-        heads = zip(self.steady.grade_line, self.route.shape, self.surge_envelope, strict=True)
-        return self.steady.specific_weight * min(grade - z - surge for grade, (_, z), surge in heads)
+        if not self.gives("surge_low_pressure"):
+            return (
+                self.estimated_trough
+                if known(self.estimated_trough) or not self._is_simulated()
+                else self.blank("surge_low_pressure")
+            )
+        if known(self.estimated_trough) and self.counts_surge and self.estimated_trough < self.surge_low_pressure:
+            self.note(notes.OURS_IS_WORSE)
+            return self.estimated_trough
+        if not known(self.estimated_trough):
+            self.note(notes.AS_SIMULATED)
+        return self.surge_low_pressure
+
+    def _is_simulated(self) -> bool:
+        return self.gives("surge_pressure") or (self.gives("surge_protection") and bool(self.surge_protection))
+
+    @derived()
+    def estimated_trough(self) -> float:
+        cases = [self.line, *(self.line.in_case(name) for name in ("flow_min", "flow_max") if self.gives(name))]
+        points = (zip(case.grade_line, self.route.shape, self.surge_envelope, strict=True) for case in cases)
+        return self.steady.specific_weight * min(grade - z - surge for grade, (_, z), surge in chain(*points))  # type: ignore[no-any-return]

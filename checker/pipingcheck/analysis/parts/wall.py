@@ -16,6 +16,7 @@ _PIPELINE_CODE_UP_TO = units.ZERO_CELSIUS + 120
 # What each code lets a brief pressure reach, as a share of the steady rating.
 _OCCASIONAL = {"B31.3": 1.33, "B31.4": 1.1, "B31.1": 1.15}
 _OCCASIONAL_POLYETHYLENE = 1.5
+_ROUNDING = 1.03  # what editions and units make of one figure
 
 
 class Wall(Part):
@@ -54,13 +55,27 @@ class Wall(Part):
 
     @derived()
     def allowable_stress(self) -> float:
+        return self.tabled_stress
+
+    @derived()
+    def tabled_stress(self) -> float:
         is_listed = self.rating_temperature <= units.ZERO_CELSIUS + self.steel.allowable_up_to + 1e-6
         # B31.1's stresses are lower than the B31.3 ones that the catalogue holds.
-        return (
-            self.steel.allowable_stress * 1e6
-            if is_listed and self.governing_code != "B31.1"
-            else self.blank("allowable_stress")
-        )
+        if not is_listed or self.governing_code == "B31.1":
+            return self.blank("allowable_stress")
+        self.note(notes.ALLOWABLE_STRESS)
+        return self.steel.allowable_stress * 1e6
+
+    def _no_more_than_its_grade(self, name: str, tabled: float) -> float:
+        stress: float = getattr(self, name)
+        if self.gives(name) and known(tabled) and stress > _ROUNDING * tabled:
+            self.note(
+                notes.WEAKER_GIVEN(
+                    first=self.line.terms[name].label(name), second=self.line.terms["grade"].label("grade")
+                )
+            )
+            return tabled
+        return stress
 
     @derived()
     def joint_factor(self) -> float:
@@ -71,10 +86,15 @@ class Wall(Part):
 
     @derived(units.THICKNESS, "pérdida de espesor")
     def wall_loss(self) -> float:
-        """Over the design life: the allowance or the corrosion rate's work, whichever is more."""
+        """Over the design life: the allowance, or what the given rates take, whichever is more."""
         losses = [self.corrosion_allowance] if self.gives("corrosion_allowance") else []
         losses += [self.corrosion_rate * self.project.design_life] if self.gives("corrosion_rate") else []
-        if len(losses) == 1:
+        if self.gives("abrasion_rate") and self.lining == "none":  # corrosion and wear add up
+            corroded = self.corrosion_rate if self.gives("corrosion_rate") else 0.0
+            if not self.gives("corrosion_rate"):
+                self.note(notes.NOT_COUNTED(rate=self.line.terms["corrosion_rate"].label("corrosion_rate")))
+            losses += [(corroded + self.abrasion_rate) * self.project.design_life]
+        elif len(losses) == 1:
             source = "corrosion_rate" if self.gives("corrosion_rate") else "corrosion_allowance"
             self.note(notes.WALL_LOSS_FROM(source=self.line.terms[source].label(source)))
         if losses:
@@ -91,8 +111,12 @@ class Wall(Part):
     @derived()
     def hoop_stress_limit(self) -> float:
         if self.governing_code == "B31.4":
-            return PIPELINE_DESIGN_FACTOR * self.joint_factor * self.yield_strength
-        return self.joint_factor * self.allowable_stress
+            return (
+                PIPELINE_DESIGN_FACTOR
+                * self.joint_factor
+                * self._no_more_than_its_grade("yield_strength", self.steel.yield_strength * 1e6)
+            )
+        return self.joint_factor * self._no_more_than_its_grade("allowable_stress", self.tabled_stress)
 
     def wall_for(self, pressure: float, loss: float) -> float:
         """The nominal steel wall that holds a pressure after losing some thickness."""
@@ -124,7 +148,11 @@ class Wall(Part):
             if self.gives("pn") and not (self.gives("sdr") or self.gives("wall")):
                 self.note(notes.WALL_FROM(source="PN"))
                 return self.pn * 1e5 * self.derating
-            return walls.plastic_pressure(self.sdr, self.pipe.design_stress) * self.derating  # type: ignore[no-any-return]
+            by_wall: float = walls.plastic_pressure(self.sdr, self.pipe.design_stress)
+            if self.gives("pn") and by_wall > 1.1 * self.pn * 1e5:  # more than the series' rounding
+                self.note(notes.WEAKER_GIVEN(first="SDR", second="PN"))
+                return self.pn * 1e5 * self.derating
+            return by_wall * self.derating
         if self.material not in catalogue.STEELS:
             return self.pn * 1e5
         if self.governing_code == "B31.4":
@@ -134,15 +162,31 @@ class Wall(Part):
 
     def class_rating(self, flange_class: float) -> float:
         """What flanges or valves of a class hold at this line's temperature."""
+        if flange_class in (125, 250):
+            self.note(notes.CAST_IRON)
         is_stainless = known(self.material) and self.material == "stainless-steel"
         rating = catalogue.flange_rating(float(flange_class), needed(self.rating_temperature), is_stainless)
         return rating or self.blank("flange_class")
 
     @derived()
     def occasional_factor(self) -> float:
-        if self.pipe.is_plastic:
-            return _OCCASIONAL_POLYETHYLENE if self.material == "hdpe" else 1.0
-        return _OCCASIONAL[self.governing_code]
+        """In a surge."""
+        if self.pipe.is_plastic and self.material == "hdpe":
+            self.note(notes.PLASTIC_SURGE)
+            return _OCCASIONAL_POLYETHYLENE
+        return self.upset_factor
+
+    @derived()
+    def upset_factor(self) -> float:
+        """B31.3 gives plastic pipe no allowance."""
+        is_plastic = self.pipe.is_plastic and (self.governing_code != "B31.4" or self.material != "hdpe")
+        factor = 1.0 if is_plastic else _OCCASIONAL[self.governing_code]
+        self.note(notes.OCCASIONAL(code=self.governing_code, factor=factor))
+        return factor
+
+    @derived(units.PRESSURE, "presión admisible en operación anormal", en="rating in an upset")
+    def upset_rating(self) -> float:
+        return least(self.pressure_rating * self.upset_factor, self.occasional_rating)
 
     @derived(units.PRESSURE, "presión eventual admisible")
     def occasional_rating(self) -> float:

@@ -1,10 +1,11 @@
 """The one place where a finding is put into words."""
 
+import math
 from typing import Any
 
 from pipingcheck.analysis.design import SUBJECTS
 from pipingcheck.analysis.subject import Subject
-from pipingcheck.engine.checks import BROKEN, Check
+from pipingcheck.engine.checks import BROKEN, TOLERANCE, Check
 from pipingcheck.engine.finding import MANUAL, MISSING, PASS, Finding
 from pipingcheck.engine.gaps import where_blank
 from pipingcheck.engine.terms import resolve
@@ -45,7 +46,11 @@ def shown(form: Form, value: Any, digits: int = 3) -> object:
 def _digits(form: Form, check: Check) -> int:
     """Enough to tell the value from a limit that it breaks, and to show a limit whole."""
     limits = [limit for limit in (check.low, check.high) if limit is not None]
-    if form.kind in (None, units.SIZE) or not limits:
+    if (
+        form.kind in (None, units.SIZE)
+        or not limits
+        or any(math.isclose(check.value, x, rel_tol=TOLERANCE) for x in limits)
+    ):
         return 3
     for digits in range(3, _MOST_DIGITS):
         value = render(shown(form, check.value, digits), "en")
@@ -74,6 +79,10 @@ def _describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
             _, limit_name, limit_spec = resolve(subject, check.limit_name)
             named = findings.NAMED_LIMIT(limit=limit, name=limit_spec.label(limit_name))
         found, fix = (findings.TOO_LOW, findings.RAISE) if check.side < 0 else (findings.TOO_HIGH, findings.LOWER)
+        if check.is_strict:
+            found, fix = (
+                (findings.NOT_ABOVE, findings.EXCEED) if check.side < 0 else (findings.NOT_BELOW, findings.STAY_UNDER)
+            )
         return found(what=what, value=value, limit=named), fix(what=what, limit=limit)
     if check.test == "range":
         found = findings.AT_MOST if low is None else findings.AT_LEAST if high is None else findings.WITHIN

@@ -70,7 +70,11 @@ def _breaches(finding: Entry) -> dict[str, Any]:
         if part.get("test") == "outside":
             found[term] = float(min(value - low, high - value))
         elif part.get("test") == "range":
-            side, excess = ("low", low - value) if low is not None and value < low else ("high", value - (high or 0))
+            side, excess = (
+                ("low", low - value)
+                if low is not None and (high is None or value < low)
+                else ("high", value - (high or 0))
+            )
             found[f"{term} {side}"] = max(float(excess), found.get(f"{term} {side}", 0.0))
         else:
             found[f"{term} {value}"] = 1.0

@@ -21,3 +21,11 @@ flexibility.report:
 flexibility.plastic:
   given: {material: pvc}
   not-applicable: {material: carbon-steel}
+
+flexibility.pump-joints:
+  given: {line.service: organic, service: , size: , temperature: , conditions: }
+  not-applicable: {line.service: water, line.conditions: none}
+
+flexibility.nozzles:
+  given: {flexibility_report: MC-1}
+  not-applicable: {flexibility_report: none}

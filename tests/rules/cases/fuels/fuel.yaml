@@ -14,7 +14,7 @@ fuel.quality:
   given: {service: fuel, line.installation: tunnel, flash_point: 60 °C, sulphur: 15 ppm}
   pass: {}
   fail: [{flash_point: 52 °C}, {sulphur: 2 %, line.installation: rack, tanks: [{underground: yes}]}]
-  limit: [{flash_point: 55 °C}, {sulphur: 1 %}]
+  limit: [{flash_point: 55 °C, is: fail}, {sulphur: 1 %}]
   missing: {sulphur: }
   not-applicable: {line.installation: rack}
 

@@ -81,7 +81,7 @@ tunnel.vapour-pressure:
   given: {site.atmospheric_pressure: 70 kPa, line.vapour_pressure: 10 kPa, line.density: 850 kg/m3, line.viscosity: 3 cP, line.roughness: 0.05 mm, line.inner_diameter: 80 mm, line.flow: 5 m3/h, line.length: 100 m, line.slope: 5 %}
   pass: {line.operating_pressure: 0 kPa}
   fail: {line.operating_pressure: 0 kPa, line.flow: 100 m3/h}
-  limit: {line.operating_pressure: -60 kPa}
+  limit: {line.operating_pressure: -60 kPa, is: fail}
   missing: {}
   not-applicable: {line.service: water}
 

@@ -45,3 +45,7 @@ air.slope:
 air.dryer:
   given: {service: instrument-air}
   not-applicable: {service: air}
+
+air.compressor:
+  given: {service: air}
+  not-applicable: {service: water}

@@ -4,7 +4,8 @@ given: {kind: transfer, line.service: slurry, line.width: 1 m, line.flow: 1 m3/s
 box.residence-time:
   pass: {volume: 100 m3}
   fail: [{volume: 50 m3}, {volume: 100 m3, line.flow_max: 2 m3/s}]
-  limit: [{volume: 60 m3}, {volume: 150 m3, line.frothy: yes, line.froth_factor: 1.25}]
+  limit: [{volume: 60 m3}, {volume: 150 m3, kind: pump, line.frothy: yes, line.froth_factor: 1.25},
+          {volume: 75 m3, line.frothy: yes, line.froth_factor: 1.25}]
   missing: {}
 
 box.evacuation-velocity:
@@ -110,6 +111,6 @@ box.outlet-vent:
   given: {line.width: , line.inner_diameter: 400 mm}
   pass: {vent_distance: 3 m}
   fail: [{vent_distance: 1 m}, {vent_distance: none}]
-  limit: {vent_distance: 2 m}
+  limit: {vent_distance: 2 m, is: fail}
   missing: {}
   not-applicable: {line.width: 1 m}

@@ -4,7 +4,7 @@ given: {service: water, width: 1 m, slope: 1 %, manning_n: 0.01, flow: 1.5 m3/s}
 channel.water-velocity:
   pass: {}
   warn: {slope: 0.001 %}
-  limit: {stated.velocity: 0.6 m/s, flow: }
+  limit: {stated.velocity: 0.6 m/s, is: warn, flow: }
   missing: {slope: }
   not-applicable: {width: }
 
@@ -29,8 +29,8 @@ channel.froude:
   pass: [{}, {slope: 0.05 %}]
   fail: [{slope: 0.3 %, flow: 1.1 m3/s}, {slope: 0.25 %, flow: 0.1 m3/s, flow_max: 20 m3/s}]
   limit:
-    - {slope: 0.1993267753 %, flow: 0.8858893836 m3/s}
-    - {slope: 0.4484852444 %, flow: 1.328834075 m3/s}
+    - {slope: 0.1993267753 %, flow: 0.8858893836 m3/s, is: fail}
+    - {slope: 0.4484852444 %, flow: 1.328834075 m3/s, is: fail}
   missing: {slope: }
   not-applicable: [{width: }, {slope: -1 %}]
 

@@ -7,7 +7,7 @@ method.hazen-williams:
     - {temperature: 68 °F}
     - {stated.velocity: 3 m/s}
     - {hazen_williams_c: 60}
-    - {inner_diameter: 50 mm}
+    - {inner_diameter: 50 mm, is: fail}
   missing: {temperature: }
   not-applicable: {friction_method: }
 

@@ -6,8 +6,8 @@ orifice.cavitation:
   pass: {downstream_pressure: 200 kPa}
   fail: {downstream_pressure: -50 kPa}
   limit:
-    - {downstream_pressure: 82.10588323 kPa(a)}
-    - {downstream_pressure: 44.72313772 kPa(a), occasional: yes}
+    - {downstream_pressure: 82.10588323 kPa(a), is: fail}
+    - {downstream_pressure: 44.72313772 kPa(a), is: fail, occasional: yes}
   missing: {}
   not-applicable: {type: choke-ring}
 
@@ -29,6 +29,10 @@ choke.head-loss:
 choke.cavitation:
   pass: {downstream_pressure: 0 kPa}
   fail: {downstream_pressure: 0 kPa, line.flow: 50 L/s}
-  limit: {downstream_pressure: 12.25059618 kPa(a)}
+  limit: {downstream_pressure: 12.25059618 kPa(a), is: fail}
   missing: {}
+  not-applicable: {type: plate}
+
+choke.mounting:
+  given: {type: choke-ring}
   not-applicable: {type: plate}

@@ -48,3 +48,7 @@ potable.cover:
   limit: {cover: 1 m}
   missing: {}
   not-applicable: {installation: rack}
+
+potable.chambers:
+  given: {installation: buried}
+  not-applicable: {installation: rack}

@@ -23,7 +23,7 @@ pump.npsh:
     - {npsh_required: 13 m}
     - {npsh_required: 10 m, site.atmospheric_pressure: , site.altitude: 4000 m}
     - {npsh_required: 9 m, suction_loss: 1 m, line.flow_max: 113 m3/h}
-  limit: [{npsh_required: 12 m}, {npsh_required: 10 m, other.k_total: 9.81}]
+  limit: [{npsh_required: 12 m, is: fail}, {npsh_required: 10 m, other.k_total: 9.81, is: fail}]
   missing:
     - {}
     - {npsh_required: 5 m, site.atmospheric_pressure: }
@@ -139,8 +139,8 @@ pump.froth:
   limit:
     - {line.froth_factor: 1.1}
     - {line.froth_factor: 1.6}
-    - {line.flow: 0.01636246174 m3/s}
-    - {delivery_elevation: 32 m}
-    - {npsh_required: 3.5 m}
+    - {line.flow: 0.01636246174 m3/s, is: warn}
+    - {delivery_elevation: 32 m, is: warn}
+    - {npsh_required: 3.5 m, is: warn}
   missing: {line.froth_factor: }
   not-applicable: {line.frothy: no}

@@ -40,7 +40,7 @@ slurry.velocity-by-type:
     - {stated.velocity: 4 m/s, slurry_type: fine-ore}
     - {stated.velocity: 2.5 m/s, slurry_type: coarse-ore}
     - {stated.velocity: 3.5 m/s, slurry_type: coarse-ore}
-    - {stated.velocity: 2 m/s, service: lime, slurry_type: }
+    - {stated.velocity: 2 m/s, service: lime, is: warn, slurry_type: }
     - {stated.velocity: 4 m/s, service: lime, slurry_type: }
   missing: {}
   not-applicable: {slurry_type: }
@@ -90,11 +90,12 @@ slurry.obstructions:
   not-applicable: {service: water}
 
 slurry.flushing:
+  given: {slope: 1 %}
   pass: {valves: [{duty: flushing, size: 2 in}]}
   fail: [{flushing: none}, {valves: []}, {valves: [{duty: flushing, size: 3/4 in}]}]
   limit: {flushing: 1 in}
   missing: {}
-  not-applicable: {regime: free-surface}
+  not-applicable: {width: 1 m}
 
 slurry.drain-containment:
   not-applicable: {service: water}

@@ -37,3 +37,7 @@ steam.branch:
 
 steam.trap-assembly:
   not-applicable: {service: air}
+
+steam.fatigue:
+  given: {service: steam}
+  not-applicable: {service: water}

@@ -11,7 +11,7 @@ surge.overpressure:
   given: {material: hdpe, grade: PE100, size: 250 mm, sdr: 11, flow: 355 m3/h, length: 1000 m, operating_pressure: 1500 kPa}
   pass: [{operating_pressure: 1200 kPa}, {closure_time: 12 s}]
   fail: [{}, {closure_time: 5 s}, {surge_protection: relief-valve, surge_pressure: 3000 kPa}]
-  limit: {surge_pressure: 2400 kPa}
+  limit: {surge_pressure: 2400 kPa, surge_protection: relief-valve}
   missing: [{surge_protection: relief-valve}, {operating_pressure: }]
   not-applicable: {role: general}
 
@@ -29,3 +29,7 @@ surge.slurry-devices:
   warn: {surge_protection: relief-valve}
   missing: {}
   not-applicable: {service: water}
+
+surge.reverse-flow:
+  given: {role: pipeline, service: water}
+  not-applicable: {role: general}

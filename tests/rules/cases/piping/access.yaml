@@ -23,3 +23,17 @@ access.blind-weight:
   limit: {weight: 45 kg, lifting: none, is: not-applicable}
   missing: {}
   not-applicable: {type: tee}
+
+access.blind-staggering:
+  given: {type: spectacle-blind}
+  not-applicable: {type: tee}
+
+instrument.installation:
+  manual: {}
+
+access.blind:
+  given: {type: spectacle-blind, line.installation: overhead}
+  pass: [{access: platform}, {access: portable-ladder, line.installation: rack}]
+  fail: [{access: none}, {access: portable-ladder}]
+  missing: {}
+  not-applicable: {type: tee}

@@ -9,7 +9,7 @@ branch.block-valve:
 
 branch.orientation:
   given: {header: M, service: air}
-  pass: [{takeoff: top}, {takeoff: bottom, service: water}, {takeoff: top, service: slurry}]
+  pass: [{takeoff: top}, {takeoff: bottom, service: water}, {takeoff: top, service: slurry, conditions: occasional}]
   fail: [{takeoff: bottom}, {takeoff: side, service: lime}, {takeoff: side, service: steam}]
   warn: {takeoff: top, service: water}
   missing: {}

@@ -22,7 +22,7 @@ buried.cover:
   not-applicable: {installation: rack}
 
 buried.road-sleeve:
-  given: {kind: road, line.installation: buried, line.size: 8 in}
+  given: {kind: road, line.installation: buried, line.size: 8 in, sleeve_material: carbon-steel}
   pass: [{sleeve: 16 in}, {sleeve: 24 in, line.size: 16 in}]
   fail: [{sleeve: none}, {sleeve: 6 in, line.size: 4 in}, {sleeve: none, cover: 1 m, line.size: 16 in}]
   limit:
@@ -52,7 +52,15 @@ sleeve.penetration:
   limit:
     - {line.outside_diameter: 152.74 mm}
     - {projection: 75 mm}
-    - {sleeve_wall: 3 mm, kind: roof, line.temperature: 90 °C, sleeve_material: galvanised-steel}
+    - {sleeve_wall: 3 mm, kind: roof, line.temperature: 90 °C, sleeve_material: galvanised-steel, line.size: 4 in}
     - {line.temperature: 70 °C, kind: roof, sleeve: none, is: not-applicable}
   missing: {line.insulation: }
   not-applicable: {kind: road}
+
+sleeve.weatherproofing:
+  given: {kind: roof}
+  not-applicable: {kind: floor}
+
+buried.ground:
+  given: {installation: buried}
+  not-applicable: {installation: rack}

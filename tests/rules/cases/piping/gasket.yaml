@@ -3,7 +3,7 @@ gasket.thickness:
   pass:
     - {gasket_thickness: 1/16 in}
     - {gasket_thickness: 1/8 in, size: 14 in}
-    - {gasket_thickness: 3.2 mm, flange_class: 125, gasket_shape: full-face}
+    - {gasket_thickness: 3.2 mm, flange_class: 125, gasket_shape: full-face, gasket: rubber}
     - {gasket_thickness: 1.6 mm, flange_class: 250, gasket_shape: ring}
     - {gasket: spiral-wound}
   fail:

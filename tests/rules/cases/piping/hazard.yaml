@@ -43,3 +43,11 @@ acid.containment:
 hazard.instrument-drain:
   given: {type: instrument, line.service: acid}
   not-applicable: {line.service: water}
+
+hazard.test-connections:
+  given: {service: acid}
+  not-applicable: {service: water}
+
+hazard.spill-channel:
+  given: {service: solution}
+  not-applicable: {service: water}

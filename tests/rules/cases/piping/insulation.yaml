@@ -3,7 +3,8 @@ given: {service: water, size: 4 in, installation: rack}
 insulation.personnel:
   given: {temperature: 90 °C, walkway_height: 1 m, walkway_distance: 0 m, insulation: none}
   pass: {insulation: 40 mm}
-  fail: [{}, {temperature: 250 °C, insulation: 25 mm}]
+  fail: {}
+  warn: [{insulation: 20 mm}, {temperature: 250 °C, insulation: 25 mm}]
   limit:
     - {insulation: 25 mm, temperature: 150 °C}
     - {insulation: 40 mm, temperature: 151 °C}
@@ -79,3 +80,7 @@ tracing.count:
   manual: {size: 5 in}
   missing: {tracer_material: }
   not-applicable: [{tracers: }, {tracers: 0}]
+
+tracing.layout:
+  given: {tracers: 1}
+  not-applicable: {tracers: 0}

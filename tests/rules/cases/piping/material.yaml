@@ -27,3 +27,7 @@ material.hdpe-preferred:
 corrosion.study:
   given: {material: carbon-steel}
   not-applicable: {material: hdpe}
+
+material.hdpe-rating:
+  given: {material: hdpe}
+  not-applicable: {material: pvc}

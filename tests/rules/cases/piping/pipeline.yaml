@@ -9,3 +9,7 @@ pipeline.crossings:
 pipeline.anchors:
   given: {role: pipeline}
   not-applicable: {role: general}
+
+pipeline.reservoir-valves:
+  given: {role: gravity-main}
+  not-applicable: {role: general}

@@ -53,3 +53,6 @@ pump.piping-layout: {}
 pump.slurry-standby-layout:
   given: {line.service: slurry, standby: 1}
   not-applicable: {standby: 0}
+
+pump.auxiliaries:
+  manual: {}

@@ -19,7 +19,7 @@ support.span-steel:
   not-applicable: {line.material: hdpe}
 
 support.span-hdpe:
-  given: {line.material: hdpe, line.service: water, line.size: 200 mm, line.temperature: 20 °C}
+  given: {line.material: hdpe, line.grade: PE100, line.pn: 10, line.service: water, line.size: 200 mm, line.temperature: 20 °C}
   pass: {span: 1.5 m}
   fail: {span: 2 m, line.temperature: 20.5 °C}
   limit: [{span: 2 m}, {span: 1.94 m, line.temperature: 30 °C}, {span: 1.84 m, line.temperature: 40 °C}]
@@ -38,8 +38,12 @@ rack.module:
   given: {lines: "L, M", line.material: carbon-steel, line.service: water, line.size: 8 in, other.size: 3 in}
   pass: {span: 4 m}
   fail: {span: 6 m}
-  limit: [{span: 5 m}, {span: 0.97 m, other.material: hdpe, other.temperature: 25 °C}]
+  limit: [{span: 5 m}, {span: 0.97 m, other.material: hdpe, other.grade: PE100, other.pn: 6, other.temperature: 25 °C}]
   manual: {span: 4 m, other.material: pvc}
   missing: {span: 4 m, other.size: }
 
 rack.cables-below: {}
+
+rack.provisions:
+  given: {installation: rack}
+  not-applicable: {installation: buried}

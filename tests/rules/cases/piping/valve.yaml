@@ -116,7 +116,7 @@ valve.actuator:
   given: {line.service: slurry, type: knife-gate, operator: pneumatic}
   pass:
     - {}
-    - {type: dart, operator: electric}
+    - {type: dart}
     - {duty: cyclone-isolation, size: 14 in}
     - {line.service: water, type: butterfly}
   warn: [{size: 16 in}, {line.service: air, type: ball, operator: hydraulic}]
@@ -125,6 +125,7 @@ valve.actuator:
     - {size: 12 in, operator: hydraulic}
     - {size: 24 in, duty: tank-drain}
     - {size: 2 in, duty: cyclone-isolation}
+  manual: [{type: dart, operator: electric}, {type: gate, operator: electric}]
   missing: {size: }
   not-applicable: [{operator: handwheel}, {type: pinch}]
 
@@ -136,3 +137,25 @@ valve.tank-drain:
   fail: {type: butterfly}
   missing: {type: }
   not-applicable: {duty: block}
+
+valve.control-noise:
+  given: {duty: control}
+  not-applicable: {duty: block}
+
+valve.control-accessories:
+  given: {duty: control}
+  not-applicable: {duty: block}
+
+valve.relief-elevation:
+  given: {duty: relief}
+  not-applicable: {duty: block}
+
+valve.main-position:
+  given: {duty: block}
+  not-applicable: {line.header: M}
+
+valve.on-off:
+  pass: [{}, {type: globe, line.role: pipeline}]
+  warn: [{type: globe}, {type: needle}]
+  missing: {type: }
+  not-applicable: [{duty: control}, {line.service: slurry}]

@@ -59,3 +59,11 @@ drain.funnel-gap:
 drain.at-valves:
   given: {line.service: acid, duty: control}
   not-applicable: [{line.service: water}, {duty: vent}]
+
+vent.automatic:
+  given: {line.service: solution, duty: vent}
+  pass: {type: air-valve}
+  fail: {type: ball, project.valve_list: complete}
+  manual: {type: ball, valves: [{type: air-valve}]}
+  missing: {type: ball, project.valve_list: partial}
+  not-applicable: {type: ball, line.service: water}

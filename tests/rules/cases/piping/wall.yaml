@@ -40,10 +40,13 @@ wall.vacuum:
 wall.corrosion-allowance:
   given: {project.stage: basic}
   pass: {corrosion_allowance: 3 mm}
-  fail: [{corrosion_allowance: 1.6 mm}, {corrosion_allowance: 1.6 mm, service: acid}]
+  fail: [{corrosion_allowance: 0 mm}, {corrosion_allowance: 1.6 mm, corrosion_rate: 0.1 mm/yr}]
+  warn: [{corrosion_allowance: 1.6 mm}, {corrosion_allowance: 1.6 mm, service: acid}]
   limit: [{corrosion_allowance: 2.6 mm}, {corrosion_allowance: 1 mm, corrosion_rate: 0.05 mm/yr}]
   missing:
     - {}
+    - {corrosion_allowance: 1.6 mm, project.stage: detailed}
+    - {corrosion_allowance: 1.6 mm, service: air}
     - {corrosion_allowance: 3 mm, service: acid}
     - {corrosion_allowance: 3 mm, project.stage: detailed}
   not-applicable: [{lining: epoxy}, {material: stainless-steel}]
