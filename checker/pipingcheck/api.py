@@ -34,6 +34,7 @@ def check(
     addenda: Sequence[AnyPath] = (),
     lines: AnyPath | Sequence[AnyPath] | None = None,
     profile: AnyPath | None = None,
+    previous: AnyPath | None = None,
     today: datetime.date | None = None,
     progress: Progress | None = None,
 ) -> Review:
@@ -43,10 +44,16 @@ def check(
     addenda: files to apply after the project's own.
     lines: a line list, or a package, to read in place of the project's.
     profile: the consultant's profile.
+    previous: the comment sheet of the revision before, as it came back.
     today: the day against which waivers expire.
     progress: called with the rules done and their total.
     """
     project, book = read_with_rules(path, _paths(addenda), lines, profile)
+    if previous:
+        from pipingcheck.read.comment_sheet import accepted_in, read_comment_sheet
+
+        project.previous = read_comment_sheet(Path(previous))
+        project.tables["waivers"] = [*project.waivers, *accepted_in(project.previous, project)]
     return Review(project, book, select=select, ignore=ignore, today=today, progress=progress)
 
 

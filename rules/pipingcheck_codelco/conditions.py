@@ -14,10 +14,12 @@ from pipingcheck.plugin import (
     Check,
     Fluid,
     Line,
+    Pump,
     Term,
     all_of,
     attempt,
     known,
+    none_of,
     one_of,
     provided,
     units,
@@ -134,3 +136,7 @@ def speaks_for_its_fluid(row: Fluid | Line, *fields: str) -> bool:
     return not row.gives("fluid") or any(
         row.gives(name) and row.origin_of(name).kind == "own" for name in ("service", *fields)
     )
+
+
+def is_rotodynamic(pump: Pump) -> Check:
+    return none_of(pump.type, ("positive-displacement",))

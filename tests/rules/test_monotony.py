@@ -21,7 +21,8 @@ WORSE = {
 }  # fmt: skip
 # Where more pressure is the cure, or moves a line into another row of a table; and where a wall sets a bore.
 HELPED_BY = {
-    "operating_pressure": r"air\.|steam\.|velocity\.(air|steam)|.*(delivery|atmospheric|separation|vacuum|vapour)|potable",
+    "operating_pressure": r"air\.|steam\.|velocity\.(air|steam)"
+    r"|.*(delivery|atmospheric|separation|vacuum|vapour)|potable",
     "wall": r"velocity|slurry|surge\.col|stated|tunnel\.schedule|channel",
 }
 
@@ -114,7 +115,7 @@ def test_a_fall_after_a_pump_adds_to_its_shut_off_however_it_is_given(write, fal
     pump = (
         "{id: P, discharge: [A], elevation: 100 m, suction_level: 100 m, delivery_elevation: 0 m, shutoff_head: 30 m}"
     )
-    line = f"id: A, size: 4 in, flow: 40 m3/h, length: 1000 m, operating_pressure: 250 kPa, design_pressure: 600 kPa, {fall}"
+    line = f"id: A, size: 4 in, flow: 40 m3/h, length: 1000 m, design_pressure: 600 kPa, {fall}"
     assert (
         verdicts(pipingcheck.check(write(project(line, rest=f"pumps: [{pump}]"))))["pressure.design-minimum", "A"]
         == "fail"

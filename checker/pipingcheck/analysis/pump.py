@@ -222,8 +222,10 @@ class Pump(Subject, typed.Pump, table="pumps"):
         line, rise = self.line, self._share_in("flow_max")
         loss = self.highest_suction_loss
         if self.gives("suction_loss"):  # the designer's figure counts, unless its lines lose more
-            self.note(notes.LOSS_FROM_LINES if known(loss) else notes.SUCTION_LOSS_AS_GIVEN)
+            self.note(notes.WORSE_SUCTION_LOSS if known(loss) else notes.SUCTION_LOSS_AS_GIVEN)
             loss = greatest(self.suction_loss * rise**2, loss if known(loss) else 0.0)
+        else:
+            self.note(notes.LOSS_FROM_LINES)
         liquid = self.suction[0] if known(self.suction) else line
         surface = line.site.atmospheric_pressure + self.suction_pressure
         level = self.suction_level - self.elevation

@@ -36,7 +36,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         added = commands.add_parser(
             name, help=help, description=help, epilog=_EXIT_CODES if run.startswith("check") else None
         )
-        added.set_defaults(run=run, formats=formats, project=None, profile=None)
+        added.set_defaults(run=run, formats=formats, project=None, profile=None, previous=None)
         added.add_argument("--lang", choices=("en", "es"), help="default: the project's language, else the system's")
         if formats:
             added.add_argument("--format", choices=formats, help="default: by --output's ending, else text")
@@ -52,6 +52,9 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         metavar="PATH",
         help="a project file, a line list, or a package: a folder, a zip or several files",
     )
+    check.add_argument(
+        "--previous", type=Path, metavar="SHEET", help="the last comment sheet; its numbers and replies are kept"
+    )
     demo = command("demo", "checking.demo", "check one of the bundled samples", *CHECK_FORMATS)
     demo.add_argument("sample", nargs="?", choices=SAMPLES, default=SAMPLES[0])
     hook = command("hook", "hook.hook", "check each project that these changed files belong to", *CHECK_FORMATS)
@@ -59,7 +62,14 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     calc = command("calc", "checking.calc", "print the recomputed hydraulics", "text", "json")
     calc.add_argument("path", type=Path, metavar="PATH")
     diff = command(
-        "diff", "diffing.diff", "compare two revisions; exits 1 on a new fail", "text", "json", "markdown", "html"
+        "diff",
+        "diffing.diff",
+        "compare two revisions; exits 1 on a new fail",
+        "text",
+        "json",
+        "markdown",
+        "html",
+        "xlsx",
     )
     for side in ("old", "new"):
         diff.add_argument(

@@ -13,6 +13,7 @@ from pipingcheck.analysis.design import Design
 from pipingcheck.cli import console
 from pipingcheck.engine.finding import MISSING
 from pipingcheck.engine.review import Review
+from pipingcheck.language import problems
 from pipingcheck.language.labels import LABELS, Speaker
 from pipingcheck.model.places import InputError, Place, Remark
 from pipingcheck.model.unknown import known
@@ -50,7 +51,7 @@ def review_of(
     try:
         return api.check(
             paths, select=options.select, ignore=options.ignore, addenda=options.addendum, lines=lines,
-            profile=options.profile, progress=progress,
+            profile=options.profile, previous=options.previous, progress=progress,
         )  # fmt: skip
     except InputError as error:
         raise from_here(error, paths) from None
@@ -71,10 +72,13 @@ def check(options: argparse.Namespace) -> int:
     if format == "xlsx" and not options.output and sys.stdout.isatty():
         raise InputError(LABELS["needs_output"], Place("--format xlsx"))
     console.guard(options, options.paths)
+    chosen = designs(options.paths)
+    if options.previous and len(chosen) > 1:
+        raise InputError(problems.ONE_REGISTER, Place("--previous"))
     reviews: list[Review] = []
     errors: list[Remark] = []
     with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
-        for paths in designs(options.paths):
+        for paths in chosen:
             try:
                 reviews.append(review_of(paths, options, progress))
             except InputError as error:
@@ -89,6 +93,7 @@ def check(options: argparse.Namespace) -> int:
             root=root,
             progress=progress,
             calculations=_calculations(format, options),
+            is_brief=format == "text" and not (options.details or options.all or _has_baseline(reviews, options)),
         )
         _apply_baselines(document, reviews, options)
         content = None if format == "text" else _rendered(format, document, reviews, options)
@@ -152,6 +157,10 @@ def _root(format: str, options: argparse.Namespace, reviews: Sequence[Review]) -
     return Path() if format == "text" and is_below and "sample" not in options else None
 
 
+def _has_baseline(reviews: Sequence[Review], options: argparse.Namespace) -> bool:
+    return bool(options.baseline) or any(known(review.project.settings.baseline) for review in reviews)
+
+
 def _apply_baselines(document: Document, reviews: Sequence[Review], options: argparse.Namespace) -> None:
     for review, about in zip(reviews, document["projects"], strict=True):
         own = review.project.settings.baseline
@@ -188,7 +197,11 @@ def _rendered(format: str, document: Document, reviews: Sequence[Review], option
 def _exit_code(document: Document, fail_on: str) -> int:
     if document["problems"]:
         return 2
-    found = {finding["verdict"] for finding in document["findings"] if "baseline" not in finding} - {MISSING}
+    entries = (
+        *document["findings"],
+        *(c for c in document["comments"] if c["status"] != "corrected" and "why_open" not in c),
+    )
+    found = {entry["verdict"] for entry in entries if "baseline" not in entry} - {MISSING}
     found |= {MISSING for gap in document["missing"] if "baseline" not in gap}
     found |= {MISSING for _ in document["questions"]}
     return int(not found.isdisjoint(outline.FAIL_ON[fail_on]))

@@ -85,7 +85,13 @@ def guard(options: argparse.Namespace, inputs: Iterable[Path] = ()) -> None:
     """Before any work is done: only a report of ours may be replaced, and an input never."""
     if options.output and str(options.output) != "-":
         _spare(options.output, inputs)
-        if not options.force and not is_replaceable(options.output):
+        if is_replaceable(options.output):
+            return
+        from pipingcheck.read.comment_sheet import holds_replies
+
+        if holds_replies(options.output):
+            raise InputError(problems.HOLDS_REPLIES, Place(str(options.output)))
+        if not options.force:
             raise InputError(problems.NOT_OUR_REPORT, Place(str(options.output)))
 
 

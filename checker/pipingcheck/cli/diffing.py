@@ -13,6 +13,7 @@ from pipingcheck.report.terminal import text
 
 def diff(options: argparse.Namespace) -> int:
     paths = options.old, options.new
+    format = console.chosen_format(options)
     console.guard(options, paths)
     with console.progress_bar(Speaker(console.language(options))("checking")) as progress:
         reviews = {path: review_of([path], options, progress) for path in paths if path.suffix.lower() != ".json"}
@@ -26,9 +27,12 @@ def diff(options: argparse.Namespace) -> int:
         for side, path in zip(("old", "new"), paths, strict=True):
             changes[side]["name"] += f" ({path.name if len({p.name for p in paths}) > 1 else path.as_posix()})"
     inputs = [*paths, *(file for review in reviews.values() for file in review.project.files.values())]
-    format = console.chosen_format(options)
     if format == "text":
         console.show(text.diff(changes, options.details), options.output, inputs)
+    elif format == "xlsx":
+        from pipingcheck.report.sheets import workbook
+
+        console.deliver(workbook.diff(changes), options.output, inputs)
     elif format == "html":
         from pipingcheck.report.page import html
 

@@ -40,7 +40,9 @@ class Addendum:
         for id, change in self.tree.get("change", {}).items():
             self._change(self.book.rule(id, self._place(self.tree["change"], id)), change)
         for node in self.tree.get("rules", []):
-            self.book.add_rule(self._new_rule(node), self._place(node, "id"))
+            self.book.add_rule(
+                replace(self._new_rule(node), rank=node.get("rank", "function")), self._place(node, "id")
+            )
             self.book.changes.append(Change(self.name, node["id"], "added", limits.TIGHTENED))
 
     def _place(self, node: Any, key: str) -> Place:
@@ -85,6 +87,9 @@ class Addendum:
             effect = limits.LOOSENED if force == checks.SHOULD else limits.TIGHTENED
             book.changes.append(Change(self.name, rule.id, "force", effect, "", rule.force, force, reason))
             rule = replace(rule, force=force, force_is_fixed=True)
+        if rank := change.get("rank"):
+            book.changes.append(Change(self.name, rule.id, "rank", limits.CHANGED, "", rule.rank, rank, reason))
+            rule = replace(rule, rank=rank, rank_is_fixed=True)
         for name, written in change.get("limits", {}).items():
             if name not in rule.limits:
                 raise self._refuse(

@@ -6,7 +6,8 @@ from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
 from typing import Any
 
-from pipingcheck.analysis.subject import Subject
+from pipingcheck.analysis.subject import FLUID, Subject
+from pipingcheck.engine.causes import inherited_cause
 from pipingcheck.engine.checks import BROKEN, Check, provided, reaches, undecided
 from pipingcheck.engine.finding import FAIL, MANUAL, PASS, WAIVED, WARN, Finding
 from pipingcheck.engine.rule import Rule
@@ -100,7 +101,16 @@ class Approvals:
             if signoff := self.signoff_for(finding.rule, finding.subject):
                 finding.verdict, finding.signoff = PASS, signoff
         elif finding.verdict in (FAIL, WARN):
-            self._waive(finding, self._for("waivers", finding.rule, finding.subject))
+            self._waive(finding, [*self._for("waivers", finding.rule, finding.subject), *self._for_its_cause(finding)])
+
+    def _for_its_cause(self, finding: Finding) -> list[Waiver]:
+        """Waivers that name the class or the fluid from which every broken value comes."""
+        waivers = self._by_rule.get(("waivers", finding.rule.id), ())
+        origins = [inherited_cause(finding, part) for part in (finding.check, *finding.check.also)] if waivers else []
+        line = finding.subject.given.get("line", finding.subject)
+        rows = {origin and line.given.get("fluid" if origin.kind == FLUID else "piping_class") for origin in origins}
+        cause = rows.pop() if len(rows) == 1 else None
+        return [waiver for waiver in waivers if cause.id in waiver.subject] if cause else []
 
     def _waive(self, finding: Finding, waivers: list[Waiver]) -> None:
         waivers = [row for row in waivers if not self._has_expired(row)]

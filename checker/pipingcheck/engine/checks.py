@@ -35,6 +35,7 @@ class Check:
     recomputed: float | None = None
     words: tuple[Wording, Wording] | None = None  # what was found, and what would mend it
     cell: Place | None = None
+    rank: str | None = None
     is_strict = False  # the limit itself is ruled out
 
     def __init__(self, state: str, test: str = "", what: What = "", value: Any = None) -> None:
@@ -59,6 +60,10 @@ class Check:
     def obligatory(self) -> "Check":
         """This part is an obligation, whatever the rule's force."""
         return self._with(force=SHALL) if self.state is BROKEN else self
+
+    def ranked(self, rank: str) -> "Check":
+        """This part's consequence is not the rule's."""
+        return self._with(rank=rank) if self.state is BROKEN else self
 
     def noting(self, *notes: Wording) -> "Check":
         """Add an assumption or a likely cause to the finding."""

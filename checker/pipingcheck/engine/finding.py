@@ -5,12 +5,13 @@ from functools import cached_property
 
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.checks import Check
-from pipingcheck.engine.rule import COMPUTED, Rule
+from pipingcheck.engine.rule import COMPUTED, RANKS, Rule
 from pipingcheck.engine.terms import resolve
 from pipingcheck.engine.trail import Trail
 from pipingcheck.language import Wording
 from pipingcheck.model.approvals import Signoff, Waiver
 from pipingcheck.model.places import Place
+from pipingcheck.model.sizes import Size
 
 PASS, FAIL, WARN, MISSING, MANUAL, WAIVED = "pass", "fail", "warn", "missing", "manual", "waived"
 VERDICTS = (FAIL, WARN, MISSING, MANUAL, WAIVED, PASS)  # worst first
@@ -31,6 +32,18 @@ class Finding:
     waiver: Waiver | None = None
     signoff: Signoff | None = None
     resized: Wording | None = None
+    cure: Size | None = None  # the size that mends this and the line's other findings of flow together
+
+    @property
+    def is_cured_by_size(self) -> bool:
+        """Of a line that is too small or too large for its flow, not of a size that is wrong in itself."""
+        return self.cure is not None or (self.rule.sizing and self.check.what not in ("size", "material"))
+
+    @property
+    def rank(self) -> str:
+        if self.rule.rank_is_fixed:
+            return self.rule.rank
+        return min((part.rank or self.rule.rank for part in (self.check, *self.check.also)), key=RANKS.index)
 
     @cached_property
     def trail(self) -> Trail:

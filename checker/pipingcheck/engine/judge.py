@@ -182,6 +182,12 @@ class Judge:
         """Every finding of a rule on a subject that it applies to, or may apply to."""
         return self._findings(rule, subject, applies, self._checks(rule, subject, applies))
 
+    def decided_findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding] | None:
+        """None if a blank leaves any part open."""
+        checks = self._checks(rule, subject, applies)
+        is_open = any(check.state is OPEN or check.unknown is not None for check, _ in checks)
+        return None if is_open else self._findings(rule, subject, applies, checks)
+
     def _checks(self, rule: Rule, subject: Any, applies: Any) -> list[tuple[Check, Subject]]:
         checks = _checks(rule, self._body(rule), applies, subject)
         doubt = self.withheld.get(rule.id, {}).get(subject)

@@ -10,8 +10,8 @@ import pluggy
 
 from pipingcheck.analysis.design import SUBJECTS
 from pipingcheck.engine.limits import CHANGED
-from pipingcheck.engine.rule import Rule
-from pipingcheck.language import Listed, problems
+from pipingcheck.engine.rule import Rule, Sentences
+from pipingcheck.language import Listed, Phrase, problems
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.places import InputError, Place
 from pipingcheck.model.project import ExtraFields
@@ -40,6 +40,16 @@ class Hooks:
         """Each rule's text in Spanish, by id. It is called only when Spanish is shown."""
         raise NotImplementedError
 
+    @hookspec
+    def pipingcheck_criterion(self) -> str:
+        """The document that the pack enforces, with its revision."""
+        raise NotImplementedError
+
+    @hookspec
+    def pipingcheck_comments(self) -> Iterable[Mapping[str, list[str]]]:
+        """How comments word each breach: entries of `for`, `en` and `es`."""
+        raise NotImplementedError
+
 
 @dataclass
 class Change:
@@ -47,7 +57,7 @@ class Change:
 
     source: str
     rule: str
-    action: str  # limit, force, disabled, added or replaced
+    action: str  # limit, force, rank, disabled, added or replaced
     effect: str = CHANGED
     limit: str = ""
     before: Any = None
@@ -65,6 +75,7 @@ class Rulebook:
     addenda: list[str] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
     originals: dict[str, Rule] = field(default_factory=dict)  # as they were before any addendum
+    criteria: list[str] = field(default_factory=list)
     _field_owners: dict[str, str] = field(default_factory=dict)
 
     def rule(self, id: str, place: Place) -> Rule:
@@ -96,10 +107,11 @@ class Rulebook:
         manager.add_hookspecs(Hooks)
         manager.register(plugin, name)
         manager.check_pending()
-        spanish = _spanish_of(manager)
+        spanish, sentences = _spanish_of(manager), _sentences_of(manager)
+        self.criteria += manager.hook.pipingcheck_criterion()
         for rules in manager.hook.pipingcheck_rules():
             for rule in rules:
-                self.add_rule(replace(rule, pack=name, spanish=spanish), place)
+                self.add_rule(replace(rule, pack=name, spanish=spanish, sentences=sentences), place)
         for tables in manager.hook.pipingcheck_fields():
             for table, fields in tables.items():
                 for field_name, spec in fields.items():
@@ -116,6 +128,19 @@ def _spanish_of(manager: pluggy.PluginManager) -> Callable[[], Mapping[str, str]
         return {id: text for texts in manager.hook.pipingcheck_spanish() for id, text in texts.items()}
 
     return spanish
+
+
+def _sentences_of(manager: pluggy.PluginManager) -> Callable[[], Sentences]:
+    @cache
+    def sentences() -> Sentences:
+        found: dict[str, list[tuple[str, Phrase, Phrase]]] = {}
+        for entry in (entry for entries in manager.hook.pipingcheck_comments() for entry in entries):
+            said, asked = map(Phrase, entry["en"], entry.get("es", entry["en"]))
+            for rule, _, check in (key.partition(" ") for key in entry["for"]):
+                found.setdefault(rule, []).append((check, said, asked))
+        return {rule: sorted(own, key=lambda sentence: -len(sentence[0])) for rule, own in found.items()}
+
+    return sentences
 
 
 @cache

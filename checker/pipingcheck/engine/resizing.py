@@ -17,6 +17,8 @@ _INCH_SIZES = [Size(size) for size in COMMERCIAL_SIZES if size <= 60]
 _METRIC_SIZES = [Size(inches, millimetres) for millimetres, inches in BY_PLASTIC_DIAMETER.items()]
 # What belongs to the old size, or to a pump that is not being resized with the line.
 _DROPPED = ("inner_diameter", "outside_diameter", "stated", "fed_by", "tested_deposition_velocity")
+_GROWS_WITH_VELOCITY = ("peak_pressure", "trough_pressure", "lowest_pressure", "lining_thickness")
+_FURTHER = 3  # sizes
 
 
 @dataclass
@@ -28,6 +30,7 @@ class _Search:
     last: dict[int, Check] = field(default_factory=dict)
     is_in_doubt: bool = False
     answer: Wording | None = None
+    size: Size | None = None
 
 
 def suggest_sizes(found: list[Finding], rules: list[Rule]) -> None:
@@ -52,6 +55,27 @@ def suggest_sizes(found: list[Finding], rules: list[Rule]) -> None:
     for search in searches:
         for finding in search.findings:
             finding.resized = search.answer or (None if search.is_in_doubt else findings.NO_SIZE)
+    _cure_together(searches, found)
+
+
+def _cure_together(searches: list[_Search], found: list[Finding]) -> None:
+    """A line that is too fast may also surge too much. Look a little further for a size that mends both."""
+    others: dict[int, list[Finding]] = {}
+    for finding in found:
+        is_of_flow = any(name in _GROWS_WITH_VELOCITY for name in (finding.check.what, finding.check.limit_name))
+        if is_of_flow and finding.verdict in (FAIL, WARN) and not finding.rule.sizing:
+            others.setdefault(id(finding.subject), []).append(finding)
+    for search in searches:
+        if not (search.size and id(search.line) in others and search.size > search.line.size):
+            continue
+        own = [*search.findings, *others[id(search.line)]]
+        wider = _Search(search.line, own, [*(finding.rule for finding in own), *search.rules], {}, {1: own[0].check})
+        for size in (search.size, *search.ways[1][:_FURTHER]):
+            _try(wider, _resized(search.line, size), 1)
+            if wider.size:
+                for finding in own:
+                    finding.cure = wider.size
+                break
 
 
 def _can_resize(line: Any) -> bool:
@@ -100,6 +124,7 @@ def _try(search: _Search, line: Line, way: int) -> None:
             if check.state not in (MET, SKIPPED) and (position < len(search.findings) or check.state is BROKEN):
                 is_proven = False
     if is_proven:
+        search.size = line.size
         has_wall = any(map(search.line.gives, WALL_FIELDS))
         search.answer = (findings.USE_SIZE if has_wall else findings.USE_SIZE_USUAL_WALL)(size=line.size)
     else:

@@ -18,6 +18,7 @@ from pipingcheck.engine.limits import CHANGED, LOOSENED
 from pipingcheck.engine.packs import Rulebook
 from pipingcheck.engine.resizing import suggest_sizes
 from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.running import applicability
 from pipingcheck.engine.second_reading import weigh
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean
@@ -88,6 +89,14 @@ class Review:
         """With the passes and the missing ones too."""
         quiet = (self._judge.quiet_findings(outcome) for outcome in self.outcomes)
         return _worst_first([f for o, rest in zip(self.outcomes, quiet, strict=True) for f in (*o.findings, *rest)])
+
+    def findings_on(self, rule: str, subject: Subject) -> list[Finding] | None:
+        """One rule's findings on one subject; None if the rule was not run, or cannot tell before a later stage."""
+        outcome = next((outcome for outcome in self.outcomes if outcome.rule.id == rule), None)
+        if outcome is None or outcome.errors or subject.table not in outcome.rule.tables:
+            return None
+        applies = applicability(outcome.rule, subject)
+        return [] if applies is False else self._judge.decided_findings(outcome.rule, subject, applies)
 
     def sample_of_passes(self, each: int = 40) -> Iterator[Finding]:
         """Up to `each` passes of every rule, spread over its subjects."""

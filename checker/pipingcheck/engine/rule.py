@@ -10,10 +10,14 @@ from typing import Any
 from pipingcheck.analysis.design import SUBJECTS
 from pipingcheck.engine.checks import SHALL, SHOULD
 from pipingcheck.engine.limits import parse_limit
+from pipingcheck.language import Phrase
 from pipingcheck.model.fluid import SERVICES
 from pipingcheck.model.project import STAGES
 
 COMPUTED, DECLARED, MANUAL = "computed", "declared", "manual"
+RANKS = ("safety", "function", "upkeep", "paperwork")  # by consequence, worst first
+# By rule: which of its checks each is for, what was found, and what is asked.
+Sentences = Mapping[str, list[tuple[str, Phrase, Phrase]]]
 Condition = Callable[..., object]
 _TABLES = {subject.__name__: table for table, subject in SUBJECTS.items()}
 
@@ -46,6 +50,9 @@ class Rule:
     together: bool = False  # it may be run on a stand-in for many lines
     pack: str = ""
     spanish: Callable[[], Mapping[str, str]] = dict
+    rank: str = "function"
+    rank_is_fixed: bool = False
+    sentences: Callable[[], Sentences] = dict
 
     def paragraphs(self, language: str = "en") -> list[str]:
         """The summary, then any readings of the clause."""
@@ -85,6 +92,7 @@ def rule(
     any_wall: bool = False,
     replaces: bool = False,
     check: str = COMPUTED,
+    rank: str = "function",
     **limits: Any,
 ) -> Callable[[Callable[..., Any]], Rule]:
     """Make a rule of a function that takes a subject and returns a `Check`.
@@ -97,6 +105,7 @@ def rule(
     stage: before this stage, absent data are not asked for. Data that are given are always judged.
     sizing: it bears on the choice of size, so a suggested size must meet it. Implies `any_wall`.
     any_wall: with no wall given, try the thinnest and the thickest usual pipe.
+    rank: what a breach leads to, which orders the comments: safety, function, upkeep or paperwork.
     replaces: it takes the place of an earlier pack's rule of this id.
     """
 
@@ -110,6 +119,7 @@ def rule(
             f"annotate `{first}` with a subject, such as Line": not tables,
             "give it a docstring": not function.__doc__,
             "its force is SHALL or SHOULD": force not in (SHALL, SHOULD),
+            f"its rank is one of {RANKS}": rank not in RANKS,
             f"its stage is one of {STAGES}": stage not in STAGES,
             f"its services are among {SERVICES}": not set(services or ()) <= set(SERVICES),
             f"its limits {sorted(limits)} and parameters {sorted(used)} differ": used != set(limits),
@@ -119,6 +129,7 @@ def rule(
         return Rule(
             id, tuple(clauses.split()), force, check, tables, function, function.__doc__ or "", conditions,
             None if services is None else tuple(services), stage, sizing, any_wall or sizing, replaces, limits,
+            rank=rank,
         )  # fmt: skip
 
     return make

@@ -60,6 +60,23 @@ LABELS = {
     "record": Phrase("Record", "Registro"),
     "summary": Phrase("Summary", "Resumen"),
     "comments": Phrase("Comments", "Comentarios"),
+    "rank": Phrase("Consequence", "Consecuencia"),
+    "accepted_by": Phrase("Accepted by", "Aceptado por"),
+    "criterion": Phrase("Criterion", "Criterio"),
+    "rank_safety": Phrase("safety", "seguridad"),
+    "rank_function": Phrase("function", "operación"),
+    "rank_upkeep": Phrase("upkeep", "mantención"),
+    "rank_paperwork": Phrase("paperwork", "documentación"),
+    "is_new": Phrase("new", "nuevo"),
+    "is_open": Phrase("open", "abierto"),
+    "is_corrected": Phrase("corrected", "corregido"),
+    "is_reopened": Phrase("reopened", "reabierto"),
+    "is_accepted": Phrase("accepted", "aceptado"),
+    "more_comments": Phrase(
+        "and {count:more comment|more comments}: {rules}", "y {count:comentario más|comentarios más}: {rules}"
+    ),
+    "items_to_review": Phrase("{count:item|items}: {rules}", "{count:punto|puntos}: {rules}"),
+    "change_rank": Phrase("{source}: {rule} from {before} to {after}", "{source}: {rule} de {before} a {after}"),
     "data_request": Phrase("Data request", "Solicitud de datos"),
     # Columns
     "number": Phrase("No.", "N°"),
@@ -107,7 +124,6 @@ LABELS = {
     "add_yaml": Phrase("Add to project.yaml: {yaml}", "Agregue a project.yaml: {yaml}"),
     "one_of": Phrase("One of: {options}.", "Una de: {options}."),
     "more": Phrase("and {count} more", "y {count} más"),
-    "more_with": Phrase("and {count} more: {subjects}", "y {count} más: {subjects}"),
     "see_all": Phrase(
         "--details shows every finding with its calculation; -o report.html writes the full report.",
         "--details muestra cada hallazgo con su cálculo; -o informe.html escribe el informe completo.",

@@ -261,3 +261,7 @@ SUCTION_LOSS_AS_GIVEN = Phrase(
     "La pérdida en la succión se toma tal como se informa, pues no se puede calcular la de sus líneas.",
 )
 NOT_COUNTED = Phrase("No {rate} is given, so none is added.", "No se informa {rate}, por lo que no se suma.")
+WORSE_SUCTION_LOSS = Phrase(
+    "The suction loss is the greater of the one given and that of its lines.",
+    "La pérdida en la succión es la mayor entre la informada y la de sus líneas.",
+)

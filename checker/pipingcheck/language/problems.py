@@ -134,6 +134,18 @@ TOO_MANY_CELLS = Phrase(
     "los valores abarcan más que el límite de {limit} celdas.",
 )
 EXISTS = Phrase("this already exists, and is left as it is.", "esto ya existe y se deja como está.")
+NOT_A_COMMENT_SHEET = Phrase(
+    "no comment sheet was found here. It needs its columns 'No.', 'Finding' and 'Reply'.",
+    "aquí no se encontró una hoja de comentarios. Necesita sus columnas 'N°', 'Hallazgo' y 'Respuesta'.",
+)
+HOLDS_REPLIES = Phrase(
+    "this sheet holds replies, so it is never overwritten. Give it as --previous, and choose another --output.",
+    "esta hoja tiene respuestas y nunca se sobrescribe. Indíquela en --previous y elija otro --output.",
+)
+ONE_REGISTER = Phrase(
+    "a comment sheet belongs to one design, and several were given.",
+    "una hoja de comentarios es de un solo diseño, y se indicaron varios.",
+)
 NOT_OUR_REPORT = Phrase(
     "this is not a report as pipingcheck wrote it, so it is left as it is. Choose another --output, or add --force.",
     "esto no es un informe tal como lo escribió pipingcheck, y no se toca. Elija otro --output o agregue --force.",

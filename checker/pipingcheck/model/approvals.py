@@ -8,7 +8,9 @@ from pipingcheck.model.record import Record, field
 
 class Approval(Record):
     rule: str = field(Form(), "regla", "The rule's id.")
-    subject: tuple[str, ...] = field(Several(Form()), "elemento", "Ids that it covers; * stands for any text.")
+    subject: tuple[str, ...] = field(
+        Several(Form()), "elemento", "Ids that it covers; * stands for any text. A waiver may name a class or a fluid."
+    )
 
 
 class Waiver(Approval):

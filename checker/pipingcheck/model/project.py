@@ -8,6 +8,7 @@ from typing import Any
 from pipingcheck.language import Wording
 from pipingcheck.model import units
 from pipingcheck.model.approvals import Declaration, Signoff, Waiver
+from pipingcheck.model.comments import CommentSheet
 from pipingcheck.model.components import Fitting, Orifice, Valve
 from pipingcheck.model.fluid import Fluid
 from pipingcheck.model.forms import Choice, Form, Several
@@ -135,6 +136,7 @@ class Project:
     readings: list[TableReading] = default(default_factory=list)
     problems: list[Remark] = default(default_factory=list)
     notices: list[Remark] = default(default_factory=list)
+    previous: CommentSheet | None = None
 
     def __getattr__(self, name: str) -> list[Any]:
         if name not in TABLES:

@@ -63,6 +63,7 @@ def project_schema() -> Schema:
 
 def addendum_schema() -> Schema:
     force = {"enum": ["shall", "should"], "description": "A broken shall fails; a broken should warns."}
+    rank = {"enum": ["safety", "function", "upkeep", "paperwork"], "description": "Orders its comments."}
     values = {"type": ["string", "number", "boolean", "array"], "items": {"type": ["string", "number"]}}
     figure = {"type": ["string", "number"]}
     bound = {"min": figure, "max": figure, "one_of": values, "none_of": values}
@@ -71,6 +72,7 @@ def addendum_schema() -> Schema:
         {
             "limits": {"type": "object", "description": "New values by name; `pipingcheck explain` lists them."},
             "force": force,
+            "rank": rank,
             "disabled": {**_TEXT, "description": "Turns the rule off, for this reason."},
             "reason": {**_TEXT, "description": "Why the limits or the force change."},
         },
@@ -84,6 +86,7 @@ def addendum_schema() -> Schema:
             "summary_es": _TEXT,
             "clauses": _TEXTS,
             "force": force,
+            "rank": rank,
             "subject": {"enum": list(TABLES)[:-3], "description": "The table that it judges; lines by default."},
             "when": {"type": "object", "additionalProperties": condition},
             "require": {"type": "object", "additionalProperties": condition, "minProperties": 1},

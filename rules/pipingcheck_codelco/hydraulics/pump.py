@@ -16,14 +16,13 @@ from pipingcheck.plugin import (
     known,
     less_than,
     more_than,
-    none_of,
     one_of,
     rule,
     term,
     units,
     within,
 )
-from pipingcheck_codelco.conditions import HIGH_PRESSURE
+from pipingcheck_codelco.conditions import HIGH_PRESSURE, is_rotodynamic
 
 FROTH_VELOCITY = term(units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga")
 STATED_NPSH = Phrase(
@@ -39,10 +38,6 @@ CHOOSE_ANOTHER = Phrase(
     "Seleccionar una bomba acorde al sistema o entregar su curva completa.",
 )
 DISPLACEMENT = ("API 674", "API 675", "API 676")
-
-
-def is_rotodynamic(pump: Pump) -> Check:
-    return none_of(pump.type, ("positive-displacement",))
 
 
 @rule("pump.npsh", "6.2.3.3.2 6.2.4.3.2 6.2.4.5.1", SHALL)

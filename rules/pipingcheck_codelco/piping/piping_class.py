@@ -79,10 +79,10 @@ def assigned(line: Line) -> Check:
     """Each line has one of the project's classes, and its size, service, pressure and temperature fit that class."""
     spec = line.piping_class
     if spec.is_undefined:
-        return provided(False, DEFINED_CLASS)
+        return provided(False, DEFINED_CLASS).ranked("paperwork")
     limits = line.class_limits
     return (
-        attempt(lambda: has_its_size(line))
+        attempt(lambda: has_its_size(line)).ranked("function")
         & one_of(line.service, spec.services, "service")
         & at_most(line.design_pressure, limits.max_pressure, "design_pressure").against("class_limits.max_pressure")
         & at_most(line.design_temperature, limits.max_temperature, "design_temperature").against(

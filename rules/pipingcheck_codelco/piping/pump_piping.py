@@ -29,8 +29,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import LIQUIDS, lacks_a_valve
-from pipingcheck_codelco.hydraulics.pump import is_rotodynamic
+from pipingcheck_codelco.conditions import LIQUIDS, is_rotodynamic, lacks_a_valve
 
 CLEAN_LIQUIDS = tuple(service for service in LIQUIDS if service not in SLURRIES)
 RELIEF_VALVE = term(Flag(), "relief valve on the discharge", "válvula de alivio en la descarga")

@@ -40,6 +40,8 @@ START_UP_ONLY = Phrase(
     "A hand vent on a process line is only for start-up, and is plugged afterwards.",
     "Un venteo manual en una línea de proceso es solo para la puesta en marcha, y luego se tapona.",
 )
+AT_START = Phrase("The point is at the line's start.", "El punto está al inicio de la línea.")
+AT_END = Phrase("The point is at the line's end.", "El punto está al final de la línea.")
 WHERE = Phrase("The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea.")
 
 
@@ -58,7 +60,12 @@ def served(line: Line, stretch: tuple[float, float], reach: float, duty: str, is
 
     found = line.has_valve(fits, line.valves_near(start - reach, end + reach))
     check = provided(found, TRAP if is_trap else {"vent": VENT, "flushing": FLUSHING}.get(duty, DRAIN))
-    return check if found is not False else check.noting(WHERE(distance=Amount(max(start, 0.0), units.LENGTH)))
+    if found is not False:
+        return check
+    is_at_its_end = (start >= line.length) is True
+    return check.noting(
+        AT_START if start <= 0 else AT_END if is_at_its_end else WHERE(distance=Amount(start, units.LENGTH))
+    )
 
 
 def beyond_its_ends(unseen: object) -> Check:

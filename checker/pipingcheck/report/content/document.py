@@ -10,10 +10,11 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from pipingcheck import __version__
-from pipingcheck.engine.finding import FAIL, INCOMPLETE, PASS, VERDICTS, Finding
+from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, PASS, VERDICTS, Finding
 from pipingcheck.engine.judge import Outcome
 from pipingcheck.engine.limits import show_limit
 from pipingcheck.engine.review import Progress, Review
+from pipingcheck.engine.rule import RANKS
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import Place, Remark
 from pipingcheck.model.project import FORMAT, Project
@@ -22,13 +23,16 @@ from pipingcheck.model.sizes import Size
 from pipingcheck.model.unknown import Unknown
 from pipingcheck.read.header_patterns import SOURCE_COLUMNS
 from pipingcheck.read.title_block import without_revision
+from pipingcheck.report.content.comments.entries import comment_entry
+from pipingcheck.report.content.comments.register import Comment, register
 from pipingcheck.report.content.entries import Entry, Locator, finding_entry, gap_entry
 from pipingcheck.report.content.sentences import field_spec
 
 Document = dict[str, Any]
+BRIEF_COMMENTS = 10
 _LISTS = (
-    "findings", "missing", "problems", "questions", "stale", "notices", "waivers", "signoffs", "changes", "documents",
-    "understood",
+    "comments", "findings", "missing", "problems", "questions", "stale", "notices", "waivers", "signoffs", "changes",
+    "documents", "understood",
 )  # fmt: skip
 _NOT_DATA = frozenset(
     {"id", "extra", "is_implied", "from_number", "number_parts", "recognised_from", "tag", "segment", "dangling",
@@ -45,9 +49,11 @@ def build(
     root: Path | None = None,
     progress: Progress | None = None,
     calculations: int | None = None,
+    is_brief: bool = False,
 ) -> Document:
     """`errors` are of projects that could not be read. Files are named from `root`, or else from their
     project's folder. With `calculations`, only that many findings of each rule carry their inputs and steps.
+    `is_brief` leaves out all that a one-screen summary does not show.
     """
     say = Speaker(language)
     verdicts = {review.verdict for review in reviews} | ({INCOMPLETE} if errors or not reviews else set())
@@ -65,16 +71,29 @@ def build(
     for review in reviews:
         folder = review.project.folder
         locate = locator(folder, root or (Path() if is_several else folder))
-        about = _about(review, say, locate)
+        about = _about(review, say, locate, is_brief)
         document["projects"].append(about)
         lists = _lists(review, say, locate)
-        lists["findings"] = _findings(
-            review.all_findings() if everything else review.findings, say, locate, calculations, progress
-        )
+        chosen = review.all_findings() if everything else review.findings
+        chosen = [finding for finding in chosen if finding.verdict == MANUAL] if is_brief else chosen
+        lists["findings"] = _findings(chosen, say, locate, calculations, progress)
+        lists["comments"] = [
+            comment_entry(comment, say, locate, not is_brief or position < BRIEF_COMMENTS)
+            for position, comment in enumerate(comments_of(review, len(document["comments"]) + 1))
+        ]
         for key, entries in lists.items():
             document[key] += [entry | {"project": about["file"]} for entry in entries] if is_several else entries
     document["findings"].sort(key=lambda finding: VERDICTS.index(finding["verdict"]))
+    if is_several:
+        document["comments"].sort(key=lambda entry: (RANKS.index(entry["rank"]), VERDICTS.index(entry["verdict"])))
     return document
+
+
+def comments_of(review: Review, first_number: int = 1) -> list[Comment]:
+    """Worked out once, as the workbook needs more of them than the document holds."""
+    if "comments" not in vars(review) or vars(review)["comments"][0] != first_number:
+        vars(review)["comments"] = first_number, register(review, first_number)
+    return vars(review)["comments"][1]  # type: ignore[no-any-return]
 
 
 def relative(path: Path, root: Path) -> str:
@@ -167,10 +186,11 @@ def _reading(reading: Any, project: Project, say: Speaker, locate: Locator) -> E
     }
 
 
-def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
+def _about(review: Review, say: Speaker, locate: Locator, is_brief: bool) -> Entry:
     project, settings = review.project, _values(review.project.settings)
     tables = {
-        table: {row.id: _values(row) for row in project.tables.get(table, ())} for table in review.design.subjects
+        table: {row.id: {} if is_brief and table == "lines" else _values(row) for row in project.tables.get(table, ())}
+        for table in review.design.subjects
     }
     return {
         "name": settings.get("name", project.folder.resolve().name if project.file == "." else project.file),
@@ -179,6 +199,7 @@ def _about(review: Review, say: Speaker, locate: Locator) -> Entry:
         "file": locate(Place(project.file))["file"],
         "identity": _identity(project),
         "verdict": review.verdict,
+        "criteria": review.book.criteria,
         "packs": review.book.packs,
         "addenda": review.book.addenda,
         "select": review.select,

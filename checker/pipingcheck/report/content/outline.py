@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable
+from itertools import product
 
-from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, VERDICTS, WARN
+from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, VERDICTS, WAIVED, WARN
 from pipingcheck.language import Listed
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content.document import Document, place_of
@@ -30,6 +31,11 @@ def subtitle(document: Document, say: Speaker) -> str:
     stages = dict.fromkeys(project["stage"] for project in document["projects"] if project["stage"])
     lines = sum(len(project["data"].get("lines", ())) for project in document["projects"])
     return ", ".join([*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)])
+
+
+def criteria(document: Document, say: Speaker) -> str:
+    names = dict.fromkeys(name for project in document["projects"] for name in project["criteria"])
+    return f"{say('criterion')}: {'; '.join(names)}" if names else ""
 
 
 def tally(counts: dict[str, int], say: Speaker) -> str:
@@ -68,6 +74,34 @@ def by_rule(findings: Iterable[Entry]) -> list[list[Entry]]:
 
 def to_fix(document: Document) -> list[Entry]:
     return [f for f in document["findings"] if f["verdict"] in (FAIL, WARN) and "baseline" not in f]
+
+
+def open_comments(document: Document) -> list[Entry]:
+    return [
+        c for c in document["comments"] if c["status"] != "corrected" and c["verdict"] != WAIVED and "baseline" not in c
+    ]
+
+
+def status_of(comment: Entry, say: Speaker) -> str:
+    return say(
+        "is_accepted"
+        if comment["verdict"] == WAIVED and comment["status"] != "corrected"
+        else f"is_{comment['status']}"
+    )
+
+
+def by_consequence(document: Document) -> list[Entry]:
+    """The findings, in the order of their comments."""
+    places = {
+        key: place
+        for place, comment in reversed(list(enumerate(document["comments"])))
+        for key in product(comment["rules"], comment["subjects"])
+    }
+    last = len(document["comments"])
+    return sorted(
+        document["findings"],
+        key=lambda f: places.get((f["rule"], f["subject"]), last) if f["verdict"] in (FAIL, WARN) else last,
+    )
 
 
 def checklist(document: Document) -> list[Entry]:

@@ -43,7 +43,7 @@ def shown(form: Form, value: Any, digits: int = 3) -> object:
     return form.show(value)
 
 
-def _digits(form: Form, check: Check) -> int:
+def digits_for(form: Form, check: Check) -> int:
     """Enough to tell the value from a limit that it breaks, and to show a limit whole."""
     limits = [limit for limit in (check.low, check.high) if limit is not None]
     if (
@@ -59,13 +59,13 @@ def _digits(form: Form, check: Check) -> int:
     return _MOST_DIGITS
 
 
-def _describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
+def describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
     """What one comparison found, and what would mend it."""
     if check.words:
         return check.words
     _, name, spec = resolve(subject, check.what)
     form, what, is_broken = spec.form, spec.label(name), check.state is BROKEN
-    digits = _digits(form, check)
+    digits = digits_for(form, check)
     value = shown(form, check.value, digits)
     low, high = (None if limit is None else shown(form, limit, digits) for limit in (check.low, check.high))
     if check.recomputed is not None:
@@ -137,7 +137,7 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
             for field in blank_fields(finding)
         )
         return findings.WAITS(fields=fields).render(language), findings.SUPPLY(fields=fields).render(language)
-    parts = {part: _describe(finding.subject, part) for part in (check, *check.also)}
+    parts = {part: describe(finding.subject, part) for part in (check, *check.also)}
     said = [capital(found.render(language)) for found, _ in parts.values()]
     said += [note.render(language) for note in check.notes]
     if getattr(finding.judged, "trusts_stated", False) and notes.STATED_VELOCITY in finding.trail.notes:
@@ -146,7 +146,7 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
     if finding.verdict == PASS:
         return message, ""
     fixes = [parts[part][1] for part in _strictest(check)]
-    fixes += [findings.OR_ELSE(fix=_describe(finding.subject, other)[1]) for other in check.alternatives]
+    fixes += [findings.OR_ELSE(fix=describe(finding.subject, other)[1]) for other in check.alternatives]
     said = list(dict.fromkeys(fix.render(language) for fix in fixes))
     if finding.resized is findings.NO_SIZE:
         said.append(findings.NO_SIZE.render(language))

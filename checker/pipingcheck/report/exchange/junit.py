@@ -32,7 +32,7 @@ def render(document: Document, fail_on: str = FAIL, everything: bool = False) ->
         case("input", place_of(problem["location"]), "problem", problem["message"])
     for question in document["questions"]:
         case("question", place_of(question["location"]), MISSING, outline.question_text(question, say))
-    for f in document["findings"]:
+    for f in outline.by_consequence(document):
         name = " ".join(filter(None, (f.get("project"), subject_id(f), f.get("aspect"))))
         case(
             f["rule"],

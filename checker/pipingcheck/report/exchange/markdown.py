@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from pipingcheck.engine.finding import MANUAL
+from pipingcheck.engine.finding import MANUAL, WAIVED
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content import outline
 from pipingcheck.report.content.document import Document, place_of
@@ -41,7 +41,15 @@ def render(document: Document, everything: bool = False) -> str:
             say("waived_by", **f["waiver"]) if "waiver" in f else f.get("fix", ""), place_of(f["location"]),
         )
         for f in document["findings"]
-        if f["verdict"] != MANUAL
+        if f["verdict"] != MANUAL and (everything or f["verdict"] == WAIVED or "baseline" in f)
+    ]  # fmt: skip
+    comments = [
+        (
+            str(c["number"]), verdict_name(c["verdict"], say.language), outline.status_of(c, say), c["message"],
+            c["action"], ", ".join(c["rules"]), place_of(c["location"]),
+        )
+        for c in document["comments"]
+        if "baseline" not in c
     ]  # fmt: skip
     sections: dict[str, tuple[Sequence[str], Sequence[Sequence[str]]]] = {
         "problems": (("where", "finding"), [(place_of(p["location"]), p["message"]) for p in document["problems"]]),
@@ -49,6 +57,7 @@ def render(document: Document, everything: bool = False) -> str:
             ("where", "finding"),
             [(place_of(q["location"]), outline.question_text(q, say)) for q in document["questions"]],
         ),
+        "comments": (("number", "verdict", "status", "finding", "action", "rule", "where"), comments),
         "findings": (("verdict", "subject", "rule", "clause", "finding", "action", "where"), findings),
         "missing": (("field", "finding"), [(gap["field"], gap["message"]) for gap in document["missing"]]),
         "checklist": (
@@ -66,7 +75,7 @@ def render(document: Document, everything: bool = False) -> str:
         f"# {verdict_name(document['verdict'], say.language)}: {escape(outline.title(document, say))}",
         "",
         f"{say('why_' + document['verdict'])} {outline.tally(document['counts'], say)} "
-        f"({outline.subtitle(document, say)}).",
+        f"({outline.subtitle(document, say)}). {escape(outline.criteria(document, say))}".rstrip(),
     ]
     for key, (headers, rows) in sections.items():
         lines += _table(say(key), [say(header) for header in headers], rows, say, most)

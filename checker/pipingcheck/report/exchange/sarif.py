@@ -11,6 +11,7 @@ from pipingcheck.engine.rule import Rule
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content.document import Document, place_of
 from pipingcheck.report.content.entries import Entry, subject_id
+from pipingcheck.report.content.outline import by_consequence
 from pipingcheck.report.revisions.comparison import identity
 
 # GitHub shows 5,000 results, and refuses a file of more than 25,000 or 10 MB.
@@ -56,7 +57,7 @@ def _results(document: Document) -> Iterator[Entry]:
             seen[about] += 1
             result = _result(rule, verdict, remark["message"], remark["location"], (about, seen[about]))
             yield result | {"properties": {"verdict": kind}}
-    for finding in (finding for finding in document["findings"] if finding["verdict"] in _KINDS):
+    for finding in (finding for finding in by_consequence(document) if finding["verdict"] in _KINDS):
         message = f"{subject_id(finding)}: {finding['message']} {finding.get('fix', '')}".rstrip()
         key = (finding.get("project") or document["projects"][0]["file"], identity(finding), finding.get("signed"))
         result = _result(finding["rule"], finding["verdict"], message, finding["location"], key)

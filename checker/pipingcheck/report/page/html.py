@@ -22,6 +22,7 @@ from pipingcheck.report.terminal import catalogue
 # A verdict has a shape and a word as well as a colour.
 SIGNS = {"fail": "✕", "warn": "▲", "missing": "?", "manual": "☐", "waived": "≈", "pass": "✓", "incomplete": "◐"}
 CALCULATIONS = 200  # for each rule; more would only swell the page
+MOST_COMMENTS = 100
 _SCRIPT_LABELS = (
     "showing",
     "requirement",
@@ -53,7 +54,9 @@ def render(document: Document, reviews: Sequence[Review]) -> str:
     say = Speaker(document["language"])
     rules = {id: rule for review in reviews for id, rule in review.book.rules.items()}
     # The checklist has a section of its own.
-    listed = [f for f in document["findings"] if f["verdict"] != MANUAL or rules[f["rule"]].check == COMPUTED]
+    listed = [
+        f for f in outline.by_consequence(document) if f["verdict"] != MANUAL or rules[f["rule"]].check == COMPUTED
+    ]
     velocities = sorted(
         (row for review in reviews for row in charts.velocity_rows(review)), key=lambda row: not row[-1]
     )
@@ -79,7 +82,7 @@ def render(document: Document, reviews: Sequence[Review]) -> str:
         figures=[figure for figures, _ in drawn for figure in figures], figure_count=sum(count for _, count in drawn),
         systems=[figure for figures, _ in systems for figure in figures],
         system_count=sum(count for _, count in systems),
-        calculations=CALCULATIONS,
+        most_comments=MOST_COMMENTS, calculations=CALCULATIONS,
         is_abridged=any("inputs" not in f for group in outline.by_rule(listed) for f in group[CALCULATIONS:]),
         has_velocities=bool(velocities), assumptions=list(dict.fromkeys([*assumptions, *_assumed(reviews, say)])),
     )  # fmt: skip

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +26,7 @@ from pipingcheck.report.revisions.renumbering import with_new_numbers, with_segm
 
 GROUPS = ("new", "worse", "unverified", "open", "better", "waived", "fixed")
 _OPEN = (FAIL, WARN, MANUAL)
+_ROUNDING = 0.005  # of a figure: what writing it, or its inputs, to three digits can change
 _LARGEST_REPORT_MB = 1000
 
 
@@ -87,8 +89,11 @@ def trend(old: Entry, new: Entry) -> int:
         return 1 if VERDICTS.index(new["verdict"]) < VERDICTS.index(old["verdict"]) else -1
     before, after = _breaches(old), _breaches(new)
 
+    figures = (part["value"] for part in (old, *old.get("also", ())) if part.get("test") in ("range", "outside"))
+    rounding = _ROUNDING * min(map(abs, figures), default=0.0) + 1e-9
+
     def exceeds(one: dict[str, float], other: dict[str, float]) -> bool:
-        return any(key not in other or size > other[key] * (1 + TOLERANCE) + 1e-9 for key, size in one.items())
+        return any(key not in other or size > other[key] + rounding for key, size in one.items())
 
     return 1 if exceeds(after, before) else -1 if exceeds(before, after) else 0
 
@@ -110,6 +115,10 @@ def apply_baseline(document: Document, baseline: Document, project: str | None, 
             message = problems.BASELINE_AMBIGUOUS(rule=finding["rule"], subject=finding["subject"])
             document["stale"].append({"message": say.render(message), "location": {"file": about["file"]}})
         _mark_known(ours, earlier)
+        fresh = {(f["rule"], f["subject"]) for f in ours["findings"] if f["verdict"] in _OPEN and "baseline" not in f}
+        for comment in ours["comments"]:
+            if fresh.isdisjoint(product(comment["rules"], comment["subjects"])):
+                comment["baseline"] = True
 
 
 def _mark_known(document: Document, baseline: Document) -> None:

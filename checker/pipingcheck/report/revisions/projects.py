@@ -41,7 +41,7 @@ def project_label(about: Entry) -> str:
 def only(document: Document, about: Entry) -> Document:
     """One project's part of a document. Its entries are shared, not copied."""
     lists = {
-        key: [entry for entry in document[key] if entry.get("project", about["file"]) == about["file"]]
-        for key in ("findings", "missing")
+        key: [entry for entry in document.get(key, ()) if entry.get("project", about["file"]) == about["file"]]
+        for key in ("comments", "findings", "missing")
     }
     return document | lists | {"projects": [about]}

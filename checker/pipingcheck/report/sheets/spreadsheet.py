@@ -4,14 +4,18 @@ import datetime
 import io
 import re
 import zipfile
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from pipingcheck.report.content.outline import printable
 
 WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
+_EDGE = Side(style="thin", color="C9CFD6")
+_BORDER = Border(_EDGE, _EDGE, _EDGE, _EDGE)
 _LONGEST_CELL = 32_000
 _FIXED_TIME = datetime.datetime(2000, 1, 1)
 
@@ -55,3 +59,26 @@ def saved(book: Any) -> bytes:
         for name in source.namelist():
             target.writestr(zipfile.ZipInfo(name, _FIXED_TIME.timetuple()[:6]), source.read(name), zipfile.ZIP_DEFLATED)
     return second.getvalue()
+
+
+def row_height(row: Sequence[Any], widths: Iterable[int]) -> int:
+    """In points. LibreOffice does not fit a row to its wrapped text by itself."""
+    lines = (len(str(value)) * 1.1 // width + 1 for value, width in zip(row, widths, strict=False))
+    return min(409, int(15 * max(lines)) + 3)
+
+
+def add_table(book: Any, title: str, widths: dict[str, int], rows: Iterable[Sequence[Any]]) -> Any:
+    """`widths` are by header."""
+    sheet = book.create_sheet(sheet_title(title, book))
+    for column, (key, width) in enumerate(widths.items(), 1):
+        put_header(sheet, column, key)
+        sheet.column_dimensions[get_column_letter(column)].width = width
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            cell = put(sheet, number + 1, column, value)
+            cell.alignment, cell.border = WRAPPED, _BORDER
+        sheet.row_dimensions[number + 1].height = row_height(row, widths.values())
+    sheet.freeze_panes, sheet.auto_filter.ref, sheet.print_title_rows = "A2", sheet.dimensions, "1:1"
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    return sheet

@@ -1,12 +1,13 @@
 """The terminal report: the verdict, then what to fix first, within a screen."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from pipingcheck.engine.finding import MANUAL, MISSING, PASS, WAIVED
 from pipingcheck.language import Listed
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import BRIEF_COMMENTS, Document, place_of
 from pipingcheck.report.content.entries import Entry, subject_id
 from pipingcheck.report.content.sentences import verdict_name
 from pipingcheck.report.revisions.comparison import GROUPS
@@ -20,7 +21,7 @@ STYLES = {
     "incomplete": "bold yellow",
     "waived": "bold blue",
 }
-_FINDINGS_ON_A_SCREEN, _MOST_ROWS = 16, 10
+_MOST_ROWS, _MOST_GAPS = 10, 4
 
 
 def heading(text: str, style: str = "bold") -> list[Row]:
@@ -46,7 +47,7 @@ def report(document: Document, details: bool = False, everything: bool = False) 
         (f"  {outline.title(document, say)}", "bold"),
         (f" ({outline.subtitle(document, say)})", "dim"),
     ]
-    yield [(outline.tally(document["counts"], say), "")]
+    yield [(outline.tally(document["counts"], say), ""), (f"  {outline.criteria(document, say)}".rstrip(), "dim")]
     if document["problems"]:
         yield from heading(f"{say('problems')} ({len(document['problems'])})", STYLES["fail"])
         yield from _capped([outline.remark_text(problem) for problem in document["problems"]], most, say)
@@ -56,32 +57,33 @@ def report(document: Document, details: bool = False, everything: bool = False) 
         asked = [f"{place_of(q['location'])}: {outline.question_text(q, say)}" for q in questions]
         yield from _capped(asked, most, say)
         yield [(f"  {say('answer_in_profile')}", "cyan")]
-    shown = [f for f in document["findings"] if f["verdict"] != MANUAL] if most is None else outline.to_fix(document)
-    groups = outline.by_rule(shown)
-    for group in groups:
-        each = (
-            None
-            if most is None or len(shown) <= _FINDINGS_ON_A_SCREEN
-            else max(2, _FINDINGS_ON_A_SCREEN // len(groups))
-        )
-        yield from _rule_rows(group, each, details, say)
+    if most is None:
+        for group in outline.by_rule(f for f in outline.by_consequence(document) if f["verdict"] != MANUAL):
+            yield from _rule_rows(group, details, say)
+    else:
+        yield from _comment_rows(document, say)
     if document["missing"]:
         yield from heading(say("missing"))
-        yield from _capped([f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]], most, say)
+        yield from _capped(
+            [f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]], most and _MOST_GAPS, say
+        )
         yield from (
             [(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")] for gap in document["missing"] if "yaml" in gap
         )
+    items = outline.checklist(document)
+    listed = [f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}" for f in items]
+    if most and len(items) > 1:
+        listed = [
+            say("items_to_review", count=len(items), rules=Listed(dict.fromkeys(f["rule"] for f in items), most=4))
+        ]
     for key, rows in (
-        (
-            "checklist",
-            [f"{f['rule']}  {outline.covered(f, say, 1)}  {f['message']}" for f in outline.checklist(document)],
-        ),
+        ("checklist", listed),
         ("stale", [outline.remark_text(remark) for remark in document["stale"]]),
         ("changes", [change["message"] for change in document["changes"]]),
     ):
         if rows:
             yield from heading(say(key))
-            yield from _capped(rows, most and (6 if key == "checklist" else None), say)
+            yield from _capped(rows, None, say)
     yield from _understood(document, most, say)
     if document["projects"]:
         yield []
@@ -89,7 +91,22 @@ def report(document: Document, details: bool = False, everything: bool = False) 
         yield from [[(say("see_all"), "dim")]] if most else []
 
 
-def _rule_rows(group: list[Entry], each: int | None, details: bool, say: Speaker) -> Iterator[Row]:
+def _comment_rows(document: Document, say: Speaker) -> Iterator[Row]:
+    comments = outline.open_comments(document)
+    statuses = Counter(outline.status_of(comment, say) for comment in document["comments"])
+    if statuses.keys() - {say("is_new")}:
+        yield [(" · ".join(f"{status}: {count}" for status, count in statuses.items()), "")]
+    yield from [[]] * bool(comments)
+    for comment in comments[:BRIEF_COMMENTS]:
+        yield [(f"{comment['number']:>2} ", "dim"), badge(comment["verdict"], say), (f"  {comment['message']}", "")]
+        about = f"  {', '.join(comment['rules'])}  {place_of(comment['location'])}"
+        yield [(f"     → {comment['action']}", "cyan"), (about, "dim")]
+    if rest := comments[BRIEF_COMMENTS:]:
+        rules = Listed(dict.fromkeys(rule for comment in rest for rule in comment["rules"]), most=6)
+        yield [("   " + say("more_comments", count=len(rest), rules=rules), "dim")]
+
+
+def _rule_rows(group: list[Entry], details: bool, say: Speaker) -> Iterator[Row]:
     first = group[0]
     yield []
     yield [
@@ -97,9 +114,8 @@ def _rule_rows(group: list[Entry], each: int | None, details: bool, say: Speaker
         (f"  {first['rule']}", "bold"),
         (f"  §{', '.join(first['clauses'][:3])}" * bool(first["clauses"]), "dim"),
     ]
-    listed = group if each is None or len(group) <= each + 1 else group[:each]
-    one_fix = len({finding.get("fix") for finding in listed}) == 1
-    for finding in listed:
+    one_fix = len({finding.get("fix") for finding in group}) == 1
+    for finding in group:
         yield [
             (f"  {subject_id(finding)}", "bold"),
             (f"  {finding['message']}", ""),
@@ -112,12 +128,9 @@ def _rule_rows(group: list[Entry], each: int | None, details: bool, say: Speaker
         if (
             finding.get("fix")
             and finding["verdict"] not in (MISSING, WAIVED, PASS)
-            and (not one_fix or finding is listed[-1])
+            and (not one_fix or finding is group[-1])
         ):
             yield [(f"    → {finding['fix']}", "cyan")]
-    if rest := group[len(listed) :]:
-        subjects = Listed(dict.fromkeys(map(subject_id, rest)), most=6)
-        yield [("  " + say("more_with", count=len(rest), subjects=subjects), "dim")]
 
 
 def _calculation(finding: Entry, say: Speaker) -> Iterator[Row]:
@@ -136,6 +149,12 @@ def _understood(document: Document, most: int | None, say: Speaker) -> Iterator[
     if document["understood"] or document["notices"]:
         yield from heading(say("understood"))
     is_bare = any(not project["file"].lower().endswith((".yaml", ".yml")) for project in document["projects"])
+    if most and len(document["understood"]) > 1 and is_bare:  # a package: a line for each document
+        yield from _capped(
+            ["  ".join(filter(None, row)) for row in outline.document_rows(document, say)], 6, say, "dim"
+        )
+        yield from _capped([outline.remark_text(notice) for notice in document["notices"]], 2, say, "dim")
+        return
     told: set[str] = set()
     titles = {(found["file"], found["sheet"]): outline.document_title(found, say) for found in document["documents"]}
     for reading in document["understood"]:

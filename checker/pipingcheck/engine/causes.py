@@ -1,0 +1,53 @@
+"""What has to change for a finding to go away. Findings with one cause make one comment."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from pipingcheck.analysis.subject import CLASS, FLUID, RANGE, Origin
+from pipingcheck.engine.checks import Check
+from pipingcheck.engine.finding import Finding
+from pipingcheck.engine.terms import resolve
+from pipingcheck.model.piping_class import WALL_FIELDS
+
+# A line of the wrong service needs another class or another route, not another fluid.
+_NEVER_AT_FAULT = ("service", "temperature")
+_OF_THE_WALL = ("wall", "pressure_rating", "collapse_pressure")
+_RATINGS = ("pressure_rating", "occasional_rating", "upset_rating")
+
+
+def inherited_cause(finding: Finding, check: Check | None = None) -> Origin | None:
+    """The cell of a class or a fluid that is at fault, if the value is not the subject's own."""
+    check = check or finding.check
+    owner, name, _ = resolve(finding.subject, check.what)
+    if owner.table != "lines" or name in _NEVER_AT_FAULT:
+        return None
+    if name in _OF_THE_WALL or (check.limit_name in _RATINGS and owner.is_plastic is True):  # type: ignore[attr-defined]
+        name = next(filter(owner.gives, WALL_FIELDS), name)
+    origin = owner.origin_of(name)
+    return origin if origin.kind in (CLASS, RANGE, FLUID) else None
+
+
+def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
+    """`misclassed` are the lines that lie outside their class's limits: their class is not to blame for them."""
+    subject, check = finding.subject, finding.check
+    own_class = subject.given.get("piping_class")
+    is_about_the_class = finding.rule.id.startswith(("class.", "wall.")) or check.what == "piping_class"
+    if is_about_the_class and getattr(own_class, "is_undefined", False) is True:
+        return "class", own_class.id  # type: ignore[union-attr]
+    if is_about_the_class and subject in misclassed:
+        return subject, "class"
+    if subject.table == "classes" and check.cell:
+        return check.cell
+    if origin := inherited_cause(finding):
+        return origin.place
+    if check.words and check.what == "id" and isinstance(subject.twins, tuple) and subject.twins:
+        return frozenset((subject, *subject.twins))
+    if finding.is_cured_by_size:
+        return subject, "flow"
+    what = check.what if isinstance(check.what, str) else check.what.en
+    return subject, what or finding.rule.id
+
+
+def lies_outside_its_class(finding: Finding) -> bool:
+    parts = (finding.check, *finding.check.also)
+    return any(str(part.limit_name).startswith("class_limits.") for part in parts)

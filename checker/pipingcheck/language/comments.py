@@ -1,0 +1,55 @@
+"""The words that every comment shares."""
+
+from pipingcheck.language.phrase import Phrase
+
+SUBJECTS = {
+    "lines": Phrase("line {id}", "la línea {id}"),
+    "valves": Phrase("valve {id}", "la válvula {id}"),
+    "pumps": Phrase("pump {id}", "la bomba {id}"),
+    "classes": Phrase("class {id}", "la clase {id}"),
+    "fluids": Phrase("fluid {id}", "el fluido {id}"),
+    "supports": Phrase("support {id}", "el soporte {id}"),
+    "clearances": Phrase("point {id}", "el punto {id}"),
+    "tunnels": Phrase("fuel line {id}", "la línea de combustible {id}"),
+    "fittings": Phrase("fitting {id}", "la pieza {id}"),
+    "orifices": Phrase("orifice {id}", "el orificio {id}"),
+    "racks": Phrase("rack {id}", "el parrón {id}"),
+    "spacings": Phrase("point {id}", "el punto {id}"),
+    "crossings": Phrase("crossing {id}", "el cruce {id}"),
+    "stations": Phrase("station {id}", "la estación {id}"),
+    "boxes": Phrase("box {id}", "el cajón {id}"),
+    "cyclones": Phrase("cyclone battery {id}", "la batería de ciclones {id}"),
+    "tanks": Phrase("tank {id}", "el estanque {id}"),
+    "junctions": Phrase("junction {id}", "el nodo {id}"),
+    "project": Phrase("the project", "el proyecto"),
+}
+MINIMUM = Phrase("the minimum is {limit}", "el mínimo es {limit}")
+MAXIMUM = Phrase("the maximum is {limit}", "el máximo es {limit}")
+MUST_EXCEED = Phrase("it must exceed {limit}", "debe superar {limit}")
+MUST_BE_UNDER = Phrase("it must be under {limit}", "debe ser menor que {limit}")
+OR = Phrase("{first} or {last}", "{first} o {last}")
+ABOUT = Phrase("{it}: {text}", "{it}: {text}")
+DECLARED = Phrase("{it} is declared not to meet this: {text}", "Se declara que {it} no cumple lo siguiente: {text}")
+FROM_ITS_ROW = Phrase("The value is that of {row}.", "El valor proviene de {row}.")
+IN_ITS_ROW = Phrase("In {row}: {text}", "En {row}: {text}")
+LIKEWISE = Phrase("The same holds for {subjects}.", "Lo mismo ocurre en {subjects}.")
+LIKEWISE_MANY = Phrase("The same holds for {count} more: {subjects}.", "Lo mismo ocurre en {count} más: {subjects}.")
+CLAUSE = Phrase("(Clause {clauses}.)", "(Cláusula {clauses}.)")
+USE_SIZE = Phrase("Use {size}.", "Usar {size}.")
+SIZE_CURES_ALL = Phrase("Use {size}, which mends all of this.", "Usar {size}, lo que corrige todo lo anterior.")
+SIZES = Phrase("The nearest sizes that comply: {sizes}.", "Diámetros más cercanos que cumplen: {sizes}.")
+STILL_OPEN = {
+    "absent": Phrase(
+        "It stays open: {subjects} is not in this revision's documents.",
+        "Sigue abierto: {subjects} no figura en los documentos de esta revisión.",
+    ),
+    "blank": Phrase(
+        "It stays open: this revision lacks the data to check {subjects}.",
+        "Sigue abierto: en esta revisión faltan datos para verificar {subjects}.",
+    ),
+    "not run": Phrase(
+        "It stays open: its rule was not applied to {subjects} this time.",
+        "Sigue abierto: esta vez no se aplicó su regla a {subjects}.",
+    ),
+}
+ACCEPTED = Phrase("Accepted in comment {number}", "Aceptado en el comentario {number}")

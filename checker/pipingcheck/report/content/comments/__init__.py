@@ -1,0 +1,1 @@
+"""What the consultant must do: one comment for each cause, followed from one revision to the next."""

@@ -1,0 +1,167 @@
+"""A comment in a reviewer's words: what, where, how much against which limit, which clause, and what is asked."""
+
+import re
+from typing import Any
+
+from pipingcheck.engine.causes import inherited_cause
+from pipingcheck.engine.checks import Check
+from pipingcheck.engine.finding import Finding
+from pipingcheck.engine.terms import resolve
+from pipingcheck.language import Listed, Phrase, Wording, comments, findings, render
+from pipingcheck.language.words import word
+from pipingcheck.model.unknown import known
+from pipingcheck.report.content.comments.grouping import Group
+from pipingcheck.report.content.sentences import capital, describe, digits_for, shown
+
+_MOST_LISTED = 12
+_MOST_SENTENCES = 3
+_SIDES = {"<": -1, ">": 1}
+
+
+def in_words(group: Group, language: str) -> tuple[str, str]:
+    """A comment's message, and its action."""
+    first = group[0]
+    said: dict[object, str] = {}
+    asked: dict[object, str] = {}
+    for finding in (finding for finding in group if finding.subject is first.subject):
+        for part in (finding.check, *finding.check.also):
+            found, action = _sentence(finding, part, language)
+            key = part.what if part.test == "range" else found  # one value against two limits is told once
+            said.setdefault(key, found)
+            asked.setdefault("size" if finding.is_cured_by_size else finding.rule.id, action)
+    message = [*list(said.values())[:_MOST_SENTENCES], *(note.render(language) for note in first.check.notes)]
+    action = " ".join(dict.fromkeys(list(asked.values())[:1]))
+    if row := _row_at_fault(first):
+        message.append(comments.FROM_ITS_ROW(row=row).render(language))
+        action = comments.IN_ITS_ROW(row=row, text=action[:1].lower() + action[1:]).render(language)
+    if others := _others(group):
+        likewise = comments.LIKEWISE_MANY if len(others) > _MOST_LISTED else comments.LIKEWISE
+        message.append(
+            likewise(
+                count=len(others), subjects=Listed(others[:_MOST_LISTED] + ["…"] * (len(others) > _MOST_LISTED))
+            ).render(language)
+        )
+    if first.rule.clauses:
+        message.append(comments.CLAUSE(clauses=", ".join(first.rule.clauses[:2])).render(language))
+    return _contracted(" ".join(dict.fromkeys(message)), language), _contracted(
+        _with_size(group, action, language), language
+    )
+
+
+def _contracted(text: str, language: str) -> str:
+    return re.sub(r"\b([Dd]e|[Aa]) el (?=[a-zñ])", lambda found: f"{found[1]}l ", text) if language == "es" else text
+
+
+def named(subject: Any) -> Wording:
+    line = subject.given.get("line") if subject.table == "tunnels" else None
+    return comments.SUBJECTS[subject.table](id=(line or subject).id)
+
+
+def _row_at_fault(finding: Finding) -> Wording | None:
+    origin = inherited_cause(finding)
+    if origin is None:
+        return None
+    line = finding.subject.given.get("line", finding.subject)
+    return named(line.given["fluid" if origin.kind == "fluid" else "piping_class"])
+
+
+def _others(group: Group) -> list[object]:
+    """The other subjects, each with its own figure if that differs."""
+    first = group[0]
+    others: dict[Any, Finding] = {}
+    for finding in group:
+        if finding.subject is not first.subject:
+            others.setdefault(finding.subject, finding)
+    return [
+        _with_figures(finding, first.check) if position < _MOST_LISTED else finding.subject.id
+        for position, finding in enumerate(others.values())
+    ]
+
+
+def _with_figures(finding: Finding, lead: Check) -> object:
+    check = finding.check
+    if not check.side or (check.value, check.low, check.high) == (lead.value, lead.low, lead.high):
+        return finding.subject.id
+    figures = _figures(finding, check)
+    return Phrase("{id} ({value}; {bound})")(**figures)
+
+
+def _with_size(group: Group, action: str, language: str) -> str:
+    sizes: dict[str, Any] = {}
+    for finding in group:
+        suggested = getattr(finding.resized, "arguments", None) or {}
+        if size := finding.cure or suggested.get("size"):
+            sizes.setdefault(finding.subject.id, size)
+    if not sizes:
+        return f"{action} {findings.NO_SIZE.render(language)}" if group[0].resized else action
+    subjects = {finding.subject for finding in group}
+    if len(set(sizes.values())) == 1 and len(sizes) == len(subjects):
+        is_several = len({str(finding.check.what) for finding in group}) > 1
+        return (comments.SIZE_CURES_ALL if is_several else comments.USE_SIZE)(size=next(iter(sizes.values()))).render(
+            language
+        )
+    listed = Listed((Phrase("{id}: {size}")(id=id, size=size) for id, size in sizes.items()), _MOST_LISTED, "; ")
+    return f"{action} {comments.SIZES(sizes=listed).render(language)}"
+
+
+def _sentence(finding: Finding, check: Check, language: str) -> tuple[str, str]:
+    it = named(finding.subject)
+    own = None if check.words else _own_sentence(finding, check)
+    if own:
+        figures = _figures(finding, check)
+        return capital(own[0](**figures).render(language)), capital(own[1](**figures).render(language))
+    found, fix = describe(finding.subject, check)
+    if check.test == "declared":
+        text = comments.DECLARED(it=it, text=finding.rule.paragraphs(language)[0])
+    else:
+        sentence = found.render(language)
+        text = comments.ABOUT(it=it, text=sentence[:1].lower() + sentence[1:] if sentence[1:2].islower() else sentence)
+    return capital(text.render(language)), fix.render(language)
+
+
+def _own_sentence(finding: Finding, check: Check) -> tuple[Phrase, Phrase] | None:
+    """The pack's sentence for this check: the one whose key says most."""
+    what = check.what if isinstance(check.what, str) else check.what.en
+    for key, found, asked in finding.rule.sentences().get(finding.rule.id, ()):
+        start, mark = (key[:-2], key[-1]) if key[-2:] in (" <", " >", " ?") else (key, "")
+        is_of_its_kind = not mark or (check.test == "provided" if mark == "?" else check.side == _SIDES[mark])
+        if is_of_its_kind and (start == "*" or what.startswith(start)):
+            return found, asked
+    return None
+
+
+class _Either(Wording):
+    __slots__ = ("options",)
+
+    def __init__(self, options: list[object]) -> None:
+        self.options = options
+
+    def render(self, language: str) -> str:
+        *rest, last = self.options or [""]
+        return render(comments.OR(first=Listed(rest), last=last) if rest else last, language)
+
+
+def _figures(finding: Finding, check: Check) -> dict[str, object]:
+    subject = finding.subject
+    _, name, spec = resolve(subject, check.what)
+    form, digits = spec.form, digits_for(spec.form, check)
+    value, low, high, ours = (
+        "" if figure is None else shown(form, figure, digits)
+        for figure in (check.value, check.low, check.high, check.recomputed)
+    )
+    limit = bound = low if check.side < 0 else high
+    if check.limit_name:
+        _, limit_name, limit_spec = resolve(subject, check.limit_name)
+        bound = findings.NAMED_LIMIT(limit=limit, name=limit_spec.label(limit_name))
+    bounds = (comments.MUST_EXCEED, comments.MUST_BE_UNDER) if check.is_strict else (comments.MINIMUM, comments.MAXIMUM)
+    facts = {name: fact if known(fact := subject.given.get(name, "?")) else "?" for name in ("kind", "type", "size")}
+    return {
+        "it": named(subject), "id": subject.id, "what": spec.label(name), "value": value, "low": low, "high": high,
+        "ours": ours, "limit": limit, "bound": bounds[check.side > 0](limit=bound),
+        "options": _Either([shown(form, option) for option in check.options]),
+        "kind": _as_a_word(facts["kind"]), "type": _as_a_word(facts["type"]), "size": facts["size"],
+    }  # fmt: skip
+
+
+def _as_a_word(choice: Any) -> object:
+    return choice if choice == "?" else word(choice)
