@@ -59,6 +59,12 @@ def write_project(folder: Path, count: int, off_speed: float = 0.04) -> None:
             ])  # fmt: skip
 
 
+def write_faulty_project(folder: Path, count: int) -> None:
+    """Every line has a finding: all are designed for less than the site's air, and a third run off speed."""
+    write_project(folder, count, off_speed=0.35)
+    (folder / "project.yaml").write_text(PROJECT.replace("ambient_max: 28", "ambient_max: 52"), "utf-8")
+
+
 def write_bare_list(folder: Path) -> None:
     """The project's list on its own, with names for its fluids. It gives no walls, so the usual ones are tried."""
     names = {"PW": "Process water", "RW": "Raw water", "TL": "Tailings", "SA": "Sulphuric acid", "PA": "Plant air"}

@@ -22,6 +22,8 @@ from pipingcheck.hydraulics import friction
 
 SCRIPTS = Path(sys.executable).parent
 SAN_ANTONIO = Path(__file__).resolve().parents[1] / "sample_projects" / "san-antonio"
+AS_JSON = ["--format", "json"]
+ROUNDS = 5
 IMPORTS = "import numpy, pydantic, yaml, rich.console, pluggy; from pydantic import BaseModel"
 
 
@@ -74,25 +76,29 @@ def main():
     for package in (pipingcheck, pipingcheck_codelco):  # as pip does for the libraries that we are timed against
         compileall.compile_dir(package.__path__[0], quiet=1)
     check = [SCRIPTS / "pipingcheck", "check"]
-    to_json = [*check, "--format", "json"]
     with tempfile.TemporaryDirectory() as folder:
         imports = [sys.executable, "-c", IMPORTS]
-        side_by_side("San Antonio", [*check, SAN_ANTONIO], "Importing the libraries", imports, folder, 31)
+        side_by_side("San Antonio", [*check, SAN_ANTONIO], "Importing the libraries", imports, folder, 3 * ROUNDS)
         line_list.write_project(Path(folder, "usual"), 10_000)
         line_list.write_bare_list(Path(folder, "usual"))
-        line_list.write_project(Path(folder, "faulty"), 10_000, off_speed=0.35)
+        line_list.write_faulty_project(Path(folder, "faulty"), 10_000)
         line_list.write_project(Path(folder, "long"), 100_000)
         irregular_list.write_irregular_project(Path(folder, "irregular"), 10_000)
-        for case, path, table, columns in (
-            ("with a project file", "usual", "usual/lines.csv", line_list.COLUMNS),
-            ("the list alone", "usual/bare.csv", "usual/bare.csv", line_list.COLUMNS),
-            ("irregular", "irregular", "irregular/lines.csv", irregular_list.COLUMNS),
-            ("with 3,000 findings", "faulty", "faulty/lines.csv", line_list.COLUMNS),
+        for case, arguments, table, columns in (
+            ("few findings, text", ["usual"], "usual/lines.csv", line_list.COLUMNS),
+            ("few findings, JSON", ["usual", *AS_JSON], "usual/lines.csv", line_list.COLUMNS),
+            ("the list alone, JSON", ["usual/bare.csv", *AS_JSON], "usual/bare.csv", line_list.COLUMNS),
+            ("irregular, JSON", ["irregular", *AS_JSON], "irregular/lines.csv", irregular_list.COLUMNS),
+            ("a finding on every line, text", ["faulty"], "faulty/lines.csv", line_list.COLUMNS),
+            ("a finding on every line, JSON", ["faulty", *AS_JSON], "faulty/lines.csv", line_list.COLUMNS),
+            ("a finding on every line, `--all`", ["faulty", "--all"], "faulty/lines.csv", line_list.COLUMNS),
         ):
             Path(folder, "schema.json").write_text(json.dumps(table_schema(columns)))
             validate = [SCRIPTS / "frictionless", "validate", table, "--schema", "schema.json"]
-            side_by_side(f"10,000 lines, {case}", [*to_json, path], "`frictionless validate`", validate, folder, 15)
-        side_by_side("100,000 lines", [*to_json, "long"], "10,000 lines", [*to_json, "usual"], folder, 7)
+            ours = [*check, *arguments]
+            rounds = 1 if "--all" in arguments else ROUNDS
+            side_by_side(f"10,000 lines, {case}", ours, "`frictionless validate`", validate, folder, rounds)
+        side_by_side("100,000 lines", [*check, "long"], "10,000 lines", [*check, "usual"], folder, 1)
     colebrook()
 
 

@@ -65,7 +65,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
     def beta(self) -> float:
         return self.opening / self.line.inner_diameter
 
-    @derived(units.VELOCITY, "velocidad en el orificio", "V = Q / A", "velocity in the opening")
+    @derived(units.VELOCITY, "velocidad de paso", "V = Q / A", "velocity in the opening")
     def velocity(self) -> float:
         return call(friction.velocity, self.line.at_highest_flow.flow, self.opening)
 

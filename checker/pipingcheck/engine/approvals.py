@@ -142,26 +142,31 @@ class Approvals:
         return known(waiver.expires) and waiver.expires < self.today
 
     def _accepts(self, waiver: Waiver, finding: Finding, check: Check) -> bool:
-        """Whether the value is the approved one, or nearer to the limit."""
-        if not known(waiver.value):
-            return True
+        """Whether the value is the approved one or nearer to the limit, and the limit is no stricter than it was."""
         form = resolve(finding.subject, check.what)[2].form
         is_figure = form.kind not in (None, units.SIZE) and isinstance(check.value, float)
-        try:
-            approved = (StatedFigure(form.kind) if is_figure and form.kind else form).parse(
-                waiver.value, Notation("", ".")
-            )
-        except BadValue as error:
-            if not finding.check.also and not finding.aspect:
-                message = problems.IN_FIELD(field="value", problem=error.message)
-                self.problems[id(waiver)] = Remark(message, waiver.source.place("value"))
+        form = StatedFigure(form.kind) if is_figure and form.kind else form
+        given = {}
+        for name in ("value", "limit"):
+            try:
+                if known(text := getattr(waiver, name)):
+                    given[name] = form.parse(text, Notation("", "."))
+            except BadValue as error:
+                if not finding.check.also and not finding.aspect:
+                    message = problems.IN_FIELD(field=name, problem=error.message)
+                    self.problems[id(waiver)] = Remark(message, waiver.source.place(name))
+                return False
+        side, limit = check.side, check.low if check.side < 0 else check.high
+        slack = {name: getattr(figure, "rounding", 0.0) for name, figure in given.items()}
+        if side and "limit" in given and not reaches(side * limit + slack["limit"], side * given["limit"]):
             return False
-        rounding = getattr(approved, "rounding", 0.0)
-        if not check.side:
-            return bool(abs(check.value - approved) <= rounding if is_figure else check.value == approved)
-        return reaches(check.side * approved + rounding, check.side * check.value) and (
-            reaches(check.side * approved + rounding, check.side * (check.low if check.side < 0 else check.high))
-        )
+        if "value" not in given:
+            return True
+        if not side:
+            gap = abs(check.value - given["value"]) if is_figure else check.value != given["value"]
+            return bool(gap <= slack["value"])
+        worst = side * given["value"] + slack["value"]
+        return reaches(worst, side * check.value) and reaches(worst, side * limit)
 
     def status(self, waiver: Waiver) -> str:
         if self._has_expired(waiver):

@@ -14,6 +14,8 @@ _NOT_ALPHANUMERIC = re.compile(r"[^a-z0-9]+")
 @lru_cache(maxsize=8192)
 def plain(text: str) -> str:
     """Lower case, with no accents, and one space for any punctuation."""
+    if text.isascii():
+        return _NOT_ALPHANUMERIC.sub(" ", text.lower()).strip()
     letters = unicodedata.normalize("NFKD", text.replace("º", " ").replace("ª", " ")).casefold()
     return _NOT_ALPHANUMERIC.sub(" ", "".join(c for c in letters if not unicodedata.combining(c))).strip()
 

@@ -23,6 +23,7 @@ class Waiver(Approval):
     approver: str = field(Form(), "aprobador", "Who accepted it.")
     expires: datetime.date = field(Date(), "vencimiento", "Its last day.")
     value: str = field(Form(), "valor aprobado", "The value that was approved. A worse one comes back.")
+    limit: str = field(Form(), "límite aprobado", "The limit that it was approved against. A stricter one comes back.")
 
 
 class Signoff(Approval):

@@ -17,7 +17,7 @@ class Member(NamedTuple):
     aspect: str = ""
     cell: str = ""  # the field at fault
     fields: tuple[str, ...] = ()  # those that its subject gave
-    values: tuple[str, ...] = ()  # the figures that accepting it approves
+    values: tuple[tuple[str, str], ...] = ()  # each figure that accepting it approves, with its limit
 
 
 @dataclass

@@ -11,7 +11,7 @@ from pipingcheck.model.line_number import LineNumber
 from pipingcheck.model.quantity import LONGEST_VALUE
 
 Key = tuple[str, ...]
-_TOKEN = re.compile(r"[a-z]+|\d+")
+_TOKEN = re.compile(r"(?:0+(?=\d))?([a-z]+|\d+)")
 _WORD_FOR_LINE = frozenset({"linea", "line", "l", "n", "no", "matriz", "header", "a", "to", "desde", "from"})
 # A line to a pump's seal is not its suction.
 _BESIDE = re.compile(
@@ -29,7 +29,7 @@ class Dangling(NamedTuple):
 
 def tokens(text: str) -> Key:
     """A tag's letters and figures, without what typing varies: case, signs and leading zeros."""
-    return tuple(token.lstrip("0") or "0" for token in _TOKEN.findall(plain(text[:LONGEST_VALUE])))
+    return tuple(_TOKEN.findall(plain(text[:LONGEST_VALUE])))
 
 
 def station(key: Key) -> tuple[Key, frozenset[str]]:
@@ -50,6 +50,7 @@ class TagIndex:
             if id != tag:
                 self._by_tag[id].append(id)
         self._found: dict[str, list[str]] = {}
+        self._keys: dict[str, list[tuple[str, Key]]] = {}
 
     def find(self, text: str) -> list[str]:
         """The ids that a text fits: none, one, the rows of one tag, the units of a station, or rivals."""
@@ -87,13 +88,18 @@ class TagIndex:
     def _by_number(self, text: str) -> list[str]:
         """A line is cited whole, perhaps among other words, or by some of its parts with the sequence."""
         key = tokens(text)
-        near = [(id, tokens(tag)) for token in dict.fromkeys(key) for id, tag in self._by_sequence.get(token, ())]
+        near = [row for token in dict.fromkeys(key) if token in self._by_sequence for row in self._numbered(token)]
         cited = [token for token in key if token not in _WORD_FOR_LINE]
         return (
             [id for id, own in near if own == key]
-            or [id for id, own in near if f" {' '.join(own)} " in f" {' '.join(key)} "]
+            or [id for id, own in near if len(own) < len(key) and f" {' '.join(own)} " in f" {' '.join(key)} "]
             or [id for id, own in near if _is_among(cited, own)]
         )
+
+    def _numbered(self, sequence: str) -> list[tuple[str, Key]]:
+        if sequence not in self._keys:
+            self._keys[sequence] = [(id, tokens(tag)) for id, tag in self._by_sequence[sequence]]
+        return self._keys[sequence]
 
     def _by_words(self, text: str) -> list[str]:
         words = text[:LONGEST_VALUE].replace("(", " ").split()[:12]
@@ -115,7 +121,7 @@ def index_of(rows: Iterable[object]) -> TagIndex:
 
 
 def _is_among(cited: list[str], own: Key) -> bool:
-    return bool(cited) and all(cited.count(token) <= own.count(token) for token in cited)
+    return bool(cited) and set(cited).issubset(own) and all(cited.count(token) <= own.count(token) for token in cited)
 
 
 def identity(number: LineNumber | None) -> Key | None:

@@ -169,5 +169,5 @@ def accepted_in(sheet: CommentSheet, project: Project) -> Iterator[Waiver]:
                 "reason": reason,
                 "approver": approver,
             }
-            for value in member.values or ("",):
-                yield Waiver.from_parsed(values | ({"value": value} if value else {}), source)
+            for figures in member.values or ((),):
+                yield Waiver.from_parsed(values | dict(zip(("value", "limit"), figures, strict=False)), source)

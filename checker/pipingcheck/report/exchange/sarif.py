@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from urllib.parse import quote
 
+from pipingcheck.engine.finding import FAIL
 from pipingcheck.engine.rule import Rule
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content.document import Document, place_of
@@ -57,7 +58,9 @@ def _results(document: Document) -> Iterator[Entry]:
             seen[about] += 1
             result = _result(rule, verdict, remark["message"], remark["location"], (about, seen[about]))
             yield result | {"properties": {"verdict": kind}}
-    for finding in (finding for finding in by_consequence(document) if finding["verdict"] in _KINDS):
+    # Failures first, so that a cut at the limit drops warnings before any of them.
+    findings = sorted(by_consequence(document), key=lambda finding: finding["verdict"] != FAIL)
+    for finding in (finding for finding in findings if finding["verdict"] in _KINDS):
         message = f"{subject_id(finding)}: {finding['message']} {finding.get('fix', '')}".rstrip()
         key = (finding.get("project") or document["projects"][0]["file"], identity(finding), finding.get("signed"))
         result = _result(finding["rule"], finding["verdict"], message, finding["location"], key)

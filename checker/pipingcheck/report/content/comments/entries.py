@@ -61,7 +61,10 @@ def _member(finding: Finding) -> Member:
     subject, values = finding.subject, []
     for part in (finding.check, *finding.check.also):
         kind = resolve(subject, part.what)[2].form.kind
-        is_figure = part.side and kind not in (None, units.SIZE)
-        values.append(f"{kind.display(part.value):.6f} {kind.shown}".strip() if kind and is_figure else "")
+        if kind and part.side and kind is not units.SIZE:
+            figures = part.value, part.low if part.side < 0 else part.high
+            value, limit = (f"{kind.display(figure):.6f} {kind.shown}".strip() for figure in figures)
+            values.append((value, limit))
     cell, fields = resolve(subject, finding.check.what)[1], tuple(given_fields(subject))
-    return Member(finding.rule.id, subject.table, subject.id, finding.aspect, cell, fields, tuple(values) * all(values))
+    approved = tuple(values) if len(values) > len(finding.check.also) else ()
+    return Member(finding.rule.id, subject.table, subject.id, finding.aspect, cell, fields, approved)
