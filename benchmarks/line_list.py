@@ -72,3 +72,14 @@ def write_bare_list(folder: Path) -> None:
     for code, name in names.items():
         text = text.replace(f",{code},", f",{name},")
     (folder / "bare.csv").write_text(text, "utf-8")
+
+
+def write_connected(folder: Path, count: int, is_chain: bool) -> None:
+    """One pump and its lines: each running on as the next, or all taken off one header."""
+    folder.mkdir(parents=True, exist_ok=True)
+    pump = "pumps: [{id: P-1, type: centrifugal, shutoff_head: 60 m}]\n"
+    (folder / "project.yaml").write_text(PROJECT + pump, "utf-8")
+    origins = ["P-1", *(f"L-{number if is_chain else 0}" for number in range(count - 1))]
+    rows = (f"L-{number},6,PW,CS1,{origin},150,1,0.01,1400\n" for number, origin in enumerate(origins))
+    header = "Line No.,Size [in],Fluid,Class,From,Flow [m3/h],Length [m],Rise [m],Design pressure [kPa]\n"
+    (folder / "lines.csv").write_text(header + "".join(rows), "utf-8")

@@ -22,6 +22,10 @@ from pipingcheck.hydraulics import friction
 
 SCRIPTS = Path(sys.executable).parent
 SAN_ANTONIO = Path(__file__).resolve().parents[1] / "sample_projects" / "san-antonio"
+JUDGE = (
+    "import gc, pipingcheck, pipingcheck.engine.review as r; gc.disable(); "
+    "r.Review.__init__.__kwdefaults__['together'] = {together}; pipingcheck.check('usual')"
+)
 AS_JSON = ["--format", "json"]
 ROUNDS = 5
 IMPORTS = "import numpy, pydantic, yaml, rich.console, pluggy; from pydantic import BaseModel"
@@ -72,6 +76,17 @@ def colebrook():
     )
 
 
+def growth(check, folder):
+    line_list.write_project(Path(folder, "page"), 30_000)
+    side_by_side("30,000 lines, HTML", [*check, "page", "-o", "page.html"], "As text", [*check, "page"], folder, 1)
+    for case, is_chain in (("in one chain", True), ("off one pump's header", False)):
+        line_list.write_connected(Path(folder, "few"), 3_000, is_chain)
+        line_list.write_connected(Path(folder, "many"), 30_000, is_chain)
+        side_by_side(f"30,000 lines {case}", [*check, "many"], "3,000 lines", [*check, "few"], folder, 1)
+    alone, together = ([sys.executable, "-c", JUDGE.format(together=together)] for together in (False, True))
+    side_by_side("10,000 lines, judged one at a time", alone, "Together", together, folder, 1)
+
+
 def main():
     for package in (pipingcheck, pipingcheck_codelco):  # as pip does for the libraries that we are timed against
         compileall.compile_dir(package.__path__[0], quiet=1)
@@ -99,6 +114,7 @@ def main():
             rounds = 1 if "--all" in arguments else ROUNDS
             side_by_side(f"10,000 lines, {case}", ours, "`frictionless validate`", validate, folder, rounds)
         side_by_side("100,000 lines", [*check, "long"], "10,000 lines", [*check, "usual"], folder, 1)
+        growth(check, folder)
     colebrook()
 
 

@@ -24,6 +24,13 @@ def test_the_project_with_its_approvals_and_addendum(write):
     assert (verdicts(review)["stated.agreement", "L-1"], verdicts(review)["norte.paint", "L-1"]) == ("pass", "missing")
 
 
+def test_the_profile(write):
+    lines = write("Línea;Diámetro [in];Fluido;Gasto;Tendido\nL-1;1;AX;1,5;Tapada\n", "lines.csv")
+    review = pipingcheck.check(lines, profile=write(examples("project-file.md")[1], "firm.yaml"))
+    assert (said(review.problems), review.questions) == ([], [])
+    assert verdicts(review)["size.buried-minimum", "L-1"] == "fail"
+
+
 def test_the_plugins_rule_meets_its_cases(write):
     names = dict(vars(plugin))
     exec(examples("plugins.md", "python")[0], names)

@@ -83,7 +83,7 @@ def test_every_fail_and_warning_belongs_to_a_comment(cli):
     report = cli("check", SAMPLES / "plant" / "rev-a", "--format", "json").json
     covered = {(rule, subject) for c in report["comments"] for rule in c["rules"] for subject in c["subjects"]}
     found = {(f["rule"], f["subject"]) for f in report["findings"] if f["verdict"] in ("fail", "warn")}
-    assert len(report["comments"]) < len(found) and found <= covered
+    assert found and found == covered
 
 
 BROKEN = [case for case in CASES.all if case.expected in ("fail", "warn")]
