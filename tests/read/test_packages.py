@@ -88,6 +88,11 @@ def test_every_format_is_written_from_a_zip_and_may_be_written_again(cli, tmp_pa
     assert [cli("check", archive, "-o", f"r.{ending}", "--lang", lang).code for lang in ("es", "en", "es")] == [1, 1, 1]
 
 
+@pytest.mark.parametrize("ending", ["html", "xlsx", "md", "sarif", "xml"])
+def test_every_format_shows_references_that_lead_nowhere(cli, ending):
+    assert cli("check", PACKAGE, "-o", f"r.{ending}", "--lang", "es").code == 1
+
+
 def test_a_finding_stands_at_its_cell_and_an_inherited_value_keeps_its_origin(cli):
     findings = {f["rule"]: f for f in cli("check", PACKAGE, "--format", "json").json["findings"]}
     assert findings["class.wall"]["location"] == {

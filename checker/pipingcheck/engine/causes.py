@@ -8,6 +8,7 @@ from pipingcheck.engine.checks import Check
 from pipingcheck.engine.finding import Finding
 from pipingcheck.engine.terms import resolve
 from pipingcheck.model.piping_class import WALL_FIELDS
+from pipingcheck.model.unknown import known
 
 # A line of the wrong service needs another class or another route, not another fluid.
 _NEVER_AT_FAULT = ("service", "temperature")
@@ -32,7 +33,7 @@ def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
     subject, check = finding.subject, finding.check
     own_class = subject.given.get("piping_class")
     is_about_the_class = finding.rule.id.startswith(("class.", "wall.")) or check.what == "piping_class"
-    if is_about_the_class and getattr(own_class, "is_undefined", False) is True:
+    if is_about_the_class and known(own_class) and getattr(own_class, "is_undefined", False) is True:
         return "class", own_class.id  # type: ignore[union-attr]
     if is_about_the_class and subject in misclassed:
         return subject, "class"

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup, escape
 
 from pipingcheck.analysis.ends import LINE, NOWHERE, PUMP
+from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.engine.finding import FAIL, WARN
 from pipingcheck.engine.review import Review
@@ -31,7 +32,7 @@ def figures(review: Review, say: Speaker) -> tuple[list[Markup], int]:
     for finding in (finding for finding in review.findings if finding.verdict in _SIGNS):
         subject: Any = finding.subject
         on_line = subject.given.get("line") if subject.table not in ("lines", "pumps") else None
-        subject = on_line if getattr(on_line, "table", "") == "lines" else subject
+        subject = on_line if isinstance(on_line, Line) else subject
         marks[Node(subject.table.removesuffix("s"), subject.id)].setdefault(finding.rule.id, finding.verdict)
     plant = review.design.plant
     systems = sorted(plant.systems(), key=lambda lines: -sum(Node(LINE, line.id) in marks for line in lines))
