@@ -100,19 +100,19 @@ def main():
         line_list.write_project(Path(folder, "long"), 100_000)
         irregular_list.write_irregular_project(Path(folder, "irregular"), 10_000)
         for case, arguments, table, columns in (
-            ("few findings, text", ["usual"], "usual/lines.csv", line_list.COLUMNS),
-            ("few findings, JSON", ["usual", *AS_JSON], "usual/lines.csv", line_list.COLUMNS),
-            ("the list alone, JSON", ["usual/bare.csv", *AS_JSON], "usual/bare.csv", line_list.COLUMNS),
-            ("irregular, JSON", ["irregular", *AS_JSON], "irregular/lines.csv", irregular_list.COLUMNS),
-            ("a finding on every line, text", ["faulty"], "faulty/lines.csv", line_list.COLUMNS),
-            ("a finding on every line, JSON", ["faulty", *AS_JSON], "faulty/lines.csv", line_list.COLUMNS),
-            ("a finding on every line, `--all`", ["faulty", "--all"], "faulty/lines.csv", line_list.COLUMNS),
+            ("lines, few findings, text", ["usual"], "usual/lines.csv", line_list.COLUMNS),
+            ("lines, few findings, JSON", ["usual", *AS_JSON], "usual/lines.csv", line_list.COLUMNS),
+            ("lines, the list alone, JSON", ["usual/bare.csv", *AS_JSON], "usual/bare.csv", line_list.COLUMNS),
+            ("lines, irregular, JSON", ["irregular", *AS_JSON], "irregular/lines.csv", irregular_list.COLUMNS),
+            ("faulty lines, text", ["faulty"], "faulty/lines.csv", line_list.COLUMNS),
+            ("faulty lines, JSON", ["faulty", *AS_JSON], "faulty/lines.csv", line_list.COLUMNS),
+            ("faulty lines, `--all`", ["faulty", "--all"], "faulty/lines.csv", line_list.COLUMNS),
         ):
             Path(folder, "schema.json").write_text(json.dumps(table_schema(columns)))
             validate = [SCRIPTS / "frictionless", "validate", table, "--schema", "schema.json"]
             ours = [*check, *arguments]
             rounds = 1 if "--all" in arguments else ROUNDS
-            side_by_side(f"10,000 lines, {case}", ours, "`frictionless validate`", validate, folder, rounds)
+            side_by_side(f"10,000 {case}", ours, "`frictionless validate`", validate, folder, rounds)
         side_by_side("100,000 lines", [*check, "long"], "10,000 lines", [*check, "usual"], folder, 1)
         growth(check, folder)
     colebrook()
