@@ -1,17 +1,9 @@
-"""The planted plant as two made-up firms would deliver it, and how much of it a check finds.
-
-`python -m benchmarks.house_styles` prints the scores; with a folder, it leaves the packages there.
-"""
-
-import sys
-import tempfile
-from pathlib import Path
+"""The planted plant as two made-up firms would deliver it."""
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-import pipingcheck
 from benchmarks.planted_plant import SPECS, plant
 
 KGF, PSI, GALLON, FOOT = 98.0665, 6.894757, 0.2271247, 0.3048  # in kPa, kPa, m3/h for each gpm, and m
@@ -222,31 +214,3 @@ def write_harbour(folder):
          "Key": (titles("SERVICE ABBREVIATIONS"), [properties], legend)},
     )  # fmt: skip
     return answers(number, lambda tag: f"HV-{4000 + tag}", pump_tag, codes)
-
-
-STYLES = {"quebrada": write_quebrada, "harbour": write_harbour}
-
-
-def score(review, planted):
-    """The planted defects that were missed, and the fails on clean subjects."""
-    found = {(f.subject.written_tag, f.rule.id): f.verdict for f in review.findings if f.verdict in ("fail", "warn")}
-    missed = [tag for tag, rules in planted.items() if rules and not any((tag, rule) in found for rule in rules)]
-    return missed, [key for key, verdict in found.items() if verdict == "fail" and not planted.get(key[0])]
-
-
-def main(root):
-    for name, write in STYLES.items():
-        (folder := root / name).mkdir(parents=True, exist_ok=True)
-        planted = write(folder)
-        review = pipingcheck.check(folder)
-        missed, false = score(review, planted)
-        total = sum(map(bool, planted.values()))
-        print(
-            f"{name}: {total - len(missed)} of {total} found, {len(false)} false fails, "
-            f"{len(review.questions)} questions"
-        )
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        main(Path(sys.argv[1] if sys.argv[1:] else scratch))

@@ -1,4 +1,4 @@
-"""A made-up plant with planted defects, in plain values. `house_styles.py` writes it as two firms would."""
+"""A made-up plant with planted defects, in plain values. The `*_styles.py` modules write it as firms would."""
 
 import math
 from dataclasses import dataclass, field, replace

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 import pipingcheck
-from benchmarks.house_styles import STYLES, score
+from benchmarks.score_styles import STYLES, score
 from tests.designs import SAMPLES, said, save_workbook, verdicts
 
 PACKAGE = SAMPLES / "package"
@@ -42,7 +42,8 @@ def test_every_planted_defect_is_found_and_no_clean_subject_fails(packages, styl
     folder, planted = packages[style]
     review = pipingcheck.check(folder)
     assert (score(review, planted), said(review.problems), review.questions) == (([], []), [], [])
-    assert (review.project.settings.stage, sum(map(bool, planted.values()))) == ("detailed", 25)
+    assert sum(map(bool, planted.values())) == 25
+    assert style == "export" or review.project.settings.stage == "detailed"  # an export has no title block
 
 
 def test_the_sample_is_the_planted_plant(packages):

@@ -15,6 +15,7 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
     """One line for each size that the class covers, at its highest pressure and temperature."""
     if "pipes" not in piping_class.__dict__:
         batch: list[Line] = []
+        code = _code_of_its_lines(piping_class)
         for size in dict.fromkeys(_sizes(piping_class)):
             limits = piping_class.for_size(size)
             values = {name: limits.given[name] for name in limits.given.keys() & inheritance.FROM_CLASS}
@@ -24,11 +25,17 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
             values |= {name: getattr(limits, limit) for name, limit in own.items()}
             record = LineRecord.from_parsed({"id": piping_class.id}, piping_class.record.source)
             given = values | {"id": piping_class.id, "size": size, "piping_class": piping_class}
-            Line.of(
-                piping_class.design, record, given | {"inheritance": inheritance.Inheritance(values, origins)}, batch
-            )
+            given |= {"inheritance": inheritance.Inheritance(values, origins)}
+            Line.of(piping_class.design, record, code | given, batch)
         piping_class.__dict__["pipes"] = batch
     return piping_class.__dict__["pipes"]  # type: ignore[no-any-return]
+
+
+def _code_of_its_lines(piping_class: PipingClass) -> dict[str, str]:
+    """For a class that names no code. Of those that its lines follow, B31.4 allows the thinnest wall."""
+    codes = [line.governing_code for line in piping_class.named_by("lines", "piping_class")]
+    found = sorted(filter(known, codes))
+    return {"code": found[0]} if found and (found[0] != "B31.4" or len(found) == len(codes)) else {}
 
 
 def _sizes(piping_class: PipingClass) -> Iterator[Size]:

@@ -1,4 +1,4 @@
-"""Judging a line whose size is given and whose wall is not."""
+"""Judging a line whose size is given and whose wall, or its lining's, is not."""
 
 from collections.abc import Callable
 from typing import Any
@@ -11,13 +11,15 @@ from pipingcheck.model import units
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import known
 
-_WALL_FIELDS = frozenset({"lines.schedule", "lines.sdr"})
+_WALL_FIELDS = frozenset({"lines.schedule", "lines.sdr", "lines.lining_thickness", "classes.lining_thickness"})
 
 
 def with_usual_walls(body: Callable[[Any], Any], line: Line, position: int, check: Check) -> tuple[Check, Line]:
     """Decide if the thickest and the thinnest usual pipe agree; failing that, on the stated velocity."""
     if check.unknown is None or _WALL_FIELDS.isdisjoint(check.unknown.fields) or not (bores := line.usual_bores):
         return check, line
+    is_lining_known = known(line.lining_thickness)
+    decisive = (MET, BROKEN) if is_lining_known else (BROKEN,)  # linings vary too much for a guess to earn a pass
 
     def tried(variant: Line) -> Check:
         checks = run(body, variant)
@@ -31,12 +33,9 @@ def with_usual_walls(body: Callable[[Any], Any], line: Line, position: int, chec
     thick, thin = walled(0), walled(1)
     first = tried(thick)
     second = first if first.state is OPEN else tried(thin)
-    if (
-        first.state is second.state
-        and first.state in (MET, BROKEN)
-        and (first.side, first.force) == (second.side, second.force)
-    ):
-        note = notes.USUAL_WALLS(thick=Amount(bores[0], units.THICKNESS), thin=Amount(bores[1], units.THICKNESS))
+    if first.state in decisive and (first.state, first.side, first.force) == (second.state, second.side, second.force):
+        usual = notes.USUAL_WALLS if is_lining_known else notes.USUAL_LININGS
+        note = usual(thick=Amount(bores[0], units.THICKNESS), thin=Amount(bores[1], units.THICKNESS))
         # Show the wall that is kinder to a design that fails.
         is_kinder = first.side and first.side * _excess(first) < first.side * _excess(second)
         return (first.noting(note), thick) if is_kinder else (second.noting(note), thin)
@@ -44,7 +43,7 @@ def with_usual_walls(body: Callable[[Any], Any], line: Line, position: int, chec
     is_comparable = known(stated) and known(fastest) and known(slowest)
     if is_comparable and 0.95 * min(slowest, fastest) <= stated <= 1.05 * max(slowest, fastest):
         trusting = line.varied("stated", lambda other: {"trusts_stated": True})
-        if (third := tried(trusting)).state in (MET, BROKEN):
+        if (third := tried(trusting)).state in decisive:
             return third, trusting
     return check, line
 

@@ -66,6 +66,10 @@ USUAL_WALLS = Phrase(
     "No wall is given; this holds for any usual one (bores of {thick} to {thin}).",
     "No se informa espesor; vale para cualquiera usual (interior de {thick} a {thin}).",
 )
+USUAL_LININGS = Phrase(
+    "The lining's thickness is not given; this holds for any usual one (bores of {thick} to {thin}).",
+    "No se informa el espesor del revestimiento; vale para cualquiera usual (interior de {thick} a {thin}).",
+)
 MANNING = Phrase(
     "Manning's n is the middle of the material's reference range, 5 % more for slurry.",
     "El n de Manning es el centro del rango de referencia del material, 5 % mayor en pulpas.",

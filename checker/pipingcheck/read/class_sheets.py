@@ -19,7 +19,10 @@ from pipingcheck.read.sheet_rows import SheetRows
 
 _CODE = re.compile(r"(?=.*[A-Z])(?!ASME|ANSI|ASTM|PMS|(?:CL|PN)\s?\d+$)[A-Z0-9][A-Z0-9._-]{0,11}")
 _LONGEST_SHEET = 3000  # rows; a longer one is a list
-_OF_A_CLASS = {"material", "grade", "schedule", "sdr", "flange_class", "corrosion_allowance", "max_pressure"}
+_OF_A_CLASS = {
+    "material", "grade", "schedule", "sdr", "flange_class", "corrosion_allowance", "max_pressure", "limits",
+    "description",
+}  # fmt: skip
 
 
 class Label(NamedTuple):

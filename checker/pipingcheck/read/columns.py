@@ -24,6 +24,7 @@ from pipingcheck.read.cells import field_problem, read_cell
 from pipingcheck.read.decimal_marks import Evidence, Settled, is_usual
 from pipingcheck.read.doubts import LONE_LIST, PACKAGE, Doubts
 from pipingcheck.read.header_patterns import SOURCE_COLUMNS
+from pipingcheck.read.pairs import PAIRS, read_pair
 from pipingcheck.read.profile import IGNORE, as_key
 from pipingcheck.read.size_ranges import read_size_range
 
@@ -58,6 +59,8 @@ def read_value(table: str, name: str, spec: Spec, raw: Any, notation: Notation) 
         return {"services_named": text}
     if table == "classes" and name in WALL_FIELDS and (ranges := trade.walls_by_size(text)):
         return {"ranges": ranges}
+    if table == "classes" and name == "joint" and (by_size := trade.facts_by_size(name, text)) is not None:
+        return by_size or value
     facts = trade.read_wording(table, name, text)
     return value if facts is None else facts
 
@@ -100,6 +103,8 @@ class ColumnReader:
         return {name: [row.get(name) for row in rows] for name in dict.fromkeys(n for row in rows for n in row)}
 
     def _value(self, raw: Any, decimal: str) -> Any:
+        if self.name in PAIRS:
+            return read_pair(self.table, self.name, raw, self.header, decimal)
         return read_value(self.table, self.name, self.spec, raw, Notation(self.unit, decimal))
 
     def _read_cells(self) -> None:

@@ -11,6 +11,8 @@ from pipingcheck.model.forms import as_text
 from pipingcheck.model.places import InputError, Place
 from pipingcheck.read import files
 
+_DITTOS = frozenset({'"', "”", "''", "〃", "idem", "Idem", "IDEM", "ídem", "Ídem", "ÍDEM", "ditto", "Ditto", "DITTO"})
+
 
 @dataclass(frozen=True)
 class BadCell:
@@ -93,6 +95,13 @@ class Grid:
             if (value := self.get(top, left)) != "":
                 for row in range(top + 1, min(bottom + 1, len(self.rows))):
                     self.put(row, left, value)
+
+    def repeat_dittos(self, first: int) -> None:
+        """In a row of figures, a ditto mark stands for the cell above it."""
+        for index in range(first + 1, len(self.rows)):
+            row = self.rows[index]
+            if not _DITTOS.isdisjoint(row) and any(map(str.isdigit, "".join(map(str, row)))):
+                row[:] = [self.get(index - 1, column) if cell in _DITTOS else cell for column, cell in enumerate(row)]
 
     def strike(self, row: int, column: int) -> None:
         if text := as_text(self.get(row, column)):

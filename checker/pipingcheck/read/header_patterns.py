@@ -16,14 +16,24 @@ SOURCE_COLUMNS = {
     "lines": {
         FLUID_NAME: Spec(Form(), "nombre del fluido", en="fluid's name"),
         "sequence": Spec(Form(), "correlativo"),
+        "buried": Spec(Form(), "enterrada"),
+        "operating_conditions": Spec(
+            Form(), "presión y temperatura de operación", en="operating pressure and temperature"
+        ),
+        "design_conditions": Spec(Form(), "presión y temperatura de diseño", en="design pressure and temperature"),
     },
     "classes": {
         "sizes": Spec(Form(), "rango de diámetros", en="range of sizes"),
+        "limits": Spec(Form(), "presión y temperatura máximas", en="highest pressure and temperature"),
         "component": Spec(Form(), "componente"),
         "description": Spec(Form(), "descripción"),
     },
     "valves": {"description": Spec(Form(), "descripción")},
-    "pumps": {"configuration": Spec(Form(), "configuración"), "description": Spec(Form(), "descripción")},
+    "pumps": {
+        "configuration": Spec(Form(), "configuración"),
+        "description": Spec(Form(), "descripción"),
+        "both_npsh": Spec(Form(), "NPSH requerido y disponible", en="NPSH required and available"),
+    },
 }
 
 _SIZE = "size|dn|nps + nominal size dn nps"
@@ -56,7 +66,7 @@ _FLUID = {
     "d80": ["d80 + size solids"],
     "vapour_pressure": ["vapour pressure + fluid"],
 }
-_CLASS_CODE = ["spec + class line material code number", "class + line material code number name"]
+_CLASS_CODE = ["spec + class line material code number", "class + line material code number name", "spec name + line"]
 _ITS_LINE = "+ line number tag"
 _PATTERNS = {
     "lines": {
@@ -93,6 +103,8 @@ _PATTERNS = {
         ],
         "design_pressure": ["pressure design max + inner", "pressure design + inner"],
         "design_temperature": ["temperature design max", "temperature design"],
+        "operating_conditions": ["operating|normal pressure temperature + operating normal max"],
+        "design_conditions": ["design pressure temperature + max"],
         "test_pressure": ["pressure test + min", "test"],
         "length": ["length + line"],
         "origin": ["from", "from + equipment tag number", "from + line tag number equipment joint"],
@@ -100,6 +112,7 @@ _PATTERNS = {
         "area": ["area + number code line"],
         "pid": ["pid + number drawing", "drawing + number"],
         "installation": ["installation + type line", "location + line"],
+        "buried": ["buried + line installation"],
         "insulation": ["insulation thickness", "insulation"],
         "colour_code": ["colour + code tag"],
         "slope": ["slope + min line"],
@@ -139,6 +152,7 @@ _PATTERNS = {
             "temperature max|allowable + max allowable design operating service",
             "temperature + design operating range",
         ],
+        "limits": ["pressure temperature + max allowable design rating", "allowable service|design|operating"],
         **_PIPE,
         "material": [*_PIPE["material"], "line + spec"],
     },
@@ -183,6 +197,7 @@ _PATTERNS = {
         "shutoff_head": ["shutoff + head dynamic max flow", "head max"],
         "npsh_required": ["npsh required + pump"],
         "stated.npsh_available": ["npsh available + service"],
+        "both_npsh": ["npsh required available"],
         "motor_power": ["motor + power rated nominal rating size", "power rated|nominal", "power"],
         "stated.shaft_power": ["shaft + power"],
         "efficiency": ["efficiency + pump"],

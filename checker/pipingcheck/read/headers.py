@@ -27,11 +27,11 @@ _GROUPS = frozenset({
     "line", "valve", "pump", "equipment", "fluid", "service", "slurry", "solids", "number", "tag", "name", "spec",
     "class", "design", "operating", "rated", "duty", "location", "installation", "drawing", "allowable",
 })  # fmt: skip
-_EQUIPMENT_TAG = re.compile(r"(?=.*\d)(?=.*[A-Z])\S{3,}( ?[A-D](/[A-D])*)?")
+EQUIPMENT_TAG = re.compile(r"(?=.*\d)(?=.*[A-Z])\S{3,}( ?[A-D](/[A-D])*)?")
 _LOOKS = {
     "lines": re.compile(r"(?=.*\d)(?=.*[A-Z])(\d )?[^\s-]+(-[^\s-]+){3,}"),
-    "valves": _EQUIPMENT_TAG,
-    "pumps": _EQUIPMENT_TAG,
+    "valves": EQUIPMENT_TAG,
+    "pumps": EQUIPMENT_TAG,
 }
 NAMES_A_LINE = re.compile(r"(?=.*\d)(?=.*[A-Z])(\d )?[^\s-]+(-[^\s-]+){2,}")
 _DATA = re.compile(r"^\s*[-+≤≥<>]?\s*[\d½¾]|\w-\d|^DN\s?\d")

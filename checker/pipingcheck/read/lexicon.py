@@ -49,6 +49,7 @@ _WORDS = {
     "face": "cara face facing",
     "joint": "union joint junta extremo end conexion connection conn jointing acople terminacion",
     "installation": "instalacion installation tendido montaje disposicion trazado routing route laying layout agug",
+    "buried": "enterrada enterrado soterrada buried underground",
     "location": "ubicacion location emplazamiento pertenece",
     "operator": "operador operator accionamiento actuador actuator actuation actuacion mando operated",
     "duty": "funcion function duty proposito purpose",
@@ -131,7 +132,7 @@ _FILLER_WORDS = (
     "caracteristicas characteristics propiedades properties governing applicable aplicable prep preparation "
     "preparacion ubicada ubicado located unit esperado esperada expected tentativo preliminar preliminary actual "
     "mecanico mecanica mechanical mech each cada dry seco seca punto point recorrido field terreno leak "
-    "granulometria volumetrica erosion desgaste gauge man"
+    "granulometria volumetrica erosion desgaste gauge man is has tiene basic basico"
 )
 _FILLER = frozenset(_FILLER_WORDS.split())
 _PHRASES = [
@@ -158,6 +159,7 @@ _PHRASES = [
         r"aguas abajo": "to",
         r"installed (in|on)|instalad[ao] en|montad[ao] en": "location",
         r"(ag|a g) (ug|u g)|(ug|u g) (ag|a g)|(above|aere\w) (under|below|enterr\w+)( ?ground)?": "agug",
+        r"(enterr\w+|buried|under ?ground) (aere\w|above ?(ground)?)": "agug",
         r"npsh ?r|npsh ?3": "npsh required",
         r"npsh ?[ad]": "npsh available",
         r"p p|w w": "weight",
@@ -170,6 +172,7 @@ _PHRASES = [
         r"([qvpt])(dis|diseno|des|op|oper|max|min|nom|prueba|test)": r"\1 \2",
     }.items()
 ]
+_CAMEL_CASE = r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=\b[A-Z][a-z])(?=[A-Z][a-z]{2})"
 _IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
 
 
@@ -186,7 +189,7 @@ def idea_of(word: str) -> str | None:
 def ideas_in(text: str) -> tuple[frozenset[str], tuple[str, ...]]:
     """The ideas in a text, whatever their order, and its words that stand for none."""
     text = re.sub(r"(?i)\bp\s*[&y]?\s*i\s*&?\s*d('?s)?\b|\bp\s*&\s*i\b", " pid ", text)
-    text = re.sub("[Øø⌀φΦ∅]", " size ", re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)).replace("#", " n ")
+    text = re.sub("[Øø⌀φΦ∅]", " size ", re.sub(_CAMEL_CASE, " ", text)).replace("#", " n ")
     text = re.sub(r"(?<=[A-Za-z])['’](?=[A-Za-z])", "", text)  # Mat'l, Req'd
     text = plain(text)
     for pattern, idea in _PHRASES:

@@ -25,6 +25,10 @@ _CAPTION = re.compile(
 )
 # A header of these ideas alone speaks of its row as a whole. "Estado HOLD" and "Aislación" do not.
 _OWN_STATUS = frozenset({"status", "remarks", "line", "valve", "pump", "name"})
+_OTHER_EQUIPMENT = re.compile(
+    r"\b(e?stanque|tanque|tank|cajon|box|agita|espesador|thickener|molino|mill|filt[re]|compres|soplador|blower|ciclon"
+    r"|cyclone|harnero|screen|correa|conveyor|grua|crane|celda|cell|intercambiador|exchanger)"
+)
 _CODE_TABLES = ("fluids", "classes")  # their codes need no digit
 _SUSPECT = re.compile("elimin|anulad|delet|cancel|void|total|sum|promedio|average")
 _FIGURE = re.compile(r"(?i)\s*((DN|Ø|#)?\s*[-+.,]?[\d½¾¼]|(ATM|AMB|FV|NNF)\b)")
@@ -64,6 +68,8 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
         label = as_text(grid.get(index, key)) if key >= 0 else ""
         if reason is None and _SUSPECT.search("|".join(map(str, row)).lower()):
             reason = _deleted(grid, header, index, label, typed, body) or _totals(row, label)
+        if reason is None and matcher.table == "pumps":
+            reason = _other_equipment(grid, index, label, columns)
         fluid = grid.get(index, columns["fluid"]) if "fluid" in columns else ""
         present = typed if len(row) >= width else [column for column in typed if column < len(row)]
         if reason is None and not _is_data(row, label, present, matcher.table, fluid):
@@ -102,6 +108,14 @@ def _struck_out(grid: Grid, index: int, columns: list[int], key: int, typed: lis
         message = reading.STRUCK if not is_whole else reading.STRUCK_TAG if column == key else reading.STRUCK_OUT
         body.notes.append(Remark(message(old=old, new=grid.get(index, column)), grid.place(index, column)))
     return None
+
+
+def _other_equipment(grid: Grid, index: int, label: str, columns: dict[str, int]) -> Phrase | None:
+    """An equipment list holds more than pumps. A row with a head is one, whatever it is called."""
+    texts = {name: as_text(grid.get(index, column)) for name, column in columns.items()}
+    words = plain(f"{texts.get('description', '')} {texts.get('type', '')}")
+    is_a_pump = not is_absent(texts.get("rated_head", "")) or re.search(r"bomba|pump|centrif", words)
+    return reading.NOT_A_PUMP(id=label) if not is_a_pump and _OTHER_EQUIPMENT.search(words) else None
 
 
 def _filled(row: list[Any]) -> dict[int, str]:

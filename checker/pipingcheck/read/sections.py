@@ -10,7 +10,7 @@ from pipingcheck.model.forms import as_text
 from pipingcheck.read import trade
 from pipingcheck.read.class_sheets import Block, classes_across, find_blocks
 from pipingcheck.read.grid import Grid
-from pipingcheck.read.headers import SEARCHED_ROWS, Header, Matcher, find_header, values_under
+from pipingcheck.read.headers import EQUIPMENT_TAG, SEARCHED_ROWS, Header, Matcher, find_header, values_under
 from pipingcheck.read.lexicon import ideas_in
 from pipingcheck.read.title_block import TitleBlock
 from pipingcheck.read.vocabulary import recognise_fluid, table_named
@@ -111,7 +111,7 @@ def _first_section(grid: Grid, matcher_for: Callable[[str], Matcher]) -> Section
         return best
     if best and best.header and best.header.score > 3 and _has_several_codes(grid, best.header):
         return best  # whatever its title seems to name
-    return class_section(grid, matcher_for("classes")) or best
+    return class_section(grid, matcher_for("classes")) or _pumps_across(grid, matcher_for("pumps")) or best
 
 
 def _has_several_codes(grid: Grid, header: Header) -> bool:
@@ -130,6 +130,17 @@ def class_section(grid: Grid, matcher: Matcher) -> Section | None:
         return Section(turned, "classes", header)
     blocks = find_blocks(grid, matcher)
     return Section(grid, "classes", None, blocks=blocks) if blocks else None
+
+
+def _pumps_across(grid: Grid, matcher: Matcher) -> Section | None:
+    """A data sheet, with a column for each pump."""
+    for row, cells in enumerate(grid.rows[:SEARCHED_ROWS]):
+        label, *tags = [text for text in map(as_text, cells) if text] or [""]
+        if any(map(EQUIPMENT_TAG.fullmatch, tags)) and (match := matcher.match(label)) and match.field == "id":
+            header = find_header(turned := grid.turned(row), matcher, searched=4)
+            if header and len(header.fields & _PUMP) > 1:
+                return Section(turned, "pumps", header)
+    return None
 
 
 def _next_section(section: Section, matcher_for: Callable[[str], Matcher]) -> Section | None:

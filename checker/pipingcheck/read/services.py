@@ -22,7 +22,7 @@ _USUAL_CODES = {
     "air": "PA AA CA", "instrument-air": "IA", "fire-water": "FW ACI RCI", "steam": "ST VA", "fuel": "DO FO",
 }  # fmt: skip
 _LEGEND_ENTRY = re.compile(
-    r"(?<![\w-])([A-Z][A-Z0-9]{0,3}) ?(?:[:=–]| -) ?([^\W\d][^;,:=\n]*?)(?=\s+[A-Z]{1,4} ?[:=]|[;,\n]|$)"
+    r"(?<![\w-])([A-Z][A-Z0-9]{0,3}) ?(?:[:=–]| -) ?((?:\d+ ?% )?[^\W\d][^;,:=\n]*?)(?=\s+[A-Z]{1,4} ?[:=]|[;,\n]|$)"
 )
 _MOST_ROWS_OF_NOTES = 300
 

@@ -21,6 +21,7 @@ from pipingcheck.read.grid import Grid, column_letter
 from pipingcheck.read.header_patterns import FLUID_NAME, SOURCE_COLUMNS
 from pipingcheck.read.headers import Header, Match, Matcher, usable_unit
 from pipingcheck.read.lexicon import ideas_in
+from pipingcheck.read.pairs import PAIRS
 from pipingcheck.read.row_kinds import Body, sort_rows
 
 Row = tuple[dict[str, Any], Source]
@@ -41,6 +42,9 @@ class SheetRows:
     decimal: str = ""
     end: int | None = None
 
+    def __post_init__(self) -> None:
+        self.grid.repeat_dittos(self.header.bottom + 1)
+
     def records(self) -> list[Record]:
         rows, table = self.rows(), self.matcher.table
         for values, source in rows if "id" in TABLES[table].required else ():
@@ -49,7 +53,7 @@ class SheetRows:
                 self.doubts.problem(
                     problems.ROW_WITHOUT_ID(id=values["id"]), Place(source.file, source.line, None, source.sheet)
                 )
-        stated = stated_among(self.columns)
+        stated = stated_among([field for name in self.columns for field in PAIRS.get(name, (name,))])
         records = [make_record(table, values, source, stated) for values, source in rows]
         return records + (rest.records() if (rest := self.rest()) else [])
 
@@ -96,7 +100,9 @@ class SheetRows:
             key=lambda item: self.columns.get(item[0]) != item[1],
         )
         for name, column, values in ordered:
-            if name in parsed:
+            if name == "ranges" and name in parsed:
+                values = [(own or []) + (other or []) or None for own, other in zip(parsed[name], values, strict=True)]
+            elif name in parsed:
                 values = [other if own is None else own for own, other in zip(parsed[name], values, strict=True)]
             if name not in SOURCE_COLUMNS.get(self.matcher.table, ()) or name in (FLUID_NAME, "component"):
                 parsed[name] = values

@@ -28,6 +28,9 @@ _WALL = re.compile(
 _DENIED = re.compile(r"\b(?:sin(?! fin| costura)|without|non?(?![ -]?ret)|libre de|s/)[ -]?[a-z]{3,}")
 _NOTHING = re.compile(r"(?:sin|no|none|nil|ningun|without|unlined|uninsulated|bare|desnud)\w*\b\D*")
 
+_YES = re.compile(r"(?:s|si|y|yes|x|1|true|verdadero)(?: ?/ ?(?:s|si|y|yes))?")
+_NO = re.compile(r"(?:n|no|0|false|falso)(?: ?/ ?no?)?")
+
 # In each vocabulary the first that matches wins, so the particular stands before the general.
 _MATERIALS = {
     "galvanised-steel": r"galv|hdg",
@@ -61,8 +64,8 @@ _JOINTS = {
     "solvent": r"solvent|cementa|pegad",
     "threaded": r"rosca|thread|thr?d|npt|bsp|screw|scr?d|hilo|te\b",
     "grooved": r"ranura|groov|victaulic|vic\b",
-    "butt-weld": r"bw\b|b\.w|butt(?!er)|tope|bisel|bevel|be\b|sold|weld",
-    "flanged": r"(?:en)?flan[gc]|(?:em)?brid|flgd?|rf\b|ff\b|rtj|wafer|lug",
+    "butt-weld": r"bw\b|b\.w|butt(?!er)|tope|bisel|bevel|b[ev]\b|sold|weld",
+    "flanged": r"(?:en)?flan[gc]|(?:em)?brid|flgd?|fl\b|rf\b|ff\b|rtj|wafer|lug",
     "push-on": r"push|espiga|campana|tyton|anger|bell",
     "mechanical": r"mecanic|mechanical|dresser|compresi",
 }
@@ -76,11 +79,11 @@ _INSTALLATIONS = {
     "tunnel": r"tunel|tunnel",
     "trench": r"trinchera|canaleta|trench",
     "buried": r"ent(?:err|\b)|soterr|subterr|buried|under ?-?ground|below ?-?(?:ground|grade)"
-    r"|u/?g\b|bajo (?:tierra|terreno)|zanja",
+    r"|u/?g\b|below$|bajo (?:tierra|terreno)|zanja",
     "rack": r"parron|(?:pipe ?)?rack|pipe ?(?:way|bridge)|puente de ca",
     "overhead": r"aere|overhead|elevad|elevated|colgad",
     "grade": r"terreno|superfici|piso|suelo|grade|ground|aboveground|a/?g\b|surface|durmiente|sleeper|a la vista"
-    r"|sobre (?:soporte|nivel|apoyo)",
+    r"|above$|sobre (?:soporte|nivel|apoyo)",
 }
 _VALVE_TYPES = {
     "knife-gate": r"cuchill|knife|guillotin|kgv?\b",
@@ -104,8 +107,8 @@ _OPERATORS = {
     "pneumatic": r"p?neum|air\b|aire|cilindro|cylinder|piston",
     "electric": r"elec|motor|mov\b",
     "gear": r"reduc|gear|engran|sin ?fin|worm|caja|g\.?o\b",
-    "lever": r"palanca|lever|wrench|manill|maneral|handle|l\.?o\b",
-    "handwheel": r"volante|(?:hand ?-?)?wheel|hw\b",
+    "lever": r"palanca|lever|lvr\b|wrench|manill|maneral|handle|l\.?o\b",
+    "handwheel": r"volante|(?:hand ?-?)?wheel|h/?w\b",
 }
 _DUTIES = {
     "bypass": r"by ?-?pass", "flushing": r"lavado|flush", "vent": r"vent(?:eo|\b)", "drain": r"dren|drain|desag|purga",
@@ -258,6 +261,7 @@ _READERS: dict[str, dict[str, Callable[[str], Facts]]] = {
     "lines": {
         **_SPECIFICATION,
         "installation": _one("installation", _INSTALLATIONS),
+        "buried": lambda text: {"installation": "buried" if _YES.fullmatch(text) else _named(_INSTALLATIONS, text)},
         "insulation": lambda text: {"insulation": 0.0 if _NOTHING.fullmatch(text) else _thickness(text)},
     },
     "valves": {
@@ -272,12 +276,15 @@ _READERS: dict[str, dict[str, Callable[[str], Facts]]] = {
         "type": _one("type", _PUMP_TYPES),
         "description": _one("type", _PUMP_TYPES),
         "configuration": _configuration,
+        "standby": lambda text: {"standby": 1.0 if _YES.fullmatch(text) else 0.0 if _NO.fullmatch(text) else None},
     },
 }
 # True, and too vague to judge: which kind of manual operator? How thick an insulation?
 _VAGUE = {
     "operator": re.compile(r"(?:op\w*\.? )?manual|hand( operated)?|actuad[ao]r?|actuat(?:ed|or)|auto\w*"),
     "insulation": re.compile(r"\D+"),
+    "buried": _NO,
+    "joint": re.compile(r"p\.?e\.?|plain( ends?)?|(extremos? )?planos?"),  # it may be welded, or coupled
     "description": re.compile(r".*", re.S),
     "configuration": re.compile(r"\D*|\d+"),
 }
@@ -289,6 +296,16 @@ def walls_by_size(written: str) -> list[Facts]:
     walls = _WALL.findall(_folded(rest)) if ranges else []
     facts = [read_wording("classes", "schedule", wall) for wall in walls] if len(walls) == len(ranges) else []
     return [sizes | (wall or {}) for sizes, wall in zip(ranges, facts, strict=False)]
+
+
+def facts_by_size(field: str, written: str) -> Facts | None:
+    """`≤ 2": SW; 3" - 24": BW`, as a range for each. None if the cell names no sizes, and empty if it is unclear."""
+    ranges, rest = ranges_in(written)
+    if not ranges:
+        return None
+    facts = [found for piece in rest.split(";") if (found := read_wording("classes", field, piece))]
+    pairs = zip(ranges, facts, strict=False)
+    return {"ranges": [sizes | found for sizes, found in pairs]} if len(facts) == len(ranges) else {}
 
 
 def has_vocabulary(table: str, field: str) -> bool:

@@ -50,7 +50,7 @@ FROM_NUMBER = Phrase(
 
 def _same(part: str, written: str, code: str) -> Check:
     """A column that holds a name, such as "Agua de proceso", cannot contradict a code."""
-    if not known(code) or code == written:
+    if not known(code) or code == written or code.replace("-", "") == written:  # a number drops a code's hyphen
         return NOT_APPLICABLE
     is_code = (
         code.isdigit() if part == "area" else part == "class" or (code.isupper() and len(code) <= 4 and code != "AGUA")

@@ -19,6 +19,7 @@ ROUGHNESS = {
     "copper": (0.002e-3, 0.002e-3),
     "polyurethane": (0.0025e-3, 0.0025e-3),
 }
+_THICKEST_LINING = 0.025  # m
 
 
 class Pipe(Part):
@@ -136,10 +137,13 @@ class Pipe(Part):
 
     @derived()
     def usual_bores(self) -> tuple[float, float] | None:
-        """The bores of the thickest and the thinnest usual pipe, if the size is given and the wall is not."""
+        """The narrowest and the widest usual bore, if the size is given and the wall or the lining's is not."""
         size, plastic = self.size, self.is_plastic
-        if not (known(size) and known(self.lining_thickness)) or known(self.inner_diameter):
+        if not known(size) or known(self.inner_diameter):
             return None
+        if not known(self.lining_thickness):
+            bare = self.outside_diameter - 2 * self.wall
+            return (bare - min(2 * _THICKEST_LINING, bare / 2), bare) if known(bare) else None
         if known(self.material) and self.material not in (*catalogue.STEELS, *catalogue.PLASTICS):
             return None
         bores = _usual_bores(float(size), size.millimetres, size.is_dn, plastic if known(plastic) else None)

@@ -20,7 +20,10 @@ def printable(text: str) -> str:
 
 
 def project_names(document: Document) -> str:
-    return ", ".join(" ".join(filter(None, (project["name"], project["revision"]))) for project in document["projects"])
+    def named(name: str, revision: str | None) -> str:
+        return f"{name} Rev. {revision}" if revision and len(revision) < 3 else f"{name} {revision or ''}".rstrip()
+
+    return ", ".join(named(project["name"], project["revision"]) for project in document["projects"])
 
 
 def title(document: Document, say: Speaker) -> str:

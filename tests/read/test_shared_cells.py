@@ -1,0 +1,73 @@
+"""Cells that hold two values, stand for another cell, or answer yes or no."""
+
+import pytest
+
+import pipingcheck
+from tests.designs import save_workbook, verdicts
+
+LINES = [["Line No.", "Size [in]", "Fluid", "Class"], ["L-1", 2, "Water", "A1"], ["L-2", 6, "Water", "A1"]]
+
+
+def load(tmp_path, **sheets):
+    save_workbook(tmp_path / "book.xlsx", sheets)
+    return pipingcheck.load(tmp_path)
+
+
+def with_column(header, *cells):
+    return [[*row, cell] for row, cell in zip(LINES, (header, *cells), strict=True)]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Design P / T", "10 bar @ 45°C"),
+        ("Design P / T", "45 °C / 1000 kPa"),
+        ("Presión / Temperatura de diseño (kPa / °C)", "1000 / 45"),
+        ("Design temp. / press. (°C / bar)", "45/10"),
+    ],
+)
+def test_a_pressure_and_a_temperature_in_one_cell(tmp_path, header, cell):
+    line = load(tmp_path, Lines=with_column(header, cell, cell)).lines[0]
+    assert (line.design_pressure, line.design_temperature) == pytest.approx((1e6, 318.15))
+
+
+@pytest.mark.parametrize("cell", ["1000 / 45", "10 bar / 12 bar", "10 bar / 45 °C / 3 m"])
+def test_a_pair_that_is_unclear_gives_neither(tmp_path, cell):
+    project = load(tmp_path, Lines=with_column("Design P / T", cell, cell))
+    assert type(vars(project.lines[0]).get("design_pressure")) is not float and (project.problems or project.questions)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [("NPSH req. / disp.", "3 / 7 m"), ("NPSHa / NPSHr (m)", "7 / 3"), ("NPSH disp./req. [m]", "7/3")],
+)
+def test_both_npsh_are_in_their_headers_order(tmp_path, header, cell):
+    (pump,) = load(tmp_path, Lines=LINES, Pumps=[["Tag", "Head (m)", header], ["P-101", 40, cell]]).tables["pumps"]
+    assert (pump.npsh_required, pump.stated.npsh_available) == (3, 7)
+
+
+def test_a_ditto_mark_repeats_the_cell_above(tmp_path):
+    project = load(tmp_path, Lines=with_column("Design pressure [kPa]", 900, '"'))
+    assert [line.design_pressure for line in project.lines] == [900e3, 900e3]
+
+
+def test_a_column_that_says_whether_a_line_is_buried(tmp_path):
+    project = load(tmp_path, Lines=with_column("Enterrada (S/N)", "S", "N"))
+    assert [vars(line).get("installation") for line in project.lines] == ["buried", None]
+
+
+def test_joints_by_size_in_one_cell(tmp_path):
+    classes = [["Class", "Material", "Schedule", "Joints"], ["A1", "A106 Gr. B", "STD", '≤ 2": SW; 3" - 24": BW']]
+    save_workbook(tmp_path / "book.xlsx", {"Lines": LINES, "Classes": classes})
+    lines = pipingcheck.check(tmp_path).design.subjects["lines"]
+    assert [line.joint for line in lines] == ["socket-weld", "butt-weld"]
+
+
+# 6 in STD has a bare bore of 154.1 mm: 67.1 m3/h for each m/s. The limit is 4 m/s.
+@pytest.mark.parametrize(("flow", "verdict"), [(280, "fail"), (200, "missing"), (100, "missing")])
+def test_an_unknown_lining_can_fail_a_line_but_never_pass_it(write, flow, verdict):
+    line = (
+        f"id: L, service: slurry, size: 6 in, material: carbon-steel, schedule: STD, lining: rubber, flow: {flow} m3/h"
+    )
+    review = pipingcheck.check(write(f"format: 1\nlines: [{{{line}}}]\n"))
+    assert verdicts(review)["slurry.velocity-max", "L"] == verdict
