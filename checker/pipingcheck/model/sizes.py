@@ -105,6 +105,8 @@ def readings(raw: object, notation: Notation) -> list[Size]:
         raise BadValue(problems.NOT_A_SIZE(value=shown)) from None
     named = {"dn": "dn", "nps": "in", "od": "mm", "de": "mm"}.get((prefix[1] or "").lower())
     unit = units.spelled(written) or named or units.spelled(notation.unit)
+    if unit == "nb":  # nominal bore, which is said of inches and of DN
+        written, unit = "", "dn" if units.spelled(notation.unit) in ("mm", "dn") else "in/dn"
     length = units.LENGTH.unit(unit)
     in_inches = Size(figure) if figure in NOMINAL_SIZES else None
     if "/" in text or (length and length.factor == units.INCH) or unit == "nps":

@@ -7,6 +7,7 @@ from statistics import median
 from typing import Any
 
 from pipingcheck.language import Listed, problems, reading
+from pipingcheck.language.spelling import plain
 from pipingcheck.model import units
 from pipingcheck.model.forms import as_text
 from pipingcheck.model.places import Question
@@ -29,11 +30,12 @@ from pipingcheck.read.headers import (
 )
 from pipingcheck.read.lexicon import ideas_in
 from pipingcheck.read.profile import IGNORE
+from pipingcheck.read.size_ranges import ranges_in
 
 # Fields whose words give them away, under any header.
 _TELLING = {
     "lines": ("installation", "material"),
-    "classes": ("code", "material", "schedule", "flange_class", "joint", "lining"),
+    "classes": ("code", "material", "lining", "schedule", "flange_class", "joint"),
     "valves": ("type", "operator", "pressure_class", "ends"),
     "pumps": ("type", "configuration"),
 }
@@ -41,9 +43,12 @@ _OF_SOMETHING_ELSE = {"other", "insulation", "gasket", "flange", "remarks", "sta
 # Pressures and temperatures in rising order, and the ideas that a header of any of them may have.
 _LADDERS = (("operating_pressure", "design_pressure", "test_pressure"), ("temperature", "design_temperature"))
 _OF_ANY_RUNG = {"pressure", "temperature", "max", "allowable", "rated", "nominal"}
-_WALLS = {"schedule", "sdr", "pn", "wall"}
+_SIZES = ("sizes", "min_size", "max_size")
+_WALLS = {"schedule", "sdr", "pn"}  # a bare length may be anything: a size, a lining, a gasket
 _ANY_WILL_DO = ("pid", "origin", "destination", "area", "description", "configuration", "name", FLUID_NAME)
 _RATING = re.compile(r"(?i)(cl\w*\.? ?|ansi |asme |#)?(125|150|300|600|900|1500|2500) ?(#|lbs?)? ?(rf|ff)?|pn ?\d+")
+_WALL = re.compile(r"(?i)(sch|sdr).*|std|xs|\d+[.,]\d+( ?mm)?|[1-8]0s?")
+_NOT_AN_END = {"other", "remarks", "status", "pid", "drawing", "spec", "class", "material", "insulation", "colour"}
 _LINE_NUMBER = re.compile(r"(?=.*[\"”″]|DN)[^-]+(-[^-]+){2,}")
 
 
@@ -73,7 +78,8 @@ def choose_columns(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts)
             chosen[column] = match
     if doubts.origin != NAMED:
         _add_by_values(header, matcher, samples, chosen, closed)
-        _add_other_end(header, samples, chosen, closed)
+        if matcher.table == "lines":
+            _add_ends(header, samples, chosen, closed)
         _add_by_size(header, matcher, samples, chosen)
     for column, match in chosen.items():
         if match.example:
@@ -86,7 +92,8 @@ def choose_columns(grid: Grid, header: Header, matcher: Matcher, doubts: Doubts)
 def _fits(match: Match, cells: Sequence[Any], matcher: Matcher, has_choice: bool) -> bool:
     name, texts = str(match.field), [as_text(cell) for cell in cells]
     if name == "piping_class" or (name, matcher.table) == ("id", "classes"):
-        return not (has_choice and texts and all(_RATING.fullmatch(text) or "31." in text for text in texts))
+        is_no_code = (_RATING.fullmatch(text) or _WALL.fullmatch(text) or "31." in text for text in texts)
+        return not (has_choice and texts and all(is_no_code))
     if name == "id":  # 1, 2, 3 beside a column of tags only counts the rows
         return not (has_choice or match.rank) or not texts or not all(map(str.isdigit, texts))
     if match.odd_word and matcher.specs[name].form.kind and not match.unit:
@@ -114,18 +121,27 @@ def _borne_out(match: Match, cells: Sequence[Any], tags: str, matcher: Matcher) 
     return match._replace(odd_word="", example=agreeing[0]) if len(agreeing) > len(texts) / 2 else None
 
 
-def _add_other_end(
-    header: Header, samples: dict[int, list[Any]], chosen: dict[int, Match], closed: set[str | None]
-) -> None:
-    """A line's two ends stand side by side, so a column of tags beside one is the other."""
-    for column, match in list(chosen.items()):
-        other, beside = {"origin": ("destination", column + 1), "destination": ("origin", column - 1)}.get(
-            match.field or "", ("", 0)
-        )
-        texts = [as_text(cell) for cell in samples.get(beside, ())] if other and other not in closed else []
-        is_free = texts and beside not in header.matches and not ideas_in(header.texts[beside])[0]
-        if is_free and sum(bool(re.search(r"[A-Z].*\d", text)) for text in texts) > len(texts) / 2:
-            chosen[beside] = Match(other, example=texts[0])
+def _add_ends(header: Header, samples: dict[int, list[Any]], chosen: dict[int, Match], closed: set[str | None]) -> None:
+    """A line's two ends stand side by side: a column of tags beside one is the other, and two together are both."""
+
+    def can_be(column: int, field: str, other_way: str) -> bool:
+        if column in chosen or field in closed:
+            return column in chosen and chosen[column].field == field
+        texts = [as_text(cell) for cell in samples.get(column, ())]
+        is_free = texts and column not in header.matches
+        if not is_free or ideas_in(header.texts[column])[0] & {other_way, *_NOT_AN_END}:
+            return False
+        return sum(bool(re.search(r"[A-Z].*\d", text)) for text in texts) > len(texts) / 2
+
+    def says(column: int, way: str, word: str) -> bool:
+        return column in chosen or way in ideas_in(header.texts[column])[0] or plain(header.texts[column]) == word
+
+    for left in header.texts:
+        is_pair = can_be(left, "origin", "to") and can_be(left + 1, "destination", "from")
+        if is_pair and (says(left, "from", "de") or says(left + 1, "to", "a")):
+            for column, field in (left, "origin"), (left + 1, "destination"):
+                chosen.setdefault(column, Match(field, example=as_text([*samples[column], ""][0])))
+            return
 
 
 def _add_by_size(header: Header, matcher: Matcher, samples: dict[int, list[Any]], chosen: dict[int, Match]) -> None:
@@ -187,7 +203,12 @@ def _add_by_values(
         if column in chosen or is_ignored or not cells or not all(isinstance(cell, str) for cell in cells):
             continue
         # "Material" under "Aislación" has a pipe's words, and is not the pipe's.
-        if ideas_in(header.texts[column])[0] & _OF_SOMETHING_ELSE:
+        foreign = ideas_in(header.texts[column])[0] & _OF_SOMETHING_ELSE
+        lacks_sizes = table == "classes" and closed.isdisjoint(_SIZES) and foreign <= {"from", "to"}
+        if lacks_sizes and all(map(_is_only_a_range, cells)):
+            chosen[column] = Match("sizes", example=cells[0])
+            closed.add("sizes")
+        if foreign or column in chosen:
             continue
         for name in (name for name in _TELLING.get(table, ()) if name not in closed):
             wanted = _WALLS if name == "schedule" else {"running" if name == "configuration" else name}
@@ -203,3 +224,8 @@ def _add_by_values(
             ):
                 chosen[column] = Match("line", example=cells[0])
         closed.add(chosen[column].field if column in chosen else None)
+
+
+def _is_only_a_range(text: str) -> bool:
+    ranges, rest = ranges_in(re.sub(r"(?i)^(de|desde|from) ", "", text))
+    return len(ranges) == 1 and len(set(ranges[0].values())) == len(ranges[0]) and not plain(rest)

@@ -43,9 +43,9 @@ _PIPE = {
     "grade": ["grade|standard + line material grade standard spec"],
     "schedule": [f"schedule {_WALL} line"],
     "sdr": [f"sdr {_WALL} line"],
-    "wall": ["wall + thickness line nominal", "thickness + line nominal"],
+    "wall": ["wall + thickness line nominal", "thickness|esp + line nominal"],
     "flange_class": [
-        "flange + rating class asme face pn pressure",
+        "flange + rating class asme face pn pressure standard",
         "rating|asme + class asme face pn pressure line",
         "class pressure",
         "class",
@@ -62,11 +62,16 @@ _FLUID = {
     "viscosity": ["viscosity + dynamic fluid slurry operating design"],
     "solids_density": ["solids density|sg + density sg"],
     "solids_by_weight": ["cw|solids|concentration + cw solids concentration weight fluid slurry"],
-    "d50": ["d50 + size solids"],
+    "d50": ["d50 + size solids fluid"],
     "d80": ["d80 + size solids"],
     "vapour_pressure": ["vapour pressure + fluid"],
 }
-_CLASS_CODE = ["spec + class line material code number", "class + line material code number name", "spec name + line"]
+_CLASS_CODE = [
+    "spec + class line material code number",
+    "class + line material code number name",
+    "spec name + line",
+    "esp",
+]
 _ITS_LINE = "+ line number tag"
 _PATTERNS = {
     "lines": {
@@ -196,7 +201,7 @@ _PATTERNS = {
         "rated_head": ["head design|rated|nominal|duty + dynamic", "head + dynamic pump", "head operating|normal"],
         "shutoff_head": ["shutoff + head dynamic max flow", "head max"],
         "npsh_required": ["npsh required + pump"],
-        "stated.npsh_available": ["npsh available + service"],
+        "stated.npsh_available": ["npsh available + service installation"],
         "both_npsh": ["npsh required available"],
         "motor_power": ["motor + power rated nominal rating size", "power rated|nominal", "power"],
         "stated.shaft_power": ["shaft + power"],

@@ -29,7 +29,8 @@ _WORDS = {
     # Names
     "number": "n no nro num numero number nr numeracion",
     "tag": "tag id identificacion identificador identification identifier designacion designation rotulo marca mark",
-    "code": "codigo code cod codificacion sigla abreviatura abbreviation abbrev simbolo symbol nomenclatura clave key",
+    "code": "codigo code cod codificacion sigla abreviatura abreviacion abbreviation abbrev simbolo symbol "
+    "nomenclatura clave key",
     "name": "nombre name descripcion description desc denominacion detalle significado meaning",
     "sequence": "correlativo secuencial secuencia sequence sequential seq consecutivo serial",
     "type": "tipo type clasificacion kind style estilo modalidad",
@@ -38,7 +39,7 @@ _WORDS = {
     "drawing": "plano drawing dwg diagrama diagram documento document",
     "class": "clase class cl",
     "spec": "especificacion espec spec specification pms",
-    "standard": "norma standard astm estandar",
+    "standard": "norma standard std astm estandar",
     "asme": "asme ansi",
     "material": "material mat matl moc materialidad",
     "grade": "grado grade gr calidad resina resin",
@@ -60,7 +61,7 @@ _WORDS = {
     "from": "desde from origen origin inicio source procedencia start inicial viene sale parte partida nace proviene "
     "upstream",
     "to": "hasta to destino destination termino hacia fin llegada final terminus termination va llega entrega "
-    "downstream",
+    "downstream finish",
     "suction": "succion suction aspiracion inlet entrada",
     "discharge": "descarga discharge impulsion outlet salida",
     # Quantities
@@ -72,7 +73,8 @@ _WORDS = {
     "pressure": "p pres press presion pressure pr",
     "temperature": "t temp temperatura temperature",
     "length": "l largo longitud long length metraje desarrollo",
-    "thickness": "espesor esp thickness thk",
+    "thickness": "espesor thickness thk",
+    "esp": "esp",  # espesor, or especificación
     "wall": "pared wall",
     "allowance": "sobreespesor allowance tolerancia margen",
     "corrosion": "corrosion corr",
@@ -132,7 +134,7 @@ _FILLER_WORDS = (
     "caracteristicas characteristics propiedades properties governing applicable aplicable prep preparation "
     "preparacion ubicada ubicado located unit esperado esperada expected tentativo preliminar preliminary actual "
     "mecanico mecanica mechanical mech each cada dry seco seca punto point recorrido field terreno leak "
-    "granulometria volumetrica erosion desgaste gauge man is has tiene basic basico"
+    "granulometria volumetrica erosion desgaste gauge man is has tiene basic basico escurrimiento"
 )
 _FILLER = frozenset(_FILLER_WORDS.split())
 _PHRASES = [
@@ -142,6 +144,9 @@ _PHRASES = [
         r"s g|g e|(gravedad|peso) esp\w*|spec\w* grav\w*|sp gr|densidad relativa|relative density": "sg",
         r"shut ?off|(caudal|flujo) (cero|nulo)|(zero|no) flow|valvula cerrada|closed valve|dead ?head": "shutoff",
         r"stand by": "standby",
+        r"(?<=\w )esp|esp(?= \w)": "thickness",
+        r"rev int\w*": "lining",
+        r"n b": "nps",
         r"c u|at(?= [a-z]{4})": "",
         r"d n": "dn",
         r"vol\w* flow": "flow",
@@ -178,7 +183,7 @@ _IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()
 
 @lru_cache(maxsize=8192)
 def idea_of(word: str) -> str | None:
-    for form in (word, word.removesuffix("s"), word.removesuffix("es")):
+    for form in (word, word.removesuffix("s"), word.removesuffix("es"), re.sub(r"(?<=\w{5})os?$", "a", word)):
         if form in _IDEAS and (form == word or len(form) > 2):
             return _IDEAS[form]
     longer = {idea for known, idea in _IDEAS.items() if known.startswith(word)} if len(word) >= 3 else set()

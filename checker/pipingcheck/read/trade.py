@@ -129,7 +129,11 @@ def _folded(text: str) -> str:
 
 def _named(vocabulary: dict[str, str], text: str) -> str | None:
     text = _DENIED.sub(" ", text)
-    return next((name for name, words in vocabulary.items() if re.search(rf"(?<![a-z])(?:{words})", text)), None)
+    found = [name for name, words in vocabulary.items() if re.search(rf"(?<![a-z])(?:{words})", text)]
+    if not found and (cut := re.fullmatch(r"([a-z]{3,})\.", text)):  # a word cut short, if only one starts so
+        found = [name for name, words in vocabulary.items() if f"|{cut[1]}" in f"|{words}"]
+        return found[0] if len(found) == 1 else None
+    return found[0] if found else None
 
 
 def _number(pattern: str, text: str) -> float | None:
@@ -268,6 +272,7 @@ _READERS: dict[str, dict[str, Callable[[str], Facts]]] = {
         "type": _described_valve,
         "description": _described_valve,
         "pressure_class": _valve,
+        "rated_pressure": _valve,
         "ends": _one("ends", _JOINTS),
         "operator": _one("operator", _OPERATORS),
         "duty": _one("duty", _DUTIES),

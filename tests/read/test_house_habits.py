@@ -1,4 +1,4 @@
-"""Cells that hold two values, stand for another cell, or answer yes or no."""
+"""Firms' habits: cells that hold two values or stand for another, and columns that only their values explain."""
 
 import pytest
 
@@ -71,3 +71,36 @@ def test_an_unknown_lining_can_fail_a_line_but_never_pass_it(write, flow, verdic
     )
     review = pipingcheck.check(write(f"format: 1\nlines: [{{{line}}}]\n"))
     assert verdicts(review)["slurry.velocity-max", "L"] == verdict
+
+
+@pytest.mark.parametrize("headers", [("DE", "A"), ("Conecta desde", "Conecta hacia"), ("Start", "Runs until")])
+def test_two_columns_of_tags_are_a_lines_ends(tmp_path, headers):
+    rows = [[*row, *ends] for row, ends in zip(LINES, (headers, ("TK-1", "P-1"), ("P-1", "TK-2")), strict=True)]
+    line = load(tmp_path, Lines=rows).lines[0]
+    assert (line.origin, line.destination) == ("TK-1", "P-1")
+
+
+@pytest.mark.parametrize(
+    ("cells", "field", "value"), [(("P1", "P2"), "piping_class", "P1"), (("3.9 mm", "7.1 mm"), "wall", 0.0039)]
+)
+def test_esp_is_a_class_or_a_wall_by_its_values(tmp_path, cells, field, value):
+    rows = [[*row[:3], row[4]] for row in with_column("ESP.", *cells)]
+    assert vars(load(tmp_path, Lines=rows).lines[0])[field] == pytest.approx(value)
+
+
+def test_words_cut_short_and_a_class_under_a_header_of_pressure(tmp_path):
+    valves = [["Tag", "Línea", "Tipo", "Presión nominal", "Accionamiento"], ["V-1", "L-2", "Cuch.", "150 Lbs.", "Red."]]
+    (valve,) = load(tmp_path, Lines=LINES, Válvulas=valves).tables["valves"]
+    assert (valve.type, valve.pressure_class, valve.operator) == ("knife-gate", 150, "gear")
+
+
+def test_ranges_under_an_unknown_header_are_sizes_and_not_walls(tmp_path):
+    classes = [["Class", "Material", "Applies to", "Wall"], ["A1", "A106 Gr. B", 'de 1/2" a 2"', "Sch 80"]]
+    classes += [[None, None, 'de 3" a 24"', "Sch 40"]]
+    (found,) = load(tmp_path, Lines=LINES, Classes=classes).classes
+    assert [(row.min_size, row.max_size, row.schedule) for row in found.ranges] == [(0.5, 2, "80"), (3, 24, "40")]
+
+
+def test_a_nominal_bore(tmp_path):
+    rows = [["Line No.", "N.B.", "Fluid"], ["L-1", "100NB", "Water"], ["L-2", "6 NB", "Water"]]
+    assert [line.size for line in load(tmp_path, Lines=rows).lines] == [4, 6]
