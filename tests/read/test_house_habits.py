@@ -104,3 +104,36 @@ def test_ranges_under_an_unknown_header_are_sizes_and_not_walls(tmp_path):
 def test_a_nominal_bore(tmp_path):
     rows = [["Line No.", "N.B.", "Fluid"], ["L-1", "100NB", "Water"], ["L-2", "6 NB", "Water"]]
     assert [line.size for line in load(tmp_path, Lines=rows).lines] == [4, 6]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "field", "value"),
+    [
+        ("Presión manométrica de diseño [kPa]", 900, "design_pressure", 900e3),
+        ("Temperatua de diseño [°C]", 40, "design_temperature", 313.15),
+        ("Line originates", "TK-1", "origin", "TK-1"),
+        ("Installation", "In ground", "installation", "buried"),
+    ],
+)
+def test_other_wordings(tmp_path, header, cell, field, value):
+    project = load(tmp_path, Lines=with_column(header, cell, cell))
+    assert (vars(project.lines[0])[field], project.questions) == (pytest.approx(value), [])
+
+
+def test_dotted_initials(tmp_path):
+    pumps = [["Tag", "T.D.H. (m)", "N.P.S.H. req. (m)"], ["P-101", 40, 3]]
+    (pump,) = load(tmp_path, Lines=LINES, Pumps=pumps).tables["pumps"]
+    assert (pump.rated_head, pump.npsh_required) == (40, 3)
+
+
+def test_several_walls_with_no_sizes_are_a_question(tmp_path):
+    classes = [["Class", "Material", "Band", "Schedule"], ["A1", "A106 Gr. B", "small", 80], [None, None, "large", 40]]
+    (question,) = load(tmp_path, Lines=LINES, Classes=classes).questions
+    assert "A1 has several walls" in question.message.render("en")
+
+
+def test_a_known_word_in_a_new_place_is_a_guess_and_not_a_blank(tmp_path):
+    pumps = [["Tag", "Head (m)", "NPSHr at rated (m)", "NPSHa (m)"], ["P-101", 40, 6, 3]]
+    save_workbook(tmp_path / "book.xlsx", {"Lines": LINES, "Pumps": pumps})
+    review = pipingcheck.check(tmp_path)
+    assert (verdicts(review)["pump.npsh", "P-101"], len(review.questions)) == ("fail", 1)

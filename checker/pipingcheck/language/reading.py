@@ -46,6 +46,11 @@ STRUCK_TAG = Phrase(
     "'{old}' is struck through and the rest of its row is not, so the row is checked",
     "'{old}' está tachado y el resto de su fila no, por lo que la fila se revisa",
 )
+WALLS_WITHOUT_SIZES = Phrase(
+    "class {id} has several walls, and no column of sizes is understood. Name it under `headers` in a profile.",
+    "la clase {id} tiene varios espesores y no se reconoce su columna de diámetros. "
+    "Indíquela en `headers`, en un perfil.",
+)
 NOT_A_PUMP = Phrase("{id} is not a pump", "{id} no es una bomba")
 STRUCK_ROW = Phrase("struck through, so deleted: {id}", "tachada, por lo tanto eliminada: {id}")
 TOTALS_ROW = Phrase("totals: {text}", "totales: {text}")

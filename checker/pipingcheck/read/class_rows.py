@@ -1,12 +1,13 @@
 """The rows of a class specification, put together as classes with their ranges of sizes."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
-from pipingcheck.language import problems
+from pipingcheck.language import problems, reading
 from pipingcheck.language.spelling import plain
 from pipingcheck.model.piping_class import WALL_FIELDS, PipingClass, SizeRange
-from pipingcheck.model.places import Place
+from pipingcheck.model.places import Place, Question
 from pipingcheck.model.record import Record, specs
 from pipingcheck.read import trade
 from pipingcheck.read.sheet_rows import Row, SheetRows
@@ -32,8 +33,18 @@ def classes_in_table(sheet: SheetRows | None) -> list[Record]:
                 key = None
                 continue
             groups.setdefault(key, []).append((values, source))
+        _ask_for_sizes(sheet, groups.values())
         sheet = sheet.rest()
     return [assemble(({"id": rows[0][0]["id"]}, rows[0][1]), rows) for rows in groups.values()]
+
+
+def _ask_for_sizes(sheet: SheetRows, groups: Iterable[list[Row]]) -> None:
+    """With several walls and no sizes, a class's thinnest would be taken for every size."""
+    for rows in groups if sheet.columns.keys().isdisjoint((*SIZES, "sizes", "component")) else ():
+        walls = {tuple(str(values.get(name)) for name in WALL_FIELDS) for values, _ in rows}
+        if len(walls) > 1 and not any("ranges" in values for values, _ in rows):
+            message = reading.WALLS_WITHOUT_SIZES(id=rows[0][0]["id"])
+            return sheet.doubts.ask(Question(message, rows[0][1].place(), "", ()))
 
 
 def assemble(head: Row, rows: list[Row]) -> PipingClass:

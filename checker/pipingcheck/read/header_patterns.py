@@ -98,7 +98,7 @@ _PATTERNS = {
         "operating_pressure": [
             "pressure operating max",
             "pressure operating|service + normal dynamic",
-            "pressure normal",
+            "pressure normal + dynamic",
             "pressure + max line",
         ],
         "temperature": [
@@ -106,11 +106,11 @@ _PATTERNS = {
             "temperature operating|service + normal",
             "temperature + normal fluid max to",  # To
         ],
-        "design_pressure": ["pressure design max + inner", "pressure design + inner"],
+        "design_pressure": ["pressure design max + inner dynamic", "pressure design + inner dynamic"],
         "design_temperature": ["temperature design max", "temperature design"],
         "operating_conditions": ["operating|normal pressure temperature + operating normal max"],
         "design_conditions": ["design pressure temperature + max"],
-        "test_pressure": ["pressure test + min", "test"],
+        "test_pressure": ["pressure test + min dynamic", "test"],
         "length": ["length + line"],
         "origin": ["from", "from + equipment tag number", "from + line tag number equipment joint"],
         "destination": ["to", "to + equipment tag number", "to + line tag number equipment joint", "discharge"],

@@ -27,6 +27,8 @@ _GROUPS = frozenset({
     "line", "valve", "pump", "equipment", "fluid", "service", "slurry", "solids", "number", "tag", "name", "spec",
     "class", "design", "operating", "rated", "duty", "location", "installation", "drawing", "allowable",
 })  # fmt: skip
+# Ideas that seldom change which quantity a header is: "Class limit P", "NPSHr at rated".
+_BYSTANDERS = frozenset({"line", "class", "spec", "pump", "fluid", "service", "rated", "nominal", "duty", "dynamic"})
 EQUIPMENT_TAG = re.compile(r"(?=.*\d)(?=.*[A-Z])\S{3,}( ?[A-D](/[A-D])*)?")
 _LOOKS = {
     "lines": re.compile(r"(?=.*\d)(?=.*[A-Z])(\d )?[^\s-]+(-[^\s-]+){3,}"),
@@ -178,6 +180,15 @@ class Matcher:
                 ):
                     rank = pattern.rank + _LOOSE * len(others)
                     found.setdefault(pattern.field, Match(pattern.field, unit, rank, odd_word="".join(others)))
+        for extra in sorted(ideas & _BYSTANDERS) if is_loose and not others and not found else ():
+            for pattern in patterns_of(self.table):
+                if (
+                    pattern.field in self.specs
+                    and self.specs[pattern.field].form.kind
+                    and pattern.fits(ideas - {extra})
+                ):
+                    guess = Match(pattern.field, unit, pattern.rank + _LOOSE, odd_word=name.strip())
+                    found.setdefault(pattern.field, guess)
         own = self._labels.get(plain(name)) or self._own_names.get((ideas, frozenset(others)))
         is_by_chance = own and (found or "other" in ideas) and own not in found and not self._is_spelt_as(name, own)
         if own and not is_by_chance and (not found or (own != "number" and not ideas <= _SHARED_NAMES)):

@@ -4,6 +4,7 @@
 """
 
 import re
+from difflib import get_close_matches
 from functools import lru_cache
 
 from pipingcheck.language.spelling import plain
@@ -61,7 +62,7 @@ _WORDS = {
     "from": "desde from origen origin inicio source procedencia start inicial viene sale parte partida nace proviene "
     "upstream",
     "to": "hasta to destino destination termino hacia fin llegada final terminus termination va llega entrega "
-    "downstream finish",
+    "downstream finish terminate",
     "suction": "succion suction aspiracion inlet entrada",
     "discharge": "descarga discharge impulsion outlet salida",
     # Quantities
@@ -95,18 +96,18 @@ _WORDS = {
     "friction": "friccion friction",
     "factor": "factor",
     "reynolds": "re reynolds",
-    "range": "rango range",
+    "range": "rango range intervalo",
     # Conditions
-    "design": "diseno design dis des dsgn dsn",
+    "design": "diseno design dis des dsgn dsn calculo",
     "operating": "op ope oper operacion operation operating operativa trabajo working operacional regimen",
     "normal": "normal norm",
     "nominal": "nominal nom",
     "rated": "rated seleccion instalada installed",
     "test": "prueba test ensayo testing hydrotest hidrostatica hydrostatic hydro proof",
-    "min": "min minimo minima minimum menor",
-    "max": "max maximo maxima maximum mayor peak",
+    "min": "min minimo minima minimum menor smallest",
+    "max": "max maximo maxima maximum mayor peak largest",
     "allowable": "admisible allowable limite limit permitida permitido permissible",
-    "required": "requerido requerida required req reqd r necesario necesaria",
+    "required": "requerido requerida required req reqd r necesario necesaria exigido",
     "available": "disponible available disp avail av",
     "shaft": "eje shaft absorbida absorbed freno brake bhp",
     "inner": "interior interno interna int inside internal inner",
@@ -142,15 +143,17 @@ _PHRASES = [
     for pattern, idea in {
         r"c a|ca|sobre espesor|c ?a corrosion": "allowance",
         r"s g|g e|(gravedad|peso) esp\w*|spec\w* grav\w*|sp gr|densidad relativa|relative density": "sg",
-        r"shut ?off|(caudal|flujo) (cero|nulo)|(zero|no) flow|valvula cerrada|closed valve|dead ?head": "shutoff",
+        r"shut ?off|(caudal|flujo) (cero|nulo)|(zero|no) flow|sin caudal|dead ?head": "shutoff",
+        r"(valvula|descarga) cerrada|closed (valve|discharge)": "shutoff",
         r"stand by": "standby",
         r"(?<=\w )esp|esp(?= \w)": "thickness",
         r"rev int\w*": "lining",
         r"n b": "nps",
+        r"(tipo|type) (y |and )?model\w*": "type",
         r"c u|at(?= [a-z]{4})": "",
         r"d n": "dn",
         r"vol\w* flow": "flow",
-        r"de (calculo|proyecto)|(?<=^q )proyecto": "design",
+        r"de proyecto|(?<=^q )proyecto": "design",
         r"h ?[0o]|q 0|(?<=altura de )corte|shut in": "shutoff",
         r"npsh (de la )?(bomba|pump)": "npsh required",
         r"npsh (del? |la )*(sistema|instalacion|system)": "npsh available",
@@ -181,12 +184,19 @@ _CAMEL_CASE = r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=\b[A-Z][a-z])(?=[A-Z][a-z]{2})"
 _IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
 
 
+def _is_filler(word: str) -> bool:
+    return word in _FILLER or (len(word) > 5 and word.removesuffix("s") in _FILLER)
+
+
 @lru_cache(maxsize=8192)
 def idea_of(word: str) -> str | None:
     for form in (word, word.removesuffix("s"), word.removesuffix("es"), re.sub(r"(?<=\w{5})os?$", "a", word)):
         if form in _IDEAS and (form == word or len(form) > 2):
             return _IDEAS[form]
     longer = {idea for known, idea in _IDEAS.items() if known.startswith(word)} if len(word) >= 3 else set()
+    if not longer and len(word) >= 8:  # a known word with another ending, or mistyped
+        stems = [known for known in _IDEAS if len(known) >= 6 and word.startswith(known)]
+        longer = {_IDEAS[known] for known in stems or get_close_matches(word, _IDEAS, cutoff=0.9)}
     return longer.pop() if len(longer) == 1 else None
 
 
@@ -196,8 +206,8 @@ def ideas_in(text: str) -> tuple[frozenset[str], tuple[str, ...]]:
     text = re.sub(r"(?i)\bp\s*[&y]?\s*i\s*&?\s*d('?s)?\b|\bp\s*&\s*i\b", " pid ", text)
     text = re.sub("[Øø⌀φΦ∅]", " size ", re.sub(_CAMEL_CASE, " ", text)).replace("#", " n ")
     text = re.sub(r"(?<=[A-Za-z])['’](?=[A-Za-z])", "", text)  # Mat'l, Req'd
-    text = plain(text)
+    text = plain(re.sub(r"\b(?:[A-Za-z]\.){3,}", lambda dotted: dotted[0].replace(".", "") + " ", text))  # T.D.H.
     for pattern, idea in _PHRASES:
         text = pattern.sub(idea, text)
-    found = {word: idea_of(word) for word in text.split() if word not in _FILLER}
+    found = {word: idea_of(word) for word in text.split() if not _is_filler(word)}
     return frozenset(filter(None, found.values())), tuple(word for word, idea in found.items() if not idea)

@@ -15,8 +15,9 @@ _FROM = re.compile(r"(?i)[≥>+]|desde|from|mayor|superior|sobre|above|over|larg
 _STRICT = re.compile(r"(?i)^\s*(?:[<>](?!=)|(?:menor|mayor)(?:es)? (?:a|que|de)\b|over|above|under|below|sobre|bajo)")
 _FIGURE = r"(?:(?:\d[ .\-])?\d/\d|\d+)"
 _MARKED = rf"""(?:{_FIGURE} ?(?:["”″]|''|in\b)|dn ?\d+)"""
+_TO = "(?:-|al?|to|thru|through|hasta)"
 _RANGE = re.compile(
-    rf"(?i)(?:[≤≥<>]=? ?|hasta |desde |up to )?(?:(?:{_MARKED}|(?<![a-z] )(?<!\w){_FIGURE}) ?(?:-|a|to) ?)?{_MARKED}"
+    rf"(?i)(?:[≤≥<>]=? ?|hasta |desde |up to )?(?:(?:{_MARKED}|(?<![a-z] )(?<!\w){_FIGURE}) ?{_TO} ?)?{_MARKED}"
     r"(?: (?:y|and|&) (?:mayor|menor|superior|inferior|above|below|larger|smaller|up|under)\w*)?"
 )
 

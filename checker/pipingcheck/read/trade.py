@@ -26,7 +26,7 @@ _WALL = re.compile(
 )
 # "Sin reductor" is no gear. Two of these are names, not denials.
 _DENIED = re.compile(r"\b(?:sin(?! fin| costura)|without|non?(?![ -]?ret)|libre de|s/)[ -]?[a-z]{3,}")
-_NOTHING = re.compile(r"(?:sin|no|none|nil|ningun|without|unlined|uninsulated|bare|desnud)\w*\b\D*")
+_NOTHING = re.compile(r"(?:sin|no|none|nil|ningun|without|unlined|uninsulated|bare|desnud)\w*\b\D*|s/r")
 
 _YES = re.compile(r"(?:s|si|y|yes|x|1|true|verdadero)(?: ?/ ?(?:s|si|y|yes))?")
 _NO = re.compile(r"(?:n|no|0|false|falso)(?: ?/ ?no?)?")
@@ -79,11 +79,11 @@ _INSTALLATIONS = {
     "tunnel": r"tunel|tunnel",
     "trench": r"trinchera|canaleta|trench",
     "buried": r"ent(?:err|\b)|soterr|subterr|buried|under ?-?ground|below ?-?(?:ground|grade)"
-    r"|u/?g\b|below$|bajo (?:tierra|terreno)|zanja",
+    r"|u/?g\b|below$|in[ -]?(?:the )?ground|bajo (?:tierra|terreno)|zanja",
     "rack": r"parron|(?:pipe ?)?rack|pipe ?(?:way|bridge)|puente de ca",
     "overhead": r"aere|overhead|elevad|elevated|colgad",
     "grade": r"terreno|superfici|piso|suelo|grade|ground|aboveground|a/?g\b|surface|durmiente|sleeper|a la vista"
-    r"|above$|sobre (?:soporte|nivel|apoyo)",
+    r"|above$|expuest|exposed|sobre (?:soporte|nivel|apoyo)",
 }
 _VALVE_TYPES = {
     "knife-gate": r"cuchill|knife|guillotin|kgv?\b",
