@@ -6,8 +6,8 @@ from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
 from typing import Any
 
-from pipingcheck.analysis.subject import FLUID, Subject
-from pipingcheck.engine.causes import inherited_cause
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.causes import row_at_fault
 from pipingcheck.engine.checks import BROKEN, Check, provided, reaches, undecided
 from pipingcheck.engine.finding import FAIL, MANUAL, PASS, WAIVED, WARN, Finding
 from pipingcheck.engine.rule import Rule
@@ -106,9 +106,7 @@ class Approvals:
     def _for_its_cause(self, finding: Finding) -> list[Waiver]:
         """Waivers that name the class or the fluid from which every broken value comes."""
         waivers = self._by_rule.get(("waivers", finding.rule.id), ())
-        origins = [inherited_cause(finding, part) for part in (finding.check, *finding.check.also)] if waivers else []
-        line = finding.subject.given.get("line", finding.subject)
-        rows = {origin and line.given.get("fluid" if origin.kind == FLUID else "piping_class") for origin in origins}
+        rows = {row_at_fault(finding, part) for part in (finding.check, *finding.check.also) if waivers}
         cause = rows.pop() if len(rows) == 1 else None
         return [waiver for waiver in waivers if cause.id in waiver.subject] if cause else []
 

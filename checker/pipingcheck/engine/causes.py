@@ -28,6 +28,13 @@ def inherited_cause(finding: Finding, check: Check | None = None) -> Origin | No
     return origin if origin.kind in (CLASS, RANGE, FLUID) else None
 
 
+def row_at_fault(finding: Finding, check: Check | None = None) -> Any:
+    """The class or the fluid that holds that cell, or None."""
+    origin = inherited_cause(finding, check)
+    line = finding.subject.given.get("line", finding.subject)
+    return origin and line.given.get("fluid" if origin.kind == FLUID else "piping_class")
+
+
 def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
     """`misclassed` are the lines that lie outside their class's limits: their class is not to blame for them."""
     subject, check = finding.subject, finding.check

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from pipingcheck.engine.causes import inherited_cause
+from pipingcheck.engine.causes import row_at_fault
 from pipingcheck.engine.checks import Check
 from pipingcheck.engine.finding import Finding
 from pipingcheck.engine.terms import resolve
@@ -31,7 +31,8 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
             asked.setdefault("size" if finding.is_cured_by_size else finding.rule.id, action)
     message = [*list(said.values())[:_MOST_SENTENCES], *(note.render(language) for note in first.check.notes)]
     action = " ".join(dict.fromkeys(list(asked.values())[:1]))
-    if row := _row_at_fault(first):
+    if at_fault := row_at_fault(first):
+        row = named(at_fault)
         message.append(comments.FROM_ITS_ROW(row=row).render(language))
         action = comments.IN_ITS_ROW(row=row, text=action[:1].lower() + action[1:]).render(language)
     if others := _others(group):
@@ -55,14 +56,6 @@ def _contracted(text: str, language: str) -> str:
 def named(subject: Any) -> Wording:
     line = subject.given.get("line") if subject.table == "tunnels" else None
     return comments.SUBJECTS[subject.table](id=(line or subject).id)
-
-
-def _row_at_fault(finding: Finding) -> Wording | None:
-    origin = inherited_cause(finding)
-    if origin is None:
-        return None
-    line = finding.subject.given.get("line", finding.subject)
-    return named(line.given["fluid" if origin.kind == "fluid" else "piping_class"])
 
 
 def _others(group: Group) -> list[object]:
