@@ -39,7 +39,14 @@ def test_a_pair_that_is_unclear_gives_neither(tmp_path, cell):
 
 @pytest.mark.parametrize(
     ("header", "cell"),
-    [("NPSH req. / disp.", "3 / 7 m"), ("NPSHa / NPSHr (m)", "7 / 3"), ("NPSH disp./req. [m]", "7/3")],
+    [
+        ("NPSH req. / disp.", "3 / 7 m"),
+        ("NPSHa / NPSHr (m)", "7 / 3"),
+        ("NPSH disp./req. [m]", "7/3"),
+        ("NPSH disponible y requerido (m)", "7 / 3"),
+        ("NPSHa - NPSHr (m)", "7 / 3"),
+        ("NPSH disp. / exigido (m)", "7 / 3"),
+    ],
 )
 def test_both_npsh_are_in_their_headers_order(tmp_path, header, cell):
     (pump,) = load(tmp_path, Lines=LINES, Pumps=[["Tag", "Head (m)", header], ["P-101", 40, cell]]).tables["pumps"]

@@ -11,6 +11,7 @@ from pipingcheck.model.project import TABLES
 from pipingcheck.model.quantity import LONGEST_VALUE, Notation, is_absent
 from pipingcheck.model.record import specs
 from pipingcheck.read.cells import read_cell
+from pipingcheck.read.lexicon import ideas_in
 
 PAIRS = {
     "operating_conditions": ("operating_pressure", "temperature"),
@@ -20,7 +21,6 @@ PAIRS = {
 }
 _BETWEEN_VALUES = re.compile(r"@|;|\s(?:/|a|at|y|and)\s|/(?=\s?[-\d])")
 _BETWEEN_UNITS = re.compile(r"[()\[\]@,]|\s/\s|/(?=\s?[°º])|(?<=[°º][CF])/")
-_REQUIRED_LAST = re.compile(r"(?i)/\s*(npsh\s*)?(r|nec)")
 
 
 def read_pair(table: str, name: str, raw: Any, header: str, decimal: str) -> dict[str, Any] | BadValue | None:
@@ -37,7 +37,7 @@ def read_pair(table: str, name: str, raw: Any, header: str, decimal: str) -> dic
     }
     if name == "both_npsh":  # one unit for both, so only the header's words give the order
         unit = "".join(list(units.values())[:1]) or pieces[-1].lstrip("0123456789., ")
-        units = dict.fromkeys(PAIRS[name][:: -1 if _REQUIRED_LAST.search(header) else 1], unit)
+        units = dict.fromkeys(PAIRS[name][:: 1 if _names_required_first(header) else -1], unit)
     for order in (tuple(units),) if len(units) == 2 else permutations(fields):
         values = {
             field: read_cell(piece, field, fields[field], Notation(units[field] if len(units) == 2 else "", decimal))
@@ -48,3 +48,8 @@ def read_pair(table: str, name: str, raw: Any, header: str, decimal: str) -> dic
         ):
             return {field: value for field, value in values.items() if value is not None}
     return BadValue(problems.NOT_A_NUMBER(value=text))
+
+
+def _names_required_first(header: str) -> bool:
+    starts = (ideas_in(header[: word.end()])[0] for word in re.finditer(r"\w+", header))
+    return "required" in next((ideas for ideas in starts if ideas & {"required", "available"}), ())
