@@ -96,6 +96,7 @@ def on_off(valve: Valve, allowed: tuple[str, ...]) -> Check:
     """A valve that is only ever open or shut is a gate, butterfly, ball or plug valve.
 
     The clause calls its types a general guide, so this warns. 6.1.1.3.6 adds knife and globe valves on pipelines.
+    The clause asks for a high-performance butterfly, which the data do not tell from another; any butterfly passes.
     """
     check = one_of(valve.type, allowed, "type")
     return (
