@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import product, repeat
 from typing import Any, NamedTuple
 
 from pipingcheck.analysis.subject import Context
@@ -12,6 +13,7 @@ from pipingcheck.model.places import Remark
 from pipingcheck.model.tags import Dangling, TagIndex, identity, index_of, station, tokens
 
 LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
+SIDES = ("origin", "destination")
 _KINDS = {"lines": LINE, "pumps": PUMP, "tanks": TANK, "junctions": JUNCTION, "boxes": EQUIPMENT, "cyclones": EQUIPMENT}
 _JUNCTION = re.compile(
     r"\b(j|jn|jct|n|nd|nodo|node|nudo|junction|tee|te|y|manifold|mf|h|hdr|header|cabezal|matriz|colector|split\w*"
@@ -46,24 +48,28 @@ class Ends:
             table: index_of(design.project.tables[table]) for table in _KINDS if design.subjects[table]
         }
         lines = design.subjects["lines"]
-        texts = Counter(text for line in lines for text in {_text(line, "origin"), _text(line, "destination")} - {""})
+        self._texts = {side: [_text(line, side) for line in lines] for side in SIDES}
+        origins, destinations = self._texts.values()
+        texts = Counter(origins + [end for start, end in zip(origins, destinations, strict=True) if end != start])
+        del texts[""]
         self._rivals: dict[str, list[str]] = {}
         self._found = {text: self._named(text) for text in texts}
         self._name_junctions(texts)
         self._pump_shapes = {_shape(id) for id in self._by_id["pumps"]}
         self.is_described = bool(texts)
 
-    def of(self, line: Any, side: str) -> End:
-        return self._found.get(_text(line, side), NOWHERE)
+    def at(self, side: str) -> dict[Any, End]:
+        """That end of every line."""
+        ends = map(self._found.get, self._texts[side], repeat(NOWHERE))
+        return dict(zip(self._design.subjects["lines"], ends, strict=True))
 
     def _named(self, text: str) -> End:
         if self._design.project.network:  # a model's pipes end at its nodes, whatever else has their names
             table = "tanks" if text in self._by_id["tanks"] else "junctions"
             return End(_KINDS[table], text, (self._by_id[table][text],))
-        exact = [table for table, rows in self._by_id.items() if text in rows]
-        found = {
-            t: ids for t, index in self._indexes.items() if (not exact or t in exact) and (ids := index.find(text))
-        }
+        found = {table: ids for table, index in self._indexes.items() if (ids := index.find(text))}
+        if len(found) > 1:  # an exact id outweighs a likeness
+            found = {table: ids for table, ids in found.items() if text in self._by_id[table]} or found
         if not found:
             return End(EQUIPMENT, text)
         (table, ids), *others = found.items()
@@ -79,22 +85,29 @@ class Ends:
             if end.kind == EQUIPMENT and not end.things:
                 spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
         for same in spellings.values():
-            if sum(texts[text] for text in same) > 1 and _is_a_junction(plain(same[0])):
+            if (len(same) > 1 or texts[same[0]] > 1) and _is_a_junction(plain(same[0])):
                 self._found |= dict.fromkeys(same, End(JUNCTION, min(same)))
 
-    def report(self, line: Any, side: str, areas: set[str]) -> None:
+    def report(self, areas: set[str]) -> None:
         """An end that fits two things is a problem. One that looks like a listed kind, and is not listed, dangles."""
-        text, end = _text(line, side), self.of(line, side)
-        if text in self._rivals:
-            problem = problems.FITS_SEVERAL(text=text, ids=", ".join(self._rivals[text][:4]))
-            self._design.problems.append(Remark(problem, line.record.source.place(side)))
-        elif end.kind == EQUIPMENT and not end.things:
-            if self._pump_shapes and _shape(text) in self._pump_shapes and len(_shape(text)) > 1:
-                line.settle("dangling", (*line.dangling, Dangling(side, text, "pumps")))
-            elif text.count("-") > 3 and not _EXISTING.search(plain(text)):
-                number = identity(parse_line_number(text, self._design.project.number_order or None))
-                if number and number[0] in areas:  # another area's line is in another list
-                    line.settle("dangling", (*line.dangling, Dangling(side, text, "lines")))
+        unlisted = (text for text, end in self._found.items() if end.kind == EQUIPMENT and not end.things)
+        dangling = {text: table for text in unlisted if (table := self._lacking_it(text, areas))}
+        for line, side in product(self._design.subjects["lines"] if dangling or self._rivals else (), SIDES):
+            if (text := _text(line, side)) in self._rivals:
+                problem = problems.FITS_SEVERAL(text=text, ids=", ".join(self._rivals[text][:4]))
+                self._design.problems.append(Remark(problem, line.record.source.place(side)))
+            elif text in dangling:
+                line.settle("dangling", (*line.dangling, Dangling(side, text, dangling[text])))
+
+    def _lacking_it(self, text: str, areas: set[str]) -> str | None:
+        """The table that ought to list what a text names."""
+        if self._pump_shapes and _shape(text) in self._pump_shapes and len(_shape(text)) > 1:
+            return "pumps"
+        if text.count("-") > 3 and not _EXISTING.search(plain(text)):
+            number = identity(parse_line_number(text, self._design.project.number_order or None))
+            if number and number[0] in areas:  # another area's line is in another list
+                return "lines"
+        return None
 
 
 def _text(line: Any, side: str) -> str:

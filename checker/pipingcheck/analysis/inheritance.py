@@ -15,6 +15,11 @@ from pipingcheck.model.unknown import Unknown, known
 FROM_FLUID = frozenset(FluidProperties.model_fields)
 FROM_CLASS = frozenset(PipeSpecification.model_fields)
 _OF_A_MATERIAL = ("grade", "roughness", "yield_strength", "allowable_stress", "joint_factor", *WALL_FIELDS)
+_RESTING_ON = {
+    "material": _OF_A_MATERIAL,
+    "temperature": ("vapour_pressure",),
+    "solids_by_weight": ("density", "viscosity", "yield_stress"),
+}
 _NOTHING: dict[str, Any] = {}
 
 
@@ -33,13 +38,11 @@ def parent_field(name: str) -> str:
 def outdated(own: Mapping[str, Any], inherited: Mapping[str, Any]) -> tuple[str, ...]:
     """Inherited values that nearer ones make untrue."""
 
-    def differs(name: str) -> bool:
-        return name in own and name in inherited and (own[name] == inherited[name]) is not True
-
     stale: tuple[str, ...] = WALL_FIELDS if not own.keys().isdisjoint(WALL_FIELDS) else ()
-    stale += _OF_A_MATERIAL if differs("material") else ()
-    stale += ("vapour_pressure",) if "vapour_pressure" in inherited and differs("temperature") else ()
-    return stale + (("density", "viscosity", "yield_stress") if differs("solids_by_weight") else ())
+    for name, resting in _RESTING_ON.items():
+        if name in own and name in inherited and (own[name] == inherited[name]) is not True:
+            stale += tuple(filter(inherited.__contains__, resting))
+    return stale
 
 
 def as_made(size: Size, values: Mapping[str, Any]) -> Size:

@@ -81,14 +81,18 @@ class Line(Subject, Engineering, table="lines"):
         return getattr(self, name)  # type: ignore[no-any-return]
 
     def changed(self, changes: dict[str, Any], batch: list[Any]) -> Self:
+        changes = self.overrides | changes
         variant = self.of(self.design, self.record, self.given | changes | {"overrides": changes}, batch)
         variant.varied_from = self.as_designed
         return variant
 
     def redesigned(self, dropped: Collection[str], changes: dict[str, Any]) -> Self:
         """Another design of this line, in a batch of its own: some values left out, and others put in."""
-        kept = {name: value for name, value in self.given.items() if name not in dropped}
-        return self.of(self.design, self.record, kept | changes, [])
+        given = self.given.copy()
+        for name in dropped:
+            given.pop(name, None)
+        given |= changes
+        return self.of(self.design, self.record, given, [])
 
     @property
     def as_designed(self) -> Self:
@@ -224,9 +228,12 @@ class Line(Subject, Engineering, table="lines"):
         """Its class, as it is for this line's size."""
         return self.piping_class.for_size(self.size)
 
+    def inherited(self, name: str) -> Origin | None:
+        """The cell of its class or its fluid from which it has a value."""
+        return self.inheritance.origins.get(name) if name not in vars(self.record) and name in self.given else None
+
     def origin_of(self, name: str) -> Origin:
-        inherited = self.inheritance.origins.get(name) if name not in vars(self.record) and name in self.given else None
-        return inherited or super().origin_of(name)
+        return self.inherited(name) or super().origin_of(name)
 
     def where_blank(self, name: str) -> tuple[str, str]:
         parent = self.given.get(parent_field(name)) if name not in vars(self.record) else None

@@ -13,6 +13,7 @@ from pipingcheck.model.unknown import known
 
 
 def settle_sizes(design: Context) -> None:
+    made: dict[tuple[int, ...], Size] = {}  # pipes found in the catalogue; holding the size keeps its id unique
     for line in design.subjects["lines"]:
         size = line.size
         if type(size) is not Size:
@@ -32,8 +33,12 @@ def settle_sizes(design: Context) -> None:
                 continue
             line.settle("size", size := settled)
         schedule = line.given.get("schedule")
-        is_from_catalogue = type(schedule) is str and size in OUTSIDE_DIAMETERS and not line.gives("wall")
-        if is_from_catalogue and catalogue.schedule_wall(size, str(schedule), line.tabled_material) is None:
+        pipe = id(size), id(schedule), id(line.given.get("material"))
+        if pipe in made or type(schedule) is not str or size not in OUTSIDE_DIAMETERS or line.gives("wall"):
+            continue
+        if catalogue.schedule_wall(size, schedule, line.tabled_material) is not None:
+            made[pipe] = size
+        else:
             if line.tabled_material in (*catalogue.STEELS, *catalogue.PLASTICS):
                 message = problems.NO_SUCH_PIPE(pipe=f"schedule {schedule}", size=size)
                 design.problems.append(Remark(message, line.record.source.place("size")))

@@ -5,15 +5,14 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
 
-from pipingcheck.analysis.ends import JUNCTION, LINE, NOWHERE, PUMP, TANK, End, Ends
+from pipingcheck.analysis.ends import JUNCTION, LINE, NOWHERE, PUMP, SIDES, TANK, End, Ends
 from pipingcheck.analysis.runs import Run
 from pipingcheck.analysis.subject import Context
 from pipingcheck.language import Wording, notes
-from pipingcheck.model.tags import identity
+from pipingcheck.model.tags import Key, identity
 from pipingcheck.model.unknown import known
 
 _SAME_LEVEL = 1.0  # m
-SIDES = ("origin", "destination")
 Links = defaultdict[Any, dict[Any, None]]  # each line's neighbours, in order and once each
 
 
@@ -23,18 +22,15 @@ class Plant:
     def __init__(self, design: Context) -> None:
         self._design, self._lines = design, design.subjects["lines"]
         ends = Ends(design)
-        self._origins = {line: ends.of(line, "origin") for line in self._lines}
-        self._destinations = {line: ends.of(line, "destination") for line in self._lines}
+        self._origins, self._destinations = ends.at("origin"), ends.at("destination")
         self._onward: Links = defaultdict(dict)  # from a line's end to another's start
         self._back: Links = defaultdict(dict)
         self._joins: Links = defaultdict(dict)  # from a line's end into the side of another
         self._branches: Links = defaultdict(dict)
         self.junctions: dict[str, tuple[list[Any], list[Any]]] = {}  # by name: the lines that arrive, and that leave
-        areas = {number[0] for line in self._lines if (number := identity(line.given.get("number_parts")))}
-        for line in self._lines if ends.is_described else ():
-            ends.report(line, "origin", areas)
-            ends.report(line, "destination", areas)
-        self._link_rows_of_one_line()
+        numbers = [identity(line.given.get("number_parts")) for line in self._lines]
+        ends.report(areas={number[0] for number in numbers if number})
+        self._link_rows_of_one_line(numbers)
         self._link_listed_lines()
         self._link_ends()
         self._settle_lines()
@@ -70,11 +66,11 @@ class Plant:
     def _contradict(self, subject: Any, field: str, text: Wording) -> None:
         subject.settle("contradictions", (*subject.contradictions, (field, text)))
 
-    def _link_rows_of_one_line(self) -> None:
+    def _link_rows_of_one_line(self, numbers: list[Key | None]) -> None:
         """Rows of one number between the same ends are its size or class breaks. Other twins are duplicates."""
         groups = defaultdict[object, list[Any]](list)
-        for line in self._lines:
-            groups[identity(line.given.get("number_parts")) or line.written_tag].append(line)
+        for line, number in zip(self._lines, numbers, strict=True):
+            groups[number or line.written_tag].append(line)
         for rows in (rows for rows in groups.values() if len(rows) > 1):
             rows.sort(key=lambda line: (-line.size if known(line.size) else 0, line.id))
             by_ends = defaultdict[object, list[Any]](list)
@@ -216,6 +212,8 @@ class Plant:
     def _hand_down(self, first: Any) -> None:
         """A whole run is on its first line's branch, and under that line's tank."""
         origin = self._origins[first]
+        if origin.kind != TANK and first.given.keys().isdisjoint(("source_level", "header")):
+            return
         tanks = [tank for tank in origin.things if origin.kind == TANK and tank.gives("level")]
         levels = [first.source_level] if first.gives("source_level") else [tank.level for tank in tanks]
         for line in (first.run.lines if first.run else (first,)) if levels or first.gives("header") else ():
@@ -276,6 +274,8 @@ class Plant:
         pumps = self._design.subjects["pumps"]
         is_a_suction_unknown = any(not known(pump.suction) for pump in pumps)
         for line in self._lines:
+            if self._origins[line] is not NOWHERE and self._destinations[line] is not NOWHERE:
+                continue
             is_open = {
                 "origin": self._origins[line] is NOWHERE
                 and not (line.upstream or line.gives("header") or line.gives("source_level")),

@@ -236,6 +236,11 @@ class Subject(metaclass=Plain):
             return Origin(OWN, self.record, self.record.source.place(name))
         return Origin(PLANT if name in self.given else DEFAULT)
 
+    def given_by(self, name: str) -> tuple[str, Record | None]:
+        """The kind of a given value's origin, and its record. A stand-in gives None for each line's own."""
+        origin = self.origin_of(name)
+        return origin.kind, origin.record or self.record
+
     def holder(self, name: str) -> Record | None:
         """The record in which a field is written."""
         return self.origin_of(name).record

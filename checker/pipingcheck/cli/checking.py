@@ -18,8 +18,8 @@ from pipingcheck.model.unknown import known
 from pipingcheck.read.package import YAML_SUFFIXES, is_lock_file, is_model, is_zip
 from pipingcheck.read.project import folder_of, holds_lines, locate
 from pipingcheck.read.workbooks import TABLE_SUFFIXES
-from pipingcheck.report.content import document as documents
 from pipingcheck.report.content import outline
+from pipingcheck.report.content.locations import relative
 from pipingcheck.report.result import Report
 from pipingcheck.samples import sample_path
 
@@ -38,9 +38,7 @@ def from_here(error: InputError, paths: Sequence[Path]) -> InputError:
     place = error.problem.place
     if place.file.startswith("--"):
         return error
-    return InputError(
-        error.problem.message, replace(place, file=documents.relative(folder_of(paths) / place.file, Path()))
-    )
+    return InputError(error.problem.message, replace(place, file=relative(folder_of(paths) / place.file, Path())))
 
 
 def review_of(

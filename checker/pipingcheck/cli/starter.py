@@ -22,7 +22,7 @@ from pipingcheck.read.header_patterns import FLUID_NAME
 from pipingcheck.read.package import YAML_SUFFIXES
 from pipingcheck.read.profile import profile_text
 from pipingcheck.read.workbooks import TABLE_SUFFIXES
-from pipingcheck.report.content.document import relative
+from pipingcheck.report.content.locations import relative
 from pipingcheck.report.content.outline import printable
 
 WORKBOOK = "design.xlsx"

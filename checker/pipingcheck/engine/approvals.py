@@ -96,6 +96,9 @@ class Approvals:
             groups.setdefault(id(signoff), (signoff, []))[1].append(subject)
         return ((signoff, tuple(covered)) for signoff, covered in groups.values())
 
+    def bear_on(self, rule: Rule) -> bool:
+        return ("waivers", rule.id) in self._by_rule or ("signoffs", rule.id) in self._by_rule
+
     def apply(self, finding: Finding) -> None:
         if finding.verdict == MANUAL:
             if signoff := self.signoff_for(finding.rule, finding.subject):

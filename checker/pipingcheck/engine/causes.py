@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from typing import Any
 
-from pipingcheck.analysis.subject import CLASS, FLUID, RANGE, Origin
+from pipingcheck.analysis.subject import FLUID, Origin
 from pipingcheck.engine.checks import Check
 from pipingcheck.engine.finding import Finding
 from pipingcheck.engine.terms import resolve
@@ -24,8 +24,7 @@ def inherited_cause(finding: Finding, check: Check | None = None) -> Origin | No
         return None
     if name in _OF_THE_WALL or (check.limit_name in _RATINGS and owner.is_plastic is True):  # type: ignore[attr-defined]
         name = next(filter(owner.gives, WALL_FIELDS), name)
-    origin = owner.origin_of(name)
-    return origin if origin.kind in (CLASS, RANGE, FLUID) else None
+    return owner.inherited(name)  # type: ignore[attr-defined,no-any-return]
 
 
 def row_at_fault(finding: Finding, check: Check | None = None) -> Any:
@@ -61,6 +60,6 @@ def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
     return subject, what or finding.rule.id
 
 
-def lies_outside_its_class(finding: Finding) -> bool:
-    parts = (finding.check, *finding.check.also)
+def lies_outside_its_class(check: Check) -> bool:
+    parts = (check, *check.also)
     return any(str(part.limit_name).startswith("class_limits.") for part in parts)

@@ -1,13 +1,14 @@
 """A finding is data. Its sentences are made only when it is shown."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.checks import Check
-from pipingcheck.engine.rule import COMPUTED, RANKS, Rule
+from pipingcheck.engine.rule import RANKS, Rule
 from pipingcheck.engine.terms import resolve
-from pipingcheck.engine.trail import Trail
+from pipingcheck.engine.trail import Trail, trail_of
 from pipingcheck.language import Wording
 from pipingcheck.model.approvals import Signoff, Waiver
 from pipingcheck.model.places import Place
@@ -31,8 +32,13 @@ class Finding:
     covers: tuple[Subject, ...] = ()  # what a checklist item applies to
     waiver: Waiver | None = None
     signoff: Signoff | None = None
-    resized: Wording | None = None
+    resize: Callable[[Subject], Wording | None] | None = None  # finds `resized`, which only some reports show
     cure: Size | None = None  # the size that mends this and the line's other findings of flow together
+
+    @property
+    def resized(self) -> Wording | None:
+        """The nearest size that would mend it, or that there is none."""
+        return self.resize(self.subject) if self.resize else None
 
     @property
     def is_cured_by_size(self) -> bool:
@@ -43,23 +49,20 @@ class Finding:
     def rank(self) -> str:
         if self.rule.rank_is_fixed:
             return self.rule.rank
+        if not self.check.also:
+            return self.check.rank or self.rule.rank
         return min((part.rank or self.rule.rank for part in (self.check, *self.check.also)), key=RANKS.index)
 
     @cached_property
     def trail(self) -> Trail:
         """The inputs, steps and assumptions behind the verdict."""
-        trail, subject = Trail(), self.judged or self.subject
-        if not self.covers:
-            for function in (*self.rule.conditions, *([self.rule.body] if self.rule.check == COMPUTED else [])):
-                trail.follow(function, subject)
-        trail.close()
-        return trail
+        return Trail() if self.covers else trail_of(self.rule, self.judged or self.subject)
 
     @property
     def notes(self) -> list[Wording]:
         return [*self.check.notes, *self.trail.notes.values()]
 
-    @cached_property
+    @property
     def place(self) -> Place:
         """The cell that holds the value at fault or, for a recomputed value, the input to change."""
         if self.check.cell:

@@ -1,7 +1,7 @@
 """Running one rule over a design."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain
@@ -18,6 +18,7 @@ from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability, holds, run
 from pipingcheck.engine.terms import resolve
 from pipingcheck.engine.together.cohorts import Cohort
+from pipingcheck.engine.trail import Trail, trail_of
 from pipingcheck.engine.usual_walls import with_usual_walls
 from pipingcheck.language import notes
 from pipingcheck.model.project import STAGES
@@ -25,6 +26,7 @@ from pipingcheck.model.unknown import Unknown, known
 
 # Cohorts that a rule applies to, each with True, or may apply to, each with what is blank.
 Candidates = list[tuple[Cohort, Any]]
+Checks = list[tuple[Check, Subject | None]]  # each with the variant that was judged, if not the subject itself
 
 
 @dataclass
@@ -45,6 +47,7 @@ class Judge:
         self.design, self.approvals, self.together = design, approvals, together
         # By rule: subjects that would pass on one reading of a doubtful value and not on the other.
         self.withheld: dict[str, dict[Subject, Unknown]] = {}
+        self._tables: dict[str, Cohort] = {}
         self._candidates: dict[tuple[Any, ...], Candidates] = {}
         subjects = chain.from_iterable(design.subjects.values())
         self.position = {subject: position for position, subject in enumerate(subjects)}.__getitem__
@@ -73,13 +76,17 @@ class Judge:
     def _owed(self, rule: Rule) -> Any:
         return rule.stage == STAGES[0] or self.design.settings.has_reached(rule.stage)
 
+    def _everything(self, table: str) -> Cohort:
+        if table not in self._tables:
+            self._tables[table] = Cohort.of(self.design.subjects[table], self.together)
+        return self._tables[table]
+
     def candidates(self, rule: Rule, table: str) -> Candidates:
         """`applicability` for a whole table. Rules that share their first conditions share the work."""
-        if (table, None) not in self._candidates:
-            self._candidates[table, None] = [(Cohort.of(self.design.subjects[table], self.together), True)]
+        everything = self._everything(table)
+        self._candidates.setdefault((table, None), [(everything, True)])
         key: tuple[Any, ...] = (table, rule.services)
         if key not in self._candidates:
-            ((everything, _),) = self._candidates[table, None]
             self._candidates[key] = [
                 (part, True if known(service) else service)
                 for service, part in everything.by_result(lambda subject: subject.service)
@@ -100,32 +107,39 @@ class Judge:
         return self._candidates[key]
 
     def _judge_all(self, outcome: Outcome, candidates: Candidates, owed: Any) -> None:
-        """The common cases, quickly. Anything else goes to `findings`, which gives the same verdicts."""
+        """Passes and blanks are only counted. Subjects whose checks are alike share them."""
         rule = outcome.rule
         body = self._body(rule)
         alone: list[tuple[Any, Any]] = []
+        found: list[Finding] = []
         for cohort, applies in candidates:
             if rule.id in self.withheld or not self.together:
                 alone += ((subject, applies) for subject in cohort.members)
                 continue
-            for brief, part in cohort.by_result(partial(_in_brief, rule, body, applies), rule.together):
-                if type(brief) is int and brief:
-                    outcome.quiet += part.members
-                    outcome.counts[PASS] += brief * len(part)
+            for brief, subjects in cohort.by_own_result(partial(_in_brief, rule, body, applies), rule.together):
+                if type(brief) is int:
+                    outcome.quiet += subjects if brief else ()
+                    outcome.counts[PASS] += brief * len(subjects)
                 elif type(brief) is Unknown:
-                    self._wait(outcome, brief.fields, part.members, owed)
+                    self._wait(outcome, brief.fields, subjects, owed)
                 elif brief is None:
-                    alone += ((subject, applies) for subject in part.members)
+                    alone += ((subject, applies) for subject in subjects)
+                else:
+                    with _Blaming(outcome, subjects):
+                        found += self._findings(rule, subjects, applies, brief)
         batch_together(subject for subject, _ in alone if type(subject) is Line)
         for subject, applies in sorted(alone, key=lambda pair: self.position(pair[0])):
-            try:
-                checks = self._checks(rule, subject, applies)
+            with _Blaming(outcome, [subject]):
+                checks = self._checks(rule, applies, subject)
                 if len(checks) == 1 and checks[0][0].state is OPEN and checks[0][0].unknown is not None:
                     self._wait(outcome, checks[0][0].unknown.fields, [subject], owed)
                 else:
-                    self._record(outcome, subject, self._findings(rule, subject, applies, checks), owed)
-            except (Exception, SystemExit) as error:
-                outcome.errors.append((subject, error))
+                    found += self._findings(rule, [subject], applies, checks)
+        found.sort(key=lambda finding: self.position(finding.subject))
+        for finding in found if self.approvals.bear_on(rule) else ():
+            with _Blaming(outcome, [finding.subject]):
+                self.approvals.apply(finding)
+        self._record(outcome, found, owed)
 
     def _wait(self, outcome: Outcome, fields: tuple[str, ...], subjects: list[Subject], owed: Any) -> None:
         if owed is False:
@@ -135,19 +149,19 @@ class Judge:
         outcome.quiet += subjects
         outcome.counts[MISSING] += len(subjects)
 
-    def _record(self, outcome: Outcome, subject: Subject, findings: list[Finding], owed: Any) -> None:
-        is_quiet = False
+    def _record(self, outcome: Outcome, findings: list[Finding], owed: Any) -> None:
+        outcome.counts.update(finding.verdict for finding in findings)
+        quiet: dict[Subject, None] = {}
         for finding in findings:
-            outcome.counts[finding.verdict] += 1
             if finding.verdict in (PASS, MISSING) and not finding.signoff:
-                is_quiet = True
+                quiet[finding.subject] = None
             else:
                 outcome.findings.append(finding)
             # A recommendation can be broken while the obligation beside it still waits for data.
             if finding.check.unknown is not None and finding.verdict != FAIL and owed is not False:
                 fields = finding.check.unknown.fields if owed is True else owed.fields
-                outcome.waiting.setdefault(fields, []).append(subject)
-        outcome.quiet += [subject] * is_quiet
+                outcome.waiting.setdefault(fields, []).append(finding.subject)
+        outcome.quiet += quiet
 
     def _checklist(self, outcome: Outcome, candidates: Candidates, owed: Any) -> None:
         """One item for all the subjects of a manual rule, and one for each sign-off."""
@@ -168,37 +182,58 @@ class Judge:
             if not self.approvals.signoff_for(outcome.rule, subject):
                 self._wait(outcome, doubt.fields, [subject], True)
 
-    def quiet_findings(self, outcome: Outcome) -> Iterator[Finding]:
+    def quiet_findings(self, outcome: Outcome) -> list[Finding]:
         """The passes and missing findings that were only counted."""
         rule, owed = outcome.rule, self._owed(outcome.rule)
-        for subject in sorted(outcome.quiet, key=self.position):
-            if rule.check == kinds.MANUAL:
-                yield Finding(rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed))
-            else:
-                findings = self.findings(rule, subject, applicability(rule, subject))
-                yield from (found for found in findings if found.verdict in (PASS, MISSING) and not found.signoff)
+        if rule.check == kinds.MANUAL:
+            return [
+                Finding(rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed))
+                for subject in sorted(outcome.quiet, key=self.position)
+            ]
+        quiet, together = dict.fromkeys(outcome.quiet, 1), rule.together and rule.id not in self.withheld
+        found: list[Finding] = []
+        for table in {subject.table for subject in quiet}:
+            for cohort, applies in self.candidates(rule, table):
+                for checks, subjects in cohort.among(quiet).by_own_result(
+                    partial(self._checks, rule, applies), together
+                ):
+                    found += self._findings(rule, subjects, applies, checks)
+        found = [finding for finding in found if finding.verdict in (PASS, MISSING)]
+        return sorted(found, key=lambda finding: self.position(finding.subject))
 
-    def findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding]:
-        """Every finding of a rule on a subject that it applies to, or may apply to."""
-        return self._findings(rule, subject, applies, self._checks(rule, subject, applies))
+    def shared_trails(self, findings: Iterable[Finding]) -> Iterator[tuple[Trail, list[Finding]]]:
+        """Trails that each serve several of these findings. The others are left to `Finding.trail`."""
+        by_rule: dict[Rule, dict[Subject, list[Finding]]] = {}
+        for finding in findings:
+            if finding.rule.together and type(finding.subject) is Line and finding.judged is None:
+                by_rule.setdefault(finding.rule, {}).setdefault(finding.subject, []).append(finding)
+        for rule, by_line in by_rule.items():
+            cohort = self._everything("lines").among({line: len(own) for line, own in by_line.items()})
+            for trail, part in cohort.by_result(partial(_trail_if_shared, rule)):
+                if trail:
+                    yield trail, [by_line[line].pop() for line in part.members]
 
     def decided_findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding] | None:
-        """None if a blank leaves any part open."""
-        checks = self._checks(rule, subject, applies)
-        is_open = any(check.state is OPEN or check.unknown is not None for check, _ in checks)
-        return None if is_open else self._findings(rule, subject, applies, checks)
+        """Every finding of a rule on a subject that it may apply to, or None if a blank leaves any part open."""
+        checks = self._checks(rule, applies, subject)
+        if any(check.state is OPEN or check.unknown is not None for check, _ in checks):
+            return None
+        findings = self._findings(rule, [subject], applies, checks)
+        for finding in findings:
+            self.approvals.apply(finding)
+        return findings
 
-    def _checks(self, rule: Rule, subject: Any, applies: Any) -> list[tuple[Check, Subject]]:
+    def _checks(self, rule: Rule, applies: Any, subject: Any) -> Checks:
         checks = _checks(rule, self._body(rule), applies, subject)
         doubt = self.withheld.get(rule.id, {}).get(subject)
         return (
             checks if doubt is None else [(undecided(doubt) if c.state is MET else c, judged) for c, judged in checks]
         )
 
-    def _findings(self, rule: Rule, subject: Any, applies: Any, checks: list[tuple[Check, Subject]]) -> list[Finding]:
+    def _findings(self, rule: Rule, subjects: list[Any], applies: Any, checks: Checks) -> list[Finding]:
+        """For subjects that have the very same checks. No approval is applied yet."""
         owed = self._owed(rule)
-        found = []
-        gives_a_list = rule.check == kinds.COMPUTED and "list[" in str(rule.function.__annotations__.get("return"))
+        found: list[Finding] = []
         for check, judged in checks:
             if check.state is SKIPPED or (check.state is OPEN and owed is False):
                 continue
@@ -206,45 +241,61 @@ class Judge:
                 check = undecided(owed)
             elif check.state is MET and applies is not True:
                 check = check.noting(notes.MET_ANYWAY)
-            finding = Finding(rule, subject, _verdict(rule, check), check, judged)
-            if len(checks) > 1 or gives_a_list:
-                finding.aspect = resolve(subject, check.what)[1]
-            if check.state in (BROKEN, FOR_A_PERSON):
-                self.approvals.apply(finding)
-            found.append(finding)
+            verdict = _verdict(rule, check)
+            aspect = resolve(subjects[0], check.what)[1] if len(checks) > 1 or rule.gives_a_list else ""
+            found += [Finding(rule, subject, verdict, check, judged, aspect) for subject in subjects]
         return found
 
     def _body(self, rule: Rule) -> Callable[[Any], Any]:
         return rule.body if rule.check == kinds.COMPUTED else self.approvals.declaration(rule)
 
 
-def _checks(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> list[tuple[Check, Subject]]:
-    """A rule's checks, each with the subject or the variant of it that was judged."""
+@dataclass
+class _Blaming:
+    """What a plugin's rule raises is kept for the report, and the check goes on."""
+
+    outcome: Outcome
+    subjects: list[Subject]
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if is_kept := isinstance(error, Exception | SystemExit):
+            self.outcome.errors += ((subject, error) for subject in self.subjects)
+        return is_kept
+
+
+def _trail_if_shared(rule: Rule, subject: Subject) -> Trail | None:
+    return None if type(subject) is Line else trail_of(rule, subject)
+
+
+def _checks(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> Checks:
     if applies is not True and rule.services and not known(subject.service):
-        return [(undecided(applies), subject)]
-    results = []
+        return [(undecided(applies), None)]
+    results: Checks = []
     for position, check in enumerate(run(body, subject)):
         judged = subject
         if rule.any_wall and check.state is OPEN and isinstance(subject, Line):
             check, judged = with_usual_walls(body, subject, position, check)
         if applies is not True and check.state not in (MET, SKIPPED):
             check = undecided(applies)
-        results.append((check, judged))
+        results.append((check, None if judged is subject else judged))
     return results
 
 
 def _in_brief(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> Any:
-    """How many checks are met, what is blank, or None for a case that needs its findings."""
+    """How many checks are met, or what is blank; else the checks themselves, or None if the rule raises."""
     try:
         checks = _checks(rule, body, applies, subject)
-    except (Exception, SystemExit):  # `findings` meets it again, and it is reported there
+    except (Exception, SystemExit):  # it is met again, and reported, when the subject is judged alone
         return None
     met = 0
     for check, _ in checks:
         if check.state is MET:
             met += 1
         elif check.state is not SKIPPED:
-            return check.unknown if check.state is OPEN and len(checks) == 1 else None
+            return check.unknown if check.state is OPEN and len(checks) == 1 else checks
     return met
 
 

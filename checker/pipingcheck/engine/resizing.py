@@ -1,9 +1,12 @@
 """The nearest size at which a line meets every rule that bears on its size."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from pipingcheck.analysis.line import Line, batch_together
+from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.checks import BROKEN, MET, SKIPPED, Check
 from pipingcheck.engine.finding import FAIL, WARN, Finding
 from pipingcheck.engine.rule import Rule
@@ -33,49 +36,60 @@ class _Search:
     size: Size | None = None
 
 
-def suggest_sizes(found: list[Finding], rules: list[Rule]) -> None:
-    """Give each size-dependent finding its line's nearest good size. All lines step together, in batches."""
-    by_line: dict[int, list[Finding]] = {}
-    for finding in found:
-        if finding.rule.sizing and finding.verdict in (FAIL, WARN) and _can_resize(finding.subject):
-            by_line.setdefault(id(finding.subject), []).append(finding)
-    sizing = [rule for rule in rules if rule.sizing and "lines" in rule.tables]
-    searches = active = [_start(own, sizing) for own in by_line.values()]
-    while active:
-        for way in (1, -1):
-            trials = [
-                (search, _resized(search.line, search.ways[way].pop(0)))
-                for search in active
-                if search.ways[way] and search.answer is None
-            ]
-            batch_together(line for _, line in trials)
-            for search, line in trials:
-                _try(search, line, way)
-        active = [search for search in active if search.answer is None and any(search.ways.values())]
-    for search in searches:
-        for finding in search.findings:
-            finding.resized = search.answer or (None if search.is_in_doubt else findings.NO_SIZE)
-    _cure_together(searches, found)
+class Resizer:
+    """Gives each size-dependent finding its line's nearest good size, when that is asked for."""
+
+    def __init__(self, found: list[Finding], rules: list[Rule]) -> None:
+        self._sizing = [rule for rule in rules if rule.sizing and "lines" in rule.tables]
+        self._waiting: dict[Subject, list[Finding]] = {}
+        self._done: dict[Subject, _Search] = {}
+        others: dict[Subject, list[Finding]] = {}
+        for finding in (finding for finding in found if finding.verdict in (FAIL, WARN)):
+            if not finding.rule.sizing:
+                if finding.check.what in _GROWS_WITH_VELOCITY or finding.check.limit_name in _GROWS_WITH_VELOCITY:
+                    others.setdefault(finding.subject, []).append(finding)
+            elif _can_resize(finding.subject):
+                self._waiting.setdefault(finding.subject, []).append(finding)
+                finding.resize = self._answer
+        self.search(others)  # at once, as a cure decides which findings make one comment
+        for line, search in self._done.items():
+            _cure_together(search, others[line])
+
+    def search(self, subjects: Iterable[Subject]) -> None:
+        """These lines step together, in batches, which is much quicker than asking for one at a time."""
+        active = [_start(own, self._sizing) for line in subjects if (own := self._waiting.pop(line, None))]
+        self._done |= {search.line: search for search in active}
+        while active:
+            for way in (1, -1):
+                trials = [
+                    (search, _resized(search.line, search.ways[way].pop(0)))
+                    for search in active
+                    if search.ways[way] and search.answer is None
+                ]
+                batch_together(line for _, line in trials)
+                for search, line in trials:
+                    _try(search, line, way)
+            active = [search for search in active if search.answer is None and any(search.ways.values())]
+
+    def _answer(self, line: Subject) -> Wording | None:
+        if line not in self._done:
+            self.search([line])
+        search = self._done[line]
+        return search.answer or (None if search.is_in_doubt else findings.NO_SIZE)
 
 
-def _cure_together(searches: list[_Search], found: list[Finding]) -> None:
+def _cure_together(search: _Search, others: list[Finding]) -> None:
     """A line that is too fast may also surge too much. Look a little further for a size that mends both."""
-    others: dict[int, list[Finding]] = {}
-    for finding in found:
-        is_of_flow = any(name in _GROWS_WITH_VELOCITY for name in (finding.check.what, finding.check.limit_name))
-        if is_of_flow and finding.verdict in (FAIL, WARN) and not finding.rule.sizing:
-            others.setdefault(id(finding.subject), []).append(finding)
-    for search in searches:
-        if not (search.size and id(search.line) in others and search.size > search.line.size):
-            continue
-        own = [*search.findings, *others[id(search.line)]]
-        wider = _Search(search.line, own, [*(finding.rule for finding in own), *search.rules], {}, {1: own[0].check})
-        for size in (search.size, *search.ways[1][:_FURTHER]):
-            _try(wider, _resized(search.line, size), 1)
-            if wider.size:
-                for finding in own:
-                    finding.cure = wider.size
-                break
+    if not (search.size and search.size > search.line.size):
+        return
+    own = [*search.findings, *others]
+    wider = _Search(search.line, own, [*(finding.rule for finding in own), *search.rules], {}, {1: own[0].check})
+    for size in (search.size, *search.ways[1][:_FURTHER]):
+        _try(wider, _resized(search.line, size), 1)
+        if wider.size:
+            for finding in own:
+                finding.cure = wider.size
+            break
 
 
 def _can_resize(line: Any) -> bool:
@@ -87,15 +101,20 @@ def _can_resize(line: Any) -> bool:
 def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     line: Any = own[0].subject
     is_metric = line.size.millimetres is not None and not line.size.is_dn and line.is_plastic is not False
-    series, here = (_METRIC_SIZES, line.size.millimetres) if is_metric else (_INCH_SIZES, line.size)
-    ways = {
-        1: [size for size in series if (size.millimetres or size) > here],
-        -1: [size for size in reversed(series) if (size.millimetres or size) < here],
-    }
+    larger, smaller = _around(line.size.millimetres if is_metric else float(line.size), is_metric)
+    ways = {1: larger.copy(), -1: smaller.copy()}
     broken = [finding.rule for finding in own]
     service = line.service if known(line.service) else None
     others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
     return _Search(line, own, broken + others, ways, dict.fromkeys(ways, own[0].check))
+
+
+@cache
+def _around(here: float, is_metric: bool) -> tuple[list[Size], list[Size]]:
+    """The larger sizes and the smaller ones, nearest first."""
+    series = _METRIC_SIZES if is_metric else _INCH_SIZES
+    larger = [size for size in series if (size.millimetres or size) > here]
+    return larger, [size for size in reversed(series) if (size.millimetres or size) < here]
 
 
 def _resized(line: Line, size: Size) -> Line:

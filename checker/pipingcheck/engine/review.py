@@ -2,10 +2,11 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from pipingcheck.analysis.design import Design
@@ -17,10 +18,11 @@ from pipingcheck.engine.gaps import Gap, find_gaps, where_blank
 from pipingcheck.engine.judge import Judge, Outcome
 from pipingcheck.engine.limits import CHANGED, LOOSENED
 from pipingcheck.engine.packs import Rulebook
-from pipingcheck.engine.resizing import suggest_sizes
+from pipingcheck.engine.resizing import Resizer
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability
 from pipingcheck.engine.second_reading import resting_on, weigh
+from pipingcheck.engine.trail import Trail
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.places import InputError, Place, Remark
@@ -61,7 +63,7 @@ class Review:
                 progress(done, len(rules))
         self._weigh_doubts(rules)
         self.findings = _worst_first([f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS])
-        suggest_sizes(self.findings, list(book.rules.values()))
+        self.resizer = Resizer(self.findings, list(book.rules.values()))
         total = sum((outcome.counts for outcome in self.outcomes), Counter[str]())
         self.counts = {verdict: total[verdict] for verdict in VERDICTS}
         self.problems = [*project.problems, *self.design.problems, *self.approvals.problems.values(), *self._errors()]
@@ -104,6 +106,10 @@ class Review:
             return None
         applies = applicability(outcome.rule, subject)
         return [] if applies is False else self._judge.decided_findings(outcome.rule, subject, applies)
+
+    def shared_trails(self, findings: Iterable[Finding]) -> Iterator[tuple[Trail, list[Finding]]]:
+        """Trails that each serve several of these findings, with columns where their lines differ."""
+        return self._judge.shared_trails(findings)
 
     def sample_of_passes(self, each: int = 40) -> Iterator[Finding]:
         """Up to `each` passes of every rule, spread over its subjects."""
@@ -152,7 +158,10 @@ def _breaches(outcome: Outcome) -> set[Subject]:
 
 
 def _worst_first(findings: list[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: VERDICTS.index(finding.verdict))
+    by_verdict: dict[str, list[Finding]] = {verdict: [] for verdict in VERDICTS}
+    for finding in findings:
+        by_verdict[finding.verdict].append(finding)
+    return list(chain.from_iterable(by_verdict.values()))
 
 
 def _matching(book: Rulebook, patterns: Sequence[str]) -> set[str]:

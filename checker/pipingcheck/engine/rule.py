@@ -76,6 +76,10 @@ class Rule:
         return self.bind(self.function)
 
     @cached_property
+    def gives_a_list(self) -> bool:
+        return self.check == COMPUTED and "list[" in str(self.function.__annotations__.get("return"))
+
+    @cached_property
     def conditions(self) -> tuple[Callable[[Any], Any], ...]:
         return tuple(map(self.bind, self.when))
 

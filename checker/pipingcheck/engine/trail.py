@@ -1,6 +1,6 @@
 """What a verdict rests on, found by running its rule again and watching what it reads.
 
-Only findings that are shown pay for this.
+Only findings that are shown pay for this. The trail of a stand-in is that of all its lines, with columns for values.
 """
 
 from collections.abc import Callable
@@ -9,6 +9,7 @@ from types import FunctionType, MethodType
 from typing import Any, NamedTuple
 
 from pipingcheck.analysis.subject import Derived, Subject
+from pipingcheck.engine.rule import COMPUTED, Rule
 from pipingcheck.engine.terms import spec_of
 from pipingcheck.language import Wording
 from pipingcheck.model.record import Record, Spec
@@ -20,7 +21,7 @@ _LINKS = frozenset({"id", "line", "fluid", "piping_class", "stated"})
 
 
 class Input(NamedTuple):
-    record: Record
+    record: Record | None  # None for each line's own
     name: str
     spec: Spec
     value: Any
@@ -38,7 +39,7 @@ class Step(NamedTuple):
 class Trail:
     def __init__(self) -> None:
         self.inputs: dict[tuple[int, str], Input] = {}
-        self.steps: dict[tuple[str, str, bool], Step] = {}
+        self.steps: dict[tuple[str | None, str, bool], Step] = {}
         self.notes: dict[object, Wording] = {}
         self._spies: dict[int, _Spy] = {}
         self._judged: Subject | None = None
@@ -69,19 +70,26 @@ class Trail:
         self.notes[text.render("en") if text.arguments else text] = text
 
     def read(self, spy: "_Spy", subject: Subject, name: str, member: Any, value: Any) -> None:
-        if name in subject.given:
+        if subject.gives(name):
             spec = spec_of(subject, name)
             if spec and name not in _LINKS and name not in subject.overrides and type(value) is not Unknown:
-                origin = subject.origin_of(name)
-                record = origin.record or subject.record
-                self.inputs[id(record), name] = Input(record, name, spec, value, origin.kind)
+                origin, record = subject.given_by(name)
+                self.inputs[id(record), name] = Input(record, name, spec, value, origin)
         elif type(member) is Derived:
             if subject is self._judged or not _is_a_long_system(subject):
                 member.attempt(spy)
             if (spec := subject.terms.get(name)) and isinstance(value, float):
                 # A pump's system curve varies its lines many times; one variant of each value is enough.
-                key = subject.id, name, bool(subject.overrides)
+                key = subject.id if type(subject.id) is str else None, name, bool(subject.overrides)
                 self.steps.setdefault(key, Step(subject.id, name, spec, value, member.formula))
+
+
+def trail_of(rule: Rule, subject: Subject) -> Trail:
+    trail = Trail()
+    for function in (*rule.conditions, *([rule.body] if rule.check == COMPUTED else [])):
+        trail.follow(function, subject)
+    trail.close()
+    return trail
 
 
 def _is_a_long_system(subject: Subject) -> bool:

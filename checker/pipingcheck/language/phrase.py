@@ -33,7 +33,10 @@ class Phrase(Wording):
         template = self.es if language == "es" else self.en
         if not self.arguments:
             return template
-        return template.format_map({name: _Words(render(value, language)) for name, value in self.arguments.items()})
+        words = {name: render(value, language) for name, value in self.arguments.items()}
+        if "|" in template:
+            words = {name: _Words(text) for name, text in words.items()}
+        return template.format_map(words)
 
 
 class _Words(str):

@@ -9,13 +9,14 @@ from pipingcheck.language import problems
 from pipingcheck.language.phrase import Phrase
 
 _NOT_ALPHANUMERIC = re.compile(r"[^a-z0-9]+")
+_PLAIN_ASCII = bytes(code if chr(code).isalnum() else ord(" ") for code in range(256)).lower()
 
 
 @lru_cache(maxsize=8192)
 def plain(text: str) -> str:
     """Lower case, with no accents, and one space for any punctuation."""
     if text.isascii():
-        return _NOT_ALPHANUMERIC.sub(" ", text.lower()).strip()
+        return " ".join(text.encode().translate(_PLAIN_ASCII).decode().split())
     letters = unicodedata.normalize("NFKD", text.replace("º", " ").replace("ª", " ")).casefold()
     return _NOT_ALPHANUMERIC.sub(" ", "".join(c for c in letters if not unicodedata.combining(c))).strip()
 

@@ -16,6 +16,7 @@ _PIECE = re.compile(
     [Øø]?(?:dn\s?\d{{1,4}}(?![\w.]) | (?:\d[ .\-]+)?\d/\d(?!\d){_MARK}? | \d{{1,4}}(?:[.,]\d{{1,3}})?{_MARK})
     | [^-_\s]+"""
 )
+_USUAL = re.compile(r'(?:(?:[0-9]{1,4}"|[0-9]++|[A-Za-z][A-Za-z0-9]*+)(?:-(?!\Z)|\Z))++')  # parted by dashes alone
 _SEQUENCE = re.compile(r"\d+[A-Za-z]?")
 # By part: for each number, what its row and the legends allow that part to be.
 Hints = Mapping[str, Sequence[Collection[object]]]
@@ -42,6 +43,8 @@ def is_marked_size(piece: str) -> bool:
 
 
 def pieces_of(text: str) -> list[str]:
+    if len(text) < LONGEST_VALUE and _USUAL.fullmatch(text):
+        return text.split("-")
     return _PIECE.findall(text[:LONGEST_VALUE] if text.isascii() else tidy(text[:LONGEST_VALUE]))
 
 

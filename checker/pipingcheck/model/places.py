@@ -6,7 +6,8 @@ from typing import Any
 from pipingcheck.language import Phrase, Wording
 
 
-@dataclass(frozen=True, slots=True)
+# These two are made for every row and never changed. They are not frozen, as that makes them slow to make.
+@dataclass(unsafe_hash=True, slots=True)
 class Place:
     """A file, and within it a line, or a sheet and a cell."""
 
@@ -24,11 +25,17 @@ class Place:
         return f"{self.file}:{self.line}" + (f":{self.column}" if self.column else "")
 
     def as_json(self) -> dict[str, Any]:
-        parts = {"file": self.file, "sheet": self.sheet, "line": self.line, "column": self.column}
-        return {key: value for key, value in parts.items() if value is not None}
+        parts: dict[str, Any] = {"file": self.file}
+        if self.sheet is not None:
+            parts["sheet"] = self.sheet
+        if self.line is not None:
+            parts["line"] = self.line
+        if self.column is not None:
+            parts["column"] = self.column
+        return parts
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Source:
     """Where a record stands: its YAML lines by field, or its row and its table's columns."""
 
@@ -38,6 +45,10 @@ class Source:
     lines: dict[str, int] = field(default_factory=dict)
     columns: dict[str, str] = field(default_factory=dict)
     elsewhere: dict[str, Place] | None = None  # fields that another row or file gives
+
+    @property
+    def is_a_plain_row(self) -> bool:
+        return bool(self.columns) and not (self.lines or self.elsewhere)
 
     def has(self, name: str) -> bool:
         return name in self.columns or name in self.lines or name in (self.elsewhere or ())

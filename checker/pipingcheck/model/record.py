@@ -68,11 +68,8 @@ class Record(BaseModel):
     def from_parsed(cls, values: dict[str, Any], source: Source) -> Self:
         """A record of values that their forms have parsed already, one located problem at a time."""
         record = object.__new__(cls)
-        put = object.__setattr__
-        put(record, "__dict__", values)
-        put(record, "__pydantic_extra__", None)
-        put(record, "__pydantic_private__", None)
-        put(record, "_source", source)
+        object.__setattr__(record, "__dict__", values)
+        object.__setattr__(record, "_source", source)
         return record
 
     def model_post_init(self, context: Any, /) -> None:
@@ -91,6 +88,8 @@ class Record(BaseModel):
                 return Unknown(f"{self.table}.{name}")
             if name == "__pydantic_fields_set__":  # made only if pydantic asks: it would outweigh the record
                 return set(self.__dict__)
+            if name in ("__pydantic_extra__", "__pydantic_private__"):
+                return None
             if name == "_source":
                 return _NOWHERE
             raise AttributeError(name)

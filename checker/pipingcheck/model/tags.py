@@ -29,7 +29,8 @@ class Dangling(NamedTuple):
 
 def tokens(text: str) -> Key:
     """A tag's letters and figures, without what typing varies: case, signs and leading zeros."""
-    return tuple(_TOKEN.findall(plain(text[:LONGEST_VALUE])))
+    text = text[:LONGEST_VALUE]
+    return tuple(_TOKEN.findall(text.lower() if text.isascii() else plain(text)))
 
 
 def station(key: Key) -> tuple[Key, frozenset[str]]:
@@ -50,7 +51,7 @@ class TagIndex:
             if id != tag:
                 self._by_tag[id].append(id)
         self._found: dict[str, list[str]] = {}
-        self._keys: dict[str, list[tuple[str, Key]]] = {}
+        self._keys: dict[str, list[tuple[str, Key, set[str]]]] = {}
 
     def find(self, text: str) -> list[str]:
         """The ids that a text fits: none, one, the rows of one tag, the units of a station, or rivals."""
@@ -88,7 +89,17 @@ class TagIndex:
     def _by_number(self, text: str) -> list[str]:
         """A line is cited whole, perhaps among other words, or by some of its parts with the sequence."""
         key = tokens(text)
-        near = [row for token in dict.fromkeys(key) if token in self._by_sequence for row in self._numbered(token)]
+        held = set(key)
+        needed = held - _WORD_FOR_LINE
+        near = [
+            (id, own)
+            for token in dict.fromkeys(key)
+            if token in self._by_sequence
+            for id, own, parts in self._numbered(token)
+            if needed <= parts or parts <= held
+        ]
+        if not near:
+            return []
         cited = [token for token in key if token not in _WORD_FOR_LINE]
         return (
             [id for id, own in near if own == key]
@@ -96,9 +107,9 @@ class TagIndex:
             or [id for id, own in near if _is_among(cited, own)]
         )
 
-    def _numbered(self, sequence: str) -> list[tuple[str, Key]]:
+    def _numbered(self, sequence: str) -> list[tuple[str, Key, set[str]]]:
         if sequence not in self._keys:
-            self._keys[sequence] = [(id, tokens(tag)) for id, tag in self._by_sequence[sequence]]
+            self._keys[sequence] = [(id, key := tokens(tag), set(key)) for id, tag in self._by_sequence[sequence]]
         return self._keys[sequence]
 
     def _by_words(self, text: str) -> list[str]:
@@ -128,4 +139,6 @@ def identity(number: LineNumber | None) -> Key | None:
     """What stays the same along a run, through its size and class breaks."""
     if number is None or "sequence" not in number.parts:
         return None
-    return tuple(number.parts.get(part, "").casefold().lstrip("0") for part in ("area", "fluid", "sequence"))
+    parts = number.parts
+    area, fluid, sequence = parts.get("area", ""), parts.get("fluid", ""), parts["sequence"]
+    return area.casefold().lstrip("0"), fluid.casefold().lstrip("0"), sequence.casefold().lstrip("0")

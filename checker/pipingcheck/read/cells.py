@@ -35,7 +35,7 @@ def read_cell(raw: Any, name: str, spec: Spec, notation: Notation) -> Any:
 def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
     if isinstance(raw, str):
         raw = raw.strip()
-        if _ERROR_TEXT.fullmatch(raw):
+        if raw[:1] in "#Ee" and _ERROR_TEXT.fullmatch(raw):
             raise BadValue(problems.ERROR_CELL(value=raw))
         if name in ("id", "subject") or (isinstance(form, Reference) and form.table not in ("fluids", "classes")):
             return form.parse(raw, notation) if raw.strip("-–—") else None  # a line may be called NA or HOLD

@@ -85,7 +85,7 @@ class ColumnReader:
     def read(self) -> dict[str, list[Any]]:
         """Each field that the column gives, with a value or None for each cell."""
         self._read_cells()
-        if any(map(self._lacks_unit, self.by_cell.values())):
+        if self._holds(BadValue) and any(map(self._lacks_unit, self.by_cell.values())):
             self._find_unit()
         if self.spec.form.kind is units.SIZE:
             self._settle_series()
@@ -95,20 +95,28 @@ class ColumnReader:
         if self.spec.form.kind:
             self._note_footnotes()
         values = list(map(self.by_cell.__getitem__, self.cells))
-        if any(isinstance(value, BadValue) for value in self.by_cell.values()):
+        if self._holds(BadValue):
             self._report_bad(values)
-        if not any(type(value) is dict for value in self.by_cell.values()):
+        if not self._holds(dict):
             return {self.name: values}
         rows = [value if type(value) is dict else {self.name: value} for value in values]
         return {name: [row.get(name) for row in rows] for name in dict.fromkeys(n for row in rows for n in row)}
 
+    def _holds(self, kind: type) -> bool:
+        return kind in set(map(type, self.by_cell.values()))
+
+    def _reader(self, decimal: str) -> Callable[[Any], Any]:
+        table, name, spec, notation = self.table, self.name, self.spec, Notation(self.unit, decimal)
+        if name in PAIRS:
+            return lambda raw: read_pair(table, name, raw, self.header, decimal)
+        return lambda raw: read_value(table, name, spec, raw, notation)
+
     def _value(self, raw: Any, decimal: str) -> Any:
-        if self.name in PAIRS:
-            return read_pair(self.table, self.name, raw, self.header, decimal)
-        return read_value(self.table, self.name, self.spec, raw, Notation(self.unit, decimal))
+        return self._reader(decimal)(raw)
 
     def _read_cells(self) -> None:
-        self.by_cell = {raw: self._value(raw, self.decimal) for raw in dict.fromkeys(self.cells)}
+        distinct = dict.fromkeys(self.cells)
+        self.by_cell = dict(zip(distinct, map(self._reader(self.decimal), distinct), strict=True))
         answers = self.doubts.profile.words.get(f"{self.table}.{self.name}")
         for raw in self.by_cell if answers else ():
             if answers and (answer := answers.get(as_key(as_text(raw)))):

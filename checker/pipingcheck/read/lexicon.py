@@ -182,10 +182,19 @@ _PHRASES = [
 ]
 _CAMEL_CASE = r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=\b[A-Z][a-z])(?=[A-Z][a-z]{2})"
 _IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
+_LETTERS = {word: frozenset(word) for word in _IDEAS if len(word) > 6}  # a shorter one is never close enough
+_CLOSE = 0.9
 
 
 def _is_filler(word: str) -> bool:
     return word in _FILLER or (len(word) > 5 and word.removesuffix("s") in _FILLER)
+
+
+def _close_to(word: str) -> list[str]:
+    """difflib is slow, so it is spared the words that differ by too many letters to pass."""
+    letters, slack = set(word), 1.01 - _CLOSE
+    near = [known for known, own in _LETTERS.items() if len(letters ^ own) <= slack * (len(word) + len(known))]
+    return get_close_matches(word, near, cutoff=_CLOSE)
 
 
 @lru_cache(maxsize=8192)
@@ -196,7 +205,7 @@ def idea_of(word: str) -> str | None:
     longer = {idea for known, idea in _IDEAS.items() if known.startswith(word)} if len(word) >= 3 else set()
     if not longer and len(word) >= 8:  # a known word with another ending, or mistyped
         stems = [known for known in _IDEAS if len(known) >= 6 and word.startswith(known)]
-        longer = {_IDEAS[known] for known in stems or get_close_matches(word, _IDEAS, cutoff=0.9)}
+        longer = {_IDEAS[known] for known in stems or _close_to(word)}
     return longer.pop() if len(longer) == 1 else None
 
 

@@ -29,17 +29,20 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
         if fused and (fused[2] in codes or (fused[2] == values.get("fluid")) is True):
             pieces = pieces_of(f"{text[: fused.start()]}{'-'.join(filter(None, fused.groups()))}{text[fused.end() :]}")
         shapes.setdefault(len(pieces), []).append((line, text, pieces))
-    orders = Counter[tuple[str, ...]]()
+    orders: list[tuple[str, ...]] = []
     for _, lines in sorted(shapes.items(), key=lambda shape: -len(shape[1])):
         sample = lines[:: len(lines) // _SAMPLED + 1]
         order = given or infer_order([pieces for *_, pieces in sample], _hints(project, [line for line, *_ in sample]))
         for line, text, pieces in lines:
-            own = order if order and (given or in_order(pieces, order)) else infer_order([pieces], {})
-            if own and (number := in_order(pieces, own)):
-                vars(line).update(number=text, number_parts=number)
-                orders[own] += 1
+            own, number = order, in_order(pieces, order) if order else None
+            if number is None and not given and (own := infer_order([pieces], {})):
+                number = in_order(pieces, own)
+            if own and number:
+                values = vars(line)
+                values["number"], values["number_parts"] = text, number
+                orders.append(own)
     if orders:
-        project.number_order = orders.most_common(1)[0][0]
+        project.number_order = Counter(orders).most_common(1)[0][0]
         example = next(line for line in project.lines if "number_parts" in vars(line))
         if not given and example.source.columns:
             note = reading.NUMBER_ORDER(example=example.number, order=Listed(map(word, project.number_order)))

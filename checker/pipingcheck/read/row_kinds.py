@@ -30,7 +30,7 @@ _OTHER_EQUIPMENT = re.compile(
     r"|cyclone|harnero|screen|correa|conveyor|grua|crane|celda|cell|intercambiador|exchanger)"
 )
 _CODE_TABLES = ("fluids", "classes")  # their codes need no digit
-_SUSPECT = re.compile("elimin|anulad|delet|cancel|void|total|sum|promedio|average")
+_SUSPECT = ("elimin", "anulad", "delet", "cancel", "void", "total", "sum", "promedio", "average")
 _FIGURE = re.compile(r"(?i)\s*((DN|Ø|#)?\s*[-+.,]?[\d½¾¼]|(ATM|AMB|FV|NNF)\b)")
 _TAG = re.compile(r"(?=.*\d)(?=.*[A-Za-z\"])[^\s:]+")
 
@@ -60,13 +60,15 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
     struck: dict[int, list[int]] = {}
     for index, column in sorted(grid.struck):
         struck.setdefault(index, []).append(column)
-    for index in range(header.bottom + 1, len(grid.rows) if end is None else end):
+    rows = range(header.bottom + 1, len(grid.rows) if end is None else end)
+    suspect = _suspect_rows(grid, rows)
+    for index in rows:
         row = grid.rows[index]
         if row.count("") == len(row) and index not in struck:
             continue
         reason = _struck_out(grid, index, struck[index], key, typed, body) if index in struck else None
         label = as_text(grid.get(index, key)) if key >= 0 else ""
-        if reason is None and _SUSPECT.search("|".join(map(str, row)).lower()):
+        if reason is None and (index in suspect or index in struck):
             reason = _deleted(grid, header, index, label, typed, body) or _totals(row, label)
         if reason is None and matcher.table == "pumps":
             reason = _other_equipment(grid, index, label, columns)
@@ -93,6 +95,14 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
         else:
             body.data.append(index)
     return body
+
+
+def _suspect_rows(grid: Grid, rows: range) -> set[int]:
+    """Those that may be deleted, or totals. Most sheets have none of the words, and are searched only once."""
+    texts = ["|".join(row if grid.line_numbers else map(str, row)).lower() for row in grid.rows[rows.start : rows.stop]]
+    whole = "".join(texts)
+    words = [word for word in _SUSPECT if word in whole]
+    return {index for word in words for index, text in zip(rows, texts, strict=True) if word in text}
 
 
 def _struck_out(grid: Grid, index: int, columns: list[int], key: int, typed: list[int], body: Body) -> Phrase | None:

@@ -19,8 +19,8 @@ from pipingcheck.language.serving import PAGE
 from pipingcheck.model.places import InputError, Remark
 from pipingcheck.read.files import MAX_PACKAGE_FILES, MEGABYTE
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import place_of
 from pipingcheck.report.content.entries import subject_id
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.page.html import SIGNS
 from pipingcheck.report.result import Report
 from pipingcheck.report.sheets import workbook

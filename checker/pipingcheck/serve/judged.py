@@ -7,13 +7,14 @@ from pipingcheck.engine.review import Review
 from pipingcheck.language.labels import Speaker
 from pipingcheck.language.spelling import plain
 from pipingcheck.model.comments import Decisions
-from pipingcheck.model.places import Place, Remark
+from pipingcheck.model.places import Remark
 from pipingcheck.report.content import outline
 from pipingcheck.report.content.comments import decisions
 from pipingcheck.report.content.comments.entries import comment_entry
 from pipingcheck.report.content.comments.register import Comment
 from pipingcheck.report.content.document import Document, build, comments_of
 from pipingcheck.report.content.entries import Entry
+from pipingcheck.report.content.locations import Locator
 from pipingcheck.serve.excerpts import Excerpts
 
 STATES = ("to_do", "agreed", "dismissed", "accepted", "corrected")
@@ -47,7 +48,7 @@ class Judged:
         """A comment's entry, and the text in which it is searched for."""
         key = comment, comment.decision, language
         if key not in self._worded:
-            entry = comment_entry(comment, Speaker(language), Place.as_json)
+            entry = comment_entry(comment, Speaker(language), Locator())
             texts = entry["message"], entry["action"], entry["reply"] or "", *entry["rules"], *entry["subjects"]
             self._worded[key] = entry, plain(" ".join(texts))
         return self._worded[key]

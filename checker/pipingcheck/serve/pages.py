@@ -13,7 +13,8 @@ from pipingcheck.model.project import TABLES
 from pipingcheck.model.unknown import known
 from pipingcheck.report.content.comments.decisions import identity
 from pipingcheck.report.content.comments.register import Comment
-from pipingcheck.report.content.entries import finding_entry
+from pipingcheck.report.content.entries import FindingEntries
+from pipingcheck.report.content.locations import Locator
 from pipingcheck.report.content.sentences import field_spec
 from pipingcheck.report.page import charts
 from pipingcheck.serve import changes, choices
@@ -47,13 +48,13 @@ def detail(judged: Judged, folder: ReviewFolder, say: Speaker, query: Query) -> 
 def _detail(judged: Judged, comment: Comment, say: Speaker) -> Values:
     entry, rules = judged.entry(comment, say.language), judged.review.book.rules
     first = comment.findings[:_MOST_CALCULATIONS]
-    subjects = dict.fromkeys(finding.subject for finding in first)
+    subjects, writer = dict.fromkeys(finding.subject for finding in first), FindingEntries(say, Locator())
     return {
         "entry": entry,
         "state": state_of(comment, entry),
         "key": identity(comment).key,
         "excerpt": judged.excerpts.around(comment.place) if first else None,
-        "findings": [finding_entry(finding, say, Place.as_json) for finding in first],
+        "findings": [writer.entry(finding, writer.calculation(finding)) for finding in first],
         "unlisted": len(comment.findings) - len(first),
         "figures": list(islice((figure for subject in subjects for figure in charts.figures_of(subject, say)), 2)),
         "rules": [rules[id] for id in entry["rules"] if id in rules],

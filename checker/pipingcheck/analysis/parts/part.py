@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from operator import attrgetter
 from types import FunctionType
-from typing import Any, ClassVar, Self, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 from pipingcheck.analysis import typed
 from pipingcheck.analysis.site import Project, Site
@@ -46,14 +46,14 @@ class Part(typed.Line, metaclass=typed.Plain):
     def at_highest_flow(self) -> Self:
         return type(self)(self.line.at_highest_flow)
 
-    def gives(self, name: str) -> bool:
-        return self.line.gives(name)  # type: ignore[no-any-return]
+    if TYPE_CHECKING:
 
-    def blank(self, name: str) -> float:
-        return self.line.blank(name)  # type: ignore[no-any-return]
+        def gives(self, name: str) -> bool: ...
+        def blank(self, name: str) -> float: ...
+        def note(self, text: Wording) -> None: ...
 
-    def note(self, text: Wording) -> None:
-        self.line.note(text)
+    else:
+        gives, blank, note = (property(attrgetter(f"line.{name}")) for name in ("gives", "blank", "note"))
 
 
 def earlier(part: type[P]) -> P:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import Any
 
-from pipingcheck.analysis.ends import JUNCTION, NOWHERE, PUMP, TANK
-from pipingcheck.analysis.plant import SIDES, lines_of, spread
+from pipingcheck.analysis.ends import JUNCTION, NOWHERE, PUMP, SIDES, TANK
+from pipingcheck.analysis.plant import lines_of, spread
 from pipingcheck.analysis.subject import Context
 from pipingcheck.model.unknown import Unknown, blanks, known
 

@@ -6,12 +6,14 @@ worth it are judged line by line.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain, repeat
 from typing import Any
 
 from pipingcheck.analysis.columns import Column, Differs
 from pipingcheck.analysis.line import Line, batch_together
+from pipingcheck.engine.together.apart import apart
 from pipingcheck.engine.together.stand_in import Given, LineTable, StandIn
 
 SMALLEST = 8  # below this, a stand-in costs more than it saves
@@ -31,9 +33,8 @@ class Cohort:
 
     @classmethod
     def of(cls, subjects: list[Any], together: bool = True) -> "Cohort":
-        return cls(
-            subjects, range(len(subjects)), LineTable(subjects) if together and type(subjects[0]) is Line else None
-        )
+        table = LineTable(subjects) if together and type(subjects[0]) is Line else None
+        return cls(subjects, list(range(len(subjects))), table)
 
     def __len__(self) -> int:
         return len(self._positions)
@@ -41,6 +42,20 @@ class Cohort:
     @cached_property
     def members(self) -> list[Any]:
         return list(map(self._subjects.__getitem__, self._positions))
+
+    def among(self, wanted: Mapping[Any, int]) -> "Cohort":
+        """The members that are wanted, each that many times."""
+        times = map(wanted.get, self.members, repeat(0))
+        positions = list(chain.from_iterable(map(repeat, self._positions, times)))
+        return self if positions == self._positions else Cohort(self._subjects, positions, self._table, self)
+
+    def by_own_result(self, function: Callable[[Any], Any], together: bool = True) -> Iterator[tuple[Any, list[Any]]]:
+        """As `by_result`, for a function whose result may hold the figures of a member."""
+        for result, part in self.by_result(function, together):
+            try:
+                yield from apart(result, part.members) if len(part) > 1 else [(result, part.members)]
+            except Differs:
+                yield from ((own, alone.members) for own, alone in part.by_result(function, together=False))
 
     def by_result(self, function: Callable[[Any], Any], together: bool = True) -> Results:
         """Each result of a function, with the members that give it. Results are told apart by identity."""
@@ -52,8 +67,8 @@ class Cohort:
             values = list(map(function, alone))
             distinct = dict(zip(map(id, values), values, strict=True))
             results += zip(distinct.values(), self._parts(map(id, values), left), strict=True)
-        first = results[0][0]
-        return [(first, self)] if all(result is first for result, _ in results) else results
+        is_one = len({id(result) for result, _ in results}) == 1
+        return [(results[0][0], self)] if is_one else results
 
     def _try(self, function: Callable[[Any], Any], results: Results) -> Sequence[int]:
         """Add what stand-ins can settle to the results, and give the positions of the lines that are left."""

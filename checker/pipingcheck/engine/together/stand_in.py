@@ -1,16 +1,19 @@
 """A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from itertools import repeat
-from operator import is_, is_not, itemgetter
+from operator import contains, is_, is_not, itemgetter
 from typing import Any, NoReturn, Self
 
 from pipingcheck.analysis.columns import Column, Differs, together
 from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.subject import OWN, PLANT
 from pipingcheck.model.forms import Choice
 from pipingcheck.model.line import LineResults
 from pipingcheck.model.line_number import LineNumber
 from pipingcheck.model.places import Source
+from pipingcheck.model.record import Record
 from pipingcheck.model.sizes import Size
 from pipingcheck.model.unknown import Unknown
 
@@ -64,6 +67,14 @@ class Given:
             ("gives", name), lambda: map(is_not, table.values(name), repeat(_ABSENT))
         )
 
+    def writes(self, name: str) -> Any:
+        """Whether the lines' own rows hold a field."""
+        return self._answer(("writes", name), lambda: together(list(map(contains, self._written, repeat(name)))))
+
+    @cached_property
+    def _written(self) -> Sequence[dict[str, Any]]:
+        return self._pick(self.table.listed(("written",), lambda: (vars(line.record) for line in self.table.lines)))  # type: ignore[no-any-return]
+
     def joined(self, key: Key, read: Reader) -> Any:
         return self._answer(key, lambda: together(self._pick(self.table.listed(key, read))))
 
@@ -112,6 +123,8 @@ class _Field:
         self.name = name
 
     def __get__(self, stand_in: Any, owner: type) -> Any:
+        if stand_in is None:
+            return getattr(Line, self.name)
         if (value := stand_in.given.get(self.name, _ABSENT)) is _ABSENT:
             return getattr(super(owner, stand_in), self.name)
         vars(stand_in)[self.name] = value
@@ -131,6 +144,12 @@ class StandIn(Line):
 
     def origin_of(self, name: str) -> NoReturn:
         raise Differs
+
+    def given_by(self, name: str) -> tuple[str, Record | None]:
+        if self.given.writes(name):
+            return OWN, None
+        origin = self.inheritance.origins.get(name)
+        return (origin.kind, origin.record) if origin else (PLANT, None)
 
     def gives(self, name: str) -> bool:
         return name in self.overrides or name in self.given

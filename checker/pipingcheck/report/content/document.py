@@ -1,7 +1,6 @@
 """Reviews as one document of plain values. It is the JSON report, and the source of every other format."""
 
 import hashlib
-import os
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -10,11 +9,11 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from pipingcheck import __version__
-from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, PASS, VERDICTS, Finding
+from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, Finding
 from pipingcheck.engine.judge import Outcome
 from pipingcheck.engine.limits import show_limit
 from pipingcheck.engine.review import Progress, Review
-from pipingcheck.engine.rule import RANKS
+from pipingcheck.engine.rule import RANKS, Rule
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import Place, Remark
 from pipingcheck.model.project import FORMAT, Project
@@ -23,10 +22,12 @@ from pipingcheck.model.sizes import Size
 from pipingcheck.model.unknown import Unknown
 from pipingcheck.read.header_patterns import SOURCE_COLUMNS
 from pipingcheck.read.title_block import without_revision
+from pipingcheck.report.content.calculations import calculations
 from pipingcheck.report.content.comments import decisions
 from pipingcheck.report.content.comments.entries import comment_entry
 from pipingcheck.report.content.comments.register import Comment, register
-from pipingcheck.report.content.entries import Entry, Locator, finding_entry, gap_entry
+from pipingcheck.report.content.entries import Entry, FindingEntries, gap_entry
+from pipingcheck.report.content.locations import Locator, relative
 from pipingcheck.report.content.sentences import field_spec
 
 Document = dict[str, Any]
@@ -67,21 +68,23 @@ def build(
         "language": language,
         "projects": [],
     }
-    document["problems"] += [_remark(error, say, Place.as_json) for error in errors]
+    document["problems"] += [_remark(error, say, Locator()) for error in errors]
     is_several = len(reviews) + len(errors) > 1
     for review in reviews:
         folder = review.project.folder
-        locate = locator(folder, root or (Path() if is_several else folder))
+        locate = Locator.from_root(folder, root or (Path() if is_several else folder))
         about = _about(review, say, locate, is_brief)
         document["projects"].append(about)
         lists = _lists(review, say, locate)
         chosen = review.all_findings() if everything else review.findings
         chosen = [finding for finding in chosen if finding.verdict == MANUAL] if is_brief else chosen
-        lists["findings"] = _findings(chosen, say, locate, calculations, progress)
+        review.resizer.search(finding.subject for finding in chosen)
+        lists["findings"] = _findings(review, chosen, say, locate, calculations, progress)
         comments = comments_of(review, len(document["comments"]) + 1)
         lists["stale"] += [_remark(lapsed, say, locate) for lapsed in decisions.apply(comments, review.project)]
         lists["own_comments"] = decisions.own_comments(review.project, comments)
         worded = set([c for c in comments if not c.is_dismissed][:BRIEF_COMMENTS] if is_brief else comments)
+        review.resizer.search(finding.subject for comment in worded for finding in comment.findings)
         lists["comments"] = [comment_entry(comment, say, locate, comment in worded) for comment in comments]
         for key, entries in lists.items():
             document[key] += [entry | {"project": about["file"]} for entry in entries] if is_several else entries
@@ -98,40 +101,27 @@ def comments_of(review: Review, first_number: int = 1) -> list[Comment]:
     return vars(review)["comments"][1]  # type: ignore[no-any-return]
 
 
-def relative(path: Path, root: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, root)).as_posix()
-    except ValueError:  # another drive
-        return path.resolve().as_posix()
-
-
-def locator(folder: Path, root: Path) -> Locator:
-    names: dict[str, str] = {}
-
-    def locate(place: Place) -> Entry:
-        if place.file not in names:
-            names[place.file] = relative(folder / place.file, root)
-        location = place.as_json()
-        location["file"] = names[place.file]
-        return location
-
-    return locate
-
-
 def _remark(remark: Remark, say: Speaker, locate: Locator) -> Entry:
     return {"message": say.render(remark.message), "location": locate(remark.place)}
 
 
 def _findings(
-    findings: Sequence[Finding], say: Speaker, locate: Locator, calculations: int | None, progress: Progress | None
+    review: Review, findings: list[Finding], say: Speaker, locate: Locator, most: int | None, progress: Progress | None
 ) -> list[Entry]:
-    entries, told = [], Counter[str]()
+    """The first `most` of each rule have their calculation."""
+    traced: dict[Finding, Entry | None] = {}
+    told = Counter[Rule]()
+    for finding in findings if most != 0 else ():
+        told[finding.rule] += 1
+        if finding.verdict != MISSING and (most is None or told[finding.rule] <= most):
+            traced[finding] = None
+    for trail, alike in review.shared_trails(traced):
+        records = [finding.subject.record for finding in alike]
+        traced.update(zip(alike, calculations(trail, records, say, locate), strict=True))
+    entries, writer = [], FindingEntries(say, locate)
     for done, finding in enumerate(findings):
-        told[finding.rule.id] += 1
-        entries.append(
-            finding_entry(finding, say, locate, calculations is None or told[finding.rule.id] <= calculations)
-        )
-        vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
+        calculation = traced.pop(finding, {})
+        entries.append(writer.entry(finding, writer.calculation(finding) if calculation is None else calculation))
         if progress and not done % 500:
             progress(done, len(findings))
     return entries
@@ -273,7 +263,3 @@ def _values(record: Record) -> Entry:
 @cache
 def _size_in_words(inches: float, millimetres: float | None, is_dn: bool) -> str:
     return Size(inches, millimetres, is_dn).render("en")
-
-
-def place_of(location: Entry) -> str:
-    return str(Place(**location))

@@ -1,25 +1,22 @@
 """Findings and missing data as the plain values that every format renders."""
 
 import json
-from collections.abc import Callable
-from sys import intern
+from collections.abc import Hashable
 from typing import Any
 
 from pipingcheck.engine.checks import Check
 from pipingcheck.engine.finding import MISSING, Finding
 from pipingcheck.engine.review import Gap, Review
 from pipingcheck.engine.terms import resolve
-from pipingcheck.engine.trail import Trail
 from pipingcheck.language import Listed
 from pipingcheck.language.labels import TABLES, Speaker
 from pipingcheck.model import units
 from pipingcheck.model.forms import Choice, Flag
-from pipingcheck.model.places import Place
 from pipingcheck.model.record import key_of
-from pipingcheck.report.content.sentences import blank_fields, field_spec, in_words, shown
-
-Entry = dict[str, Any]
-Locator = Callable[[Place], Entry]
+from pipingcheck.report.content.calculations import calculations
+from pipingcheck.report.content.locations import Entry as Entry
+from pipingcheck.report.content.locations import Locator
+from pipingcheck.report.content.sentences import blank_fields, field_spec, in_words
 
 
 def _measure(finding: Finding, check: Check) -> Entry:
@@ -43,61 +40,64 @@ def subject_id(finding: Entry) -> str:
     return f"{finding['subject']} [{finding['segment']}]" if "segment" in finding else finding["subject"]
 
 
-def finding_entry(finding: Finding, say: Speaker, locate: Locator, with_calculation: bool = True) -> Entry:
-    rule, language = finding.rule, say.language
+class FindingEntries:
+    """Findings that share a check say the same, so it is put into words once."""
+
+    def __init__(self, say: Speaker, locate: Locator) -> None:
+        self._say, self._locate = say, locate
+        self._common: dict[Hashable, Entry] = {}
+
+    def calculation(self, finding: Finding) -> Entry:
+        (made,) = calculations(finding.trail, [finding.subject.record], self._say, self._locate)
+        del finding.trail  # it is large, and is made again if it is asked for
+        return made
+
+    def entry(self, finding: Finding, calculation: Entry | None = None) -> Entry:
+        subject, check = finding.subject, finding.check
+        fields = blank_fields(finding) if finding.verdict == MISSING else ()
+        key = (
+            check, finding.rule, finding.verdict, subject.table, finding.aspect, finding.judged, finding.resized,
+            id(finding.signoff), *fields,
+        )  # fmt: skip
+        if (common := self._common.get(key)) is None:
+            common = self._common[key] = _common(finding, self._say.language)
+        entry = common.copy()
+        entry["subject"], entry["location"] = subject.written_tag, self._locate(finding.place)
+        if subject.segment:
+            entry["segment"] = subject.segment
+        if finding.verdict == MISSING:
+            entry["fields"] = fields
+            return entry
+        if check.also:
+            entry["also"] = [_measure(finding, part) for part in check.also]
+        if covers := finding.covers and [covered.id for covered in finding.covers if covered.table != "project"]:
+            entry["covers"] = covers
+        if calculation:
+            entry |= calculation
+        if finding.waiver:
+            entry["waiver"] = {"approver": finding.waiver.approver, "reason": finding.waiver.reason}
+        if finding.signoff is not None:
+            entry["signed"] = True
+        return entry
+
+
+def _common(finding: Finding, language: str) -> Entry:
+    """All but what is a subject's own, for which it only keeps the places."""
     message, fix = in_words(finding, language)
     entry: Entry = {
-        "rule": rule.id,
-        "clauses": rule.clauses,
-        "subject": finding.subject.written_tag,
+        "rule": finding.rule.id,
+        "clauses": finding.rule.clauses,
+        "subject": None,
         "verdict": finding.verdict,
         "message": message,
         **_measure(finding, finding.check),
-        "location": locate(finding.place),
+        "location": None,
         "table": finding.subject.table,
     }
-    if finding.subject.segment:
-        entry["segment"] = finding.subject.segment
-    if finding.verdict == MISSING:
-        return entry | {"fix": fix, "fields": blank_fields(finding), "aspect": finding.aspect}
-    optional = {
-        "aspect": finding.aspect,
-        "fix": fix,
-        "also": [_measure(finding, part) for part in finding.check.also],
-        "covers": [subject.id for subject in finding.covers if subject.table != "project"],
-        **(_calculation(finding.trail, say, locate) if with_calculation else {}),
-        "waiver": finding.waiver and {"approver": finding.waiver.approver, "reason": finding.waiver.reason},
-        "signed": finding.signoff is not None,
-    }
-    return entry | {key: value for key, value in optional.items() if value}
-
-
-def _calculation(trail: Trail, say: Speaker, locate: Locator) -> Entry:
-    """Its names recur in every finding, so each is held once."""
-    language = say.language
-    return {
-        "notes": list(dict.fromkeys(note.render(language) for note in trail.notes.values())),
-        "inputs": [
-            {
-                "field": intern(f"{item.record.table}.{key_of(item.name)}"),
-                "subject": vars(item.record).get("id", item.record.table),
-                "label": intern(item.spec.label(item.name).render(language)),
-                "value": say.render(shown(item.spec.form, item.value, 6)),
-                "location": locate(item.record.source.place(item.name)),
-                "origin": item.origin,
-            }
-            for item in trail.inputs.values()
-        ],
-        "steps": [
-            {
-                "subject": step.subject,
-                "label": intern(step.spec.label(step.name).render(language)),
-                "value": say.render(shown(step.spec.form, step.value, 4)),
-                "formula": step.formula,
-            }
-            for step in trail.steps.values()
-        ],
-    }
+    for key, text in (("aspect", finding.aspect), ("fix", fix)):
+        if text or finding.verdict == MISSING:
+            entry[key] = text
+    return entry
 
 
 def gap_entry(gap: Gap, review: Review, say: Speaker) -> Entry:

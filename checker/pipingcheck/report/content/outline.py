@@ -7,8 +7,9 @@ from itertools import product
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, VERDICTS, WAIVED, WARN
 from pipingcheck.language import Listed
 from pipingcheck.language.labels import Speaker
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import Entry, subject_id
+from pipingcheck.report.content.locations import place_of
 
 FAIL_ON = {FAIL: (FAIL,), WARN: (FAIL, WARN), MISSING: (FAIL, WARN, MISSING, MANUAL)}
 _CLOSED = ("corrected", "accepted", "dismissed")

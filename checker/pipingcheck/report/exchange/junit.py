@@ -5,8 +5,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from pipingcheck.engine.finding import FAIL, MISSING, PASS
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import subject_id
+from pipingcheck.report.content.locations import place_of
 
 _TOTALS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from pipingcheck.engine.finding import MANUAL, WAIVED
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import subject_id
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.content.sentences import verdict_name
 from pipingcheck.report.revisions.comparison import GROUPS
 

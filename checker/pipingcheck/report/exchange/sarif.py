@@ -10,8 +10,9 @@ from urllib.parse import quote
 from pipingcheck.engine.finding import FAIL
 from pipingcheck.engine.rule import Rule
 from pipingcheck.language.labels import Speaker
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import Entry, subject_id
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.content.outline import by_consequence
 from pipingcheck.report.revisions.comparison import identity
 

@@ -13,8 +13,9 @@ from pipingcheck.engine.review import Review
 from pipingcheck.engine.rule import COMPUTED
 from pipingcheck.language.labels import LABELS, Speaker
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import Entry, subject_id
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.page import charts, diagram, surge_charts
 from pipingcheck.report.revisions.comparison import GROUPS
 from pipingcheck.report.terminal import catalogue

@@ -12,8 +12,9 @@ from pipingcheck.read.grid import BadCell
 from pipingcheck.report.content import outline
 from pipingcheck.report.content.comments.entries import members_of
 from pipingcheck.report.content.comments.register import Comment
-from pipingcheck.report.content.document import Document, comments_of, place_of
+from pipingcheck.report.content.document import Document, comments_of
 from pipingcheck.report.content.entries import Entry
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.content.sentences import verdict_name
 from pipingcheck.report.sheets.marked_list import FILLS
 from pipingcheck.report.sheets.spreadsheet import add_table, put

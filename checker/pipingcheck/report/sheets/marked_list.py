@@ -17,8 +17,9 @@ from pipingcheck.model.quantity import Percentage
 from pipingcheck.model.record import name_of
 from pipingcheck.read.grid import BadCell, Grid, column_index
 from pipingcheck.read.workbooks import read_grids
-from pipingcheck.report.content.document import Document, relative
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import Entry
+from pipingcheck.report.content.locations import relative
 from pipingcheck.report.content.outline import printable
 from pipingcheck.report.sheets.copies import lost, transplant, with_formats, without_links
 from pipingcheck.report.sheets.spreadsheet import put, sheet_title

@@ -11,8 +11,9 @@ from pipingcheck.engine.review import Review
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.comments import Cells, CommentSheet
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import Document, place_of
+from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import subject_id
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.content.sentences import verdict_name
 from pipingcheck.report.revisions.comparison import GROUPS
 from pipingcheck.report.sheets.comment_sheet import add_comments, add_rows

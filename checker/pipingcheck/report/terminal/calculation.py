@@ -116,10 +116,11 @@ def as_text(design: Design, say: Speaker) -> Iterator[Row]:
             trail = _trail(subject, names)
             yield from heading(f"{subject.id}  ({say.table(table)})")
             given = (
-                f"{_owner(item.record, subject)}{say.render(item.spec.label(item.name))} "
+                f"{_owner(record, subject)}{say.render(item.spec.label(item.name))} "
                 f"{say.render(shown(item.spec.form, item.value, 6))}"
                 for item in trail.inputs.values()
-                if item.name not in names and (item.record.table != "lines" or item.record is subject.record)
+                for record in [item.record or subject.record]
+                if item.name not in names and (record.table != "lines" or item.record is subject.record)
             )
             yield [(f"  {say('inputs')}: {'; '.join(dict.fromkeys(given))}", "dim")]
             for name in names:

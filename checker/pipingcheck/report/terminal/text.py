@@ -7,8 +7,9 @@ from pipingcheck.engine.finding import MANUAL, MISSING, PASS, WAIVED
 from pipingcheck.language import Listed
 from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content import outline
-from pipingcheck.report.content.document import BRIEF_COMMENTS, Document, place_of
+from pipingcheck.report.content.document import BRIEF_COMMENTS, Document
 from pipingcheck.report.content.entries import Entry, subject_id
+from pipingcheck.report.content.locations import place_of
 from pipingcheck.report.content.sentences import verdict_name
 from pipingcheck.report.revisions.comparison import GROUPS
 

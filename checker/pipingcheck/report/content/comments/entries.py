@@ -10,7 +10,7 @@ from pipingcheck.model.comments import Member
 from pipingcheck.model.forms import as_text
 from pipingcheck.report.content.comments.register import Comment, given_fields
 from pipingcheck.report.content.comments.wording import in_words
-from pipingcheck.report.content.entries import Entry, Locator
+from pipingcheck.report.content.locations import Entry, Locator
 
 
 def comment_entry(comment: Comment, say: Speaker, locate: Locator, is_worded: bool = True) -> Entry:
@@ -26,17 +26,18 @@ def _entry(comment: Comment, say: Speaker, locate: Locator, is_worded: bool) -> 
     found, earlier = comment.findings, comment.earlier
     before = earlier.entry if earlier else {}
     entry: Entry = {"number": comment.number} | {key: value for key, value in before.items() if key not in _DECIDED}
-    if found:
+    if consequence := comment.consequence:
+        rules = {finding.rule: None for finding in found}
         message, action = in_words(found, say.language) if is_worded else ("", "")
         entry |= {
-            "verdict": min((finding.verdict for finding in found), key=VERDICTS.index),
-            "rank": min((finding.rank for finding in found), key=RANKS.index),
+            "verdict": VERDICTS[consequence.verdict],
+            "rank": RANKS[consequence.rank],
             "status": comment.status,
             "message": message,
             "action": action,
-            "rules": list(dict.fromkeys(finding.rule.id for finding in found)),
-            "clauses": list(dict.fromkeys(clause for finding in found for clause in finding.rule.clauses)),
-            "subjects": list(dict.fromkeys(finding.subject.written_tag for finding in found)),
+            "rules": [rule.id for rule in rules],
+            "clauses": list({clause: None for rule in rules for clause in rule.clauses}),
+            "subjects": list({finding.subject.written_tag: None for finding in found}),
             "location": locate(comment.place),
         }
     if earlier is None:

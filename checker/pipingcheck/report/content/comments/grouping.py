@@ -1,7 +1,8 @@
 """Findings into comments, and comments into their order."""
 
-from collections.abc import Hashable, Iterable
-from typing import Any
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any, NamedTuple, TypeVar
 
 from pipingcheck.engine.causes import cause_of, lies_outside_its_class
 from pipingcheck.engine.checks import Check
@@ -9,19 +10,42 @@ from pipingcheck.engine.finding import VERDICTS, Finding
 from pipingcheck.engine.rule import RANKS
 
 Group = list[Finding]  # worst first
+T = TypeVar("T")
+
+
+class Consequence(NamedTuple):
+    """The lowest is the worst. `rank` and `verdict` are positions in RANKS and VERDICTS."""
+
+    rank: int
+    verdict: int
+    roughly_how_far: float
+    how_many: int
+    how_far: float
+
+
+def _once(function: Callable[[Finding], T]) -> Callable[[Finding], T]:
+    """For what depends only on a finding's rule, verdict and check, which thousands of lines may share."""
+    known: dict[Hashable, T] = {}
+
+    def remembered(finding: Finding) -> T:
+        key = finding.check, finding.rule, finding.verdict
+        return known.get(key) or known.setdefault(key, function(finding))
+
+    return remembered
 
 
 def by_cause(findings: Iterable[Finding]) -> list[Group]:
     """One group for each cause. Rows that have the very same fault are one group too."""
     findings = list(findings)
-    misclassed = {finding.subject for finding in findings if lies_outside_its_class(finding)}
-    causes: dict[Hashable, Group] = {}
+    outside = set(filter(lies_outside_its_class, {finding.check for finding in findings}))
+    misclassed = {finding.subject for finding in findings if finding.check in outside}
+    causes = defaultdict[Hashable, Group](list)
     for finding in findings:
-        causes.setdefault(cause_of(finding, misclassed), []).append(finding)
-    alike: dict[Hashable, Group] = {}
+        causes[cause_of(finding, misclassed)].append(finding)
+    alike, fault = defaultdict[Hashable, Group](list), _once(_fault)
     for cause, group in causes.items():
         is_of_one_row = type(cause) is tuple and cause[0] is group[0].subject
-        alike.setdefault(tuple(map(_fault, group)) if is_of_one_row else cause, []).extend(group)
+        alike[(group[0].subject.table, *map(fault, group)) if is_of_one_row else cause] += group
     return list(alike.values())
 
 
@@ -32,14 +56,14 @@ def _fault(finding: Finding) -> Hashable:
     check = finding.check
     texts = (*(check.words or ())[:1], *check.notes)
     figures = ((part.what, *map(rounded, (part.value, part.low, part.high))) for part in (check, *check.also))
-    return finding.rule.id, finding.verdict, finding.subject.table, *figures, *(text.render("en") for text in texts)
+    return finding.rule.id, finding.verdict, *figures, *(text.render("en") for text in texts)
 
 
 def how_far(check: Check) -> float:
     """From 0 to 1: how much of the larger of a value and its limit lies between them. A flat no counts as half."""
-    if not check.side:
+    if not (side := check.side):
         return 0.5
-    value, limit = float(check.value), float(check.limit)
+    value, limit = float(check.value), float(check.low if side < 0 else check.high)
     return min(abs(value - limit) / (max(abs(value), abs(limit)) or 1), 1.0)
 
 
@@ -47,11 +71,12 @@ def gravity(finding: Finding) -> tuple[int, int, float]:
     return RANKS.index(finding.rank), VERDICTS.index(finding.verdict), -how_far(finding.check)
 
 
-def consequence(group: Group) -> tuple[float, ...]:
-    """Sorts a group's findings, and gives its place among the others: by rank, verdict, how far and how many."""
-    if len(group) > 1:
-        group.sort(
-            key=lambda finding: (finding.subject.table != "classes", VERDICTS.index(finding.verdict), gravity(finding))
-        )
-    ranks, verdicts, distances = zip(*map(gravity, group), strict=True)
-    return min(ranks), min(verdicts), round(min(distances), 1), -len(group), min(distances)
+def consequence(group: Group) -> Consequence:
+    """Sorts a group's findings, and gives its place among the others."""
+    if len(group) == 1:
+        rank, verdict, distance = gravity(group[0])
+    else:
+        weights = dict(zip(group, map(_once(gravity), group), strict=True))
+        group.sort(key=lambda finding: (finding.subject.table != "classes", weights[finding][1], weights[finding]))
+        rank, verdict, distance = map(min, zip(*set(weights.values()), strict=True))
+    return Consequence(rank, verdict, round(distance, 1), -len(group), distance)

@@ -5,13 +5,13 @@ from itertools import count
 from typing import Any
 
 from pipingcheck.engine.causes import inherited_cause
-from pipingcheck.engine.finding import FAIL, MANUAL, WAIVED, WARN, Finding
+from pipingcheck.engine.finding import FAIL, MANUAL, VERDICTS, WAIVED, WARN, Finding
 from pipingcheck.engine.review import Review
 from pipingcheck.model.comments import CommentSheet, Decision, Earlier, Member
 from pipingcheck.model.places import Place
 from pipingcheck.model.unknown import known
 from pipingcheck.read.renamed import Renamed
-from pipingcheck.report.content.comments.grouping import Group, by_cause, consequence
+from pipingcheck.report.content.comments.grouping import Consequence, Group, by_cause, consequence
 
 NEW, OPEN, CORRECTED, REOPENED = "new", "open", "corrected", "reopened"
 
@@ -26,6 +26,7 @@ class Comment:
     earlier: Earlier | None = None
     unverified: dict[str, list[Member]] = field(default_factory=dict)  # by reason
     decision: Decision | None = None
+    consequence: Consequence | None = None  # of its findings, if it has any
 
     @property
     def is_dismissed(self) -> bool:
@@ -58,6 +59,9 @@ def register(review: Review, first_number: int = 1) -> list[Comment]:
     for group in by_cause(
         f for f in review.findings if f.verdict in (FAIL, WARN) or (f.verdict == WAIVED and number_of(f))
     ):
+        if not numbers:
+            comments.append(Comment(group))
+            continue
         own = list(map(number_of, group))
         # A new finding joins the comment of its cause, unless that one was accepted as it stood.
         home = min(
@@ -70,8 +74,9 @@ def register(review: Review, first_number: int = 1) -> list[Comment]:
     subjects = {(s.table, s.id): s for rows in review.design.subjects.values() for s in rows} if kept else {}
     for number, group in kept.items():
         comments.append(_followed(sheet.comments[number], group, review, renamed, subjects))
-    places = {comment: consequence(comment.findings) for comment in comments if comment.findings}
-    comments.sort(key=lambda c: (_is_closed(c), c not in places, places.get(c, (c.number,))))
+    for comment in comments:
+        comment.consequence = consequence(comment.findings) if comment.findings else None
+    comments.sort(key=lambda c: (_is_closed(c), c.consequence is None, c.consequence or (c.number,)))
     free = count(max(first_number, sheet.highest + 1))
     for comment in comments:
         comment.number = comment.number or next(free)
@@ -79,7 +84,7 @@ def register(review: Review, first_number: int = 1) -> list[Comment]:
 
 
 def _is_closed(comment: Comment) -> bool:
-    is_accepted = bool(comment.findings) and all(finding.verdict == WAIVED for finding in comment.findings)
+    is_accepted = comment.consequence is not None and VERDICTS[comment.consequence.verdict] == WAIVED
     return comment.status == CORRECTED or is_accepted
 
 

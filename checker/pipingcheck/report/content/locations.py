@@ -1,0 +1,49 @@
+"""Places as plain values, with their files named as the reader of a report needs them."""
+
+import os
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from pipingcheck.model.places import Place, Source
+
+Entry = dict[str, Any]
+
+
+class Locator:
+    def __init__(self, rename: Callable[[str], str] = str) -> None:
+        self._rename = cache(rename)
+
+    @classmethod
+    def from_root(cls, folder: Path, root: Path) -> "Locator":
+        """For a project that names its files from `folder`."""
+        return cls(lambda file: relative(folder / file, root))
+
+    def __call__(self, place: Place) -> Entry:
+        location = place.as_json()
+        location["file"] = self._rename(place.file)
+        return location
+
+    def cells(self, sources: Sequence[Source], name: str) -> list[Entry]:
+        """Where each record has a field. The plain rows of one sheet differ only in their line."""
+        first = sources[0]
+        location = self(first.place(name))
+        columns = first.columns if first.is_a_plain_row else None
+        return [
+            location | {"line": source.line}
+            if source.columns is columns and source.is_a_plain_row
+            else self(source.place(name))
+            for source in sources
+        ]
+
+
+def relative(path: Path, root: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, root)).as_posix()
+    except ValueError:  # another drive
+        return path.resolve().as_posix()
+
+
+def place_of(location: Entry) -> str:
+    return str(Place(**location))
