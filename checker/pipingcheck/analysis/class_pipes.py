@@ -33,7 +33,11 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
 
 def _code_of_its_lines(piping_class: PipingClass) -> dict[str, str]:
     """For a class that names no code. Of those that its lines follow, B31.4 allows the thinnest wall."""
-    codes = [line.governing_code for line in piping_class.named_by("lines", "piping_class")]
+    codes = []
+    for line in sorted(piping_class.named_by("lines", "piping_class"), key=lambda line: "code" not in line.given):
+        codes.append(line.governing_code)
+        if not line.gives("code") and (codes[-1] == "B31.3") is True:  # the rest follow this or B31.4
+            break
     found = sorted(filter(known, codes))
     return {"code": found[0]} if found and (found[0] != "B31.4" or len(found) == len(codes)) else {}
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cache
 from itertools import product, repeat
 from typing import Any, NamedTuple
 
@@ -10,7 +11,7 @@ from pipingcheck.language import problems
 from pipingcheck.language.spelling import plain
 from pipingcheck.model.line_number import parse_line_number
 from pipingcheck.model.places import Remark
-from pipingcheck.model.tags import Dangling, TagIndex, identity, index_of, station, tokens
+from pipingcheck.model.tags import Dangling, TagIndex, identity, index_of, pattern_of, station, tokens
 
 LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
 SIDES = ("origin", "destination")
@@ -67,7 +68,10 @@ class Ends:
         if self._design.project.network:  # a model's pipes end at its nodes, whatever else has their names
             table = "tanks" if text in self._by_id["tanks"] else "junctions"
             return End(_KINDS[table], text, (self._by_id[table][text],))
-        found = {table: ids for table, index in self._indexes.items() if (ids := index.find(text))}
+        found = {}
+        for table, index in self._indexes.items():
+            if ids := index.find(text):
+                found[table] = ids
         if len(found) > 1:  # an exact id outweighs a likeness
             found = {table: ids for table, ids in found.items() if text in self._by_id[table]} or found
         if not found:
@@ -81,11 +85,12 @@ class Ends:
     def _name_junctions(self, texts: Counter[str]) -> None:
         """A name that two lines share joins them, unless it looks like equipment, which breaks the pressure."""
         spellings: dict[str, list[str]] = {}
+        is_a_junction = cache(_is_a_junction)
         for text, end in self._found.items():
-            if end.kind == EQUIPMENT and not end.things:
+            if end.kind == EQUIPMENT and not end.things and is_a_junction(pattern_of(text)):
                 spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
         for same in spellings.values():
-            if (len(same) > 1 or texts[same[0]] > 1) and _is_a_junction(plain(same[0])):
+            if len(same) > 1 or texts[same[0]] > 1:
                 self._found |= dict.fromkeys(same, End(JUNCTION, min(same)))
 
     def report(self, areas: set[str]) -> None:
@@ -114,7 +119,8 @@ def _text(line: Any, side: str) -> str:
     return text if type(text := line.given.get(side)) is str else ""
 
 
-def _is_a_junction(name: str) -> bool:
+def _is_a_junction(text: str) -> bool:
+    name = plain(text)
     is_tagged_as_one = _JUNCTION.match(re.sub(r"^\d+ ", "", name))
     return bool(is_tagged_as_one) or not _EQUIPMENT.search(name)
 

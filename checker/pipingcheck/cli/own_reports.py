@@ -10,7 +10,7 @@ _STARTS = re.compile(
     "|".join(
         (
             r'\{\s*"format": \d+,\s*"(?:verdict|old|lines|problems|events)"',
-            r'\[\s*\{"id": "[\w.-]+", "(?:clauses|force|subject)',
+            r'\[\s*\{"id": ?"[\w.-]+", ?"(?:clauses|force|subject)',
             r'\{\s*"\$schema": .*pipingcheck',
             r'<\?xml[^>]*>\s*<testsuites name="pipingcheck"',
             r"<!doctype html>.*(?:Piping design review|de cañerías|between revisions|entre revisiones)</title>",

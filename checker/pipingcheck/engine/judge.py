@@ -1,6 +1,6 @@
 """Running one rule over a design."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
@@ -68,7 +68,7 @@ class Judge:
             else:
                 self._judge_all(outcome, candidates, owed)
         outcome.findings.sort(key=lambda finding: self.position(finding.subject))
-        for finding in self.approvals.apply_to_segments(outcome.findings):
+        for finding in self.approvals.apply_to_segments(outcome.findings) if self.approvals.bear_on(rule) else ():
             outcome.counts[_verdict(rule, finding.check)] -= 1
             outcome.counts[finding.verdict] += 1
         return outcome
@@ -190,25 +190,27 @@ class Judge:
                 Finding(rule, subject, MISSING, undecided(applicability(rule, subject) if owed is True else owed))
                 for subject in sorted(outcome.quiet, key=self.position)
             ]
-        quiet, together = dict.fromkeys(outcome.quiet, 1), rule.together and rule.id not in self.withheld
+        quiet, together = set(outcome.quiet), rule.together and rule.id not in self.withheld
         found: list[Finding] = []
         for table in {subject.table for subject in quiet}:
             for cohort, applies in self.candidates(rule, table):
-                for checks, subjects in cohort.among(quiet).by_own_result(
-                    partial(self._checks, rule, applies), together
-                ):
+                part = cohort.among(list(filter(quiet.__contains__, cohort.members)))
+                for checks, subjects in part.by_own_result(partial(self._checks, rule, applies), together):
                     found += self._findings(rule, subjects, applies, checks)
         found = [finding for finding in found if finding.verdict in (PASS, MISSING)]
         return sorted(found, key=lambda finding: self.position(finding.subject))
 
     def shared_trails(self, findings: Iterable[Finding]) -> Iterator[tuple[Trail, list[Finding]]]:
         """Trails that each serve several of these findings. The others are left to `Finding.trail`."""
-        by_rule: dict[Rule, dict[Subject, list[Finding]]] = {}
+        by_rule = defaultdict[Rule, list[Finding]](list)
         for finding in findings:
-            if finding.rule.together and type(finding.subject) is Line and finding.judged is None:
-                by_rule.setdefault(finding.rule, {}).setdefault(finding.subject, []).append(finding)
-        for rule, by_line in by_rule.items():
-            cohort = self._everything("lines").among({line: len(own) for line, own in by_line.items()})
+            if finding.rule.together and finding.judged is None and type(finding.subject) is Line:
+                by_rule[finding.rule].append(finding)
+        for rule, own in by_rule.items():
+            by_line = defaultdict[Subject, list[Finding]](list)
+            for finding in own:
+                by_line[finding.subject].append(finding)
+            cohort = self._everything("lines").among([finding.subject for finding in own])
             for trail, part in cohort.by_result(partial(_trail_if_shared, rule)):
                 if trail:
                     yield trail, [by_line[line].pop() for line in part.members]

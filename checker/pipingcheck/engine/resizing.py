@@ -31,6 +31,7 @@ class _Search:
     rules: list[Rule]  # those that the line breaks come first
     ways: dict[int, list[Size]]  # the sizes still to try, smaller (−1) and larger (1)
     last: dict[int, Check] = field(default_factory=dict)
+    way: int = 1  # the one to try next
     is_in_doubt: bool = False
     answer: Wording | None = None
     size: Size | None = None
@@ -52,24 +53,13 @@ class Resizer:
                 self._waiting.setdefault(finding.subject, []).append(finding)
                 finding.resize = self._answer
         self.search(others)  # at once, as a cure decides which findings make one comment
-        for line, search in self._done.items():
-            _cure_together(search, others[line])
+        _cure_together([(search, others[line]) for line, search in self._done.items()])
 
     def search(self, subjects: Iterable[Subject]) -> None:
-        """These lines step together, in batches, which is much quicker than asking for one at a time."""
-        active = [_start(own, self._sizing) for line in subjects if (own := self._waiting.pop(line, None))]
-        self._done |= {search.line: search for search in active}
-        while active:
-            for way in (1, -1):
-                trials = [
-                    (search, _resized(search.line, search.ways[way].pop(0)))
-                    for search in active
-                    if search.ways[way] and search.answer is None
-                ]
-                batch_together(line for _, line in trials)
-                for search, line in trials:
-                    _try(search, line, way)
-            active = [search for search in active if search.answer is None and any(search.ways.values())]
+        """Much quicker than asking for these lines one at a time."""
+        searches = [_start(own, self._sizing) for line in subjects if (own := self._waiting.pop(line, None))]
+        self._done |= {search.line: search for search in searches}
+        _run(searches)
 
     def _answer(self, line: Subject) -> Wording | None:
         if line not in self._done:
@@ -78,24 +68,42 @@ class Resizer:
         return search.answer or (None if search.is_in_doubt else findings.NO_SIZE)
 
 
-def _cure_together(search: _Search, others: list[Finding]) -> None:
+def _run(searches: list[_Search]) -> None:
+    """All the lines step together, so that they share their kernel calls. Each tries its two ways in turn."""
+    while searches := [search for search in searches if search.answer is None and any(search.ways.values())]:
+        trials = []
+        for search in searches:
+            way = search.way if search.ways[search.way] else -search.way
+            trials.append(_resized(search.line, search.ways[way].pop(0)))
+            search.way = -way
+        batch_together(trials)
+        for search, line in zip(searches, trials, strict=True):
+            _try(search, line, -search.way)
+
+
+def _cure_together(searches: list[tuple[_Search, list[Finding]]]) -> None:
     """A line that is too fast may also surge too much. Look a little further for a size that mends both."""
-    if not (search.size and search.size > search.line.size):
-        return
-    own = [*search.findings, *others]
-    wider = _Search(search.line, own, [*(finding.rule for finding in own), *search.rules], {}, {1: own[0].check})
-    for size in (search.size, *search.ways[1][:_FURTHER]):
-        _try(wider, _resized(search.line, size), 1)
-        if wider.size:
-            for finding in own:
-                finding.cure = wider.size
-            break
+    wider = []
+    for search, others in searches:
+        if search.size and search.size > search.line.size:
+            own = [*search.findings, *others]
+            rules = [*(finding.rule for finding in own), *search.rules]
+            sizes = [search.size, *search.ways[1][:_FURTHER]]
+            wider.append(_Search(search.line, own, rules, {1: sizes, -1: []}, {1: own[0].check}))
+    _run(wider)
+    for search in wider:
+        for finding in search.findings:
+            finding.cure = search.size
 
 
 def _can_resize(line: Any) -> bool:
     if not isinstance(line, Line) or not known(line.size) or line.gives("width"):
         return False
-    return not line.gives("inner_diameter") or any(map(line.gives, WALL_FIELDS))
+    return not line.gives("inner_diameter") or _has_wall(line)
+
+
+def _has_wall(line: Line) -> bool:
+    return not line.given.keys().isdisjoint(WALL_FIELDS)
 
 
 def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
@@ -106,7 +114,9 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     broken = [finding.rule for finding in own]
     service = line.service if known(line.service) else None
     others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
-    return _Search(line, own, broken + others, ways, dict.fromkeys(ways, own[0].check))
+    check = own[0].check
+    way = -1 if check.what == "velocity" and check.side < 0 else 1
+    return _Search(line, own, broken + others, ways, dict.fromkeys(ways, check), way)
 
 
 @cache
@@ -119,7 +129,7 @@ def _around(here: float, is_metric: bool) -> tuple[list[Size], list[Size]]:
 
 def _resized(line: Line, size: Size) -> Line:
     changes: dict[str, Any] = {"size": size}
-    if not any(map(line.gives, WALL_FIELDS)):
+    if not _has_wall(line):
         changes |= {"sdr": 11.0} if size.millimetres or line.is_plastic is True else {"schedule": "STD"}
     return line.redesigned(_DROPPED, changes)
 
@@ -144,8 +154,7 @@ def _try(search: _Search, line: Line, way: int) -> None:
                 is_proven = False
     if is_proven:
         search.size = line.size
-        has_wall = any(map(search.line.gives, WALL_FIELDS))
-        search.answer = (findings.USE_SIZE if has_wall else findings.USE_SIZE_USUAL_WALL)(size=line.size)
+        search.answer = (findings.USE_SIZE if _has_wall(search.line) else findings.USE_SIZE_USUAL_WALL)(size=line.size)
     else:
         search.is_in_doubt = True
 

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from pipingcheck.language.spelling import plain
@@ -12,6 +12,7 @@ from pipingcheck.model.quantity import LONGEST_VALUE
 
 Key = tuple[str, ...]
 _TOKEN = re.compile(r"(?:0+(?=\d))?([a-z]+|\d+)")
+_ZEROS = str.maketrans("123456789", "0" * 9)
 _WORD_FOR_LINE = frozenset({"linea", "line", "l", "n", "no", "matriz", "header", "a", "to", "desde", "from"})
 # A line to a pump's seal is not its suction.
 _BESIDE = re.compile(
@@ -29,8 +30,16 @@ class Dangling(NamedTuple):
 
 def tokens(text: str) -> Key:
     """A tag's letters and figures, without what typing varies: case, signs and leading zeros."""
-    text = text[:LONGEST_VALUE]
-    return tuple(_TOKEN.findall(text.lower() if text.isascii() else plain(text)))
+    return tuple(_TOKEN.findall(plain(text[:LONGEST_VALUE])))
+
+
+def pattern_of(text: str) -> str:
+    """320-TK-05 as 000-TK-00. A list has thousands of tags, and few patterns."""
+    return text.translate(_ZEROS)
+
+
+def _letters(text: str) -> frozenset[str]:
+    return frozenset(filter(str.isalpha, tokens(text)))
 
 
 def station(key: Key) -> tuple[Key, frozenset[str]]:
@@ -51,16 +60,31 @@ class TagIndex:
             if id != tag:
                 self._by_tag[id].append(id)
         self._found: dict[str, list[str]] = {}
-        self._keys: dict[str, list[tuple[str, Key, set[str]]]] = {}
+        self._may_fit = cache(self._has_our_letters)
+        self._keys: dict[str, list[tuple[str, Key]]] = {}
 
     def find(self, text: str) -> list[str]:
         """The ids that a text fits: none, one, the rows of one tag, the units of a station, or rivals."""
+        if text not in self._by_tag and not self._may_fit(pattern_of(text)):
+            return []
         if text not in self._found:
-            self._found[text] = self._by_tag.get(text) or (self._search(text) if self._entries else [])
+            self._found[text] = self._by_tag.get(text) or self._search(text)
         return self._found[text]
 
     def is_one_thing(self, ids: list[str]) -> bool:
         return len({self._identities[id] for id in ids}) == 1
+
+    def _has_our_letters(self, pattern: str) -> bool:
+        """A text with letters of its own, and none of a tag's, cannot name it."""
+        letters = _letters(pattern)
+        return letters <= _WORD_FOR_LINE or not self._words.isdisjoint({*letters, ""})
+
+    @cached_property
+    def _words(self) -> set[str]:
+        """The letters in the tags, with "" if some tag has none but its unit's."""
+        patterns = set(map(pattern_of, self._by_tag))
+        bases = (station(tokens(pattern))[0] for pattern in patterns)
+        return set[str]().union(*map(_letters, patterns), [""] * any(all(map(str.isdigit, base)) for base in bases))
 
     @cached_property
     def _identities(self) -> dict[str, object]:
@@ -89,17 +113,7 @@ class TagIndex:
     def _by_number(self, text: str) -> list[str]:
         """A line is cited whole, perhaps among other words, or by some of its parts with the sequence."""
         key = tokens(text)
-        held = set(key)
-        needed = held - _WORD_FOR_LINE
-        near = [
-            (id, own)
-            for token in dict.fromkeys(key)
-            if token in self._by_sequence
-            for id, own, parts in self._numbered(token)
-            if needed <= parts or parts <= held
-        ]
-        if not near:
-            return []
+        near = [row for token in dict.fromkeys(key) if token in self._by_sequence for row in self._numbered(token)]
         cited = [token for token in key if token not in _WORD_FOR_LINE]
         return (
             [id for id, own in near if own == key]
@@ -107,9 +121,9 @@ class TagIndex:
             or [id for id, own in near if _is_among(cited, own)]
         )
 
-    def _numbered(self, sequence: str) -> list[tuple[str, Key, set[str]]]:
+    def _numbered(self, sequence: str) -> list[tuple[str, Key]]:
         if sequence not in self._keys:
-            self._keys[sequence] = [(id, key := tokens(tag), set(key)) for id, tag in self._by_sequence[sequence]]
+            self._keys[sequence] = [(id, tokens(tag)) for id, tag in self._by_sequence[sequence]]
         return self._keys[sequence]
 
     def _by_words(self, text: str) -> list[str]:

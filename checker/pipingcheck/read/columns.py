@@ -1,7 +1,7 @@
 """One column's cells as the values of fields. Each distinct cell is read once."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import partial
@@ -42,11 +42,25 @@ _MISFITS = frozenset(
 )  # fmt: skip
 
 
+def read_values(table: str, name: str, spec: Spec, raws: Collection[Any], notation: Notation) -> list[Any]:
+    """Each value, None if it is absent, a mapping if it gives other fields, or the `BadValue`."""
+    values = [read_cell(raw, name, spec, notation) for raw in raws]
+    if not _is_in_words(table, name) and BadValue not in set(map(type, values)):
+        return values
+    return [_as_worded(table, name, raw, value, notation) for raw, value in zip(raws, values, strict=True)]
+
+
 def read_value(table: str, name: str, spec: Spec, raw: Any, notation: Notation) -> Any:
-    """The value, None if it is absent, a mapping if it gives other fields, or the `BadValue`."""
-    value = read_cell(raw, name, spec, notation)
+    return read_values(table, name, spec, [raw], notation)[0]
+
+
+def _is_in_words(table: str, name: str) -> bool:
+    return name == "grade" or name in SOURCE_COLUMNS.get(table, ())
+
+
+def _as_worded(table: str, name: str, raw: Any, value: Any, notation: Notation) -> Any:
     is_bad = isinstance(value, BadValue)
-    is_wording = value.message.en in _MISFITS if is_bad else name == "grade" or name in SOURCE_COLUMNS.get(table, ())
+    is_wording = value.message.en in _MISFITS if is_bad else _is_in_words(table, name)
     if value is None or not is_wording or not isinstance(raw, str | float):
         return value
     text = split_footnote(as_text(raw))[0]
@@ -105,18 +119,17 @@ class ColumnReader:
     def _holds(self, kind: type) -> bool:
         return kind in set(map(type, self.by_cell.values()))
 
-    def _reader(self, decimal: str) -> Callable[[Any], Any]:
-        table, name, spec, notation = self.table, self.name, self.spec, Notation(self.unit, decimal)
-        if name in PAIRS:
-            return lambda raw: read_pair(table, name, raw, self.header, decimal)
-        return lambda raw: read_value(table, name, spec, raw, notation)
+    def _values(self, raws: Collection[Any], decimal: str) -> list[Any]:
+        if self.name in PAIRS:
+            return [read_pair(self.table, self.name, raw, self.header, decimal) for raw in raws]
+        return read_values(self.table, self.name, self.spec, raws, Notation(self.unit, decimal))
 
     def _value(self, raw: Any, decimal: str) -> Any:
-        return self._reader(decimal)(raw)
+        return self._values([raw], decimal)[0]
 
     def _read_cells(self) -> None:
         distinct = dict.fromkeys(self.cells)
-        self.by_cell = dict(zip(distinct, map(self._reader(self.decimal), distinct), strict=True))
+        self.by_cell = dict(zip(distinct, self._values(distinct, self.decimal), strict=True))
         answers = self.doubts.profile.words.get(f"{self.table}.{self.name}")
         for raw in self.by_cell if answers else ():
             if answers and (answer := answers.get(as_key(as_text(raw)))):
@@ -303,6 +316,6 @@ class ColumnReader:
 
 def share_that_fits(table: str, name: str, spec: Spec, cells: Sequence[Any], unit: str = "") -> float:
     """How much of a column reads as this field, a missing unit aside."""
-    values = [read_value(table, name, spec, raw, Notation(unit, ".")) for raw in cells]
+    values = read_values(table, name, spec, cells, Notation(unit, "."))
     bad = sum(isinstance(value, BadValue) and value.message.en in _MISFITS for value in values)
     return 1 - bad / len(values) if values else 1.0

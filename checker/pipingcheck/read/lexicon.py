@@ -4,8 +4,10 @@
 """
 
 import re
+from bisect import bisect
 from difflib import get_close_matches
 from functools import lru_cache
+from itertools import groupby
 
 from pipingcheck.language.spelling import plain
 
@@ -182,7 +184,8 @@ _PHRASES = [
 ]
 _CAMEL_CASE = r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=\b[A-Z][a-z])(?=[A-Z][a-z]{2})"
 _IDEAS = {word: idea for idea, words in _WORDS.items() for word in words.split()}
-_LETTERS = {word: frozenset(word) for word in _IDEAS if len(word) > 6}  # a shorter one is never close enough
+_IN_ORDER = sorted(_IDEAS)
+_BY_LENGTH = {length: list(group) for length, group in groupby(sorted(_IDEAS, key=len), len)}
 _CLOSE = 0.9
 
 
@@ -190,10 +193,20 @@ def _is_filler(word: str) -> bool:
     return word in _FILLER or (len(word) > 5 and word.removesuffix("s") in _FILLER)
 
 
+def _beginning_with(start: str) -> list[str]:
+    return _IN_ORDER[bisect(_IN_ORDER, start) : bisect(_IN_ORDER, f"{start}~")]
+
+
 def _close_to(word: str) -> list[str]:
     """difflib is slow, so it is spared the words that differ by too many letters to pass."""
     letters, slack = set(word), 1.01 - _CLOSE
-    near = [known for known, own in _LETTERS.items() if len(letters ^ own) <= slack * (len(word) + len(known))]
+    near = [
+        known
+        for length, group in _BY_LENGTH.items()
+        if abs(length - len(word)) <= (most := slack * (length + len(word)))
+        for known in group
+        if len(letters.symmetric_difference(known)) <= most
+    ]
     return get_close_matches(word, near, cutoff=_CLOSE)
 
 
@@ -202,9 +215,9 @@ def idea_of(word: str) -> str | None:
     for form in (word, word.removesuffix("s"), word.removesuffix("es"), re.sub(r"(?<=\w{5})os?$", "a", word)):
         if form in _IDEAS and (form == word or len(form) > 2):
             return _IDEAS[form]
-    longer = {idea for known, idea in _IDEAS.items() if known.startswith(word)} if len(word) >= 3 else set()
+    longer = {_IDEAS[known] for known in _beginning_with(word)} if len(word) >= 3 else set()
     if not longer and len(word) >= 8:  # a known word with another ending, or mistyped
-        stems = [known for known in _IDEAS if len(known) >= 6 and word.startswith(known)]
+        stems = [word[:length] for length in range(6, len(word)) if word[:length] in _IDEAS]
         longer = {_IDEAS[known] for known in stems or _close_to(word)}
     return longer.pop() if len(longer) == 1 else None
 

@@ -171,7 +171,7 @@ def _is_data(row: list[Any], label: str, typed: list[int], table: str, fluid: An
     figures = 0
     for column in typed:
         cell = row[column]
-        figures += not isinstance(cell, str) or bool(_FIGURE.match(cell))
+        figures += not isinstance(cell, str) or cell[:1].isdecimal() or bool(_FIGURE.match(cell))
         if figures == 3:
             return True
     if label[:1].isdigit() and parse_line_number(label):

@@ -6,9 +6,8 @@ worth it are judged line by line.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, repeat
 from typing import Any
 
 from pipingcheck.analysis.columns import Column, Differs
@@ -34,7 +33,7 @@ class Cohort:
     @classmethod
     def of(cls, subjects: list[Any], together: bool = True) -> "Cohort":
         table = LineTable(subjects) if together and type(subjects[0]) is Line else None
-        return cls(subjects, list(range(len(subjects))), table)
+        return cls(subjects, range(len(subjects)), table)
 
     def __len__(self) -> int:
         return len(self._positions)
@@ -43,11 +42,15 @@ class Cohort:
     def members(self) -> list[Any]:
         return list(map(self._subjects.__getitem__, self._positions))
 
-    def among(self, wanted: Mapping[Any, int]) -> "Cohort":
-        """The members that are wanted, each that many times."""
-        times = map(wanted.get, self.members, repeat(0))
-        positions = list(chain.from_iterable(map(repeat, self._positions, times)))
-        return self if positions == self._positions else Cohort(self._subjects, positions, self._table, self)
+    def among(self, members: list[Any]) -> "Cohort":
+        """Some of its members, in any order, and perhaps repeated."""
+        if members == self.members:
+            return self
+        return Cohort(self._subjects, list(map(self._position_of.__getitem__, members)), self._table, self)
+
+    @cached_property
+    def _position_of(self) -> dict[Any, int]:
+        return dict(zip(self.members, self._positions, strict=True))
 
     def by_own_result(self, function: Callable[[Any], Any], together: bool = True) -> Iterator[tuple[Any, list[Any]]]:
         """As `by_result`, for a function whose result may hold the figures of a member."""

@@ -27,11 +27,14 @@ Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
 
 
 class LineTable:
-    """Every line's given values, turned into a list for each field when it is first asked for."""
+    """Every line's given values, as a list for each field."""
 
     def __init__(self, lines: list[Line]) -> None:
-        self.lines, self.givens = lines, [line.given for line in lines]
-        self.names = set[str]().union(*self.givens)
+        self.lines, givens = lines, [line.given for line in lines]
+        self.names = names = set[str]().union(*givens)
+        # All fields in one pass: on a long list, it is reaching a line in memory that takes the time.
+        rows = (map(given.get, names, repeat(_ABSENT)) for given in givens)
+        self.values = dict(zip(names, zip(*map(tuple, rows), strict=True), strict=True))
         fields = {name: _Field(name) for name in self.names if not isinstance(getattr(Line, name, None), property)}
         self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), fields)
         self._lists: dict[Key, list[Any]] = {}
@@ -40,9 +43,6 @@ class LineTable:
         if key not in self._lists:
             self._lists[key] = list(read())
         return self._lists[key]
-
-    def values(self, name: str) -> list[Any]:
-        return self.listed(("value", name), lambda: map(dict.get, self.givens, repeat(name), repeat(_ABSENT)))
 
 
 class Given:
@@ -64,7 +64,7 @@ class Given:
     def __contains__(self, name: str) -> Any:
         table = self.table
         return name in table.names and self.joined(
-            ("gives", name), lambda: map(is_not, table.values(name), repeat(_ABSENT))
+            ("gives", name), lambda: map(is_not, table.values[name], repeat(_ABSENT))
         )
 
     def writes(self, name: str) -> Any:
@@ -96,21 +96,21 @@ class Given:
 
     def _value(self, name: str) -> Any:
         """The reader parses equal cells once, so equal values are mostly one object."""
-        values = self._pick(self.table.values(name))
+        values = self._pick(self.table.values[name])
         if name in _CHOICES and not all(map(is_, values, repeat(values[0]))):
             raise Differs(list(map(id, values)))
         if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
             return together(values)
         if type(values[0]) is LineResults:
             return LineResults.from_parsed(self._by_key(name, vars), Source(""))
-        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values(name)))
+        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values[name]))
         return LineNumber(sizes, self._by_key(name, lambda number: number.parts))
 
     def _by_key(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
         table = self.table
         rows = table.listed(
             (name, "rows"),
-            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values(name)),
+            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values[name]),
         )
         keys = self._pick(table.listed((name, "keys"), lambda: map(tuple, rows)))
         if keys.count(keys[0]) < len(keys):
