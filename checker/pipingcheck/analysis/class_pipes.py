@@ -45,7 +45,8 @@ def _code_of_its_lines(piping_class: PipingClass) -> dict[str, str]:
 def _sizes(piping_class: PipingClass) -> Iterator[Size]:
     """An open end goes as far as the class's own, or else as its lines do."""
     own = piping_class.given
-    used = [line.size for line in piping_class.named_by("lines", "piping_class") if known(line.size)]
+    sizes = [line.size for line in piping_class.named_by("lines", "piping_class")]
+    used = list(filter(known, dict(zip(map(id, sizes), sizes, strict=True)).values()))
     for limits in (*map(vars, piping_class.ranges), own):
         ends: list[Any] = [limits.get(name, own.get(name)) for name in ("min_size", "max_size")]
         if blanks(*ends) is not None or (limits is own and piping_class.ranges and None in ends):

@@ -41,17 +41,20 @@ def reject(subject: Subject, name: str, problem: Wording) -> None:
 
 def reject_contradictions(design: Context) -> None:
     for table, pairs in _ORDERED.items():
-        for subject in design.subjects.get(table, [design.site]):
+        asked = [pair for pair in pairs if table != "lines" or design.line_fields.issuperset(pair)]
+        for subject in design.subjects.get(table, [design.site]) if asked else ():
             given = subject.given
-            for low, high in pairs:
+            for low, high in asked:
                 if (
                     low in given and high in given and known(given[low]) and type(given[low]) is type(given[high])
                 ) and given[low] > given[high] * (1 + 1e-9):
                     reject(subject, low, problems.MUST_NOT_EXCEED(other=subject.terms[high].label(high)))
+    checked = design.line_fields.intersection(_CHECKED_ON_LINES)
+    pressures = [name for name in _PRESSURES if name in design.line_fields]
     for line in design.subjects["lines"]:
-        if not line.given.keys().isdisjoint(_CHECKED_ON_LINES):
+        if not line.given.keys().isdisjoint(checked):
             _check_line(line)
-        for name in _PRESSURES:
+        for name in pressures:
             if type(pressure := line.given.get(name)) is float and pressure < 0:
                 atmosphere = design.site.atmospheric_pressure
                 if type(atmosphere) is float and pressure < -atmosphere * 1.005:

@@ -1,5 +1,6 @@
 """Putting a project's records together as subjects."""
 
+from collections import defaultdict
 from typing import TYPE_CHECKING, Any
 
 from pipingcheck.analysis import features, site, vessels
@@ -105,6 +106,7 @@ class Design(Context):
             own = vars(record)
             inheritance = heirs.of(own)
             Line.of(self, record, {**inheritance.values, **own, "inheritance": inheritance}, self.subjects["lines"])
+        self.line_fields.update(*(line.given for line in self.subjects["lines"]))
         batch_together(self.subjects["lines"])
 
     def _add_junctions(self) -> None:
@@ -146,7 +148,7 @@ class Design(Context):
     def _imply_tunnels(self) -> None:
         """A fuel line in a tunnel owes the tunnel's facts even if no row describes it."""
         described = {tunnel.line for tunnel in self.subjects["tunnels"] if known(tunnel.line)}
-        for line in self.subjects["lines"]:
+        for line in self.subjects["lines"] if "installation" in self.line_fields else ():
             facts = line.given.get("installation"), line.given.get("service")
             if all(map(known, facts)) and facts == ("tunnel", "fuel") and line.id not in described:
                 record = layout.Tunnel.from_parsed({"id": line.id, "line": line.id}, line.record.source)
@@ -157,13 +159,18 @@ class Design(Context):
         for table, kind in SUBJECTS.items():
             for name, spec in kind.terms.items():
                 form = spec.form.item if isinstance(spec.form, Several) else spec.form
-                for subject in self.subjects[table] if isinstance(form, Reference) else ():
-                    code, rows = subject.given.get(name), by_id[form.table]  # type: ignore[attr-defined]
-                    if type(code) is tuple:
-                        subject.settle(name, tuple(rows[item] for item in code) or subject.blank(name))
-                    elif type(code) is str:
-                        if code not in rows:  # only a list's class gets here
-                            record = PipingClass.from_parsed({"id": code}, subject.record.source)
-                            rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
-                        subject.settle(name, rows[code])
-                        self.naming[name].setdefault((table, code), []).append(subject)
+                if isinstance(form, Reference) and (table != "lines" or name in self.line_fields):
+                    self._link_field(table, name, by_id[form.table])
+
+    def _link_field(self, table: str, name: str, rows: dict[str, Any]) -> None:
+        naming = defaultdict[str, list[Subject]](list)
+        for subject in self.subjects[table]:
+            if type(code := subject.given.get(name)) is tuple:
+                subject.settle(name, tuple(rows[item] for item in code) or subject.blank(name))
+            elif type(code) is str:
+                if code not in rows:  # only a list's class gets here
+                    record = PipingClass.from_parsed({"id": code}, subject.record.source)
+                    rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
+                subject.settle(name, rows[code])
+                naming[code].append(subject)
+        self.naming[name] |= {(table, code): subjects for code, subjects in naming.items()}

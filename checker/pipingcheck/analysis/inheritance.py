@@ -118,8 +118,8 @@ class Heirs:
             whole = for_size(pipe, size) if pipe is not None else Inheritance({}, {})
             whole = _without(whole, tuple(whole.values.keys() - FROM_CLASS))
             self._found[key] = whole if fluid is None else _under(whole, fluid, FLUID, FROM_FLUID)
-        if not (stale := outdated(own, self._found[key].values)):
-            return self._found[key]
+        if not (stale := outdated(own, (whole := self._found[key]).values)):
+            return whole
         if (key, stale) not in self._found:
-            self._found[key, stale] = _without(self._found[key], stale)
+            self._found[key, stale] = _without(whole, stale)
         return self._found[key, stale]

@@ -236,11 +236,11 @@ class Line(Subject, Engineering, table="lines"):
         return self.inherited(name) or super().origin_of(name)
 
     def where_blank(self, name: str) -> tuple[str, str]:
-        parent = self.given.get(parent_field(name)) if name not in vars(self.record) else None
-        if isinstance(parent, Subject):
-            return parent.where_blank(name)
-        if name == "service" and name not in vars(self.record):
-            return "lines.fluid", self.id
+        if (field := parent_field(name)) and name not in vars(self.record):
+            if isinstance(parent := self.given.get(field), Subject):
+                return parent.where_blank(name)
+            if name == "service":
+                return "lines.fluid", self.id
         return f"lines.{key_of(name)}", self.id
 
     def neighbours(self) -> Iterator[Subject]:

@@ -50,6 +50,7 @@ class Context:
         self.naming = defaultdict[str, dict[tuple[str, str], list[Any]]](dict)
         self.graphs: list[Any] = []  # its systems of full pipes, if a network may have needed them
         self.nodes: dict[str, tuple[float, Any]] = {}  # the head and the pressure at each named point that was solved
+        self.line_fields: set[str] = set()  # those that any line writes or inherits; a step can skip the others
         self.gathering: set[str] = set()  # the derived values whose batches are being put together
 
 

@@ -37,12 +37,12 @@ def row_at_fault(finding: Finding, check: Check | None = None) -> Any:
 def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
     """`misclassed` are the lines that lie outside their class's limits: their class is not to blame for them."""
     subject, check = finding.subject, finding.check
-    own_class = subject.given.get("piping_class")
-    is_about_the_class = finding.rule.id.startswith(("class.", "wall.")) or check.what == "piping_class"
-    if is_about_the_class and known(own_class) and getattr(own_class, "is_undefined", False) is True:
-        return "class", own_class.id  # type: ignore[union-attr]
-    if is_about_the_class and subject in misclassed:
-        return subject, "class"
+    if finding.rule.id.startswith(("class.", "wall.")) or check.what == "piping_class":
+        own_class: Any = subject.given.get("piping_class")
+        if known(own_class) and getattr(own_class, "is_undefined", False) is True:
+            return "class", own_class.id
+        if subject in misclassed:
+            return subject, "class"
     if subject.table == "classes" and check.cell:
         return check.cell
     if origin := inherited_cause(finding):
@@ -51,8 +51,8 @@ def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
         return frozenset((subject, *subject.twins))
     if check.words and check.what == "trough_pressure" and (simulated := subject.given.get("simulated")):
         return finding.rule.id, *(surge.event for surge in simulated if surge.parting)
-    solved = subject.given.get("solved") if subject.table == "lines" else None
-    if solved and solved.listed_flow is None and check.what == "velocity" and check.side < 0:
+    solved = subject.given.get("solved") if check.what == "velocity" and subject.table == "lines" else None
+    if solved and solved.listed_flow is None and check.side < 0:
         return finding.rule.id, "slow network"  # most pipes of a looped network idle at any one moment
     if finding.is_cured_by_size:
         return subject, "flow"

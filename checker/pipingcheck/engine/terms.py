@@ -1,5 +1,6 @@
 """From the name that a rule compares to its label, its unit and its owner."""
 
+from functools import cache
 from typing import Any
 
 from pipingcheck.analysis.design import SUBJECTS
@@ -24,13 +25,18 @@ def resolve(subject: Subject, what: What) -> tuple[Subject, str, Spec]:
     """The subject that owns a value, the value's name, and how it is shown."""
     if isinstance(what, Spec):
         return subject, what.en, what
-    if found := spec_of(subject, what):
+    if found := subject.terms.get(what) or spec_of(subject, what):
         return subject, what, found
     step, _, rest = what.partition(".")
     owner: Any = getattr(subject, step, None) if rest else None
     if isinstance(owner, Subject):
         return resolve(owner, rest)
     name = rest or what
+    return subject, name, _of_any_subject(name)
+
+
+@cache
+def _of_any_subject(name: str) -> Spec:
     kinds: list[type[Subject]] = [*SUBJECTS.values(), Site]
     anywhere = (kind.terms[name] for kind in kinds if name in kind.terms)
-    return subject, name, next(anywhere, Spec(Form(), "" if name else "valor", en=name or "value"))
+    return next(anywhere, Spec(Form(), "" if name else "valor", en=name or "value"))

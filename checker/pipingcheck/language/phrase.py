@@ -1,7 +1,9 @@
 """Text that is put into words only when it is shown."""
 
 import math
+import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 LANGUAGES = ("en", "es")
 
@@ -31,12 +33,17 @@ class Phrase(Wording):
 
     def render(self, language: str) -> str:
         template = self.es if language == "es" else self.en
-        if not self.arguments:
+        if not (arguments := self.arguments):
             return template
-        words = {name: render(value, language) for name, value in self.arguments.items()}
+        words = {name: render(arguments[name], language) for name in _placeholders(template) if name in arguments}
         if "|" in template:
             words = {name: _Words(text) for name, text in words.items()}
         return template.format_map(words)
+
+
+@lru_cache(maxsize=4096)
+def _placeholders(template: str) -> list[str]:
+    return re.findall(r"\{(\w+)", template)
 
 
 class _Words(str):
@@ -72,6 +79,8 @@ def number(value: float, language: str = "en", digits: int = 3) -> str:
 
 def render(value: object, language: str) -> str:
     """Any value, in words."""
+    if type(value) is str:
+        return value
     if isinstance(value, Wording):
         return value.render(language)
     if isinstance(value, bool):

@@ -6,6 +6,14 @@ from typing import Any
 from pipingcheck.language import Phrase, Wording
 
 
+def place_in_words(file: str, line: int | None = None, column: str | None = None, sheet: str | None = None) -> str:
+    if sheet is not None:
+        return f"{file}, {sheet}!{column or ''}{line or ''}" if column or line else f"{file}, {sheet}"
+    if line is None:
+        return file
+    return f"{file}:{line}:{column}" if column else f"{file}:{line}"
+
+
 # These two are made for every row and never changed. They are not frozen, as that makes them slow to make.
 @dataclass(unsafe_hash=True, slots=True)
 class Place:
@@ -17,12 +25,7 @@ class Place:
     sheet: str | None = None
 
     def __str__(self) -> str:
-        cell = f"{self.column or ''}{self.line or ''}"
-        if self.sheet is not None:
-            return f"{self.file}, {self.sheet}" + (f"!{cell}" if cell else "")
-        if self.line is None:
-            return self.file
-        return f"{self.file}:{self.line}" + (f":{self.column}" if self.column else "")
+        return place_in_words(self.file, self.line, self.column, self.sheet)
 
     def as_json(self) -> dict[str, Any]:
         parts: dict[str, Any] = {"file": self.file}
@@ -46,9 +49,9 @@ class Source:
     columns: dict[str, str] = field(default_factory=dict)
     elsewhere: dict[str, Place] | None = None  # fields that another row or file gives
 
-    @property
-    def is_a_plain_row(self) -> bool:
-        return bool(self.columns) and not (self.lines or self.elsewhere)
+    def layout(self) -> int:
+        """The same for the rows of one table, whose places differ only in their line. 0 for any other record."""
+        return 0 if self.lines or self.elsewhere or not self.columns else id(self.columns)
 
     def has(self, name: str) -> bool:
         return name in self.columns or name in self.lines or name in (self.elsewhere or ())

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -77,11 +78,13 @@ class Record(BaseModel):
             del self.__dict__[name]
         object.__setattr__(self, "_source", _NOWHERE)
 
-    @property
-    def source(self) -> Source:
-        return self._source  # type: ignore[attr-defined,no-any-return]
+    if TYPE_CHECKING:
 
-    if not TYPE_CHECKING:
+        @property
+        def source(self) -> Source: ...
+
+    else:
+        source = property(attrgetter("_source"))
 
         def __getattr__(self, name):
             if name in type(self).model_fields:

@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 from pipingcheck.language import Wording, number, problems
 from pipingcheck.model import units
@@ -64,13 +65,18 @@ class Size(float, Wording):
         return Size(inches) if (inches := _by_steel_outside(self.millimetres)) else None
 
     def render(self, language: str) -> str:
-        whole, part = (int(self), 0) if self.is_integer() else divmod(Fraction(self).limit_denominator(64), 1)
-        figure = " ".join(str(piece) for piece in (whole, part) if piece) or "0"
-        inches = f"{figure} {units.unit_name(units.SIZE).render(language)}"
-        if self.millimetres is None:
-            return inches
-        metric = number(self.millimetres, language, 4)
-        return f"DN{metric} ({inches})" if self.is_dn else f"{metric} mm ({inches})"
+        return _in_words(float(self), self.millimetres, self.is_dn, language)
+
+
+@lru_cache(maxsize=1024)
+def _in_words(size: float, millimetres: float | None, is_dn: bool, language: str) -> str:
+    whole, part = divmod(Fraction(size).limit_denominator(64), 1)
+    figure = " ".join(str(piece) for piece in (whole, part) if piece) or "0"
+    inches = f"{figure} {units.unit_name(units.SIZE).render(language)}"
+    if millimetres is None:
+        return inches
+    metric = number(millimetres, language, 4)
+    return f"DN{metric} ({inches})" if is_dn else f"{metric} mm ({inches})"
 
 
 def _by_steel_outside(millimetres: float) -> float | None:

@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from pipingcheck.language import Phrase, Wording, number
@@ -120,8 +120,12 @@ class Kind:
 
     def display(self, value: float) -> float:
         """An SI value in the unit that it is shown in."""
-        unit = self.unit(self.shown)
+        unit = self._shown_unit
         return float(value) if unit is None else (value - unit.offset) / unit.factor
+
+    @cached_property
+    def _shown_unit(self) -> Unit | None:
+        return self.unit(self.shown)
 
 
 LENGTH = Kind("length", "m", highest=1e7)
@@ -168,6 +172,7 @@ def kind_of_unit(text: str) -> Kind | None:
     return next((kind for kind in accepting if kind.shown == text), accepting[0] if accepting else None)
 
 
+@cache
 def unit_name(kind: Kind) -> Phrase:
     return Phrase(kind.shown, _SPANISH_UNITS.get(kind.shown))
 
@@ -184,7 +189,7 @@ class Amount(Wording):
         return _in_words(float(self.value), self.kind, self.digits, language)
 
 
-@lru_cache(maxsize=4096)  # limits and inputs recur from one finding to the next
+@lru_cache(maxsize=16384)  # limits and inputs recur from one finding to the next
 def _in_words(value: float, kind: Kind, digits: int, language: str) -> str:
     figure = number(round(kind.display(value), 9), language, digits)
     return f"{figure} {unit_name(kind).render(language)}".rstrip()

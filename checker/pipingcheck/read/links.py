@@ -4,7 +4,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
-from itertools import count
+from itertools import count, islice
 from typing import Any
 
 from pipingcheck.language import Listed, problems, reading
@@ -83,6 +83,8 @@ def _is_from_a_sheet(record: Record) -> bool:
 
 def _is_complete(project: Project, record: Record) -> bool:
     values = vars(record)
+    if record.required == ("id",) and type(values.get("id")) is str:
+        return True
     lacking = [name for name in record.required if not known(value := values.get(name, ())) or value == ()]
     if lacking == ["line"] and record.table == "valves" and _is_from_a_sheet(record):
         return True  # its line is still to come, and the rules ask for it
@@ -120,12 +122,13 @@ def _fill_from_numbers(project: Project) -> None:
         if len(number.sizes) == 1:
             values.setdefault("size", number.sizes[0])
         for part, name in (("fluid", "fluid"), ("class", "piping_class"), ("area", "area")):
+            if name in columns or name in values or part not in number.parts:
+                continue
             # In YAML the number names a fluid or class only if the project has it.
-            is_blank = name not in values and name not in columns and part in number.parts
-            if is_blank and (columns or part not in listed or number.parts[part] in listed[part]):
+            if columns or part not in listed or number.parts[part] in listed[part]:
                 values[name] = number.parts[part]
         if len(values) > given:
-            values["from_number"] = _keys(*list(values)[given:])
+            values["from_number"] = _keys(*islice(values, given, None))
 
 
 @cache
@@ -140,9 +143,10 @@ def _add_named(project: Project, table: str, name: str) -> None:
     ids = {_folded(row.id) for row in rows}
     spellings: dict[str, Counter[str]] = {}
     firsts: dict[str, Record] = {}
+    folded = cache(_folded)
     for line in project.lines:
         code = vars(line).get(name)
-        if type(code) is str and (key := _folded(code)) not in ids and _is_from_a_sheet(line):
+        if type(code) is str and (key := folded(code)) not in ids and _is_from_a_sheet(line):
             firsts.setdefault(key, line)
             (spellings.get(key) or spellings.setdefault(key, Counter()))[code] += 1
     for key, counts in spellings.items():
@@ -152,15 +156,15 @@ def _add_named(project: Project, table: str, name: str) -> None:
 
 
 def _check_references(project: Project, table: str) -> None:
+    given = set[str]().union(*map(vars, project.tables[table]))
     for name, spec in specs(TABLES[table]).items():
         form = spec.form.item if isinstance(spec.form, Several) else spec.form
-        records = [row for row in project.tables[table] if name in vars(row)] if isinstance(form, Reference) else []
-        if not records or not isinstance(form, Reference):
+        if name not in given or not isinstance(form, Reference):
             continue
         targets = _Targets(project, form.table)
-        for record in records:
-            value = vars(record)[name]
-            if not known(value) or value in targets.rows:
+        for record in project.tables[table]:
+            value = vars(record).get(name)
+            if value is None or type(value) is Unknown or value in targets.rows:
                 continue
             codes = value if isinstance(value, tuple) else (value,)
             found = [targets.find(code, record, name) for code in codes]

@@ -4,7 +4,6 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -88,8 +87,8 @@ def build(
         lists["comments"] = [comment_entry(comment, say, locate, comment in worded) for comment in comments]
         for key, entries in lists.items():
             document[key] += [entry | {"project": about["file"]} for entry in entries] if is_several else entries
-    document["findings"].sort(key=lambda finding: VERDICTS.index(finding["verdict"]))
     if is_several:
+        document["findings"].sort(key=lambda finding: VERDICTS.index(finding["verdict"]))
         document["comments"].sort(key=lambda entry: (RANKS.index(entry["rank"]), VERDICTS.index(entry["verdict"])))
     return document
 
@@ -205,7 +204,7 @@ def _about(review: Review, say: Speaker, locate: Locator, is_brief: bool) -> Ent
         "rules": {outcome.rule.id: _tally(outcome) for outcome in review.outcomes},
         "data": {table: rows for table, rows in tables.items() if rows}
         | {"project": {"project": settings}, "site": {"site": _values(project.site)}},
-        "inherited": _inherited(review),
+        "inherited": [] if is_brief else _inherited(review),
     }
 
 
@@ -241,11 +240,10 @@ def _values(record: Record) -> Entry:
     """What a record gives, in SI, for `diff`."""
     values: Entry = {}
     for name, value in vars(record).items():
-        kind = type(value)
-        if name in _NOT_DATA or kind is Unknown:
+        if name in _NOT_DATA or (kind := type(value)) is Unknown:
             continue
         if kind is float or kind is str:
-            values[key_of(name)] = value
+            values[name] = value
         elif name == "stated":
             for inner, figure in vars(value).items():
                 values[f"stated.{inner}"] = float(figure)
@@ -254,12 +252,9 @@ def _values(record: Record) -> Entry:
                 ends = f"{row.pop('min_size', '')}..{row.pop('max_size', '')}"
                 values |= {f"{key} [{ends}]": item for key, item in row.items()}
         elif kind is Size:
-            values[name] = _size_in_words(float(value), value.millimetres, value.is_dn)
+            values[name] = value.render("en")
         else:
             values[name] = value if isinstance(value, float | bool | tuple) else str(value)
+    if "piping_class" in values:
+        values[key_of("piping_class")] = values.pop("piping_class")
     return values
-
-
-@cache
-def _size_in_words(inches: float, millimetres: float | None, is_dn: bool) -> str:
-    return Size(inches, millimetres, is_dn).render("en")

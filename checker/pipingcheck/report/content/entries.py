@@ -54,15 +54,19 @@ class FindingEntries:
 
     def entry(self, finding: Finding, calculation: Entry | None = None) -> Entry:
         subject, check = finding.subject, finding.check
+        source = subject.record.source
         fields = blank_fields(finding) if finding.verdict == MISSING else ()
         key = (
-            check, finding.rule, finding.verdict, subject.table, finding.aspect, finding.judged, finding.resized,
-            id(finding.signoff), *fields,
+            check, finding.rule, finding.verdict, subject.table, finding.aspect, finding.judged,
+            finding.resize and finding.resized, id(finding.signoff), sheet := source.layout(), *fields,
         )  # fmt: skip
         if (common := self._common.get(key)) is None:
             common = self._common[key] = _common(finding, self._say.language)
+            if sheet and not check.cell and resolve(subject, check.what)[0] is subject:
+                common["location"] = self._locate(finding.place)
         entry = common.copy()
-        entry["subject"], entry["location"] = subject.written_tag, self._locate(finding.place)
+        entry["subject"], column = subject.written_tag, common["location"]
+        entry["location"] = column | {"line": source.line} if column else self._locate(finding.place)
         if subject.segment:
             entry["segment"] = subject.segment
         if finding.verdict == MISSING:

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pipingcheck.model.places import Place, Source
+from pipingcheck.model.places import Place, Source, place_in_words
 
 Entry = dict[str, Any]
 
@@ -29,11 +29,9 @@ class Locator:
         """Where each record has a field. The plain rows of one sheet differ only in their line."""
         first = sources[0]
         location = self(first.place(name))
-        columns = first.columns if first.is_a_plain_row else None
+        layout = first.layout() or None
         return [
-            location | {"line": source.line}
-            if source.columns is columns and source.is_a_plain_row
-            else self(source.place(name))
+            location | {"line": source.line} if source.layout() == layout else self(source.place(name))
             for source in sources
         ]
 
@@ -46,4 +44,4 @@ def relative(path: Path, root: Path) -> str:
 
 
 def place_of(location: Entry) -> str:
-    return str(Place(**location))
+    return place_in_words(**location)

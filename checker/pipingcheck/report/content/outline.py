@@ -1,6 +1,7 @@
 """What the formats for people share: headline, grouping, and text that stays text."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from itertools import product
 
@@ -23,7 +24,7 @@ def printable(text: str) -> str:
 
 def plain_text(rows: Iterable[list[tuple[str, str]]]) -> str:
     """A terminal's rows, without their styles."""
-    return printable("".join("".join(piece for piece, _ in row) + "\n" for row in rows))
+    return printable("".join([piece for row in rows for piece, _ in (*row, ("\n", ""))]))
 
 
 def project_names(document: Document) -> str:
@@ -76,9 +77,9 @@ def caveats(document: Document, say: Speaker) -> list[str]:
 
 def by_rule(findings: Iterable[Entry]) -> list[list[Entry]]:
     """Findings of one rule and verdict together, in the order given."""
-    groups: dict[tuple[str, str], list[Entry]] = {}
+    groups = defaultdict[tuple[str, str], list[Entry]](list)
     for finding in findings:
-        groups.setdefault((finding["verdict"], finding["rule"]), []).append(finding)
+        groups[finding["verdict"], finding["rule"]].append(finding)
     return list(groups.values())
 
 

@@ -13,7 +13,7 @@ from pipingcheck.engine.terms import resolve
 from pipingcheck.language import Listed, Phrase, Wording, findings, notes, render
 from pipingcheck.language.words import word
 from pipingcheck.model import units
-from pipingcheck.model.forms import Form, Several
+from pipingcheck.model.forms import Form, Quantity, Several
 from pipingcheck.model.project import MODELS, ExtraFields
 from pipingcheck.model.record import Spec, name_of, specs
 from pipingcheck.model.units import Amount
@@ -44,6 +44,8 @@ def named_fields(fields: Iterable[str], extra: ExtraFields | None = None) -> Lis
 
 
 def shown(form: Form, value: Any, digits: int = 3) -> object:
+    if type(value) is float and type(form) is Quantity and form.kind is not units.SIZE:
+        return Amount(value, form.kind, digits)
     if isinstance(value, bool):
         return value
     if isinstance(form, Several) and not isinstance(value, tuple):
@@ -55,16 +57,14 @@ def shown(form: Form, value: Any, digits: int = 3) -> object:
 
 def digits_for(form: Form, check: Check) -> int:
     """Enough to tell the value from a limit that it breaks, and to show a limit whole."""
+    if check.state is not BROKEN or form.kind in (None, units.SIZE):
+        return 3
     limits = [limit for limit in (check.low, check.high) if limit is not None]
-    if (
-        form.kind in (None, units.SIZE)
-        or not limits
-        or any(math.isclose(check.value, x, rel_tol=TOLERANCE) for x in limits)
-    ):
+    if not limits or any(math.isclose(check.value, limit, rel_tol=TOLERANCE) for limit in limits):
         return 3
     for digits in range(3, _MOST_DIGITS):
-        value = render(shown(form, check.value, digits), "en")
-        if check.state is not BROKEN or all(value != render(shown(form, limit, digits), "en") for limit in limits):
+        value, *others = [render(shown(form, figure, digits), "en") for figure in (check.value, *limits)]
+        if value not in others:
             return digits
     return _MOST_DIGITS
 
@@ -115,6 +115,8 @@ def describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
 
 def _strictest(check: Check) -> list[Check]:
     """Of several limits on one value, meeting the farthest meets them all."""
+    if not check.also:
+        return [check]
     parts = sorted((check, *check.also), key=lambda part: part.side and (part.low if part.side < 0 else -part.high))
     kept = {(str(part.what), part.side, part.options): part for part in parts}.values()
     return [part for part in (check, *check.also) if any(part is other for other in kept)]
@@ -126,7 +128,7 @@ def capital(text: str) -> str:
 
 def blank_fields(finding: Finding) -> list[str]:
     fields = finding.check.unknown.fields if finding.check.unknown is not None else ()
-    return list(dict.fromkeys(name for field in fields for name, _ in where_blank(finding.subject, field)))
+    return list({name: None for field in fields for name, _ in where_blank(finding.subject, field)})
 
 
 def in_words(finding: Finding, language: str) -> tuple[str, str]:

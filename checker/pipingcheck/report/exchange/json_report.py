@@ -1,20 +1,12 @@
 """JSON with one finding to a line: quick to write, and kind to a diff of a saved baseline."""
 
-import codecs
 import io
 import json
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 import orjson
-
-
-def _escaped(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
-    return json.encoder.encode_basestring_ascii(error.object[error.start : error.end])[1:-1], error.end
-
-
-codecs.register_error("json_escapes", _escaped)
 
 
 def render(document: Any) -> str:
@@ -31,11 +23,15 @@ def as_bytes(document: Any) -> bytes:
 
 def _encode(value: Any) -> bytes:
     """In ASCII, which survives a Windows shell's redirection."""
-    try:
+    with suppress(TypeError):  # such as for a file's name that is not valid Unicode
         encoded = orjson.dumps(value, default=float)
-    except TypeError:  # such as a file's name that is not valid Unicode
-        return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()
-    return encoded if encoded.isascii() else encoded.decode().encode("ascii", "json_escapes")
+        if encoded.isascii():
+            return encoded
+        # Python's escapes are JSON's, but for \xb0 and \U0001f600.
+        escaped = encoded.decode().encode("ascii", "backslashreplace")
+        if b"\\x" not in encoded and b"\\U" not in escaped:
+            return escaped.replace(b"\\x", b"\\u00")
+    return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()
 
 
 def _rows(value: Any, indent: bytes) -> Iterator[bytes]:
