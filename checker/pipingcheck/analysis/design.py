@@ -106,7 +106,7 @@ class Design(Context):
             own = vars(record)
             inheritance = heirs.of(own)
             Line.of(self, record, {**inheritance.values, **own, "inheritance": inheritance}, self.subjects["lines"])
-        self.line_fields.update(*(line.given for line in self.subjects["lines"]))
+        self.line_fields.update(*map(vars, self.project.lines), heirs.fields())
         batch_together(self.subjects["lines"])
 
     def _add_junctions(self) -> None:

@@ -109,6 +109,10 @@ class Heirs:
         self._classes = {row.id: row for row in project.classes}
         self._found: dict[tuple[object, ...], Inheritance] = {}
 
+    def fields(self) -> set[str]:
+        """All that have been inherited so far."""
+        return set[str]().union(*(found.values for found in self._found.values()))
+
     def of(self, own: Mapping[str, Any]) -> Inheritance:
         fluid = self._fluids.get(code) if type(code := own.get("fluid")) is str else None
         pipe = self._classes.get(code) if type(code := own.get("piping_class")) is str else None

@@ -58,7 +58,7 @@ class Report:
         document = build(
             reviews, language, everything=everything, errors=errors, root=root, progress=progress,
             calculations=_calculations(format, details),
-            is_brief=format == "text" and not (details or everything or any(baselines)),
+            is_brief=format == "text" and not any(baselines), lists_findings=details or everything,
         )  # fmt: skip
         for path, about in zip(baselines, document["projects"], strict=True):
             if path and not (output and not path.exists() and path.resolve() == output.resolve()):

@@ -51,10 +51,11 @@ def build(
     progress: Progress | None = None,
     calculations: int | None = None,
     is_brief: bool = False,
+    lists_findings: bool = False,
 ) -> Document:
     """`errors` are of projects that could not be read. Files are named from `root`, or else from their
     project's folder. With `calculations`, only that many findings of each rule carry their inputs and steps.
-    `is_brief` leaves out all that a one-screen summary does not show.
+    `is_brief` leaves out all that a terminal does not show: its one-screen summary, unless it `lists_findings`.
     """
     say = Speaker(language)
     verdicts = {review.verdict for review in reviews} | ({INCOMPLETE} if errors or not reviews else set())
@@ -76,7 +77,8 @@ def build(
         document["projects"].append(about)
         lists = _lists(review, say, locate)
         chosen = review.all_findings() if everything else review.findings
-        chosen = [finding for finding in chosen if finding.verdict == MANUAL] if is_brief else chosen
+        if is_brief and not lists_findings:
+            chosen = [finding for finding in chosen if finding.verdict == MANUAL]
         review.resizer.search(finding.subject for finding in chosen)
         lists["findings"] = _findings(review, chosen, say, locate, calculations, progress)
         comments = comments_of(review, len(document["comments"]) + 1)

@@ -2,8 +2,10 @@
 
 import json
 from collections.abc import Hashable
+from functools import cache
 from typing import Any
 
+from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.checks import Check
 from pipingcheck.engine.finding import MISSING, Finding
 from pipingcheck.engine.review import Gap, Review
@@ -13,25 +15,28 @@ from pipingcheck.language.labels import TABLES, Speaker
 from pipingcheck.model import units
 from pipingcheck.model.forms import Choice, Flag
 from pipingcheck.model.record import key_of
+from pipingcheck.model.units import Kind
 from pipingcheck.report.content.calculations import calculations
 from pipingcheck.report.content.locations import Entry as Entry
 from pipingcheck.report.content.locations import Locator
 from pipingcheck.report.content.sentences import blank_fields, field_spec, in_words
 
 
+def _plain(value: Any, kind: Kind | None) -> Any:
+    if value is None or isinstance(value, bool):
+        return value
+    if isinstance(value, (int, float)):
+        return float(f"{(kind or units.NUMBER).display(value):.10g}")
+    return [_plain(item, kind) for item in value] if isinstance(value, tuple) else str(value)
+
+
 def _measure(finding: Finding, check: Check) -> Entry:
     _, name, spec = resolve(finding.subject, check.what)
     kind = spec.form.kind
 
-    def plain(value: Any) -> Any:
-        if isinstance(value, bool) or value is None:
-            return value
-        if isinstance(value, int | float):
-            return float(f"{(kind or units.NUMBER).display(value):.10g}")
-        return [plain(item) for item in value] if isinstance(value, tuple) else str(value)
-
     unit = kind.shown if kind and kind.shown and check.test else None
-    measure = {"value": plain(check.value), "min": plain(check.low), "max": plain(check.high), "unit": unit}
+    value, low, high = _plain(check.value, kind), _plain(check.low, kind), _plain(check.high, kind)
+    measure = {"value": value, "min": low, "max": high, "unit": unit}
     return measure | ({"term": key_of(name), "test": check.test} if check.test else {})
 
 
@@ -46,6 +51,7 @@ class FindingEntries:
     def __init__(self, say: Speaker, locate: Locator) -> None:
         self._say, self._locate = say, locate
         self._common: dict[Hashable, Entry] = {}
+        self._row_of = cache(_row_of)
 
     def calculation(self, finding: Finding) -> Entry:
         (made,) = calculations(finding.trail, [finding.subject.record], self._say, self._locate)
@@ -54,21 +60,21 @@ class FindingEntries:
 
     def entry(self, finding: Finding, calculation: Entry | None = None) -> Entry:
         subject, check = finding.subject, finding.check
-        source = subject.record.source
+        tag, segment, line, layout = self._row_of(subject)
         fields = blank_fields(finding) if finding.verdict == MISSING else ()
         key = (
             check, finding.rule, finding.verdict, subject.table, finding.aspect, finding.judged,
-            finding.resize and finding.resized, id(finding.signoff), sheet := source.layout(), *fields,
+            finding.resize and finding.resized, id(finding.signoff), layout, *fields,
         )  # fmt: skip
         if (common := self._common.get(key)) is None:
             common = self._common[key] = _common(finding, self._say.language)
-            if sheet and not check.cell and resolve(subject, check.what)[0] is subject:
+            if layout and not check.cell and resolve(subject, check.what)[0] is subject:
                 common["location"] = self._locate(finding.place)
         entry = common.copy()
-        entry["subject"], column = subject.written_tag, common["location"]
-        entry["location"] = column | {"line": source.line} if column else self._locate(finding.place)
-        if subject.segment:
-            entry["segment"] = subject.segment
+        entry["subject"], column = tag, common["location"]
+        entry["location"] = column | {"line": line} if column else self._locate(finding.place)
+        if segment:
+            entry["segment"] = segment
         if finding.verdict == MISSING:
             entry["fields"] = fields
             return entry
@@ -83,6 +89,11 @@ class FindingEntries:
         if finding.signoff is not None:
             entry["signed"] = True
         return entry
+
+
+def _row_of(subject: Subject) -> tuple[str, str, int | None, int]:
+    source = subject.record.source
+    return subject.written_tag, subject.segment, source.line, source.layout()
 
 
 def _common(finding: Finding, language: str) -> Entry:
