@@ -116,3 +116,18 @@ def test_sarif_past_the_limit_keeps_the_worst_and_says_so(cli, monkeypatch):
     (run,) = cli("check", PLANT, "--format", "sarif").json["runs"]
     assert [result["level"] for result in run["results"]] == ["error"] * 10
     assert f"10 of {10 + run['properties']['omitted']}" in str(run["invocations"]) and run["properties"]["omitted"] > 17
+
+
+def test_a_blank_of_the_project_is_placed_in_spanish(cli, write):
+    design = write("TAG,Fluido,NPS,Caudal [m3/h]\nL-1,Agua,4,60\n", "list.csv")
+    cli("check", design, "--lang", "es", "-o", "report.xlsx")
+    cells = {cell for sheet in openpyxl.load_workbook("report.xlsx") for row in sheet.values for cell in row}
+    cells |= set(re.findall("<td>([^<]*)", cli("check", design, "--lang", "es", "--format", "html").out))
+    assert "proyecto" in cells and cells.isdisjoint(["project", "site"])
+
+
+def test_a_usual_bore_is_not_listed_as_an_input(cli, write):
+    design = write("TAG,Fluido,NPS,Caudal [m3/h],Caudal mínimo [m3/h]\nL-1,Agua,8,200,40\n", "list.csv")
+    (slow,) = cli("check", design, "--select", "velocity.water", "--format", "json").json["findings"]
+    fields = {item["field"] for item in slow["inputs"]}
+    assert "lines.flow_min" in fields and "lines.inner_diameter" not in fields

@@ -131,6 +131,12 @@ def covered(finding: Entry, say: Speaker, most: int | None = 3) -> str:
     return say.table("project") if finding["table"] == "project" else subject_id(finding)
 
 
+def blank_on(gap: Entry, say: Speaker, most: int) -> str:
+    """The rows in which a field is blank."""
+    table = gap["field"].partition(".")[0]
+    return say.table(table) if table in ("project", "site") else say.render(Listed(gap["subjects"], most))
+
+
 def remark_text(remark: Entry) -> str:
     return f"{place_of(remark['location'])}: {remark['message']}"
 

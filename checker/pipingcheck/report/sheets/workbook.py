@@ -71,7 +71,7 @@ def _add_requests(book: Any, document: Document, previous: CommentSheet, say: Sp
             "missing": gap["message"],
             "field": gap["field"],
             "unit": gap.get("unit") or ", ".join(gap.get("options", ())),
-            "blank_on": outline.covered({"covers": gap["subjects"]}, say, 30),
+            "blank_on": outline.blank_on(gap, say, 30),
             "waiting": ", ".join(gap["rules"]),
         }
         for gap in document["missing"]
