@@ -349,7 +349,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
     @derived()
     def has_duty_point(self) -> bool:
-        """Whether its curve, as far as it is given, meets the system's."""
+        """Whether its curve, as far as it is given, starts above the system's and meets it."""
         if self.solved:
             return bool(self.station_curve[0][0] < self.solved.flow <= self.station_curve[-1][0])
         flows, heads = zip(*self.system_curve, strict=True)

@@ -30,8 +30,8 @@ STATED_NPSH = Phrase(
     "Es el valor informado por el proyectista, que no se puede recalcular.",
 )
 NO_DUTY_POINT = Phrase(
-    "The pump's curve does not meet the system's, so there is no duty point.",
-    "La curva de la bomba no corta la del sistema, por lo que no hay punto de operación.",
+    "The pump's curve does not meet the system's, or starts below it, so no duty point is reached.",
+    "La curva de la bomba no corta la del sistema, o parte bajo ella, por lo que no se alcanza un punto de operación.",
 )
 CHOOSE_ANOTHER = Phrase(
     "Choose a pump that suits the system, or give its whole curve.",
