@@ -8,27 +8,31 @@ import pytest
 
 import pipingcheck
 from benchmarks.irregular_list import write_irregular_project
-from benchmarks.line_list import write_bare_list, write_project
+from benchmarks.line_list import write_bare_list, write_faulty_project, write_project
 from pipingcheck.api import Review, read_with_rules
-from pipingcheck.engine import judge
+from pipingcheck.engine import finding, judge
 from pipingcheck.engine.together import cohorts
+from pipingcheck.language import Wording
 from pipingcheck.model.forms import Figure
 from pipingcheck.model.line import Line, LineResults
-from pipingcheck.plugin import provided, rule
+from pipingcheck.plugin import Phrase, at_most, provided, rule
 from pipingcheck.report.content import document
 from tests.designs import SAMPLES
 from tests.rules.all_cases import CASES
 
-LISTS = ("project.yaml", "lines.csv", "bare.csv", "irregular")
+LISTS = ("project.yaml", "lines.csv", "bare.csv", "irregular", "faulty")
 
 
 @pytest.fixture
 def same_either_way(monkeypatch):
-    def report(project, book, smallest):
+    def report(project, book, everything, smallest):
         monkeypatch.setattr(cohorts, "SMALLEST", smallest)
-        return document.build([Review(project, book)])
+        return document.build([Review(project, book)], everything=everything)
 
-    return lambda project, book: report(project, book, 2) == report(project, book, 10**9)
+    def compare(project, book, everything=False):
+        return report(project, book, everything, 2) == report(project, book, everything, 10**9)
+
+    return compare
 
 
 @pytest.fixture
@@ -36,6 +40,7 @@ def long_list(tmp_path):
     def write(name, count):
         write_project(tmp_path, count)
         write_bare_list(tmp_path)
+        write_faulty_project(tmp_path / "faulty", count)
         write_irregular_project(tmp_path / "irregular", count)
         return tmp_path / name
 
@@ -66,7 +71,7 @@ def crowded(project, copies):
 @pytest.mark.parametrize("sample", sorted(SAMPLES.rglob("project.yaml")), ids=lambda path: path.parent.name)
 def test_on_the_samples(same_either_way, sample):
     project, book = read_with_rules(sample)
-    assert same_either_way(crowded(project, 6), book)
+    assert same_either_way(crowded(project, 6), book, everything=sample.parent.name in ("tailings", "ovejeria"))
 
 
 @pytest.mark.parametrize("id", sorted({case.rule.id for case in CASES.all if case.table == "lines"}))
@@ -77,7 +82,7 @@ def test_on_every_case_of_a_rule_on_lines(same_either_way, id):
 
 @pytest.mark.parametrize("name", LISTS)
 def test_on_a_long_list(same_either_way, long_list, name):
-    assert same_either_way(*read_with_rules(long_list(name, 400)))
+    assert same_either_way(*read_with_rules(long_list(name, 400)), everything=True)
 
 
 @pytest.mark.parametrize("name", LISTS)
@@ -92,6 +97,63 @@ def test_no_rule_runs_on_every_line_of_a_long_list(long_list, monkeypatch, name)
     monkeypatch.setattr(judge, "_checks", lambda rule, *rest: runs.update([rule.id]) or checks(rule, *rest))
     pipingcheck.check(long_list(name, 3000))
     assert 0 < max(runs.values()) < 1000, runs.most_common(1)
+
+
+def test_lines_that_fail_alike_are_traced_together(long_list, monkeypatch):
+    review = pipingcheck.check(long_list("faulty", 1000), select=["temperature.design"])
+    alone = []
+    monkeypatch.setattr(finding, "trail_of", lambda *arguments: alone.append(arguments))
+    found = document.build([review])["findings"]
+    assert not alone and [entry["location"]["line"] for entry in found] == list(range(2, 1002))
+    for entry in found:  # the list's column M holds 50 °C
+        first = entry["inputs"][0]
+        assert (first["subject"], first["value"]) == (entry["subject"], "50 °C")
+        assert first["location"] == entry["location"] and first["location"]["column"] == "M"
+
+
+def test_no_two_findings_share_a_part_that_a_program_could_change(long_list):
+    def containers(value):
+        if isinstance(value, dict | list):
+            yield id(value)
+            for item in value.values() if isinstance(value, dict) else value:
+                yield from containers(item)
+
+    found = document.build([pipingcheck.check(long_list("faulty", 200))], everything=True)["findings"]
+    assert max(Counter(containers(found)).values()) == 1
+
+
+def test_a_waiver_of_one_line_spares_none_that_fail_alike(long_list):
+    folder = long_list("faulty", 100)
+    waived = read_with_rules(folder)[0].lines[40].id
+    with (folder / "project.yaml").open("a", encoding="utf-8") as stream:
+        stream.write(f"waivers: [{{rule: temperature.design, subject: '{waived}', approver: QA, reason: Shaded}}]\n")
+    found = document.build([pipingcheck.check(folder, select=["temperature.design"])])["findings"]
+    assert [(entry["subject"], entry["verdict"]) for entry in found if "waiver" in entry] == [(waived, "waived")]
+    assert Counter(entry["verdict"] for entry in found) == {"fail": 99, "waived": 1}
+
+
+class Metres(Wording):
+    """A plugin's own wording, which the engine cannot see into."""
+
+    def __init__(self, length):
+        self.length = length
+
+    def render(self, language):
+        return f"{self.length:.0f}"
+
+
+@pytest.mark.parametrize("worded", [float, Metres])
+def test_a_note_holds_each_line_its_own_figure(long_list, worded):
+    project, book = read_with_rules(long_list("project.yaml", 100))
+
+    @rule("short", "")
+    def short(line: Line):
+        """No line is over a metre long."""
+        length = line.length if worded is float else worded(line.length)
+        return at_most(line.length, 1, "length").noting(Phrase("Of {length}")(length=length))
+
+    found = document.build([Review(project, replace(book, rules={"short": replace(short, together=True)}))])["findings"]
+    assert [entry["message"].rpartition(" ")[2] for entry in found] == [f"{line.length:.0f}" for line in project.lines]
 
 
 def test_a_rule_that_tells_every_line_from_the_others(long_list):

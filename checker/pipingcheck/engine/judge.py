@@ -269,7 +269,9 @@ class _Blaming:
 
 
 def _trail_if_shared(rule: Rule, subject: Subject) -> Trail | None:
-    return None if type(subject) is Line else trail_of(rule, subject)
+    """None for a single line, and for a stand-in that leads to one, which may be among its own."""
+    trail = None if type(subject) is Line else trail_of(rule, subject)
+    return trail if trail and Line not in trail.kinds else None
 
 
 def _checks(rule: Rule, body: Callable[[Any], Any], applies: Any, subject: Any) -> Checks:

@@ -41,6 +41,7 @@ class Trail:
         self.inputs: dict[tuple[int, str], Input] = {}
         self.steps: dict[tuple[str | None, str, bool], Step] = {}
         self.notes: dict[object, Wording] = {}
+        self.kinds: set[type] = set()  # of the subjects that were read
         self._spies: dict[int, _Spy] = {}
         self._judged: Subject | None = None
 
@@ -61,6 +62,7 @@ class Trail:
         if isinstance(value, Subject):
             if id(value) not in self._spies:
                 self._spies[id(value)] = _Spy(value, self)
+                self.kinds.add(type(value))
             return self._spies[id(value)]
         if type(value) in (list, tuple) and 0 < len(value) <= _LONGEST_TRACED and isinstance(value[0], Subject):
             return [self.watch(item) for item in value]

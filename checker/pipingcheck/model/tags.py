@@ -12,7 +12,7 @@ from pipingcheck.model.quantity import LONGEST_VALUE
 
 Key = tuple[str, ...]
 _TOKEN = re.compile(r"(?:0+(?=\d))?([a-z]+|\d+)")
-_ZEROS = str.maketrans("123456789", "0" * 9)
+_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)  # bytes are much quicker at this
 _WORD_FOR_LINE = frozenset({"linea", "line", "l", "n", "no", "matriz", "header", "a", "to", "desde", "from"})
 # A line to a pump's seal is not its suction.
 _BESIDE = re.compile(
@@ -35,7 +35,7 @@ def tokens(text: str) -> Key:
 
 def pattern_of(text: str) -> str:
     """320-TK-05 as 000-TK-00. A list has thousands of tags, and few patterns."""
-    return text.translate(_ZEROS)
+    return text.encode().translate(_ZEROS).decode() if text.isascii() else text
 
 
 def _letters(text: str) -> frozenset[str]:

@@ -55,7 +55,7 @@ class FindingEntries:
 
     def calculation(self, finding: Finding) -> Entry:
         (made,) = calculations(finding.trail, [finding.subject.record], self._say, self._locate)
-        del finding.trail  # it is large, and is made again if it is asked for
+        vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
         return made
 
     def entry(self, finding: Finding, calculation: Entry | None = None) -> Entry:

@@ -1,0 +1,47 @@
+"""Each shortcut for a long list gives what the long way gives."""
+
+import re
+from difflib import get_close_matches
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from pipingcheck.language.spelling import plain
+from pipingcheck.model import line_number
+from pipingcheck.model.tags import TagIndex
+from pipingcheck.read import lexicon
+
+seeded = settings(derandomize=True, max_examples=500, deadline=None, database=None)
+
+
+def typed(*pieces, most=9):
+    return st.lists(st.sampled_from(pieces), max_size=most).map("".join)
+
+
+@seeded
+@given(typed("-", "-", "-", '"', "4", "100", "12345", "DN", "mm", "in", "PW", "/", "_", " ", "."))
+def test_splitting_a_line_number(text):
+    assert line_number.pieces_of(text) == line_number._PIECE.findall(text)
+
+
+@seeded
+@given(st.text(st.characters(max_codepoint=127)))
+def test_plain_ascii(text):
+    assert plain(text) == re.sub("[^a-z0-9]+", " ", text.lower()).strip()
+
+
+@seeded
+@given(st.sampled_from([word for word in lexicon._IDEAS if len(word) > 6]), st.integers(0, 12), typed(*"aesz", most=2))
+def test_a_mistyped_header(word, at, slip):
+    mistyped = word[:at] + slip + word[at + 1 :]
+    assert lexicon._close_to(mistyped) == get_close_matches(mistyped, lexicon._IDEAS, cutoff=0.9)
+
+
+@seeded
+@given(
+    st.lists(st.sampled_from(['4"-320-PW-042-CS1', "320-PP-001 A", "101", "101 B", "P-1"]), min_size=1, unique=True),
+    typed("320", "042", "101", "1", "PP", "PW", "TK", "P", "A", "B", "línea", "-", "-", " ", " ", most=6),
+)
+def test_finding_a_tag(tags, text):
+    index = TagIndex((tag, tag, line_number.parse_line_number(tag)) for tag in tags)
+    assert index.find(text) == ([text] if text in tags else index._search(text))
