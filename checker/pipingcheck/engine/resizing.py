@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
-from threading import Lock
 from typing import Any
 
 from pipingcheck.analysis.line import Line, batch_together
@@ -45,7 +44,6 @@ class Resizer:
         self._sizing = [rule for rule in rules if rule.sizing and "lines" in rule.tables]
         self._waiting: dict[Subject, list[Finding]] = {}
         self._done: dict[Subject, _Search] = {}
-        self._lock = Lock()  # the page may write two reports at once
         others: dict[Subject, list[Finding]] = {}
         for finding in (finding for finding in found if finding.verdict in (FAIL, WARN)):
             if not finding.rule.sizing:
@@ -59,10 +57,9 @@ class Resizer:
 
     def search(self, subjects: Iterable[Subject]) -> None:
         """Much quicker than asking for these lines one at a time."""
-        with self._lock:
-            searches = [_start(own, self._sizing) for line in subjects if (own := self._waiting.pop(line, None))]
-            _run(searches)
-            self._done |= {search.line: search for search in searches}
+        searches = [_start(own, self._sizing) for line in subjects if (own := self._waiting.pop(line, None))]
+        _run(searches)
+        self._done |= {search.line: search for search in searches}
 
     def _answer(self, line: Subject) -> Wording | None:
         if line not in self._done:

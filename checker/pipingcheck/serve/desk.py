@@ -14,7 +14,7 @@ from pipingcheck.serve.judged import Judged
 from pipingcheck.serve.shelf import DECISIONS, ReviewFolder, load
 
 _KEPT = 3  # reviews in memory
-_WORDED_AT_ONCE = 50
+_WORDED_AT_ONCE = 200
 
 
 class Cancelled(BaseException):
@@ -87,9 +87,8 @@ class Desk:
             time.sleep(0.001 if start else 0.2)
             if job.is_cancelled:
                 return
-            with self.engine:
-                for comment in judged.comments[start : start + _WORDED_AT_ONCE]:
-                    judged.entry(comment, language)
+            with self.engine, _without_collections():
+                judged.word(judged.comments[start : start + _WORDED_AT_ONCE], language)
 
 
 def follow_decisions(judged: Judged, folder: ReviewFolder) -> None:

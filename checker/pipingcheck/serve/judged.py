@@ -1,6 +1,6 @@
 """A review as the page holds it: judged once, and put into words as it is looked at."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pipingcheck.engine.review import Review
@@ -41,6 +41,13 @@ class Judged:
     def own_comments(self) -> list[Entry]:
         return decisions.own_comments(self.review.project, self.comments)
 
+    def word(self, comments: Sequence[Comment], language: str) -> None:
+        """Many at once, as their sizes are then searched for together."""
+        waiting = [comment for comment in comments if (comment, comment.decision, language) not in self._worded]
+        self.review.resizer.search(finding.subject for comment in waiting for finding in comment.findings)
+        for comment in waiting:
+            self._words(comment, language)
+
     def entry(self, comment: Comment, language: str) -> Entry:
         return self._words(comment, language)[0]
 
@@ -55,6 +62,7 @@ class Judged:
 
     def matching(self, language: str, search: str = "", rank: str = "", state: str = "") -> Iterator[Comment]:
         words = plain(search).split()
+        self.word(self.comments if words else (), language)
         for comment, brief in zip(self.comments, self.summary(language)["comments"], strict=True):
             is_chosen = rank in ("", brief["rank"]) and state in ("", state_of(comment, brief))
             if is_chosen and all(word in self._words(comment, language)[1] for word in words):

@@ -35,6 +35,7 @@ def listed(judged: Judged, folder: ReviewFolder, say: Speaker, query: Query) -> 
     filters = {name: query.get(name, "") for name in ("search", "rank", "state")}
     found = list(judged.matching(say.language, **filters))
     shown = found[: _whole(query, "limit", PAGE_OF_COMMENTS)]
+    judged.word(shown, say.language)
     rows = [(entry := judged.entry(comment, say.language), state_of(comment, entry)) for comment in shown]
     return {"filters": filters, "rows": rows, "total": len(found), "own": judged.own_comments()}
 
