@@ -27,7 +27,7 @@ JUDGE = (
     "r.Review.__init__.__kwdefaults__['together'] = {together}; pipingcheck.check('usual')"
 )
 AS_JSON = ["--format", "json"]
-ROUNDS = 5
+ROUNDS = 9
 IMPORTS = "import numpy, pydantic, yaml, rich.console, pluggy; from pydantic import BaseModel"
 
 
@@ -93,7 +93,7 @@ def main():
     check = [SCRIPTS / "pipingcheck", "check"]
     with tempfile.TemporaryDirectory() as folder:
         imports = [sys.executable, "-c", IMPORTS]
-        side_by_side("San Antonio", [*check, SAN_ANTONIO], "Importing the libraries", imports, folder, 3 * ROUNDS)
+        side_by_side("San Antonio", [*check, SAN_ANTONIO], "Importing the libraries", imports, folder, 15)
         line_list.write_project(Path(folder, "usual"), 10_000)
         line_list.write_bare_list(Path(folder, "usual"))
         line_list.write_faulty_project(Path(folder, "faulty"), 10_000)
@@ -111,8 +111,7 @@ def main():
             Path(folder, "schema.json").write_text(json.dumps(table_schema(columns)))
             validate = [SCRIPTS / "frictionless", "validate", table, "--schema", "schema.json"]
             ours = [*check, *arguments]
-            rounds = 1 if "--all" in arguments else ROUNDS
-            side_by_side(f"10,000 {case}", ours, "`frictionless validate`", validate, folder, rounds)
+            side_by_side(f"10,000 {case}", ours, "`frictionless validate`", validate, folder, ROUNDS)
         side_by_side("100,000 lines", [*check, "long"], "10,000 lines", [*check, "usual"], folder, 1)
         growth(check, folder)
     colebrook()
