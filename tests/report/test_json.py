@@ -30,3 +30,9 @@ def test_each_finding_has_a_line_of_its_own():
         '  {"a":[{"b":1}]},',
         '  {"a":2}',
     ]
+
+
+def test_a_long_list_keeps_every_row():
+    rows = [{"row": number, "unit": "°C" if number % 7 else "µm"} for number in range(257)]
+    written = json_report.render(rows)
+    assert json.loads(written) == rows and len(written.splitlines()) == 259

@@ -3,10 +3,11 @@
 import io
 import json
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
 import orjson
+
+_ROWS_AT_ONCE = 32
 
 
 def render(document: Any) -> str:
@@ -14,30 +15,37 @@ def render(document: Any) -> str:
 
 
 def as_bytes(document: Any) -> bytes:
-    """Row by row, as a large report's text would otherwise be held several times over."""
+    """Piece by piece, as a large report's text would otherwise be held several times over."""
+    pieces = _rows(document, b"") if isinstance(document, list) else _members(document, b"", is_top=True)
     written = io.BytesIO()
-    written.writelines(_rows(document, b"") if isinstance(document, list) else _members(document, b"", is_top=True))
+    written.writelines(map(_in_ascii, pieces))
     written.write(b"\n")
     return written.getvalue()
 
 
+def _in_ascii(piece: bytes) -> bytes:
+    """ASCII survives a Windows shell's redirection. The other characters are few in kind: each kind goes at once."""
+    text = piece.decode()
+    while True:
+        try:
+            return text.encode("ascii")
+        except UnicodeEncodeError as error:
+            character = text[error.start]
+            text = text.replace(character, json.dumps(character)[1:-1])
+
+
 def _encode(value: Any) -> bytes:
-    """In ASCII, which survives a Windows shell's redirection."""
-    with suppress(TypeError):  # such as for a file's name that is not valid Unicode
-        encoded = orjson.dumps(value, default=float)
-        if encoded.isascii():
-            return encoded
-        # Python's escapes are JSON's, but for \xb0 and \U0001f600.
-        escaped = encoded.decode().encode("ascii", "backslashreplace")
-        if b"\\x" not in encoded and b"\\U" not in escaped:
-            return escaped.replace(b"\\x", b"\\u00")
-    return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()
+    try:
+        return orjson.dumps(value, default=float)
+    except TypeError:  # such as for a file's name that is not valid Unicode
+        return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()
 
 
 def _rows(value: Any, indent: bytes) -> Iterator[bytes]:
     if isinstance(value, list) and value and isinstance(value[0], dict):
-        for position, item in enumerate(value):
-            yield b"%b\n%b %b" % (b"," if position else b"[", indent, _encode(item))
+        for start in range(0, len(value), _ROWS_AT_ONCE):
+            yield b"%b\n%b " % (b"," if start else b"[", indent)
+            yield (b",\n%b " % indent).join(map(_encode, value[start : start + _ROWS_AT_ONCE]))
         yield b"\n%b]" % indent
     elif isinstance(value, dict) and value and all(isinstance(item, dict | list) for item in value.values()):
         yield from _members(value, indent)
