@@ -1,9 +1,10 @@
 """Values in psia, t/h, Nm3/h or cSt, and AMB, which need the site or the fluid to become plain SI."""
 
+from itertools import chain
 from typing import Any
 
 from pipingcheck.analysis.contradictions import reject
-from pipingcheck.analysis.subject import Context
+from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.hydraulics.properties import SEA_LEVEL_PRESSURE
 from pipingcheck.language import problems
 from pipingcheck.model import units
@@ -14,15 +15,18 @@ from pipingcheck.model.unknown import Missing
 _CONVERSION_ORDER = {"ambient": 0, "absolute": 1, "gauge": 1}
 
 
+def needs_converting(subject: Subject) -> bool:
+    return Dependent in map(type, subject.given.values())
+
+
 def convert_dependent(design: Context) -> None:
-    for subject in (design.site, *(subject for subjects in design.subjects.values() for subject in subjects)):
-        if Dependent in map(type, subject.given.values()):
-            pending = [(name, value) for name, value in subject.given.items() if type(value) is Dependent]
-            for name, value in sorted(pending, key=lambda item: _CONVERSION_ORDER.get(item[1].basis, 2)):
-                try:
-                    _convert(subject, name, value)
-                except Missing as missing:
-                    subject.settle(name, missing.unknown)
+    for subject in chain([design.site], *(design.subjects | {"lines": design.lines_to_convert}).values()):
+        pending = [(name, value) for name, value in subject.given.items() if type(value) is Dependent]
+        for name, value in sorted(pending, key=lambda item: _CONVERSION_ORDER.get(item[1].basis, 2)):
+            try:
+                _convert(subject, name, value)
+            except Missing as missing:
+                subject.settle(name, missing.unknown)
 
 
 def _convert(subject: Any, name: str, value: Dependent) -> None:

@@ -1,14 +1,15 @@
 """Putting a project's records together as subjects."""
 
 from collections import defaultdict
+from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
 
 from pipingcheck.analysis import features, site, vessels
 from pipingcheck.analysis.contradictions import check_cyclones, reject_contradictions
-from pipingcheck.analysis.conversions import convert_dependent
+from pipingcheck.analysis.conversions import convert_dependent, needs_converting
 from pipingcheck.analysis.cyclones import Cyclones
 from pipingcheck.analysis.inheritance import Heirs
-from pipingcheck.analysis.line import Line, batch_together
+from pipingcheck.analysis.line import Line, batch_key
 from pipingcheck.analysis.metric_sizes import settle_sizes
 from pipingcheck.analysis.plant import Plant, lines_of
 from pipingcheck.analysis.pump import Candidate, Pump
@@ -101,13 +102,17 @@ class Design(Context):
                 pump.forget_derived()
 
     def _add_lines(self) -> None:
-        heirs = Heirs(self.project)
+        """In one pass: on a long list, it is reaching a line in memory that takes the time."""
+        heirs, batches = Heirs(self.project), defaultdict[Hashable, list[Line]](list)
         for record in self.project.lines:
             own = vars(record)
             inheritance = heirs.of(own)
-            Line.of(self, record, {**inheritance.values, **own, "inheritance": inheritance}, self.subjects["lines"])
-        self.line_fields.update(*map(vars, self.project.lines), heirs.fields())
-        batch_together(self.subjects["lines"])
+            given = {**inheritance.values, **own, "inheritance": inheritance}
+            self.subjects["lines"].append(line := Line.of(self, record, given, batches[batch_key(given)]))
+            self.line_fields.update(own)
+            if needs_converting(line):
+                self.lines_to_convert.append(line)
+        self.line_fields |= heirs.fields()
 
     def _add_junctions(self) -> None:
         listed = {junction.id: junction for junction in self.subjects["junctions"]}

@@ -230,7 +230,8 @@ class Line(Subject, Engineering, table="lines"):
 
     def inherited(self, name: str) -> Origin | None:
         """The cell of its class or its fluid from which it has a value."""
-        return self.inheritance.origins.get(name) if name not in vars(self.record) and name in self.given else None
+        origin = self.inheritance.origins.get(name)
+        return origin if origin and name not in vars(self.record) and name in self.given else None
 
     def origin_of(self, name: str) -> Origin:
         return self.inherited(name) or super().origin_of(name)
@@ -252,9 +253,14 @@ class Line(Subject, Engineering, table="lines"):
         yield from self.features("crossings")
 
 
+def batch_key(given: dict[str, Any]) -> Hashable:
+    """The same for the lines of one service, which need the same kernel calls."""
+    return id(given.get("service")), id(given.get("regime"))
+
+
 def batch_together(lines: Iterable[Line]) -> None:
-    """Let these lines share their kernel calls, each with those of its service, which need the same ones."""
-    batches = defaultdict[tuple[int, int], list[Line]](list)
+    """Let these lines share their kernel calls."""
+    batches = defaultdict[Hashable, list[Line]](list)
     for line in lines:
-        line.batch = batch = batches[id(line.given.get("service")), id(line.given.get("regime"))]
+        line.batch = batch = batches[batch_key(line.given)]
         batch.append(line)

@@ -202,7 +202,9 @@ class Plant:
             run = Run(list(spread([first], next_in_run, seen)))
             for line in run.lines:
                 line.settle("run", run)
-        for line in self._lines:
+        design = self._design
+        has_sources = design.subjects["tanks"] or self._branches or design.line_fields & {"source_level", "header"}
+        for line in self._lines if has_sources else ():
             if line.run is None or line.run.lines[0] is line:
                 self._hand_down(line)
             if (end := self._destinations[line]).kind == TANK and end.things[0].gives("level"):
@@ -233,7 +235,7 @@ class Plant:
 
     def _settle_pumps(self) -> None:
         touching = {side: defaultdict[Any, list[Any]](list) for side in ("discharge", "suction")}
-        for line in self._lines:
+        for line in self._lines if self._design.subjects["pumps"] else ():
             for side, end in (("discharge", self._origins[line]), ("suction", self._destinations[line])):
                 for pump in end.things if end.kind == PUMP else ():
                     touching[side][pump].append(line)

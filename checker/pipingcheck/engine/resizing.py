@@ -114,6 +114,8 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     broken = [finding.rule for finding in own]
     service = line.service if known(line.service) else None
     others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
+    for finding in own:
+        ways |= {way: [] for way in ways if _only_worsens(line, finding.check, way)}
     check = own[0].check
     way = -1 if check.what == "velocity" and check.side < 0 else 1
     return _Search(line, own, broken + others, ways, dict.fromkeys(ways, check), way)
@@ -146,7 +148,7 @@ def _try(search: _Search, line: Line, way: int) -> None:
             applies, checks, is_proven = False, [], False
         for check in checks:
             if check.state is BROKEN and applies is True:
-                if position == 0 and _leads_nowhere(search.last[way], check):
+                if _only_worsens(line, check, way) or (position == 0 and _leads_nowhere(search.last[way], check)):
                     search.ways[way] = []
                 search.last[way] = check if position == 0 else search.last[way]
                 return
@@ -157,6 +159,11 @@ def _try(search: _Search, line: Line, way: int) -> None:
         search.answer = (findings.USE_SIZE if _has_wall(search.line) else findings.USE_SIZE_USUAL_WALL)(size=line.size)
     else:
         search.is_in_doubt = True
+
+
+def _only_worsens(line: Line, check: Check, way: int) -> bool:
+    """A full pipe that is too fast is faster when narrower, and one that is too slow is slower when wider."""
+    return check.what == "velocity" and check.side == -way and line.is_channel is False
 
 
 def _leads_nowhere(before: Check, now: Check) -> bool:

@@ -165,6 +165,7 @@ KINDS = {name.lower().replace("_", "-"): kind for name, kind in list(globals().i
 _SPANISH_UNITS = {"in": "pulg", "yr": "años", "mm/yr": "mm/año"}
 
 
+@lru_cache(maxsize=4096)
 def kind_of_unit(text: str) -> Kind | None:
     """The kind that is shown in this unit, else the first that accepts it. A lone N is a number, and t/h a flow."""
     kinds = (LENGTH, PRESSURE, *KINDS.values()) if spelled(text) != "n" else ()

@@ -203,8 +203,9 @@ def _can_be(table: str, titled: str | None, grid: Grid, header: Header) -> bool:
         tag_columns = [
             c for c, match in header.matches.items() if match.field == "id" and values_under(grid, header, c)
         ]
-        is_of_other_things = titled not in ("lines", None) or len(tag_columns) > 1 or _has_valve_types(grid, header)
-        return len(fields & _PROCESS) > 2 - 2 * (titled in ("lines", None)) or not is_of_other_things
+        if len(fields & _PROCESS) > 2 - 2 * (titled in ("lines", None)):
+            return True
+        return titled in ("lines", None) and len(tag_columns) <= 1 and not _has_valve_types(grid, header)
     if table == "pumps":
         return titled == table or bool(fields & _PUMP - {"suction", "discharge"})
     if titled == "" and table != "fluids":

@@ -25,10 +25,10 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
     asked = []
     for finding in (finding for finding in group if finding.subject is first.subject):
         for part in (finding.check, *finding.check.also):
-            found, action = _sentence(finding, part, language)
-            key = part.what if part.test == "range" else found  # one value against two limits is told once
-            said.setdefault(key, found)
-            asked.append(action)
+            if part.test != "range" or part.what not in said:  # one value against two limits is told once
+                found, action = _sentence(finding, part, language)
+                said.setdefault(part.what if part.test == "range" else found, found)
+                asked.append(action)
     message = [*list(said.values())[:_MOST_SENTENCES], *(note.render(language) for note in first.check.notes)]
     action = asked[0]
     if at_fault := row_at_fault(first):
