@@ -110,12 +110,11 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     line: Any = own[0].subject
     is_metric = line.size.millimetres is not None and not line.size.is_dn and line.is_plastic is not False
     larger, smaller = _around(line.size.millimetres if is_metric else float(line.size), is_metric)
-    ways = {1: larger.copy(), -1: smaller.copy()}
+    futile = {_futile_way(line, finding.check) for finding in own}
+    ways = {way: [] if way in futile else sizes.copy() for way, sizes in ((1, larger), (-1, smaller))}
     broken = [finding.rule for finding in own]
     service = line.service if known(line.service) else None
     others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
-    for finding in own:
-        ways |= {way: [] for way in ways if _only_worsens(line, finding.check, way)}
     check = own[0].check
     way = -1 if check.what == "velocity" and check.side < 0 else 1
     return _Search(line, own, broken + others, ways, dict.fromkeys(ways, check), way)
@@ -148,7 +147,7 @@ def _try(search: _Search, line: Line, way: int) -> None:
             applies, checks, is_proven = False, [], False
         for check in checks:
             if check.state is BROKEN and applies is True:
-                if _only_worsens(line, check, way) or (position == 0 and _leads_nowhere(search.last[way], check)):
+                if way == _futile_way(line, check) or (position == 0 and _leads_nowhere(search.last[way], check)):
                     search.ways[way] = []
                 search.last[way] = check if position == 0 else search.last[way]
                 return
@@ -161,9 +160,9 @@ def _try(search: _Search, line: Line, way: int) -> None:
         search.is_in_doubt = True
 
 
-def _only_worsens(line: Line, check: Check, way: int) -> bool:
+def _futile_way(line: Line, check: Check) -> int:
     """A full pipe that is too fast is faster when narrower, and one that is too slow is slower when wider."""
-    return check.what == "velocity" and check.side == -way and line.is_channel is False
+    return -check.side if check.what == "velocity" and line.is_channel is False else 0
 
 
 def _leads_nowhere(before: Check, now: Check) -> bool:

@@ -1,6 +1,7 @@
 """What a part of a line is, and how a line is put together from its parts."""
 
 from collections.abc import Callable
+from functools import wraps
 from operator import attrgetter
 from types import FunctionType
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
@@ -65,16 +66,18 @@ def members_of(*parts: type[Part]) -> dict[str, Any]:
     """The parts' values and methods, as a line's own."""
 
     def on_a_line(part: type[Part], function: Callable[..., Any]) -> Callable[..., Any]:
+        @wraps(function)
         def through_part(line: Any, *arguments: Any, **keywords: Any) -> Any:
             return function(part(line), *arguments, **keywords)
 
-        through_part.__name__, through_part.__doc__ = function.__name__, function.__doc__
         return through_part
 
+    def as_a_value(part: type[Part], item: Derived) -> Derived:
+        function = item.function  # it has no arguments, and passing none on would be a good part of its time
+        return Derived(wraps(function)(lambda line: function(part(line))), item.spec, item.formula)
+
     return {
-        name: Derived(on_a_line(part, item.function), item.spec, item.formula)
-        if type(item) is Derived
-        else on_a_line(part, item)
+        name: as_a_value(part, item) if type(item) is Derived else on_a_line(part, item)
         for part in parts
         for name, item in part.members.items()
     }

@@ -1,8 +1,8 @@
 """A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
-from itertools import repeat
+from functools import cache, cached_property
+from itertools import chain, repeat
 from operator import contains, is_, is_not, itemgetter
 from typing import Any, NoReturn, Self
 
@@ -31,13 +31,16 @@ class LineTable:
 
     def __init__(self, lines: list[Line]) -> None:
         self.lines, givens = lines, [line.given for line in lines]
-        self.names = names = set[str]().union(*givens)
+        self.names = {name: position for position, name in enumerate(set[str]().union(*givens))}
         # All fields in one pass: on a long list, it is reaching a line in memory that takes the time.
-        rows = (map(given.get, names, repeat(_ABSENT)) for given in givens)
-        self.values = dict(zip(names, zip(*map(tuple, rows), strict=True), strict=True))
+        blank = dict.fromkeys(self.names, _ABSENT)
+        self._cells = list(chain.from_iterable((blank | given).values() for given in givens))
         fields = {name: _Field(name) for name in self.names if not isinstance(getattr(Line, name, None), property)}
         self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), fields)
         self._lists: dict[Key, list[Any]] = {}
+
+    def values(self, name: str) -> list[Any]:
+        return self.listed(("values", name), lambda: self._cells[self.names[name] :: len(self.names)])
 
     def listed(self, key: Key, read: Reader) -> list[Any]:
         if key not in self._lists:
@@ -64,7 +67,7 @@ class Given:
     def __contains__(self, name: str) -> Any:
         table = self.table
         return name in table.names and self.joined(
-            ("gives", name), lambda: map(is_not, table.values[name], repeat(_ABSENT))
+            ("gives", name), lambda: map(is_not, table.values(name), repeat(_ABSENT))
         )
 
     def writes(self, name: str) -> Any:
@@ -96,23 +99,23 @@ class Given:
 
     def _value(self, name: str) -> Any:
         """The reader parses equal cells once, so equal values are mostly one object."""
-        values = self._pick(self.table.values[name])
+        values = self._pick(self.table.values(name))
         if name in _CHOICES and not all(map(is_, values, repeat(values[0]))):
             raise Differs(list(map(id, values)))
         if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
             return together(values)
         if type(values[0]) is LineResults:
             return LineResults.from_parsed(self._by_key(name, vars), Source(""))
-        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values[name]))
+        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values(name)))
         return LineNumber(sizes, self._by_key(name, lambda number: number.parts))
 
     def _by_key(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
         table = self.table
         rows = table.listed(
             (name, "rows"),
-            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values[name]),
+            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values(name)),
         )
-        keys = self._pick(table.listed((name, "keys"), lambda: map(tuple, rows)))
+        keys = self._pick(table.listed((name, "keys"), lambda: map(cache(tuple), map(tuple, rows))))  # equal ones are one
         if keys.count(keys[0]) < len(keys):
             raise Differs(keys)
         return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys[0]}  # noqa: B023

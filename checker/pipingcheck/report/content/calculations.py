@@ -3,23 +3,36 @@
 from collections.abc import Iterable, Sequence
 from itertools import repeat
 from sys import intern
-from typing import Any
+from typing import Any, NamedTuple
 
 from pipingcheck.analysis.columns import Column
 from pipingcheck.engine.trail import Input, Step, Trail
 from pipingcheck.language.labels import Speaker
+from pipingcheck.model.places import Source
 from pipingcheck.model.record import Record, key_of
 from pipingcheck.report.content.locations import Entry, Locator
 from pipingcheck.report.content.sentences import shown
 
 
+class _Rows(NamedTuple):
+    table: str
+    ids: list[str]
+    sources: list[Source]
+
+    @classmethod
+    def of(cls, records: Sequence[Record]) -> "_Rows":
+        table = records[0].table
+        return cls(table, [vars(record).get("id", table) for record in records], [record.source for record in records])
+
+
 def calculations(trail: Trail, records: Sequence[Record], say: Speaker, locate: Locator) -> list[Entry]:
     """One for each of the records whose trail it is. Each input or step is worded for all of them at once."""
     made: list[Entry] = [{} for _ in records]
+    rows = _Rows.of(records)
     notes = dict.fromkeys(note.render(say.language) for note in trail.notes.values())
     for key, by_item in (
         ("notes", [[note] * len(records) for note in notes]),
-        ("inputs", [_inputs(item, records, say, locate) for item in trail.inputs.values()]),
+        ("inputs", [_inputs(item, rows, say, locate) for item in trail.inputs.values()]),
         ("steps", [_steps(step, len(records), say) for step in trail.steps.values()]),
     ):
         for calculation, items in zip(made, zip(*by_item, strict=True), strict=False):
@@ -27,13 +40,12 @@ def calculations(trail: Trail, records: Sequence[Record], say: Speaker, locate: 
     return made
 
 
-def _inputs(item: Input, records: Sequence[Record], say: Speaker, locate: Locator) -> list[Entry]:
-    holders = records if item.record is None else [item.record]
-    ids = [vars(holder).get("id", holder.table) for holder in holders]
-    locations = locate.cells([holder.source for holder in holders], item.name)
+def _inputs(item: Input, rows: _Rows, say: Speaker, locate: Locator) -> list[Entry]:
+    table, ids, sources = rows if item.record is None else _Rows.of([item.record])
+    locations = locate.cells(sources, item.name)
     if item.record is not None:
-        ids, locations = ids * len(records), [locations[0].copy() for _ in records]
-    field, label, origin = intern(f"{holders[0].table}.{key_of(item.name)}"), _label(item, say), item.origin
+        ids, locations = ids * len(rows.ids), [locations[0].copy() for _ in rows.ids]
+    field, label, origin = intern(f"{table}.{key_of(item.name)}"), _label(item, say), item.origin
     return [
         {"field": field, "subject": id, "label": label, "value": value, "location": location, "origin": origin}
         for id, value, location in zip(ids, _values(item, 6, say), locations, strict=False)

@@ -113,7 +113,8 @@ def _findings(
     traced: dict[Finding, Entry | None] = {}
     told = Counter[Rule]()
     for finding in findings if most != 0 else ():
-        told[finding.rule] += 1
+        if most:
+            told[finding.rule] += 1
         if finding.verdict != MISSING and (most is None or told[finding.rule] <= most):
             traced[finding] = None
     for trail, alike in review.shared_trails(traced):

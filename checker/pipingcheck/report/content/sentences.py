@@ -62,11 +62,19 @@ def digits_for(form: Form, check: Check) -> int:
     limits = [limit for limit in (check.low, check.high) if limit is not None]
     if not limits or any(math.isclose(check.value, limit, rel_tol=TOLERANCE) for limit in limits):
         return 3
+    if all(_are_far_apart(form, check.value, limit) for limit in limits):
+        return 3
     for digits in range(3, _MOST_DIGITS):
         value, *others = [render(shown(form, figure, digits), "en") for figure in (check.value, *limits)]
         if value not in others:
             return digits
     return _MOST_DIGITS
+
+
+def _are_far_apart(form: Form, first: float, second: float) -> bool:
+    """So far that three digits surely tell them apart. It spares writing them out to see."""
+    kind = form.kind or units.NUMBER
+    return not math.isclose(kind.display(first), kind.display(second), rel_tol=0.02, abs_tol=1e-8)
 
 
 def describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
@@ -152,14 +160,12 @@ def in_words(finding: Finding, language: str) -> tuple[str, str]:
     message = " ".join(dict.fromkeys(said))
     if finding.verdict == PASS:
         return message, ""
+    if (resized := finding.resized) and resized is not findings.NO_SIZE:
+        return message, resized.render(language)
     fixes = [parts[part][1] for part in _strictest(check)]
     fixes += [findings.OR_ELSE(fix=describe(finding.subject, other)[1]) for other in check.alternatives]
-    said = list(dict.fromkeys(fix.render(language) for fix in fixes))
-    if finding.resized is findings.NO_SIZE:
-        said.append(findings.NO_SIZE.render(language))
-    elif finding.resized:
-        said = [finding.resized.render(language)]
-    return message, " ".join(said)
+    fixes += [resized] if resized else []
+    return message, " ".join(dict.fromkeys(fix.render(language) for fix in fixes))
 
 
 def verdict_name(verdict: str, language: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
+from itertools import count
 from typing import Any, NamedTuple, TypeVar
 
 from pipingcheck.engine.causes import cause_of, lies_outside_its_class
@@ -29,7 +30,7 @@ def _once(function: Callable[[Finding], T]) -> Callable[[Finding], T]:
 
     def remembered(finding: Finding) -> T:
         key = finding.check, finding.rule, finding.verdict
-        return known.get(key) or known.setdefault(key, function(finding))
+        return known[key] if key in known else known.setdefault(key, function(finding))
 
     return remembered
 
@@ -42,7 +43,8 @@ def by_cause(findings: Iterable[Finding]) -> list[Group]:
     causes = defaultdict[Hashable, Group](list)
     for finding in findings:
         causes[cause_of(finding, misclassed)].append(finding)
-    alike, fault = defaultdict[Hashable, Group](list), _once(_fault)
+    numbers = defaultdict[Hashable, int](count().__next__)  # a fault is long, and its number is quick to compare
+    alike, fault = defaultdict[Hashable, Group](list), _once(lambda finding: numbers[_fault(finding)])
     for cause, group in causes.items():
         is_of_one_row = type(cause) is tuple and cause[0] is group[0].subject
         alike[(group[0].subject.table, *map(fault, group)) if is_of_one_row else cause] += group
