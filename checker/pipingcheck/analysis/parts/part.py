@@ -73,7 +73,7 @@ def members_of(*parts: type[Part]) -> dict[str, Any]:
         return through_part
 
     def as_a_value(part: type[Part], item: Derived) -> Derived:
-        function = item.function  # it has no arguments, and passing none on would be a good part of its time
+        function = item.function  # called directly, which is quicker than passing on no arguments
         return Derived(wraps(function)(lambda line: function(part(line))), item.spec, item.formula)
 
     return {

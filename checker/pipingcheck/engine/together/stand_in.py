@@ -115,7 +115,8 @@ class Given:
             (name, "rows"),
             lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values(name)),
         )
-        keys = self._pick(table.listed((name, "keys"), lambda: map(cache(tuple), map(tuple, rows))))  # equal ones are one
+        held_once = cache(tuple)
+        keys = self._pick(table.listed((name, "keys"), lambda: map(held_once, map(tuple, rows))))
         if keys.count(keys[0]) < len(keys):
             raise Differs(keys)
         return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys[0]}  # noqa: B023
