@@ -42,8 +42,9 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
                 count=len(others), subjects=Listed(others[:_MOST_LISTED] + ["…"] * (len(others) > _MOST_LISTED))
             ).render(language)
         )
-    if first.rule.clauses:
-        message.append(comments.CLAUSE(clauses=", ".join(first.rule.clauses[:2])).render(language))
+    if clauses := first.rule.clauses[:2]:
+        cited = comments.CLAUSES if len(clauses) > 1 else comments.CLAUSE
+        message.append(cited(first=clauses[0], second=clauses[-1]).render(language))
     return _contracted(" ".join(dict.fromkeys(message)), language), _contracted(
         _with_size(group, action, language), language
     )
