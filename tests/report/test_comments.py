@@ -97,3 +97,26 @@ def test_a_rules_comments_hold_no_field_names_and_no_english_in_spanish(rule):
         english, spanish = (in_words(case.findings()[:1], language) for language in ("en", "es"))
         assert all(english) and all(spanish)
         assert not CODE.search(" ".join(english + spanish)) and not ENGLISH.search(" ".join(spanish)), spanish
+
+
+@pytest.mark.parametrize(
+    ("line", "rule", "ending"),
+    [
+        ("size: 5 in", "size.banned-diameter", "(Cláusula 6.1.1.1.)"),
+        (
+            "size: 4 in, temperature: 60 C, design_temperature: 50 C",
+            "temperature.design",
+            "(Cláusulas 6.2.3.1.3 y 6.2.4.1.2.)",
+        ),
+    ],
+)
+def test_one_clause_or_two(cli, write, line, rule, ending):
+    (comment,) = comments(cli, write(project(f"id: A, {line}")), "--select", rule, "--lang", "es")
+    assert comment["message"].endswith(ending)
+
+
+# 4 in STD carries 29.567 m3/h at 1 m/s.
+@pytest.mark.parametrize(("flow", "shown"), [(88.712, "3.0004"), (88.82, "3.004"), (89.6, "3.03"), (118.6, "4.01")])
+def test_a_figure_has_the_digits_that_tell_it_from_its_limit(cli, write, flow, shown):
+    (comment,) = comments(cli, write(project(f"id: A, size: 4 in, flow: {flow} m3/h")), "--select", "velocity.water")
+    assert f"runs at {shown} m/s; the maximum is 3 m/s" in comment["message"]

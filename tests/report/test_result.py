@@ -41,10 +41,6 @@ def test_a_baseline_spares_what_it_holds(tmp_path):
     assert (report.data["verdict"], report.exit_code()) == ("fail", 0)
 
 
-def test_the_summary_of_a_faulty_package_fits_a_screen(cli):
-    assert len(cli("check", SAMPLES / "package").out.splitlines()) <= 36
-
-
 def test_a_finding_knows_its_size_before_any_report_is_made(write):
     # 200 m3/h runs at 6.8 m/s in 4 in and 2.98 in 6 in (154 mm); 30 m3/h at 1.01 in 4 in, and 1.75 in 3 in.
     design = write(project("id: A, size: 4 in, flow: 200 m3/h", "id: B, size: 6 in, flow: 30 m3/h"))

@@ -94,7 +94,7 @@ def check(options: argparse.Namespace) -> int:
     if not reviews and (options.output or format not in ("json", "sarif", "junit")):
         return 2  # an earlier report is worth more than an empty one
     if content is None:
-        console.show(report.rows(), options.output, inputs)
+        console.show(report.rows(console.window(options.output)), options.output, inputs)
     else:
         console.deliver(content, options.output, inputs)
     if options.output:

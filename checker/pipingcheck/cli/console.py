@@ -122,6 +122,14 @@ def tell(text: str) -> None:
         print(printable(text), file=sys.stderr)
 
 
+def window(output: Path | None) -> tuple[int, int] | None:
+    """The terminal's columns and rows, if a person is reading there."""
+    with suppress(OSError, ValueError):
+        if output is None and sys.stdout.isatty() and all(size := os.get_terminal_size(sys.stdout.fileno())):
+            return size.columns, size.lines
+    return None
+
+
 def show(rows: Iterable["Row"], output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
     """Styled on a terminal, and plain anywhere else."""
     from pipingcheck.report.content.outline import plain_text, printable

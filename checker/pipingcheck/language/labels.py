@@ -79,6 +79,9 @@ LABELS = {
     "more_comments": Phrase(
         "and {count:more comment|more comments}: {rules}", "y {count:comentario más|comentarios más}: {rules}"
     ),
+    "tables_read": Phrase("{count:table|tables}", "{count:tabla|tablas}"),
+    "columns_left": Phrase("{count:column not used|columns not used}", "{count:columna sin usar|columnas sin usar}"),
+    "notices_left": Phrase("{count:note|notes}", "{count:nota|notas}"),
     "items_to_review": Phrase("{count:item|items}: {rules}", "{count:punto|puntos}: {rules}"),
     "change_rank": Phrase("{source}: {rule} from {before} to {after}", "{source}: {rule} de {before} a {after}"),
     "data_request": Phrase("Data request", "Solicitud de datos"),

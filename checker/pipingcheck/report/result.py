@@ -84,11 +84,11 @@ class Report:
             found.add(MISSING)
         return int(not found.isdisjoint(outline.FAIL_ON[fail_on]))
 
-    def rows(self) -> Iterator["Row"]:
-        """The text format, with a style for each piece."""
+    def rows(self, window: tuple[int, int] | None = None) -> Iterator["Row"]:
+        """The text format, with a style for each piece. A summary is cut to fit a `window` of columns and rows."""
         from pipingcheck.report.terminal import text
 
-        return text.report(self.document, self.details, self.everything)
+        return text.report(self.document, self.details, self.everything, window)
 
     def render(self, fail_on: str = FAIL) -> bytes:
         """The file's content. Only JUnit depends on `fail_on`."""

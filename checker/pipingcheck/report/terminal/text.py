@@ -1,7 +1,9 @@
 """The terminal report: the verdict, then what to fix first, within a screen."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from pipingcheck.engine.finding import MANUAL, MISSING, PASS, WAIVED
 from pipingcheck.language import Listed
@@ -24,6 +26,7 @@ STYLES = {
 }
 _MOST_ROWS, _MOST_GAPS = 10, 4
 _SCREEN = 30  # rows; a longer summary gives up its blank ones
+_PROMPT = 2  # rows
 
 
 def heading(text: str, style: str = "bold") -> list[Row]:
@@ -35,21 +38,30 @@ def badge(verdict: str, say: Speaker) -> tuple[str, str]:
 
 
 def _capped(rows: Sequence[str], most: int | None, say: Speaker, style: str = "", indent: str = "  ") -> Iterator[Row]:
-    cut = len(rows) if most is None or len(rows) <= most else most - 1
+    cut = len(rows) if most is None or len(rows) <= most else max(most - 1, 1)
     yield from ([(indent + row, style)] for row in rows[:cut])
     if cut < len(rows):
         yield [(indent + say("more", count=len(rows) - cut), "dim")]
 
 
-def report(document: Document, details: bool = False, everything: bool = False) -> Iterator[Row]:
-    rows = _report(document, details, None if details or everything else _MOST_ROWS)
+def report(
+    document: Document, details: bool = False, everything: bool = False, window: tuple[int, int] | None = None
+) -> Iterator[Row]:
+    """`window` is a terminal's columns and rows. A summary is cut to fit it, so that the verdict stays in view."""
     if details or everything:
-        return rows
-    summary = list(rows)
-    return iter(summary) if len(summary) <= _SCREEN else filter(None, summary)
+        return _report(document, details, None)
+    summary = list(_report(document, False, _MOST_ROWS))
+    if window is None:
+        return iter(summary) if len(summary) <= _SCREEN else filter(None, summary)
+    columns, height = window
+    tighter = (filter(None, _report(document, False, most, is_tight=True)) for most in range(_MOST_ROWS, 0, -1))
+    for rows in map(list, chain([summary, filter(None, summary)], tighter)):
+        if sum(math.ceil(len(outline.plain_text([row])[:-1]) / columns) or 1 for row in rows) <= height - _PROMPT:
+            break
+    return iter(rows)
 
 
-def _report(document: Document, details: bool, most: int | None) -> Iterator[Row]:
+def _report(document: Document, details: bool, most: int | None, is_tight: bool = False) -> Iterator[Row]:
     say = Speaker(document["language"])
     yield [
         badge(document["verdict"], say),
@@ -70,12 +82,11 @@ def _report(document: Document, details: bool, most: int | None) -> Iterator[Row
         for group in outline.by_rule(f for f in outline.by_consequence(document) if f["verdict"] != MANUAL):
             yield from _rule_rows(group, details, say)
     else:
-        yield from _comment_rows(document, say)
+        yield from _comment_rows(document, min(most, BRIEF_COMMENTS), say)
     if document["missing"]:
         yield from heading(say("missing"))
-        yield from _capped(
-            [f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]], most and _MOST_GAPS, say
-        )
+        gaps = [f"{gap['message']}  [{gap['field']}]" for gap in document["missing"]]
+        yield from _capped(gaps, most and min(most, _MOST_GAPS), say)
         yield from (
             [(f"  {say('add_yaml', yaml=gap['yaml'])}", "cyan")] for gap in document["missing"] if "yaml" in gap
         )
@@ -92,26 +103,26 @@ def _report(document: Document, details: bool, most: int | None) -> Iterator[Row
     ):
         if rows:
             yield from heading(say(key))
-            yield from _capped(rows, None, say)
-    yield from _understood(document, most, say)
+            yield from _capped(rows, most if is_tight else None, say)
+    yield from _understood_in_a_row(document, say) if is_tight else _understood(document, most, say)
     if document["projects"]:
         yield []
         yield from ([(sentence, "dim")] for sentence in outline.caveats(document, say))
         yield from [[(say("see_all"), "dim")]] if most else []
 
 
-def _comment_rows(document: Document, say: Speaker) -> Iterator[Row]:
+def _comment_rows(document: Document, most: int, say: Speaker) -> Iterator[Row]:
     comments = outline.open_comments(document)
     statuses = Counter(outline.status_of(comment, say) for comment in document["comments"])
     if statuses.keys() - {say("is_new")}:
         yield [(" · ".join(f"{status}: {count}" for status, count in statuses.items()), "")]
     yield from [[]] * bool(comments)
-    for comment in comments[:BRIEF_COMMENTS]:
+    for comment in comments[:most]:
         yield [(f"{comment['number']:>2} ", "dim"), badge(comment["verdict"], say), (f"  {comment['message']}", "")]
         about = f"  {', '.join(comment['rules'])}  {place_of(comment['location'])}"
         yield [(f"     → {comment['action']}", "cyan"), (about, "dim")]
-    if rest := comments[BRIEF_COMMENTS:]:
-        rules = Listed(dict.fromkeys(rule for comment in rest for rule in comment["rules"]), most=6)
+    if rest := comments[most:]:
+        rules = Listed(dict.fromkeys(rule for comment in rest for rule in comment["rules"]), most=min(most, 6))
         yield [("   " + say("more_comments", count=len(rest), rules=rules), "dim")]
 
 
@@ -152,6 +163,18 @@ def _calculation(finding: Entry, say: Speaker) -> Iterator[Row]:
     for step in finding.get("steps", ()):
         yield [(f"    {named(step)}" + (f"   {step['formula']}" if step["formula"] else ""), "dim")]
     yield from ([(f"    {note}", "dim")] for note in finding.get("notes", ()))
+
+
+def _understood_in_a_row(document: Document, say: Speaker) -> Iterator[Row]:
+    readings = document["understood"]
+    counts = {
+        "tables_read": len(readings),
+        "skipped_rows": sum(len(reading["skipped"]) for reading in readings),
+        "columns_left": sum(not column["field"] for reading in readings for column in reading["columns"]),
+        "notices_left": len(document["notices"]),
+    }
+    if said := [say(key, count=count) for key, count in counts.items() if count]:
+        yield [(say("understood"), "bold"), (f"  {', '.join(said)} (--details)", "dim")]
 
 
 def _understood(document: Document, most: int | None, say: Speaker) -> Iterator[Row]:
