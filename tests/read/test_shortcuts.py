@@ -6,10 +6,13 @@ from difflib import get_close_matches
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import pipingcheck
 from pipingcheck.language.spelling import plain
 from pipingcheck.model import line_number
 from pipingcheck.model.tags import TagIndex
+from pipingcheck.model.unknown import known
 from pipingcheck.read import lexicon
+from tests.designs import project, said
 
 seeded = settings(derandomize=True, max_examples=500, deadline=None, database=None)
 
@@ -45,3 +48,12 @@ def test_a_mistyped_header(word, at, slip):
 def test_finding_a_tag(tags, text):
     index = TagIndex((tag, tag, line_number.parse_line_number(tag)) for tag in tags)
     assert index.find(text) == ([text] if text in tags else index._search(text))
+
+
+def test_a_sound_line_does_not_vouch_for_another_of_its_class(write):
+    # 1 in STD has a bore of 26.6 mm, which 15 mm of lining closes; 8 in has 202.7 mm, which 110 mm closes.
+    lines = ("size: 8 in", "size: 1 in", "size: 8 in, lining_thickness: 110 mm", "size: 1 in", "size: 8 in")
+    design = project(*(f"id: L{n}, {line}" for n, line in enumerate(lines)))
+    review = pipingcheck.check(write(design.replace("STD}", "STD, lining: rubber, lining_thickness: 15 mm}")))
+    assert [known(line.inner_diameter) for line in review.design.subjects["lines"]] == [True, False, False, False, True]
+    assert all("no bore" in problem for problem in said(review.problems)) and review.problems

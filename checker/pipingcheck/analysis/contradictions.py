@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import Any
 
+from pipingcheck.analysis.inheritance import FROM_CLASS
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.language import Wording, equipment, problems
 from pipingcheck.model import units
@@ -28,6 +29,7 @@ _CHECKED_ON_LINES = (
     "inner_diameter",
     "start_elevation",
 )
+_SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "outside_diameter"}
 _DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry flows past that
 _PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
 
@@ -51,9 +53,16 @@ def reject_contradictions(design: Context) -> None:
                     reject(subject, low, problems.MUST_NOT_EXCEED(other=subject.terms[high].label(high)))
     checked = design.line_fields.intersection(_CHECKED_ON_LINES)
     pressures = [name for name in _PRESSURES if name in design.line_fields]
+    sound = set[object]()
     for line in design.subjects["lines"]:
         if not line.given.keys().isdisjoint(checked):
-            _check_line(line)
+            # Lines of one size that only inherit what is checked, and inherit alike, are sound alike.
+            is_alone = not vars(line.record).keys().isdisjoint(_SETS_A_LINE_APART)
+            if (kind := line if is_alone else (id(line.inheritance), id(line.size))) not in sound:
+                problems_before = len(design.problems)
+                _check_line(line)
+                if len(design.problems) == problems_before:
+                    sound.add(kind)
         for name in pressures:
             if type(pressure := line.given.get(name)) is float and pressure < 0:
                 atmosphere = design.site.atmospheric_pressure

@@ -73,7 +73,8 @@ class Design(Context):
 
     def simulate(self, runs: "Runs", **options: Any) -> "Events | None":
         """The surge stage. Its code is loaded only for a design that may have an event."""
-        lines, pumps = self.subjects["lines"], self.subjects["pumps"]
+        pumps = self.subjects["pumps"]
+        lines = self.subjects["lines"] if pumps or "closure_time" in self.line_fields else []
         has_levels = (line for line in lines if "profile" in line.given or "end_elevation" in line.given)
         if not self.subjects["events"] and not any(pumps or line.gives("closure_time") for line in has_levels):
             return None

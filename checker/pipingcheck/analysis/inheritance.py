@@ -40,7 +40,7 @@ def outdated(own: Mapping[str, Any], inherited: Mapping[str, Any]) -> tuple[str,
 
     stale: tuple[str, ...] = WALL_FIELDS if not own.keys().isdisjoint(WALL_FIELDS) else ()
     for name, resting in _RESTING_ON.items():
-        if name in own and name in inherited and (own[name] == inherited[name]) is not True:
+        if name in inherited and name in own and (own[name] == inherited[name]) is not True:
             stale += tuple(filter(inherited.__contains__, resting))
     return stale
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import chain
 
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.judge import Outcome
@@ -35,7 +36,7 @@ def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -
     for field, by_rule in waiting.items():
         named: dict[Subject, str] = {}
         listed: dict[int, Rows] = {}  # many lines may wait on the same rows, through their pump
-        for subject in sorted(set[Subject]().union(*by_rule.values()), key=position):
+        for subject in sorted(dict.fromkeys(chain.from_iterable(by_rule.values())), key=position):
             blank = where_blank(subject, field)
             named[subject] = blank[-1][0]
             listed[id(blank)] = blank
