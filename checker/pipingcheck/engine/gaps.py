@@ -1,6 +1,6 @@
 """Missing data, by field: which rows are blank, and which rules wait on them."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import chain
@@ -30,7 +30,7 @@ def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -
         for fields, subjects in outcome.waiting.items():
             for field in fields:
                 waiting.setdefault(field, {}).setdefault(outcome.rule.id, []).extend(subjects)
-    rows: dict[str, dict[str, None]] = {}
+    rows = defaultdict[str, dict[str, None]](dict)
     rules: dict[str, dict[str, None]] = {}
     checks = Counter[str]()
     for field, by_rule in waiting.items():
@@ -40,8 +40,8 @@ def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -
             blank = where_blank(subject, field)
             named[subject] = blank[-1][0]
             listed[id(blank)] = blank
-        for name, row in (pair for blank in listed.values() for pair in blank):
-            rows.setdefault(name, {})[row] = None
+        for name, row in chain.from_iterable(listed.values()):
+            rows[name][row] = None
         for rule, subjects in by_rule.items():
             for name, count in Counter(map(named.__getitem__, subjects)).items():
                 rules.setdefault(name, {})[rule] = None

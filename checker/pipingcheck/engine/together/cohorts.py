@@ -8,6 +8,7 @@ worth it are judged line by line.
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import count
 from typing import Any
 
 from pipingcheck.analysis.columns import Column, Differs
@@ -92,10 +93,10 @@ class Cohort:
 
     def _split(self, differs: Differs) -> list["Cohort"]:
         if differs.parts is None:
-            keys = tuple(differs.keys)
+            numbers = defaultdict[Hashable, int](count().__next__)  # so that a split is found again, whatever its cause
+            keys = tuple(map(numbers.__getitem__, differs.keys))
             if keys not in self._splits:
-                count = len(set(keys))
-                is_worth_it = count == 2 or 2 < count <= 2 * len(keys) / SMALLEST
+                is_worth_it = len(numbers) == 2 or 2 < len(numbers) <= 2 * len(keys) / SMALLEST
                 self._splits[keys] = self._parts(keys, self._positions) if is_worth_it else []
             differs.parts = self._splits[keys]
         return differs.parts

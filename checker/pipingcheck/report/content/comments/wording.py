@@ -37,11 +37,7 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
         action = comments.IN_ITS_ROW(row=row, text=action[:1].lower() + action[1:]).render(language)
     if others := _others(group):
         likewise = comments.LIKEWISE_MANY if len(others) > _MOST_LISTED else comments.LIKEWISE
-        message.append(
-            likewise(
-                count=len(others), subjects=Listed(others[:_MOST_LISTED] + ["…"] * (len(others) > _MOST_LISTED))
-            ).render(language)
-        )
+        message.append(likewise(count=len(others), subjects=Listed(others[: _MOST_LISTED + 1])).render(language))
     if clauses := first.rule.clauses[:2]:
         cited = comments.CLAUSES if len(clauses) > 1 else comments.CLAUSE
         message.append(cited(first=clauses[0], second=clauses[-1]).render(language))
@@ -60,14 +56,14 @@ def named(subject: Any) -> Wording:
 
 
 def _others(group: Group) -> list[object]:
-    """The other subjects, each with its own figure if that differs."""
+    """The other subjects, each with its own figure if that differs. Those that will not be listed are dots."""
     first = group[0]
     others: dict[Any, Finding] = {}
     for finding in group:
         if finding.subject is not first.subject:
             others.setdefault(finding.subject, finding)
     return [
-        _with_figures(finding, first.check) if position < _MOST_LISTED else finding.subject.id
+        _with_figures(finding, first.check) if position < _MOST_LISTED else "…"
         for position, finding in enumerate(others.values())
     ]
 
@@ -82,7 +78,7 @@ def _with_figures(finding: Finding, lead: Check) -> object:
 
 def _with_size(group: Group, action: str, language: str) -> str:
     sizes: dict[str, Any] = {}
-    for finding in group:
+    for finding in (finding for finding in group if finding.cure or finding.resize):
         suggested = getattr(finding.resized, "arguments", None) or {}
         if size := finding.cure or suggested.get("size"):
             sizes.setdefault(finding.subject.id, size)
