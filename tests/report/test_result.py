@@ -6,6 +6,7 @@ import jsonschema
 import pytest
 
 import pipingcheck
+from pipingcheck.plugin import Phrase
 from tests.designs import ROOT, SAMPLES, project
 
 
@@ -46,3 +47,9 @@ def test_a_finding_knows_its_size_before_any_report_is_made(write):
     design = write(project("id: A, size: 4 in, flow: 200 m3/h", "id: B, size: 6 in, flow: 30 m3/h"))
     found = pipingcheck.check(design, select=["velocity.water"]).findings
     assert [finding.resized.render("en")[:8] for finding in found] == ["Use 6 in", "Use 3 in"]
+
+
+def test_a_program_may_replace_a_findings_size(write):
+    review = pipingcheck.check(write(project("id: A, size: 4 in, flow: 200 m3/h")), select=["velocity.water"])
+    review.findings[0].resized = Phrase("Use 8 in, which is in stock.")
+    assert pipingcheck.Report.of(review).data["findings"][0]["fix"] == "Use 8 in, which is in stock."

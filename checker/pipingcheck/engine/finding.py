@@ -40,6 +40,10 @@ class Finding:
         """The nearest size that would mend it, or that there is none."""
         return self.resize(self.subject) if self.resize else None
 
+    @resized.setter
+    def resized(self, wording: Wording | None) -> None:
+        self.resize = lambda _: wording
+
     @property
     def is_cured_by_size(self) -> bool:
         """Of a line that is too small or too large for its flow, not of a size that is wrong in itself."""
