@@ -113,7 +113,7 @@ def check_cyclones(battery: Any) -> None:
 
 def _check_line(line: Any) -> None:
     def given(name: str) -> bool:
-        return name in line.given and known(line.given[name])
+        return line.gives(name) and known(line.given[name])
 
     if given("solids_density") and line.solids_density <= 1000:
         reject(line, "solids_density", problems.MUST_EXCEED(other="1000 kg/m3"))

@@ -214,8 +214,6 @@ class Plant:
     def _hand_down(self, first: Any) -> None:
         """A whole run is on its first line's branch, and under that line's tank."""
         origin = self._origins[first]
-        if origin.kind != TANK and first.given.keys().isdisjoint(("source_level", "header")):
-            return
         tanks = [tank for tank in origin.things if origin.kind == TANK and tank.gives("level")]
         levels = [first.source_level] if first.gives("source_level") else [tank.level for tank in tanks]
         for line in (first.run.lines if first.run else (first,)) if levels or first.gives("header") else ():

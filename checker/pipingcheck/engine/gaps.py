@@ -7,7 +7,7 @@ from itertools import chain
 
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.judge import Outcome
-from pipingcheck.model.unknown import Unknown, known
+from pipingcheck.model.unknown import known
 
 Rows = list[tuple[str, str]]  # each field to fill in, with the id of its row
 _SEARCHED_NEIGHBOURS = 3
@@ -53,8 +53,6 @@ def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -
 def where_blank(subject: Subject, field: str) -> Rows:
     """The rows that a subject is waiting on: a pump waits on its lines, and a line on its fluid."""
     table, _, name = field.partition(".")
-    if table == subject.table == "lines" and type(getattr(subject, name, None)) is Unknown:  # by far the commonest
-        return [subject.where_blank(name)]
     if table in ("project", "site"):
         return [(field, table)]
     if table == "stated":

@@ -47,7 +47,6 @@ class Judge:
         self.design, self.approvals, self.together = design, approvals, together
         # By rule: subjects that would pass on one reading of a doubtful value and not on the other.
         self.withheld: dict[str, dict[Subject, Unknown]] = {}
-        self._tables: dict[str, Cohort] = {}
         self._candidates: dict[tuple[Any, ...], Candidates] = {}
         subjects = chain.from_iterable(design.subjects.values())
         self.position = {subject: position for position, subject in enumerate(subjects)}.__getitem__
@@ -77,14 +76,14 @@ class Judge:
         return rule.stage == STAGES[0] or self.design.settings.has_reached(rule.stage)
 
     def _everything(self, table: str) -> Cohort:
-        if table not in self._tables:
-            self._tables[table] = Cohort.of(self.design.subjects[table], self.together)
-        return self._tables[table]
+        if (table, None) not in self._candidates:
+            self._candidates[table, None] = [(Cohort.of(self.design.subjects[table], self.together), True)]
+        ((everything, _),) = self._candidates[table, None]
+        return everything
 
     def candidates(self, rule: Rule, table: str) -> Candidates:
         """`applicability` for a whole table. Rules that share their first conditions share the work."""
         everything = self._everything(table)
-        self._candidates.setdefault((table, None), [(everything, True)])
         key: tuple[Any, ...] = (table, rule.services)
         if key not in self._candidates:
             self._candidates[key] = [

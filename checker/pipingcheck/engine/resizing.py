@@ -31,7 +31,6 @@ class _Search:
     rules: list[Rule]  # those that the line breaks come first
     ways: dict[int, list[Size]]  # the sizes still to try, smaller (−1) and larger (1)
     last: dict[int, Check] = field(default_factory=dict)
-    way: int = 1  # the one to try next
     is_in_doubt: bool = False
     answer: Wording | None = None
     size: Size | None = None
@@ -70,15 +69,13 @@ class Resizer:
 
 def _run(searches: list[_Search]) -> None:
     """All the lines step together, so that they share their kernel calls. Each tries its two ways in turn."""
+    way = 1
     while searches := [search for search in searches if search.answer is None and any(search.ways.values())]:
-        trials = []
-        for search in searches:
-            way = search.way if search.ways[search.way] else -search.way
-            trials.append(_resized(search.line, search.ways[way].pop(0)))
-            search.way = -way
-        batch_together(trials)
-        for search, line in zip(searches, trials, strict=True):
-            _try(search, line, -search.way)
+        trials = [(search, _resized(search.line, search.ways[way].pop(0))) for search in searches if search.ways[way]]
+        batch_together(line for _, line in trials)
+        for search, line in trials:
+            _try(search, line, way)
+        way = -way
 
 
 def _cure_together(searches: list[tuple[_Search, list[Finding]]]) -> None:
@@ -115,9 +112,7 @@ def _start(own: list[Finding], sizing: list[Rule]) -> _Search:
     broken = [finding.rule for finding in own]
     service = line.service if known(line.service) else None
     others = [rule for rule in sizing if rule not in broken and (rule.services is None or service in rule.services)]
-    check = own[0].check
-    way = -1 if check.what == "velocity" and check.side < 0 else 1
-    return _Search(line, own, broken + others, ways, dict.fromkeys(ways, check), way)
+    return _Search(line, own, broken + others, ways, dict.fromkeys(ways, own[0].check))
 
 
 @cache

@@ -25,7 +25,7 @@ def resolve(subject: Subject, what: What) -> tuple[Subject, str, Spec]:
     """The subject that owns a value, the value's name, and how it is shown."""
     if isinstance(what, Spec):
         return subject, what.en, what
-    if found := subject.terms.get(what) or spec_of(subject, what):
+    if found := spec_of(subject, what):
         return subject, what, found
     step, _, rest = what.partition(".")
     owner: Any = getattr(subject, step, None) if rest else None

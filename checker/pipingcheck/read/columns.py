@@ -50,10 +50,6 @@ def read_values(table: str, name: str, spec: Spec, raws: Collection[Any], notati
     return [_as_worded(table, name, raw, value, notation) for raw, value in zip(raws, values, strict=True)]
 
 
-def read_value(table: str, name: str, spec: Spec, raw: Any, notation: Notation) -> Any:
-    return read_values(table, name, spec, [raw], notation)[0]
-
-
 def _is_in_words(table: str, name: str) -> bool:
     return name == "grade" or name in SOURCE_COLUMNS.get(table, ())
 

@@ -164,7 +164,7 @@ def _check_references(project: Project, table: str) -> None:
         targets = _Targets(project, form.table)
         for record in project.tables[table]:
             value = vars(record).get(name)
-            if value is None or type(value) is Unknown or value in targets.rows:
+            if value is None or not known(value) or value in targets.rows:
                 continue
             codes = value if isinstance(value, tuple) else (value,)
             found = [targets.find(code, record, name) for code in codes]

@@ -58,7 +58,7 @@ class FindingEntries:
         vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
         return made
 
-    def entry(self, finding: Finding, calculation: Entry | None = None) -> Entry:
+    def entry(self, finding: Finding, calculation: Entry) -> Entry:
         subject, check = finding.subject, finding.check
         tag, segment, line, layout = self._row_of(subject)
         fields = blank_fields(finding) if finding.verdict == MISSING else ()
@@ -82,8 +82,7 @@ class FindingEntries:
             entry["also"] = [_measure(finding, part) for part in check.also]
         if covers := finding.covers and [covered.id for covered in finding.covers if covered.table != "project"]:
             entry["covers"] = covers
-        if calculation:
-            entry |= calculation
+        entry |= calculation
         if finding.waiver:
             entry["waiver"] = {"approver": finding.waiver.approver, "reason": finding.waiver.reason}
         if finding.signoff is not None:

@@ -120,7 +120,7 @@ def as_text(design: Design, say: Speaker) -> Iterator[Row]:
                 f"{say.render(shown(item.spec.form, item.value, 6))}"
                 for item in trail.inputs.values()
                 for record in [item.record or subject.record]
-                if item.name not in names and (record.table != "lines" or item.record is subject.record)
+                if item.name not in names and (record.table != "lines" or record is subject.record)
             )
             yield [(f"  {say('inputs')}: {'; '.join(dict.fromkeys(given))}", "dim")]
             for name in names:

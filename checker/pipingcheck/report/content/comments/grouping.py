@@ -63,9 +63,9 @@ def _fault(finding: Finding) -> Hashable:
 
 def how_far(check: Check) -> float:
     """From 0 to 1: how much of the larger of a value and its limit lies between them. A flat no counts as half."""
-    if not (side := check.side):
+    if not check.side:
         return 0.5
-    value, limit = float(check.value), float(check.low if side < 0 else check.high)
+    value, limit = float(check.value), float(check.limit)
     return min(abs(value - limit) / (max(abs(value), abs(limit)) or 1), 1.0)
 
 
