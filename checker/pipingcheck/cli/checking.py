@@ -84,6 +84,7 @@ def check(options: argparse.Namespace) -> int:
         report = Report.of(
             reviews, format, language, details=options.details, everything=options.all, baseline=options.baseline,
             errors=errors, root=_root(format, options, reviews), output=options.output, progress=progress,
+            only_to_render=True,
         )  # fmt: skip
         content = None if format == "text" else report.render(options.fail_on)
     document = report.document

@@ -11,7 +11,7 @@ from pipingcheck.engine.review import Progress, Review
 from pipingcheck.model.places import Remark
 from pipingcheck.model.unknown import known
 from pipingcheck.read.project import beside
-from pipingcheck.report.content import outline
+from pipingcheck.report.content import calculations, outline
 from pipingcheck.report.content.document import Document, build
 
 if TYPE_CHECKING:
@@ -45,11 +45,13 @@ class Report:
         root: Path | None = None,
         output: Path | None = None,
         progress: Progress | None = None,
+        only_to_render: bool = False,
     ) -> "Report":
         """details, everything, baseline: as `--details`, `--all` and `--baseline`.
         errors: of the designs that could not be read.
         root: the folder from which files are named; each design's own by default.
         output: where it will be saved. A baseline of that name need not exist yet.
+        only_to_render: quicker as JSON, but the findings' notes, inputs and steps cannot be read in `data`.
         """
         if format not in FORMATS:
             raise ValueError(f"{format!r} is not one of {', '.join(FORMATS)}")
@@ -59,6 +61,7 @@ class Report:
             reviews, language, everything=everything, errors=errors, root=root, progress=progress,
             calculations=_calculations(format, details),
             is_brief=format == "text" and not any(baselines), lists_findings=details or everything,
+            spread=_spread(format, only_to_render),
         )  # fmt: skip
         for path, about in zip(baselines, document["projects"], strict=True):
             if path and not (output and not path.exists() and path.resolve() == output.resolve()):
@@ -123,6 +126,14 @@ class Report:
 def _own_baseline(review: Review) -> Path | None:
     name = review.project.settings.baseline
     return Path(os.path.normpath(beside(review.project.folder, name))) if known(name) else None
+
+
+def _spread(format: str, only_to_render: bool) -> calculations.Spread:
+    if format == "json" and only_to_render:
+        from pipingcheck.report.exchange import json_report
+
+        return json_report.spread
+    return calculations.spread
 
 
 def _calculations(format: str, details: bool) -> int | None:

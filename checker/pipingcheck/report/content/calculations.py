@@ -1,7 +1,6 @@
 """A trail as plain values: the notes, inputs and steps of each finding that it serves."""
 
-from collections.abc import Iterable, Sequence
-from itertools import repeat
+from collections.abc import Callable, Sequence
 from sys import intern
 from typing import Any, NamedTuple
 
@@ -13,61 +12,81 @@ from pipingcheck.model.record import Record, key_of
 from pipingcheck.report.content.locations import Entry, Locator
 from pipingcheck.report.content.sentences import shown
 
+Spread = Callable[[Entry, int], list[Entry]]  # from a calculation of so many records, to that of each
+
 
 class _Rows(NamedTuple):
+    """One record, or several with a column for what differs."""
+
     table: str
-    ids: list[str]
+    id: Any
     sources: list[Source]
+    line: Column | None  # if they are the plain rows of one sheet, whose places differ in nothing else
 
     @classmethod
     def of(cls, records: Sequence[Record]) -> "_Rows":
-        table = records[0].table
-        return cls(table, [vars(record).get("id", table) for record in records], [record.source for record in records])
+        table, sources = records[0].table, [record.source for record in records]
+        ids = [vars(record).get("id", table) for record in records]
+        if len(records) == 1:
+            return cls(table, ids[0], sources, None)
+        is_one_sheet = (layout := sources[0].layout()) and set(map(Source.layout, sources)) == {layout}
+        return cls(table, Column(ids), sources, Column([source.line for source in sources]) if is_one_sheet else None)
+
+    def location(self, name: str, locate: Locator) -> Any:
+        if self.line is not None:
+            return locate(self.sources[0].place(name)) | {"line": self.line}
+        each = [locate(source.place(name)) for source in self.sources]
+        return Column(each) if len(each) > 1 else each[0]
 
 
-def calculations(trail: Trail, records: Sequence[Record], say: Speaker, locate: Locator) -> list[Entry]:
-    """One for each of the records whose trail it is. Each input or step is worded for all of them at once."""
-    made: list[Entry] = [{} for _ in records]
+def calculation(trail: Trail, records: Sequence[Record], say: Speaker, locate: Locator) -> Entry:
+    """Of all the records whose trail it is, with a `Column` wherever they differ."""
     rows = _Rows.of(records)
-    notes = dict.fromkeys(note.render(say.language) for note in trail.notes.values())
-    for key, by_item in (
-        ("notes", [[note] * len(records) for note in notes]),
-        ("inputs", [_inputs(item, rows, say, locate) for item in trail.inputs.values()]),
-        ("steps", [_steps(step, len(records), say) for step in trail.steps.values()]),
-    ):
-        for calculation, items in zip(made, zip(*by_item, strict=True), strict=False):
-            calculation[key] = list(items)
-    return made
+    parts = {
+        "notes": list(dict.fromkeys(note.render(say.language) for note in trail.notes.values())),
+        "inputs": [_input(item, rows, say, locate) for item in trail.inputs.values()],
+        "steps": [_step(step, say) for step in trail.steps.values()],
+    }
+    return {key: items for key, items in parts.items() if items}
 
 
-def _inputs(item: Input, rows: _Rows, say: Speaker, locate: Locator) -> list[Entry]:
-    table, ids, sources = rows if item.record is None else _Rows.of([item.record])
-    locations = locate.cells(sources, item.name)
-    if item.record is not None:
-        ids, locations = ids * len(rows.ids), [locations[0].copy() for _ in rows.ids]
-    field, label, origin = intern(f"{table}.{key_of(item.name)}"), _label(item, say), item.origin
-    return [
-        {"field": field, "subject": id, "label": label, "value": value, "location": location, "origin": origin}
-        for id, value, location in zip(ids, _values(item, 6, say), locations, strict=False)
-    ]
+def spread(value: Any, count: int) -> list[Any]:
+    """A copy for each of so many records, with its own item of every column."""
+    if type(value) is Column:
+        return list(value.values)
+    if type(value) is list:
+        return list(map(list, zip(*(spread(item, count) for item in value), strict=True)))
+    if type(value) is not dict:
+        return [value] * count
+    copies = [value.copy() for _ in range(count)]
+    for key in (key for key, item in value.items() if type(item) in (Column, list, dict)):
+        for copy, own in zip(copies, spread(value[key], count), strict=True):
+            copy[key] = own
+    return copies
 
 
-def _steps(step: Step, count: int, say: Speaker) -> list[Entry]:
-    subject: Any = step.subject
-    ids = subject.values if type(subject) is Column else [subject] * count
-    label, formula = _label(step, say), step.formula
-    return [
-        {"subject": id, "label": label, "value": value, "formula": formula}
-        for id, value in zip(ids, _values(step, 4, say), strict=False)
-    ]
+def _input(item: Input, own: _Rows, say: Speaker, locate: Locator) -> Entry:
+    rows = own if item.record is None else _Rows.of([item.record])
+    return {
+        "field": intern(f"{rows.table}.{key_of(item.name)}"),
+        "subject": rows.id,
+        "label": _label(item, say),
+        "value": _value(item, 6, say),
+        "location": rows.location(item.name, locate),
+        "origin": item.origin,
+    }
+
+
+def _step(step: Step, say: Speaker) -> Entry:
+    return {"subject": step.subject, "label": _label(step, say), "value": _value(step, 4, say), "formula": step.formula}
 
 
 def _label(item: Input | Step, say: Speaker) -> str:
     return intern(item.spec.label(item.name).render(say.language))  # it recurs in every finding, so it is held once
 
 
-def _values(item: Input | Step, digits: int, say: Speaker) -> Iterable[str]:
+def _value(item: Input | Step, digits: int, say: Speaker) -> str | Column:
     if type(item.value) is not Column:
-        return repeat(say.render(shown(item.spec.form, item.value, digits)))
+        return say.render(shown(item.spec.form, item.value, digits))
     texts = {value: say.render(shown(item.spec.form, value, digits)) for value in set(item.value.values)}
-    return map(texts.__getitem__, item.value.values)
+    return Column(list(map(texts.__getitem__, item.value.values)))

@@ -21,7 +21,7 @@ from pipingcheck.model.sizes import Size
 from pipingcheck.model.unknown import Unknown
 from pipingcheck.read.header_patterns import SOURCE_COLUMNS
 from pipingcheck.read.title_block import without_revision
-from pipingcheck.report.content.calculations import calculations
+from pipingcheck.report.content.calculations import Spread, calculation, spread
 from pipingcheck.report.content.comments import decisions
 from pipingcheck.report.content.comments.entries import comment_entry
 from pipingcheck.report.content.comments.register import Comment, register
@@ -52,6 +52,7 @@ def build(
     calculations: int | None = None,
     is_brief: bool = False,
     lists_findings: bool = False,
+    spread: Spread = spread,
 ) -> Document:
     """`errors` are of projects that could not be read. Files are named from `root`, or else from their
     project's folder. With `calculations`, only that many findings of each rule carry their inputs and steps.
@@ -80,7 +81,7 @@ def build(
         if is_brief and not lists_findings:
             chosen = [finding for finding in chosen if finding.verdict == MANUAL]
         review.resizer.search(finding.subject for finding in chosen)
-        lists["findings"] = _findings(review, chosen, say, locate, calculations, progress)
+        lists["findings"] = _findings(review, chosen, say, locate, calculations, spread, progress)
         comments = comments_of(review, len(document["comments"]) + 1)
         lists["stale"] += [_remark(lapsed, say, locate) for lapsed in decisions.apply(comments, review.project)]
         lists["own_comments"] = decisions.own_comments(review.project, comments)
@@ -107,7 +108,13 @@ def _remark(remark: Remark, say: Speaker, locate: Locator) -> Entry:
 
 
 def _findings(
-    review: Review, findings: list[Finding], say: Speaker, locate: Locator, most: int | None, progress: Progress | None
+    review: Review,
+    findings: list[Finding],
+    say: Speaker,
+    locate: Locator,
+    most: int | None,
+    spread: Spread,
+    progress: Progress | None,
 ) -> list[Entry]:
     """The first `most` of each rule have their calculation."""
     traced: dict[Finding, Entry | None] = {}
@@ -118,12 +125,12 @@ def _findings(
         if finding.verdict != MISSING and (most is None or told[finding.rule] <= most):
             traced[finding] = None
     for trail, alike in review.shared_trails(traced):
-        records = [finding.subject.record for finding in alike]
-        traced.update(zip(alike, calculations(trail, records, say, locate), strict=True))
+        shared = calculation(trail, [finding.subject.record for finding in alike], say, locate)
+        traced.update(zip(alike, spread(shared, len(alike)), strict=True))
     entries, writer = [], FindingEntries(say, locate)
     for done, finding in enumerate(findings):
-        calculation = traced.pop(finding, {})
-        entries.append(writer.entry(finding, writer.calculation(finding) if calculation is None else calculation))
+        own = traced.pop(finding, {})
+        entries.append(writer.entry(finding, writer.calculation(finding) if own is None else own))
         if progress and not done % 500:
             progress(done, len(findings))
     return entries

@@ -16,7 +16,7 @@ from pipingcheck.model import units
 from pipingcheck.model.forms import Choice, Flag
 from pipingcheck.model.record import key_of
 from pipingcheck.model.units import Kind
-from pipingcheck.report.content.calculations import calculations
+from pipingcheck.report.content.calculations import calculation
 from pipingcheck.report.content.locations import Entry as Entry
 from pipingcheck.report.content.locations import Locator
 from pipingcheck.report.content.sentences import blank_fields, field_spec, in_words
@@ -54,7 +54,7 @@ class FindingEntries:
         self._row_of = cache(_row_of)
 
     def calculation(self, finding: Finding) -> Entry:
-        (made,) = calculations(finding.trail, [finding.subject.record], self._say, self._locate)
+        made = calculation(finding.trail, [finding.subject.record], self._say, self._locate)
         vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
         return made
 

@@ -1,12 +1,12 @@
 """Places as plain values, with their files named as the reader of a report needs them."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pipingcheck.model.places import Place, Source, place_in_words
+from pipingcheck.model.places import Place, place_in_words
 
 Entry = dict[str, Any]
 
@@ -24,16 +24,6 @@ class Locator:
         location = place.as_json()
         location["file"] = self._rename(place.file)
         return location
-
-    def cells(self, sources: Sequence[Source], name: str) -> list[Entry]:
-        """Where each record has a field. The plain rows of one sheet differ only in their line."""
-        first = sources[0]
-        location = self(first.place(name))
-        layout = first.layout() or None
-        return [
-            location | {"line": source.line} if source.layout() == layout else self(source.place(name))
-            for source in sources
-        ]
 
 
 def relative(path: Path, root: Path) -> str:

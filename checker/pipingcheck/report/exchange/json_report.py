@@ -2,12 +2,16 @@
 
 import io
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from itertools import repeat
 from typing import Any
 
 import orjson
 
+from pipingcheck.analysis.columns import Column
+
 _ROWS_AT_ONCE = 32
+_GAP = b"\0"  # JSON never holds one
 
 
 def render(document: Any) -> str:
@@ -23,29 +27,61 @@ def as_bytes(document: Any) -> bytes:
     return written.getvalue()
 
 
+def spread(calculation: dict[str, Any], count: int) -> list[dict[str, Any]]:
+    """As `calculations.spread`, with each part written already: what the records share is encoded once."""
+    cells: list[list[bytes]] = []
+    numbers: dict[int, int] = {}
+
+    def gap(column: Column) -> orjson.Fragment:
+        if id(column) not in numbers:
+            numbers[id(column)] = len(cells)
+            cells.append(_in_ascii(_GAP.join(_each(column.values))).split(_GAP))
+        return orjson.Fragment(b"%b%d%b" % (_GAP, numbers[id(column)], _GAP))
+
+    made: list[dict[str, Any]] = [{} for _ in range(count)]
+    for key, part in calculation.items():
+        pieces = _in_ascii(_encode(part, gap)).split(_GAP)
+        by_piece = (cells[int(piece)] if at % 2 else repeat(piece, count) for at, piece in enumerate(pieces))
+        for own, text in zip(made, map(b"".join, zip(*by_piece, strict=True)), strict=True):
+            own[key] = orjson.Fragment(text)
+    return made
+
+
 def _in_ascii(piece: bytes) -> bytes:
     """ASCII survives a Windows shell's redirection. The other characters are few in kind: each kind goes at once."""
-    text = piece.decode()
-    while True:
+    while not piece.isascii():
         try:
-            return text.encode("ascii")
-        except UnicodeEncodeError as error:
-            character = text[error.start]
-            text = text.replace(character, json.dumps(character)[1:-1])
+            piece.decode("ascii")
+        except UnicodeDecodeError as error:
+            character = piece[error.start : error.start + 4].decode(errors="ignore")[0]
+            piece = json.dumps(character)[1:-1].encode().join(piece.split(character.encode()))
+    return piece
 
 
-def _encode(value: Any) -> bytes:
+def _encode(value: Any, default: Callable[[Any], Any] = float) -> bytes:
     try:
-        return orjson.dumps(value, default=float)
+        return orjson.dumps(value, default)
     except TypeError:  # such as for a file's name that is not valid Unicode
-        return json.dumps(value, allow_nan=False, separators=(",", ":")).encode()
+        if isinstance(value, dict):
+            members = (b"%b:%b" % (_encode(str(key)), _encode(item, default)) for key, item in value.items())
+            return b"{%b}" % b",".join(members)
+        if isinstance(value, list | tuple):
+            return b"[%b]" % b",".join(_encode(item, default) for item in value)
+        return json.dumps(value).encode()
+
+
+def _each(values: Sequence[Any]) -> list[bytes]:
+    try:
+        return list(map(orjson.dumps, values))
+    except TypeError:
+        return list(map(_encode, values))
 
 
 def _rows(value: Any, indent: bytes) -> Iterator[bytes]:
     if isinstance(value, list) and value and isinstance(value[0], dict):
         for start in range(0, len(value), _ROWS_AT_ONCE):
             yield b"%b\n%b " % (b"," if start else b"[", indent)
-            yield (b",\n%b " % indent).join(map(_encode, value[start : start + _ROWS_AT_ONCE]))
+            yield (b",\n%b " % indent).join(_each(value[start : start + _ROWS_AT_ONCE]))
         yield b"\n%b]" % indent
     elif isinstance(value, dict) and value and all(isinstance(item, dict | list) for item in value.values()):
         yield from _members(value, indent)
