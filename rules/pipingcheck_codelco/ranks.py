@@ -1,5 +1,6 @@
 """What a breach of each rule leads to. The first pattern that fits a rule's id gives its rank."""
 
+import re
 from fnmatch import fnmatchcase
 
 _PATTERNS = {
@@ -17,11 +18,10 @@ _PATTERNS = {
     "insulation.personnel sewer.separation clearance.headroom flexibility.analysis buried.thrust-blocks "
     "support.capacity support.loads",
 }
-_RANKS = [(pattern, rank) for rank, patterns in _PATTERNS.items() for pattern in patterns.split()]
+# A pattern is slow to compile, so it is tried only on the ids that have its stem.
+_RANKS = [(re.split(r"[*[]", pattern)[0], pattern, rank) for rank, patterns in _PATTERNS.items() for pattern in patterns.split()]
 
 
 def rank_of(id: str) -> str:
-    topic = id.partition(".")[0]
-    return next(
-        (rank for pattern, rank in _RANKS if pattern.startswith(topic) and fnmatchcase(id, pattern)), "function"
-    )
+    fitting = (rank for stem, pattern, rank in _RANKS if id.startswith(stem) and (id == pattern or fnmatchcase(id, pattern)))
+    return next(fitting, "function")

@@ -1,14 +1,20 @@
 """One value for each of many lines, which plain code can use as if it were a single value."""
 
 import operator
-from collections.abc import Callable, Collection, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
+from functools import cached_property
 from itertools import repeat
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from pipingcheck.model.forms import Figure
 from pipingcheck.model.unknown import Unknown
 
+Array = NDArray[Any]
 _CAN_DIFFER = (float, Figure, str)  # others, such as a size, are told apart by their type or their identity
+_NUMBERS = (float, Figure, int)
 
 
 class Differs(BaseException):
@@ -17,28 +23,54 @@ class Differs(BaseException):
     Not an `Exception`, so that no rule can swallow it.
     """
 
-    def __init__(self, keys: Sequence[Hashable] = ()) -> None:
+    def __init__(self, keys: Sequence[Hashable] | Array = ()) -> None:
         self.keys = keys
         self.parts: list[Any] | None = None  # kept by whoever splits the lines
 
 
-def together(values: Sequence[Any]) -> Any:
+def as_objects(values: Iterable[Any]) -> Array:
+    return values if type(values) is np.ndarray else np.fromiter(values, object)
+
+
+def identities(objects: Array) -> Array:
+    """The `id` of each, which is what an array of objects holds."""
+    return np.frombuffer(objects.tobytes(), np.intp)
+
+
+def the_same(objects: Array) -> Any:
+    """The one object that all the lines have. Otherwise `Differs` is raised."""
+    _agreed(identities(objects))
+    return objects[0]
+
+
+def together(values: Iterable[Any]) -> Any:
     """The lines' values as one: the value that all share, or a `Column`. Otherwise `Differs` is raised."""
-    first = values[0]
-    if all(map(operator.is_, values, repeat(first))):
-        return first
-    if len(set(map(type, values))) > 1:
+    objects = as_objects(values)
+    if _are_equal(ids := identities(objects)):
+        return objects[0]
+    values = objects.tolist()
+    if operator.countOf(map(type, values), type(values[0])) < len(values):
         raise Differs(list(map(type, values)))
-    if type(first) not in _CAN_DIFFER:
-        raise Differs(list(map(id, values)))
+    if type(values[0]) not in _CAN_DIFFER:
+        raise Differs(ids)
     return Column(values)
 
 
-def _elementwise(operation: Callable[..., Any], left: Any, right: Any) -> list[Any]:
+def _elementwise(operation: Callable[..., Any], left: Any, right: Any) -> list[Any] | Array:
+    """On arrays, where they give just what Python's own numbers would."""
+    first, second = _as_figures(left), _as_figures(right)
+    may_raise = operation is pow or (operation is operator.truediv and not np.all(second))
+    if first is not None and second is not None and not may_raise:
+        with np.errstate(all="ignore"):
+            return operation(first, second)  # type: ignore[no-any-return]
     try:
         return list(map(operation, *(side.values if type(side) is Column else repeat(side) for side in (left, right))))
     except Exception:  # it may be one line's alone, such as a division by zero
         raise Differs from None
+
+
+def _as_figures(side: Any) -> Any:
+    return side.figures if type(side) is Column else float(side) if type(side) in _NUMBERS else None
 
 
 def _arithmetic(operation: Callable[..., Any], is_reflected: bool = False) -> Callable[["Column", Any], Any]:
@@ -46,7 +78,7 @@ def _arithmetic(operation: Callable[..., Any], is_reflected: bool = False) -> Ca
         if type(other) is Unknown:
             return other
         results = _elementwise(operation, other, column) if is_reflected else _elementwise(operation, column, other)
-        return Column(results) if type(results[0]) is float and operation is not pow else together(results)
+        return together(results) if type(results) is list else Column(results)
 
     return apply
 
@@ -58,10 +90,15 @@ def _comparison(operation: Callable[..., Any]) -> Callable[["Column", Any], Any]
     return apply
 
 
-def _agreed(values: Sequence[Any]) -> Any:
-    if values.count(values[0]) < len(values):
+def _are_equal(values: Array) -> bool:
+    return not np.count_nonzero(values != values[0])
+
+
+def _agreed(values: Any) -> Any:
+    is_array = type(values) is np.ndarray
+    if not (_are_equal(values) if is_array else values.count(values[0]) == len(values)):
         raise Differs(values)
-    return values[0]
+    return values.item(0) if is_array else values[0]
 
 
 def _when_equal(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -80,29 +117,41 @@ class Column:
     all the lines agree, or raises `Differs`. So code that ends has taken the path that each line would.
     """
 
-    __slots__ = ("values",)
     __array_ufunc__ = None  # makes numpy defer to the operators below
 
-    def __init__(self, values: Sequence[Any]) -> None:
-        self.values = values
+    def __init__(self, values: Sequence[Any] | Array) -> None:
+        """An array is one of floats."""
+        if isinstance(values, np.ndarray):
+            self.figures, self._first = values, values.item(0)
+        else:
+            self.values, self._first = values, values[0]
+
+    @cached_property
+    def values(self) -> Sequence[Any]:
+        return self.figures.tolist()
+
+    @cached_property
+    def figures(self) -> Any:
+        """As an array, or None for texts."""
+        return np.fromiter(self.values, float) if isinstance(self._first, float) else None
 
     @property  # type: ignore[misc]
     def __class__(self) -> type:
-        return type(self.values[0])
+        return type(self._first)
 
     def __getattr__(self, name: str) -> Any:
-        if callable(getattr(self.values[0], name)):
+        if callable(getattr(self._first, name)):
             return getattr(_agreed(self.values), name)
-        return together(list(map(operator.attrgetter(name), self.values)))
+        return together(map(operator.attrgetter(name), self.values))
 
     def __bool__(self) -> bool:
-        return bool(_agreed(list(map(bool, self.values))))
+        return bool(_agreed(list(map(bool, self.values)) if self.figures is None else self.figures != 0))
 
     def __neg__(self) -> "Column":
-        return Column(list(map(operator.neg, self.values)))
+        return Column(-self.figures)
 
     def __abs__(self) -> "Column":
-        return Column(list(map(abs, self.values)))
+        return Column(abs(self.figures))
 
     __add__, __radd__ = _arithmetic(operator.add), _arithmetic(operator.add, True)
     __sub__, __rsub__ = _arithmetic(operator.sub), _arithmetic(operator.sub, True)

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Hashable
+from functools import cache
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from pipingcheck.analysis import features, site, vessels
@@ -161,22 +163,21 @@ class Design(Context):
                 features.Tunnel.of(self, record, dict(vars(record)), self.subjects["tunnels"])
 
     def _link(self) -> None:
-        by_id = {table: {subject.id: subject for subject in subjects} for table, subjects in self.subjects.items()}
+        by_id = cache(lambda table: {subject.id: subject for subject in self.subjects[table]})
         for table, kind in SUBJECTS.items():
-            for name, spec in kind.terms.items():
+            fields = []
+            for name, spec in kind.terms.items() if self.subjects[table] else ():
                 form = spec.form.item if isinstance(spec.form, Several) else spec.form
                 if isinstance(form, Reference) and (table != "lines" or name in self.line_fields):
-                    self._link_field(table, name, by_id[form.table])
-
-    def _link_field(self, table: str, name: str, rows: dict[str, Any]) -> None:
-        naming = defaultdict[str, list[Subject]](list)
-        for subject in self.subjects[table]:
-            if type(code := subject.given.get(name)) is tuple:
-                subject.settle(name, tuple(rows[item] for item in code) or subject.blank(name))
-            elif type(code) is str:
-                if code not in rows:  # only a list's class gets here
-                    record = PipingClass.from_parsed({"id": code}, subject.record.source)
-                    rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
-                subject.settle(name, rows[code])
-                naming[code].append(subject)
-        self.naming[name] |= {(table, code): subjects for code, subjects in naming.items()}
+                    fields.append((name, by_id(form.table), defaultdict[str, list[Subject]](list)))
+            for subject, (name, rows, naming) in product(self.subjects[table], fields):
+                if type(code := subject.given.get(name)) is str:
+                    if code not in rows:  # only a list's class gets here
+                        record = PipingClass.from_parsed({"id": code}, subject.record.source)
+                        rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
+                    subject.settle(name, rows[code])
+                    naming[code].append(subject)
+                elif type(code) is tuple:
+                    subject.settle(name, tuple(rows[item] for item in code) or subject.blank(name))
+            for name, _, naming in fields:
+                self.naming[name] |= {(table, code): subjects for code, subjects in naming.items()}

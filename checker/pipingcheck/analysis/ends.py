@@ -1,8 +1,8 @@
 """What each end of a line is: a line, a pump, a tank, a junction, other equipment, or unknown."""
 
 import re
-from collections import Counter
-from functools import cache
+from collections import Counter, defaultdict
+from functools import cached_property
 from itertools import product, repeat
 from typing import Any, NamedTuple
 
@@ -44,20 +44,31 @@ class Ends:
 
     def __init__(self, design: Context) -> None:
         self._design = design
-        self._by_id = {table: {subject.id: subject for subject in design.subjects[table]} for table in _KINDS}
         self._indexes: dict[str, TagIndex] = {
             table: index_of(design.project.tables[table]) for table in _KINDS if design.subjects[table]
         }
-        lines = design.subjects["lines"]
-        self._texts = {side: [_text(line, side) for line in lines] for side in SIDES}
+        givens = [line.given for line in design.subjects["lines"]]
+        self._texts = {
+            side: [text if type(text := given.get(side)) is str else "" for given in givens] for side in SIDES
+        }
         origins, destinations = self._texts.values()
         texts = Counter(origins + [end for start, end in zip(origins, destinations, strict=True) if end != start])
         del texts[""]
         self._rivals: dict[str, list[str]] = {}
-        self._found = {text: self._named(text) for text in texts}
-        self._name_junctions(texts)
-        self._pump_shapes = {_shape(id) for id in self._by_id["pumps"]}
+        self._found = {text: End(EQUIPMENT, text) for text in texts}
+        by_pattern = defaultdict[str, list[str]](list)
+        for text in texts:
+            by_pattern[pattern_of(text)].append(text)
+        for pattern, alike in by_pattern.items():
+            if design.project.network or any(index.may_fit(pattern) for index in self._indexes.values()):
+                self._found |= {text: self._named(text) for text in alike}
+        self._name_junctions(texts, [text for key, alike in by_pattern.items() if _is_a_junction(key) for text in alike])
+        self._pump_shapes = {_shape(pump.id) for pump in design.subjects["pumps"]}
         self.is_described = bool(texts)
+
+    @cached_property
+    def _by_id(self) -> dict[str, dict[str, Any]]:
+        return {table: {subject.id: subject for subject in self._design.subjects[table]} for table in _KINDS}
 
     def at(self, side: str) -> dict[Any, End]:
         """That end of every line."""
@@ -82,12 +93,11 @@ class Ends:
             return NOWHERE
         return End(_KINDS[table], ids[0], tuple(self._by_id[table][id] for id in ids))
 
-    def _name_junctions(self, texts: Counter[str]) -> None:
+    def _name_junctions(self, texts: Counter[str], likely: list[str]) -> None:
         """A name that two lines share joins them, unless it looks like equipment, which breaks the pressure."""
         spellings: dict[str, list[str]] = {}
-        is_a_junction = cache(_is_a_junction)
-        for text, end in self._found.items():
-            if end.kind == EQUIPMENT and not end.things and is_a_junction(pattern_of(text)):
+        for text in likely:
+            if (end := self._found[text]).kind == EQUIPMENT and not end.things:
                 spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
         for same in spellings.values():
             if len(same) > 1 or texts[same[0]] > 1:
@@ -97,8 +107,9 @@ class Ends:
         """An end that fits two things is a problem. One that looks like a listed kind, and is not listed, dangles."""
         unlisted = (text for text, end in self._found.items() if end.kind == EQUIPMENT and not end.things)
         dangling = {text: table for text in unlisted if (table := self._lacking_it(text, areas))}
-        for line, side in product(self._design.subjects["lines"] if dangling or self._rivals else (), SIDES):
-            if (text := _text(line, side)) in self._rivals:
+        lines = self._design.subjects["lines"] if dangling or self._rivals else ()
+        for (position, line), side in product(enumerate(lines), SIDES):
+            if (text := self._texts[side][position]) in self._rivals:
                 problem = problems.FITS_SEVERAL(text=text, ids=", ".join(self._rivals[text][:4]))
                 self._design.problems.append(Remark(problem, line.record.source.place(side)))
             elif text in dangling:
@@ -113,10 +124,6 @@ class Ends:
             if number and number[0] in areas:  # another area's line is in another list
                 return "lines"
         return None
-
-
-def _text(line: Any, side: str) -> str:
-    return text if type(text := line.given.get(side)) is str else ""
 
 
 def _is_a_junction(text: str) -> bool:

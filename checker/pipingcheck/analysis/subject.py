@@ -79,6 +79,11 @@ def compute(kernel: Callable[..., Any], *arguments: Any) -> float:
         return float(kernel(*(np.asarray(argument, dtype=float) for argument in arguments)))
 
 
+def _run(kernel: Callable[..., Any], columns: Any) -> Any:
+    with np.errstate(all="ignore"):
+        return kernel(*columns)
+
+
 class Derived:
     """A value that is worked out unless the design gives it."""
 
@@ -99,25 +104,22 @@ class Derived:
             return self
         result = self.attempt(subject)
         if type(result) is Call and Column in map(type, result.arguments):
-            result = together(self._run_columns(subject, result))
+            result = self._run_columns(subject, result)
         elif type(result) is Call:
             self._run_batch(subject, result)
             return subject.__dict__[self.name]
         subject.__dict__[self.name] = result
         return result
 
-    def _run_columns(self, subject: "Subject", call: Call) -> list[Any]:
-        count = next(len(argument.values) for argument in call.arguments if type(argument) is Column)
+    def _run_columns(self, subject: "Subject", call: Call) -> Any:
+        count = next(len(argument.figures) for argument in call.arguments if type(argument) is Column)
         columns = np.empty((len(call.arguments), count))
         for row, argument in enumerate(call.arguments):
-            columns[row] = argument.values if type(argument) is Column else argument
-        return self._results(subject, call.kernel, columns)
+            columns[row] = argument.figures if type(argument) is Column else argument
+        values = _run(call.kernel, columns)
+        return Column(values) if np.isfinite(values).all() else together(self._or_blank(subject, values))
 
-    def _results(self, subject: "Subject", kernel: Callable[..., Any], columns: Any) -> list[Any]:
-        with np.errstate(all="ignore"):
-            values = kernel(*columns)
-        if np.isfinite(values).all():
-            return values.tolist()  # type: ignore[no-any-return]
+    def _or_blank(self, subject: "Subject", values: Any) -> list[Any]:
         return [value if math.isfinite(value) else subject.blank(self.name) for value in values.tolist()]
 
     def _run_batch(self, first: "Subject", first_call: Call) -> None:
@@ -140,7 +142,7 @@ class Derived:
                 gathering.discard(name)
         for kernel, calls in waiting.items():
             columns = np.array([arguments for _, arguments in calls], dtype=float).T
-            for (subject, _), value in zip(calls, self._results(first, kernel, columns), strict=True):
+            for (subject, _), value in zip(calls, self._or_blank(first, _run(kernel, columns)), strict=True):
                 subject.__dict__[name] = value
 
 

@@ -20,6 +20,7 @@ Schema = dict[str, Any]
 NONE = "none"
 _SAYS_NONE = frozenset({"none", "no", "false", "ninguno", "ninguna", "sin", "no tiene", "no hay"})
 _SAYS_YES = frozenset({"si", "s", "x", "yes", "y", "true", "verdadero", "1", "ok"})
+_BARE_YES = _SAYS_YES - {"1"} | {"cumple", "complies", "compliant", "done", "listo"}
 
 
 def as_text(raw: object) -> str:
@@ -66,7 +67,7 @@ class Document(Form):
     def parse(self, raw: object, notation: Notation) -> str:
         if says_none(raw):
             return NONE
-        if plain(as_text(raw)) in {*_SAYS_YES - {"1"}, "cumple", "complies", "compliant", "done", "listo"}:
+        if plain(as_text(raw)) in _BARE_YES:
             raise BadValue(problems.BARE_YES(value=as_text(raw)))
         return as_text(raw)
 

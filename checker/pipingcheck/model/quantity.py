@@ -102,6 +102,13 @@ def decimal_mark(digits: str) -> str:
     return marks[-1] if marks.count(marks[-1]) == 1 else ""
 
 
+def bare_figure(raw: object) -> float | None:
+    """A cell that is a positive number and nothing else, in a form that has only one reading."""
+    if type(raw) is str and _PLAIN.fullmatch(raw):
+        raw = float(raw.replace(",", "."))
+    return raw if type(raw) is float and raw > 0 else None
+
+
 def read_number(digits: str, decimal: str) -> tuple[float, float]:
     """A written number, and the size of its last digit."""
     mark = decimal_mark(digits)

@@ -54,21 +54,15 @@ class TagIndex:
 
     def __init__(self, entries: Iterable[tuple[str, str, LineNumber | None]]) -> None:
         self._entries = list(entries)
-        self._by_tag = defaultdict[str, list[str]](list)
-        for id, tag, _ in self._entries:
-            self._by_tag[tag].append(id)
-            if id != tag:
-                self._by_tag[id].append(id)
         self._found: dict[str, list[str]] = {}
-        self._may_fit = cache(self._has_our_letters)
+        self.may_fit = cache(self._has_our_letters)
         self._keys: dict[str, list[tuple[str, Key]]] = {}
 
     def find(self, text: str) -> list[str]:
         """The ids that a text fits: none, one, the rows of one tag, the units of a station, or rivals."""
-        if text not in self._by_tag and not self._may_fit(pattern_of(text)):
-            return []
         if text not in self._found:
-            self._found[text] = self._by_tag.get(text) or self._search(text)
+            may_fit = self.may_fit(pattern_of(text))
+            self._found[text] = (self._by_tag.get(text) or self._search(text)) if may_fit else []
         return self._found[text]
 
     def is_one_thing(self, ids: list[str]) -> bool:
@@ -80,9 +74,19 @@ class TagIndex:
         return letters <= _WORD_FOR_LINE or not self._words.isdisjoint({*letters, ""})
 
     @cached_property
+    def _by_tag(self) -> dict[str, list[str]]:
+        found = defaultdict[str, list[str]](list)
+        for id, tag, _ in self._entries:
+            found[tag].append(id)
+            if id != tag:
+                found[id].append(id)
+        return found
+
+    @cached_property
     def _words(self) -> set[str]:
         """The letters in the tags, with "" if some tag has none but its unit's."""
-        patterns = set(map(pattern_of, self._by_tag))
+        names = [id for id, _, _ in self._entries] + [tag for id, tag, _ in self._entries if tag != id]
+        patterns = set(map(pattern_of, names))
         bases = (station(tokens(pattern))[0] for pattern in patterns)
         return set[str]().union(*map(_letters, patterns), [""] * any(all(map(str.isdigit, base)) for base in bases))
 

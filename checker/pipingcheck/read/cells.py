@@ -2,19 +2,20 @@
 
 import datetime
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 from typing import Any, NamedTuple
 
 from pipingcheck.language import Phrase, problems
-from pipingcheck.model.forms import Date, Form, Reference
+from pipingcheck.model.forms import Date, Form, Quantity, Reference
 from pipingcheck.model.places import BadValue, Source
 from pipingcheck.model.project import MODELS
-from pipingcheck.model.quantity import Notation, is_absent, split_range
+from pipingcheck.model.quantity import Notation, bare_figure, is_absent, split_range
 from pipingcheck.model.record import Record, Spec
 from pipingcheck.read.grid import BadCell
 
 _ERROR_TEXT = re.compile(r"#[¡¿]?(REF|DIV/0|N/[AD]|VAL\w+|NAME|NOMBRE|NUM|NULL?O?|#+)[!?]?|Err:\d+", re.I)
+_TAG = re.compile(r"(?:[A-Z]{1,3}-)?[0-9]\S*")
 # These fields are the highest value, so of `-5 / 40` they take the 40.
 _HIGHEST = ("temperature", "design_temperature", "max_temperature", "operating_pressure")
 
@@ -30,6 +31,20 @@ def read_cell(raw: Any, name: str, spec: Spec, notation: Notation) -> Any:
         return _read(raw, name, spec.form, notation)
     except BadValue as error:
         return error.with_traceback(None)
+
+
+def read_cells(raws: Collection[Any], name: str, spec: Spec, notation: Notation) -> list[Any]:
+    """As `read_cell` gives them. Most cells of a long column are bare tags or bare figures, which need no parsing."""
+    bare: dict[Any, Any] = {}
+    if type(spec.form) is Form:
+        bare = {raw: raw for raw in raws if type(raw) is str and _TAG.fullmatch(raw)}
+    elif type(spec.form) is Quantity and (unit := spec.form.kind.unit(notation.unit)):
+        bare = {raw: figure * unit.factor + unit.offset for raw in raws if (figure := bare_figure(raw))}
+        # If the lowest and the highest are sound, so is all that lies between them.
+        ends = (end(bare, key=bare.__getitem__) for end in (min, max) if bare)
+        if any(type(read_cell(raw, name, spec, notation)) is not float for raw in ends):
+            bare = {}
+    return [bare.get(raw) or read_cell(raw, name, spec, notation) for raw in raws]
 
 
 def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:

@@ -20,7 +20,7 @@ from pipingcheck.model.record import Spec, key_of
 from pipingcheck.model.sizes import BY_DN, Size, readings
 from pipingcheck.model.unknown import Unknown
 from pipingcheck.read import decimal_marks, trade
-from pipingcheck.read.cells import field_problem, read_cell
+from pipingcheck.read.cells import field_problem, read_cell, read_cells
 from pipingcheck.read.decimal_marks import Evidence, Settled, is_usual
 from pipingcheck.read.doubts import LONE_LIST, PACKAGE, Doubts
 from pipingcheck.read.header_patterns import SOURCE_COLUMNS
@@ -44,7 +44,7 @@ _MISFITS = frozenset(
 
 def read_values(table: str, name: str, spec: Spec, raws: Collection[Any], notation: Notation) -> list[Any]:
     """Each value, None if it is absent, a mapping if it gives other fields, or the `BadValue`."""
-    values = [read_cell(raw, name, spec, notation) for raw in raws]
+    values = read_cells(raws, name, spec, notation)
     if not _is_in_words(table, name) and BadValue not in set(map(type, values)):
         return values
     return [_as_worded(table, name, raw, value, notation) for raw, value in zip(raws, values, strict=True)]

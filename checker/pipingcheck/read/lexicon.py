@@ -230,6 +230,7 @@ def ideas_in(text: str) -> tuple[frozenset[str], tuple[str, ...]]:
     text = re.sub(r"(?<=[A-Za-z])['’](?=[A-Za-z])", "", text)  # Mat'l, Req'd
     text = plain(re.sub(r"\b(?:[A-Za-z]\.){3,}", lambda dotted: dotted[0].replace(".", "") + " ", text))  # T.D.H.
     for pattern, idea in _PHRASES:
-        text = pattern.sub(idea, text)
+        if pattern.search(text):  # quicker than a substitution that finds nothing
+            text = pattern.sub(idea, text)
     found = {word: idea_of(word) for word in text.split() if not _is_filler(word)}
     return frozenset(filter(None, found.values())), tuple(word for word, idea in found.items() if not idea)

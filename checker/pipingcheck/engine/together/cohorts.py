@@ -6,12 +6,14 @@ worth it are judged line by line.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
-from itertools import count
+from itertools import count, pairwise
 from typing import Any
 
-from pipingcheck.analysis.columns import Column, Differs
+import numpy as np
+
+from pipingcheck.analysis.columns import Array, Column, Differs, as_objects
 from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.engine.together.apart import apart
 from pipingcheck.engine.together.stand_in import Given, LineTable, StandIn
@@ -24,9 +26,7 @@ Results = list[tuple[Any, "Cohort"]]
 class Cohort:
     """Some subjects of one table. Only lines, which come in thousands, have a stand-in."""
 
-    def __init__(
-        self, subjects: list[Any], positions: Sequence[int], table: LineTable | None, whole: "Cohort | None" = None
-    ) -> None:
+    def __init__(self, subjects: Array, positions: Array, table: LineTable | None, whole: "Cohort | None" = None) -> None:
         self._subjects, self._positions, self._table, self._whole = subjects, positions, table, whole
         self._depth: int = whole._depth + 1 if whole else 0
         self._splits: dict[Hashable, list[Cohort]] = {}
@@ -34,24 +34,24 @@ class Cohort:
     @classmethod
     def of(cls, subjects: list[Any], together: bool = True) -> "Cohort":
         table = LineTable(subjects) if together and type(subjects[0]) is Line else None
-        return cls(subjects, range(len(subjects)), table)
+        return cls(as_objects(subjects), np.arange(len(subjects)), table)
 
     def __len__(self) -> int:
         return len(self._positions)
 
     @cached_property
     def members(self) -> list[Any]:
-        return list(map(self._subjects.__getitem__, self._positions))
+        return self._subjects[self._positions].tolist()  # type: ignore[no-any-return]
 
     def among(self, members: list[Any]) -> "Cohort":
         """Some of its members, in any order, and perhaps repeated."""
         if members == self.members:
             return self
-        return Cohort(self._subjects, list(map(self._position_of.__getitem__, members)), self._table, self)
+        return self._part(list(map(self._position_of.__getitem__, members)))
 
     @cached_property
     def _position_of(self) -> dict[Any, int]:
-        return dict(zip(self.members, self._positions, strict=True))
+        return dict(zip(self.members, self._positions.tolist(), strict=True))
 
     def by_own_result(self, function: Callable[[Any], Any], together: bool = True) -> Iterator[tuple[Any, list[Any]]]:
         """As `by_result`, for a function whose result may hold the figures of a member."""
@@ -65,16 +65,18 @@ class Cohort:
         """Each result of a function, with the members that give it. Results are told apart by identity."""
         results: Results = []
         left = self._try(function, results) if together and self._table else self._positions
-        if alone := list(map(self._subjects.__getitem__, left)):
+        if alone := self._subjects[left].tolist():
             if self._table:
                 batch_together(alone)
             values = list(map(function, alone))
-            distinct = dict(zip(map(id, values), values, strict=True))
-            results += zip(distinct.values(), self._parts(map(id, values), left), strict=True)
+            alike = defaultdict[int, list[int]](list)
+            for position, value in enumerate(values):
+                alike[id(value)].append(position)
+            results += ((values[own[0]], self._part(left[own])) for own in alike.values())
         is_one = len({id(result) for result, _ in results}) == 1
         return [(results[0][0], self)] if is_one else results
 
-    def _try(self, function: Callable[[Any], Any], results: Results) -> Sequence[int]:
+    def _try(self, function: Callable[[Any], Any], results: Results) -> Array:
         """Add what stand-ins can settle to the results, and give the positions of the lines that are left."""
         if len(self) < SMALLEST or self._depth > DEEPEST:
             return self._positions
@@ -88,24 +90,20 @@ class Cohort:
             if type(result) is Column:
                 return self._positions
             results.append((result, self))
-            return ()
-        return [position for part in parts for position in part._try(function, results)] if parts else self._positions
+            return self._positions[:0]
+        return np.concatenate([part._try(function, results) for part in parts]) if parts else self._positions
 
     def _split(self, differs: Differs) -> list["Cohort"]:
         if differs.parts is None:
-            numbers = defaultdict[Hashable, int](count().__next__)  # so that a split is found again, whatever its cause
-            keys = tuple(map(numbers.__getitem__, differs.keys))
-            if keys not in self._splits:
-                is_worth_it = len(numbers) == 2 or 2 < len(numbers) <= 2 * len(keys) / SMALLEST
-                self._splits[keys] = self._parts(keys, self._positions) if is_worth_it else []
-            differs.parts = self._splits[keys]
+            groups = _equal_among(differs.keys, most=max(2, 2 * len(self) // SMALLEST))
+            key = tuple(group.tobytes() for group in groups)  # so that a split is found again, whatever its cause
+            if key not in self._splits:
+                self._splits[key] = [self._part(self._positions[group]) for group in groups]
+            differs.parts = self._splits[key]
         return differs.parts
 
-    def _parts(self, keys: Iterable[Hashable], positions: Sequence[int]) -> list["Cohort"]:
-        parts = defaultdict[Hashable, list[int]](list)
-        for key, position in zip(keys, positions, strict=True):
-            parts[key].append(position)
-        return [Cohort(self._subjects, part, self._table, self) for part in parts.values()]
+    def _part(self, positions: Array | list[int]) -> "Cohort":
+        return Cohort(self._subjects, np.asarray(positions), self._table, self)
 
     @cached_property
     def _stand_in(self) -> StandIn:
@@ -114,3 +112,15 @@ class Cohort:
             return Given(self._table, self._positions, None).stand_in({})
         whole = self._whole._stand_in
         return Given(self._table, self._positions, whole.given).stand_in(whole.shared())
+
+
+def _equal_among(keys: Any, most: int) -> list[Array]:
+    """The positions of each distinct key, in the order in which they first come. None if there are over `most`."""
+    if not isinstance(keys, np.ndarray):
+        numbers = defaultdict[Hashable, int](count().__next__)
+        keys = np.fromiter(map(numbers.__getitem__, keys), int)
+    order = keys.argsort(kind="stable")
+    in_order = keys[order]
+    starts = [0, *((in_order[1:] != in_order[:-1]).nonzero()[0] + 1).tolist(), len(keys)]
+    groups = [order[start:end] for start, end in pairwise(starts)] if 2 <= len(starts) - 1 <= most else []
+    return sorted(groups, key=lambda group: group.item(0))

@@ -1,12 +1,15 @@
 """A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from functools import cache, cached_property
-from itertools import chain, repeat
-from operator import contains, is_, is_not, itemgetter
+from itertools import repeat
+from operator import contains
 from typing import Any, NoReturn, Self
 
-from pipingcheck.analysis.columns import Column, Differs, together
+import numpy as np
+
+from pipingcheck.analysis.columns import Array, Column, Differs, as_objects, identities, the_same, together
 from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.subject import OWN, PLANT
 from pipingcheck.model.forms import Choice
@@ -27,32 +30,35 @@ Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
 
 
 class LineTable:
-    """Every line's given values, as a list for each field."""
+    """Every line's given values, as an array for each field."""
 
     def __init__(self, lines: list[Line]) -> None:
-        self.lines, givens = lines, [line.given for line in lines]
-        self.names = {name: position for position, name in enumerate(set[str]().union(*givens))}
-        # All fields in one pass: on a long list, it is reaching a line in memory that takes the time.
-        blank = dict.fromkeys(self.names, _ABSENT)
-        self._cells = list(chain.from_iterable((blank | given).values() for given in givens))
-        fields = {name: _Field(name) for name in self.names if not isinstance(getattr(Line, name, None), property)}
-        self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), fields)
-        self._lists: dict[Key, list[Any]] = {}
+        self.lines = lines
+        alike = defaultdict[Key, tuple[list[int], list[Any]]](lambda: ([], []))
+        for position, line in enumerate(lines):  # in one pass, as it is reaching a line in memory that takes the time
+            positions, cells = alike[tuple(line.given)]
+            positions.append(position)
+            cells += line.given.values()
+        self.fields = {name: np.full(len(lines), _ABSENT) for name in set[str]().union(*alike)}
+        for names, (positions, cells) in alike.items():
+            rows, objects = np.array(positions), as_objects(cells)
+            for at, name in enumerate(names):
+                self.fields[name][rows] = objects[at :: len(names)]
+        own = {name: _Field(name) for name in self.fields if not isinstance(getattr(Line, name, None), property)}
+        self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), own)
+        self._lists: dict[Key, Array] = {}
 
-    def values(self, name: str) -> list[Any]:
-        return self.listed(("values", name), lambda: self._cells[self.names[name] :: len(self.names)])
-
-    def listed(self, key: Key, read: Reader) -> list[Any]:
+    def listed(self, key: Key, read: Reader) -> Array:
         if key not in self._lists:
-            self._lists[key] = list(read())
+            self._lists[key] = as_objects(read())
         return self._lists[key]
 
 
 class Given:
     """What two or more lines of a table give. It can be asked only for one value at a time."""
 
-    def __init__(self, table: LineTable, positions: Sequence[int], whole: "Given | None") -> None:
-        self.table, self._pick, self._whole = table, itemgetter(*positions), whole
+    def __init__(self, table: LineTable, positions: Array, whole: "Given | None") -> None:
+        self.table, self._positions, self._whole = table, positions, whole
         self._answers: dict[Key, Any] = {}
 
     def stand_in(self, changes: dict[str, Any]) -> "StandIn":
@@ -61,25 +67,22 @@ class Given:
         return stand_in
 
     def get(self, name: str, default: Any = None) -> Any:
-        value = self._answer(("value", name), lambda: self._value(name)) if name in self.table.names else _ABSENT
+        value = self._answer(("value", name), lambda: self._value(name)) if name in self.table.fields else _ABSENT
         return default if value is _ABSENT else value
 
     def __contains__(self, name: str) -> Any:
         table = self.table
-        return name in table.names and self.joined(
-            ("gives", name), lambda: map(is_not, table.values(name), repeat(_ABSENT))
+        return name in table.fields and self.joined(
+            ("gives", name), lambda: (identities(table.fields[name]) != id(_ABSENT)).astype(object)
         )
 
     def writes(self, name: str) -> Any:
         """Whether the lines' own rows hold a field."""
-        return self._answer(("writes", name), lambda: together(list(map(contains, self._written, repeat(name)))))
-
-    @cached_property
-    def _written(self) -> Sequence[dict[str, Any]]:
-        return self._pick(self.table.listed(("written",), lambda: (vars(line.record) for line in self.table.lines)))  # type: ignore[no-any-return]
+        rows = self.table.listed(("written",), lambda: (vars(line.record) for line in self.table.lines))
+        return self.joined(("writes", name), lambda: map(contains, rows, repeat(name)))
 
     def joined(self, key: Key, read: Reader) -> Any:
-        return self._answer(key, lambda: together(self._pick(self.table.listed(key, read))))
+        return self._answer(key, lambda: together(self.table.listed(key, read)[self._positions]))
 
     def _answer(self, key: Key, find: Callable[[], Any]) -> Any:
         if key not in self._answers:
@@ -99,27 +102,25 @@ class Given:
 
     def _value(self, name: str) -> Any:
         """The reader parses equal cells once, so equal values are mostly one object."""
-        values = self._pick(self.table.values(name))
-        if name in _CHOICES and not all(map(is_, values, repeat(values[0]))):
-            raise Differs(list(map(id, values)))
+        values = self.table.fields[name][self._positions]
+        if name in _CHOICES:
+            return the_same(values)
         if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
             return together(values)
         if type(values[0]) is LineResults:
             return LineResults.from_parsed(self._by_key(name, vars), Source(""))
-        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.values(name)))
+        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.fields[name]))
         return LineNumber(sizes, self._by_key(name, lambda number: number.parts))
 
     def _by_key(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
         table = self.table
         rows = table.listed(
             (name, "rows"),
-            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.values(name)),
+            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.fields[name]),
         )
         held_once = cache(tuple)
-        keys = self._pick(table.listed((name, "keys"), lambda: map(held_once, map(tuple, rows))))
-        if keys.count(keys[0]) < len(keys):
-            raise Differs(keys)
-        return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys[0]}  # noqa: B023
+        keys = self.joined((name, "keys"), lambda: map(held_once, map(tuple, rows)))
+        return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys}  # noqa: B023
 
 
 class _Field:

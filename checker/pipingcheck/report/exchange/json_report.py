@@ -35,7 +35,7 @@ def spread(calculation: dict[str, Any], count: int) -> list[dict[str, Any]]:
     def gap(column: Column) -> orjson.Fragment:
         if id(column) not in numbers:
             numbers[id(column)] = len(cells)
-            cells.append(_in_ascii(_GAP.join(_each(column.values))).split(_GAP))
+            cells.append(_each(column.values))
         return orjson.Fragment(b"%b%d%b" % (_GAP, numbers[id(column)], _GAP))
 
     made: list[dict[str, Any]] = [{} for _ in range(count)]
@@ -71,17 +71,17 @@ def _encode(value: Any, default: Callable[[Any], Any] = float) -> bytes:
 
 
 def _each(values: Sequence[Any]) -> list[bytes]:
-    try:
-        return list(map(orjson.dumps, values))
-    except TypeError:
-        return list(map(_encode, values))
+    """In one call, as orjson takes a large buffer for each."""
+    with_gaps = [orjson.Fragment(_GAP)] * (2 * len(values) - 1)
+    with_gaps[::2] = values
+    return _in_ascii(_encode(with_gaps))[1:-1].split(b",%b," % _GAP)
 
 
 def _rows(value: Any, indent: bytes) -> Iterator[bytes]:
     if isinstance(value, list) and value and isinstance(value[0], dict):
         for start in range(0, len(value), _ROWS_AT_ONCE):
             yield b"%b\n%b " % (b"," if start else b"[", indent)
-            yield (b",\n%b " % indent).join(_each(value[start : start + _ROWS_AT_ONCE]))
+            yield (b",\n%b " % indent).join(map(_encode, value[start : start + _ROWS_AT_ONCE]))
         yield b"\n%b]" % indent
     elif isinstance(value, dict) and value and all(isinstance(item, dict | list) for item in value.values()):
         yield from _members(value, indent)
