@@ -19,9 +19,15 @@ _PATTERNS = {
     "support.capacity support.loads",
 }
 # A pattern is slow to compile, so it is tried only on the ids that have its stem.
-_RANKS = [(re.split(r"[*[]", pattern)[0], pattern, rank) for rank, patterns in _PATTERNS.items() for pattern in patterns.split()]
+_RANKS = [
+    (re.split(r"[*[]", pattern)[0], pattern, rank)
+    for rank, patterns in _PATTERNS.items()
+    for pattern in patterns.split()
+]
 
 
 def rank_of(id: str) -> str:
-    fitting = (rank for stem, pattern, rank in _RANKS if id.startswith(stem) and (id == pattern or fnmatchcase(id, pattern)))
+    fitting = (
+        rank for stem, pattern, rank in _RANKS if id.startswith(stem) and (id == pattern or fnmatchcase(id, pattern))
+    )
     return next(fitting, "function")

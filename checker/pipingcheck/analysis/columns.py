@@ -128,7 +128,7 @@ class Column:
 
     @cached_property
     def values(self) -> Sequence[Any]:
-        return self.figures.tolist()
+        return self.figures.tolist()  # type: ignore[no-any-return]
 
     @cached_property
     def figures(self) -> Any:

@@ -62,7 +62,9 @@ class Ends:
         for pattern, alike in by_pattern.items():
             if design.project.network or any(index.may_fit(pattern) for index in self._indexes.values()):
                 self._found |= {text: self._named(text) for text in alike}
-        self._name_junctions(texts, [text for key, alike in by_pattern.items() if _is_a_junction(key) for text in alike])
+        self._name_junctions(
+            texts, [text for key, alike in by_pattern.items() if _is_a_junction(key) for text in alike]
+        )
         self._pump_shapes = {_shape(pump.id) for pump in design.subjects["pumps"]}
         self.is_described = bool(texts)
 

@@ -214,6 +214,11 @@ class Judge:
                 if trail:
                     yield trail, [by_line[line].pop() for line in part.members]
 
+    def at_once(self, function: Callable[[Any], Any], lines: list[Any]) -> Iterator[tuple[Any, list[Any]]]:
+        """Each result of a function on a stand-in, with its lines. Those that must be taken singly get None."""
+        cohort = self._everything("lines").among(lines)
+        return cohort.by_own_result(lambda line: None if type(line) is Line else function(line))
+
     def decided_findings(self, rule: Rule, subject: Any, applies: Any) -> list[Finding] | None:
         """Every finding of a rule on a subject that it may apply to, or None if a blank leaves any part open."""
         checks = self._checks(rule, applies, subject)

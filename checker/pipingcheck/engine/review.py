@@ -63,7 +63,7 @@ class Review:
                 progress(done, len(rules))
         self._weigh_doubts(rules)
         self.findings = _worst_first([f for outcome in self.outcomes for f in outcome.findings if f.verdict != PASS])
-        self.resizer = Resizer(self.findings, list(book.rules.values()))
+        self.resizer = Resizer(self.findings, list(book.rules.values()), self._judge)
         total = sum((outcome.counts for outcome in self.outcomes), Counter[str]())
         self.counts = {verdict: total[verdict] for verdict in VERDICTS}
         self.problems = [*project.problems, *self.design.problems, *self.approvals.problems.values(), *self._errors()]

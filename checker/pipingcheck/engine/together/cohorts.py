@@ -26,7 +26,9 @@ Results = list[tuple[Any, "Cohort"]]
 class Cohort:
     """Some subjects of one table. Only lines, which come in thousands, have a stand-in."""
 
-    def __init__(self, subjects: Array, positions: Array, table: LineTable | None, whole: "Cohort | None" = None) -> None:
+    def __init__(
+        self, subjects: Array, positions: Array, table: LineTable | None, whole: "Cohort | None" = None
+    ) -> None:
         self._subjects, self._positions, self._table, self._whole = subjects, positions, table, whole
         self._depth: int = whole._depth + 1 if whole else 0
         self._splits: dict[Hashable, list[Cohort]] = {}
@@ -103,7 +105,7 @@ class Cohort:
         return differs.parts
 
     def _part(self, positions: Array | list[int]) -> "Cohort":
-        return Cohort(self._subjects, np.asarray(positions), self._table, self)
+        return Cohort(self._subjects, np.asarray(positions, int), self._table, self)
 
     @cached_property
     def _stand_in(self) -> StandIn:

@@ -1,8 +1,9 @@
 """A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from functools import cache, cached_property
+from collections.abc import Callable, Collection, Iterable
+from copy import copy
+from functools import cache
 from itertools import repeat
 from operator import contains
 from typing import Any, NoReturn, Self
@@ -60,21 +61,30 @@ class Given:
     def __init__(self, table: LineTable, positions: Array, whole: "Given | None") -> None:
         self.table, self._positions, self._whole = table, positions, whole
         self._answers: dict[Key, Any] = {}
+        self._changes: dict[str, Any] = {}
+
+    def redesigned(self, dropped: Collection[str], changes: dict[str, Any]) -> "Given":
+        other = copy(self)
+        other._changes = self._changes | dict.fromkeys(dropped, _ABSENT) | changes
+        return other
 
     def stand_in(self, changes: dict[str, Any]) -> "StandIn":
         stand_in = object.__new__(self.table.stand_in_class)
+        vars(stand_in).update((name, value) for name, value in self._changes.items() if value is not _ABSENT)
         vars(stand_in).update(changes, design=self.table.lines[0].design, given=self, batch=[stand_in])
         return stand_in
 
     def get(self, name: str, default: Any = None) -> Any:
-        value = self._answer(("value", name), lambda: self._value(name)) if name in self.table.fields else _ABSENT
+        if name in self._changes or name not in self.table.fields:
+            value = self._changes.get(name, _ABSENT)
+        else:
+            value = self._answer(("value", name), lambda: self._value(name))
         return default if value is _ABSENT else value
 
     def __contains__(self, name: str) -> Any:
-        table = self.table
-        return name in table.fields and self.joined(
-            ("gives", name), lambda: (identities(table.fields[name]) != id(_ABSENT)).astype(object)
-        )
+        if name in self._changes or name not in self.table.fields:
+            return self._changes.get(name, _ABSENT) is not _ABSENT
+        return self.joined(("gives", name), lambda: (identities(self.table.fields[name]) != id(_ABSENT)).astype(object))
 
     def writes(self, name: str) -> Any:
         """Whether the lines' own rows hold a field."""
@@ -162,6 +172,9 @@ class StandIn(Line):
     def changed(self, changes: dict[str, Any], batch: list[Any]) -> Self:
         changes = self.overrides | changes
         return self.given.stand_in(changes | {"overrides": changes, "varied_from": self.as_designed})  # type: ignore[no-any-return]
+
+    def redesigned(self, dropped: Collection[str], changes: dict[str, Any]) -> Self:
+        return self.given.redesigned(dropped, changes).stand_in({})  # type: ignore[no-any-return]
 
     def features(self, table: str) -> list[Any]:
         rows, lines = self.design.naming["line"], self.given.table.lines
