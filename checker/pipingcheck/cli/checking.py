@@ -86,7 +86,7 @@ def check(options: argparse.Namespace) -> int:
             errors=errors, root=_root(format, options, reviews), output=options.output, progress=progress,
             only_to_render=True,
         )  # fmt: skip
-        content = None if format == "text" else report.render(options.fail_on)
+        content = None if format == "text" else report.pieces(options.fail_on)
     document = report.document
     inputs = [path for review in reviews for path in review.project.files.values()] + options.paths
     if content is not None or options.output or not reviews:

@@ -149,12 +149,12 @@ def show(rows: Iterable["Row"], output: Path | None = None, inputs: Iterable[Pat
         sys.stdout.write(plain)
 
 
-def deliver(content: str | bytes, output: Path | None, inputs: Iterable[Path] = ()) -> None:
+def deliver(content: str | bytes | Iterable[bytes], output: Path | None, inputs: Iterable[Path] = ()) -> None:
     """A document, in UTF-8 whatever the console's code page."""
     data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
     if output is None or str(output) == "-":
         with _reader_may_leave(sys.stdout):
-            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.writelines([data] if isinstance(data, bytes) else data)
         return
     _spare(output, inputs)
     try:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cache
-from operator import attrgetter
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -61,7 +60,7 @@ class Record(BaseModel):
     """Quantities are in SI. A field that the design does not give reads as `Unknown`."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, populate_by_name=True)
-    __slots__ = ("_source",)
+    __slots__ = ("source",)
     table: ClassVar[str]
     required: ClassVar[tuple[str, ...]] = ("id",)
 
@@ -70,13 +69,13 @@ class Record(BaseModel):
         """A record of values that their forms have parsed already, one located problem at a time."""
         record = object.__new__(cls)
         object.__setattr__(record, "__dict__", values)
-        object.__setattr__(record, "_source", source)
+        object.__setattr__(record, "source", source)
         return record
 
     def model_post_init(self, context: Any, /) -> None:
         for name in [name for name, value in self.__dict__.items() if value is None]:
             del self.__dict__[name]
-        object.__setattr__(self, "_source", _NOWHERE)
+        object.__setattr__(self, "source", _NOWHERE)
 
     if TYPE_CHECKING:
 
@@ -84,8 +83,6 @@ class Record(BaseModel):
         def source(self) -> Source: ...
 
     else:
-        source = property(attrgetter("_source"))
-
         def __getattr__(self, name):
             if name in type(self).model_fields:
                 return Unknown(f"{self.table}.{name}")
@@ -93,7 +90,7 @@ class Record(BaseModel):
                 return set(self.__dict__)
             if name in ("__pydantic_extra__", "__pydantic_private__"):
                 return None
-            if name == "_source":
+            if name == "source":
                 return _NOWHERE
             raise AttributeError(name)
 

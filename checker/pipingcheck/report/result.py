@@ -1,7 +1,7 @@
 """A finished check: its document, whether it passes, and each of its formats."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
@@ -97,6 +97,14 @@ class Report:
         """The file's content. Only JUnit depends on `fail_on`."""
         content = self._content(fail_on)
         return content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
+
+    def pieces(self, fail_on: str = FAIL) -> Iterable[bytes]:
+        """The same content, to be written a piece at a time."""
+        if self.format != "json":
+            return [self.render(fail_on)]
+        from pipingcheck.report.exchange import json_report
+
+        return json_report.pieces(self.document)
 
     def _content(self, fail_on: str) -> str | bytes:
         document, reviews = self.document, self.reviews

@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -248,23 +249,30 @@ def _inherited(review: Review) -> list[Entry]:
 
 def _values(record: Record) -> Entry:
     """What a record gives, in SI, for `diff`."""
-    values: Entry = {}
-    for name, value in vars(record).items():
-        if name in _NOT_DATA or (kind := type(value)) is Unknown:
-            continue
-        if kind is float or kind is str:
-            values[name] = value
+    values = vars(record).copy()
+    left_out, to_convert = _not_plain(tuple(values), *map(type, values.values()))
+    for name in left_out:
+        del values[name]
+    for name in to_convert:
+        if type(value := values[name]) is Size:
+            values[name] = value.render("en")
         elif name == "stated":
-            for inner, figure in vars(value).items():
+            for inner, figure in vars(values.pop(name)).items():
                 values[f"stated.{inner}"] = float(figure)
         elif name == "ranges":
-            for row in map(_values, value):
+            for row in map(_values, values.pop(name)):
                 ends = f"{row.pop('min_size', '')}..{row.pop('max_size', '')}"
                 values |= {f"{key} [{ends}]": item for key, item in row.items()}
-        elif kind is Size:
-            values[name] = value.render("en")
-        else:
-            values[name] = value if isinstance(value, float | bool | tuple) else str(value)
+        elif not isinstance(value, float | bool | tuple):
+            values[name] = str(value)
     if "piping_class" in values:
         values[key_of("piping_class")] = values.pop("piping_class")
     return values
+
+
+@lru_cache(maxsize=1024)
+def _not_plain(names: tuple[str, ...], *kinds: type) -> tuple[list[str], list[str]]:
+    """The fields that are left out, and those to convert. Most rows of a table have the same."""
+    fields = dict(zip(names, kinds, strict=True))
+    left_out = [name for name, kind in fields.items() if name in _NOT_DATA or kind is Unknown]
+    return left_out, [name for name, kind in fields.items() if name not in left_out and kind not in (float, str)]

@@ -19,12 +19,15 @@ def render(document: Any) -> str:
 
 
 def as_bytes(document: Any) -> bytes:
-    """Piece by piece, as a large report's text would otherwise be held several times over."""
-    pieces = _rows(document, b"") if isinstance(document, list) else _members(document, b"", is_top=True)
     written = io.BytesIO()
-    written.writelines(map(_in_ascii, pieces))
-    written.write(b"\n")
+    written.writelines(pieces(document))
     return written.getvalue()
+
+
+def pieces(document: Any) -> Iterator[bytes]:
+    """A large report's text need never be held whole."""
+    yield from map(_in_ascii, _rows(document, b"") if isinstance(document, list) else _members(document, b"", True))
+    yield b"\n"
 
 
 def spread(calculation: dict[str, Any], count: int) -> list[dict[str, Any]]:
@@ -40,8 +43,8 @@ def spread(calculation: dict[str, Any], count: int) -> list[dict[str, Any]]:
 
     made: list[dict[str, Any]] = [{} for _ in range(count)]
     for key, part in calculation.items():
-        pieces = _in_ascii(_encode(part, gap)).split(_GAP)
-        by_piece = (cells[int(piece)] if at % 2 else repeat(piece, count) for at, piece in enumerate(pieces))
+        texts = _in_ascii(_encode(part, gap)).split(_GAP)
+        by_piece = (cells[int(text)] if at % 2 else repeat(text, count) for at, text in enumerate(texts))
         for own, text in zip(made, map(b"".join, zip(*by_piece, strict=True)), strict=True):
             own[key] = orjson.Fragment(text)
     return made

@@ -25,11 +25,11 @@ class Consequence(NamedTuple):
 
 
 def _once(function: Callable[[Finding], T]) -> Callable[[Finding], T]:
-    """For what depends only on a finding's rule, verdict and check, which thousands of lines may share."""
+    """For what depends only on a finding's rule, verdict, check and table, which thousands of lines may share."""
     known: dict[Hashable, T] = {}
 
     def remembered(finding: Finding) -> T:
-        key = finding.check, finding.rule, finding.verdict
+        key = finding.check, finding.rule, finding.verdict, type(finding.subject)
         return known[key] if key in known else known.setdefault(key, function(finding))
 
     return remembered
@@ -47,7 +47,7 @@ def by_cause(findings: Iterable[Finding]) -> list[Group]:
     alike, fault = defaultdict[Hashable, Group](list), _once(lambda finding: numbers[_fault(finding)])
     for cause, group in causes.items():
         is_of_one_row = type(cause) is tuple and cause[0] is group[0].subject
-        alike[(group[0].subject.table, *map(fault, group)) if is_of_one_row else cause] += group
+        alike[tuple(map(fault, group)) if is_of_one_row else cause] += group
     return list(alike.values())
 
 
@@ -58,7 +58,7 @@ def _fault(finding: Finding) -> Hashable:
     check = finding.check
     texts = (*(check.words or ())[:1], *check.notes)
     figures = ((part.what, *map(rounded, (part.value, part.low, part.high))) for part in (check, *check.also))
-    return finding.rule.id, finding.verdict, *figures, *(text.render("en") for text in texts)
+    return finding.subject.table, finding.rule.id, finding.verdict, *figures, *(text.render("en") for text in texts)
 
 
 def how_far(check: Check) -> float:
@@ -78,7 +78,12 @@ def consequence(group: Group) -> Consequence:
     if len(group) == 1:
         rank, verdict, distance = gravity(group[0])
     else:
-        weights = dict(zip(group, map(_once(gravity), group), strict=True))
-        group.sort(key=lambda finding: (finding.subject.table != "classes", weights[finding][1], weights[finding]))
-        rank, verdict, distance = map(min, zip(*set(weights.values()), strict=True))
+        weights: set[tuple[int, int, float]] = set()
+
+        def weigh(finding: Finding) -> tuple[bool, int, tuple[int, int, float]]:
+            weights.add(weight := gravity(finding))
+            return finding.subject.table != "classes", weight[1], weight
+
+        group.sort(key=_once(weigh))
+        rank, verdict, distance = map(min, zip(*weights, strict=True))
     return Consequence(rank, verdict, round(distance, 1), -len(group), distance)
