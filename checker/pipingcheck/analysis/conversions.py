@@ -16,7 +16,7 @@ _CONVERSION_ORDER = {"ambient": 0, "absolute": 1, "gauge": 1}
 
 
 def needs_converting(subject: Subject) -> bool:
-    return Dependent in map(type, subject.given.values())
+    return not {Dependent}.isdisjoint(map(type, subject.given.values()))
 
 
 def convert_dependent(design: Context) -> None:

@@ -3,11 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import chain
 
+from pipingcheck.analysis.inheritance import parent_field
+from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.judge import Outcome
-from pipingcheck.model.unknown import known
+from pipingcheck.model.record import key_of
+from pipingcheck.model.unknown import Unknown, known
 
 Rows = list[tuple[str, str]]  # each field to fill in, with the id of its row
 _SEARCHED_NEIGHBOURS = 3
@@ -36,12 +38,17 @@ def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -
     for field, by_rule in waiting.items():
         named: dict[Subject, str] = {}
         listed: dict[int, Rows] = {}  # many lines may wait on the same rows, through their pump
-        for subject in sorted(dict.fromkeys(chain.from_iterable(by_rule.values())), key=position):
-            blank = where_blank(subject, field)
-            named[subject] = blank[-1][0]
-            listed[id(blank)] = blank
-        for name, row in chain.from_iterable(listed.values()):
-            rows[name][row] = None
+        table, _, name = field.partition(".")
+        is_a_lines_own = table == "lines" and key_of(name) == name and not parent_field(name)
+        for subject in sorted(set().union(*by_rule.values()), key=position):
+            if is_a_lines_own and type(subject) is Line and type(getattr(subject, name, None)) is Unknown:
+                named[subject], rows[field][subject.id] = field, None  # the usual case, and thousands of lines long
+            elif id(blank := where_blank(subject, field)) in listed:
+                named[subject] = blank[-1][0]
+            else:
+                named[subject], listed[id(blank)] = blank[-1][0], blank
+                for other, row in blank:
+                    rows[other][row] = None
         for rule, subjects in by_rule.items():
             for name, count in Counter(map(named.__getitem__, subjects)).items():
                 rules.setdefault(name, {})[rule] = None

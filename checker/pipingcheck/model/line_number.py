@@ -55,7 +55,7 @@ def size_in_number(text: str) -> Size | None:
 
 
 def in_order(pieces: list[str], order: tuple[str, ...]) -> LineNumber | None:
-    parts = dict(zip(order, pieces, strict=False))
+    parts = dict(zip(order, pieces))  # noqa: B905 - the keyword takes as long as the rest
     if "size" not in order:
         return LineNumber((), parts) if len(pieces) >= len(order) else None
     return LineNumber(sizes, parts) if (sizes := sizes_of(parts.get("size", ""))) else None

@@ -4,7 +4,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
-from itertools import count, islice
+from itertools import count, islice, repeat
 from typing import Any
 
 from pipingcheck.language import Listed, problems, reading
@@ -96,10 +96,13 @@ def _is_complete(project: Project, record: Record) -> bool:
 
 
 def _tell_apart(project: Project, table: str) -> None:
-    by_id: dict[str, list[Record]] = {}
-    for record in project.tables[table] if "id" in specs(TABLES[table]) else ():
-        by_id.setdefault(vars(record)["id"], []).append(record)
-    for id, (first, *others) in [item for item in by_id.items() if len(item[1]) > 1]:
+    records = project.tables[table] if "id" in specs(TABLES[table]) else []
+    ids = [values["id"] for values in map(vars, records)]
+    repeated: dict[str, list[Record]] = {id: [] for id, rows in Counter(ids).items() if rows > 1}
+    for id, record in zip(ids, records, strict=True):
+        if id in repeated:
+            repeated[id].append(record)
+    for id, (first, *others) in repeated.items():
         if table in _JUDGED and all(map(_is_from_a_sheet, others)):
             name_segments([first, *others])
             note = problems.SEVERAL_ROWS(id=id, new="', '".join(vars(row)["id"] for row in (first, *others[:5])))
@@ -156,15 +159,15 @@ def _add_named(project: Project, table: str, name: str) -> None:
 
 
 def _check_references(project: Project, table: str) -> None:
-    given = set[str]().union(*map(vars, project.tables[table]))
+    rows = list(map(vars, project.tables[table]))
+    given = set[str]().union(*rows)
     for name, spec in specs(TABLES[table]).items():
         form = spec.form.item if isinstance(spec.form, Several) else spec.form
         if name not in given or not isinstance(form, Reference):
             continue
         targets = _Targets(project, form.table)
-        for record in project.tables[table]:
-            value = vars(record).get(name)
-            if value is None or not known(value) or value in targets.rows:
+        for record, value in zip(project.tables[table], map(dict.get, rows, repeat(name)), strict=True):
+            if value is None or type(value) is Unknown or value in targets.rows:
                 continue
             codes = value if isinstance(value, tuple) else (value,)
             found = [targets.find(code, record, name) for code in codes]

@@ -1,7 +1,7 @@
 """The parts of a list's line numbers, in the order that the list itself shows."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import Any
 
 from pipingcheck.language import Listed, reading
@@ -11,6 +11,7 @@ from pipingcheck.model.project import Project
 from pipingcheck.model.record import Record
 from pipingcheck.read.doubts import Doubts
 
+Row = dict[str, Any]
 _SAMPLED = 200
 _FUSED = re.compile(r"(?<![^-_])(\d{2,4})?([A-Z]{2,4})(\d{3,6})(?![^-_])")  # 320AP014
 
@@ -20,25 +21,23 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
     given = vars(project.settings).get("line_number")
     given = given if isinstance(given, tuple) and given else doubts.profile.line_number
     codes = {vars(row).get("id") for row in project.fluids if type(vars(row).get("id")) is str}
-    shapes: dict[int, list[tuple[Record, str, list[str]]]] = {}
-    for line in project.lines:
-        values = vars(line)
+    shapes = defaultdict[int, list[tuple[Row, str, list[str]]]](list)
+    for values in map(vars, project.lines):
         text = values["number"] if type(values.get("number")) is str else values["id"]
         pieces = pieces_of(text)
         fused = _FUSED.search(text) if len(pieces) < 5 else None
         if fused and (fused[2] in codes or (fused[2] == values.get("fluid")) is True):
             pieces = pieces_of(f"{text[: fused.start()]}{'-'.join(filter(None, fused.groups()))}{text[fused.end() :]}")
-        shapes.setdefault(len(pieces), []).append((line, text, pieces))
+        shapes[len(pieces)].append((values, text, pieces))
     orders: list[tuple[str, ...]] = []
     for _, lines in sorted(shapes.items(), key=lambda shape: -len(shape[1])):
         sample = lines[:: len(lines) // _SAMPLED + 1]
         order = given or infer_order([pieces for *_, pieces in sample], _hints(project, [line for line, *_ in sample]))
-        for line, text, pieces in lines:
+        for values, text, pieces in lines:
             own, number = order, in_order(pieces, order) if order else None
             if number is None and not given and (own := infer_order([pieces], {})):
                 number = in_order(pieces, own)
             if own and number:
-                values = vars(line)
                 values["number"], values["number_parts"] = text, number
                 orders.append(own)
     if orders:
@@ -49,13 +48,13 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
             doubts.note(note, example.source.place())
 
 
-def _hints(project: Project, lines: list[Record]) -> dict[str, list[set[Any]]]:
-    def own(line: Record, name: str) -> set[Any]:
-        value = vars(line).get(name)
+def _hints(project: Project, lines: list[Row]) -> dict[str, list[set[Any]]]:
+    def own(row: Row, name: str) -> set[Any]:
+        value = row.get(name)
         return {value.casefold()} if type(value) is str else {value} if isinstance(value, float) else set()
 
     def listed(rows: list[Record]) -> set[str]:
-        return {code for row in rows for code in own(row, "id")}
+        return {code for row in rows for code in own(vars(row), "id")}
 
     fluids, classes = listed(project.fluids), listed(project.classes)
     return {

@@ -32,6 +32,7 @@ _OTHER_EQUIPMENT = re.compile(
 _CODE_TABLES = ("fluids", "classes")  # their codes need no digit
 _SUSPECT = ("elimin", "anulad", "delet", "cancel", "void", "total", "sum", "promedio", "average")
 _FIGURE = re.compile(r"(?i)\s*((DN|Ø|#)?\s*[-+.,]?[\d½¾¼]|(ATM|AMB|FV|NNF)\b)")
+_ENOUGH = 3  # figures, to show that a row is data
 _TAG = re.compile(r"(?=.*\d)(?=.*[A-Za-z\"])[^\s:]+")
 
 
@@ -61,14 +62,17 @@ def sort_rows(grid: Grid, header: Header, matcher: Matcher, columns: dict[str, i
     for index, column in sorted(grid.struck):
         struck.setdefault(index, []).append(column)
     rows = range(header.bottom + 1, len(grid.rows) if end is None else end)
-    suspect = _suspect_rows(grid, rows)
+    suspect = _suspect_rows(grid, rows) | struck.keys()
     for index in rows:
         row = grid.rows[index]
+        if matcher.table == "lines" and len(row) == width and index not in suspect and _figures(row, typed) == _ENOUGH:
+            body.data.append(index)  # as nearly all of a long list's are
+            continue
         if row.count("") == len(row) and index not in struck:
             continue
         reason = _struck_out(grid, index, struck[index], key, typed, body) if index in struck else None
         label = as_text(grid.get(index, key)) if key >= 0 else ""
-        if reason is None and (index in suspect or index in struck):
+        if reason is None and index in suspect:
             reason = _deleted(grid, header, index, label, typed, body) or _totals(row, label)
         if reason is None and matcher.table == "pumps":
             reason = _other_equipment(grid, index, label, columns)
@@ -165,16 +169,22 @@ def _totals(row: list[Any], label: str) -> Phrase | None:
     return reading.TOTALS_ROW(text=words[0]) if words and is_untagged and is_bare else None
 
 
+def _figures(row: list[Any], typed: list[int]) -> int:
+    """How many of these cells are figures, up to enough."""
+    figures = 0
+    for column in typed:
+        if not isinstance(cell := row[column], str) or cell[:1].isdecimal() or _FIGURE.match(cell):
+            figures += 1
+            if figures == _ENOUGH:
+                break
+    return figures
+
+
 def _is_data(row: list[Any], label: str, typed: list[int], table: str, fluid: Any) -> bool:
     if "id" not in TABLES[table].required:
         return "." in label
-    figures = 0
-    for column in typed:
-        cell = row[column]
-        figures += not isinstance(cell, str) or cell[:1].isdecimal() or bool(_FIGURE.match(cell))
-        if figures == 3:
-            return True
-    if label[:1].isdigit() and parse_line_number(label):
+    figures = _figures(row, typed)
+    if figures == _ENOUGH or (label[:1].isdigit() and parse_line_number(label)):
         return True
     if label.endswith(":") or (_CAPTION.match(plain(label)) and not (figures and _TAG.fullmatch(label))):
         return False

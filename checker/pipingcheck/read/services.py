@@ -56,13 +56,15 @@ def _may_be(project: Project, code: str, name: str) -> bool:
 
 def recognise_services(project: Project, doubts: Doubts, grids: Sequence[Grid]) -> None:
     names: dict[str, dict[str, None]] = {}
-    for line in project.lines:
-        values = vars(line)
-        if (name := values.pop(FLUID_NAME, None)) and type(values.get("fluid")) is str and type(name) is str:
-            names.setdefault(values["fluid"], {})[name] = None
-    used = Counter(
-        code for line in project.lines if type(code := vars(line).get("fluid")) is str and "service" not in vars(line)
-    )
+    without_service = []
+    for values in map(vars, project.lines):
+        name = values.pop(FLUID_NAME, None)
+        if type(code := values.get("fluid")) is str:
+            if type(name) is str and name:
+                names.setdefault(code, {})[name] = None
+            if "service" not in values:
+                without_service.append(code)
+    used = Counter(without_service)
     unknown = []
     for fluid in project.fluids:
         values = vars(fluid)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import repeat
 from types import NoneType
 from typing import Any
 
@@ -118,8 +119,8 @@ class SheetRows:
                 for row in zip(*texts, strict=True)
             ]
         self._report()
-        with_blanks = [name for name, column in parsed.items() if NoneType in map(type, column)]
-        rows = [dict(zip(parsed, found, strict=False)) for found in zip(*parsed.values(), strict=True)]
+        with_blanks = [name for name, column in parsed.items() if NoneType in set(map(type, column))]
+        rows = list(map(dict, map(zip, repeat(tuple(parsed)), zip(*parsed.values(), strict=True))))
         for filled in rows if with_blanks else ():
             for name in with_blanks:
                 if filled[name] is None:
