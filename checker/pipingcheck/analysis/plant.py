@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any
 
-from pipingcheck.analysis.ends import JUNCTION, LINE, NOWHERE, PUMP, SIDES, TANK, End, Ends
+from pipingcheck.analysis.ends import EQUIPMENT, JUNCTION, LINE, NOWHERE, PUMP, SIDES, TANK, End, Ends
 from pipingcheck.analysis.runs import Run
 from pipingcheck.analysis.subject import Context
 from pipingcheck.language import Wording, notes
@@ -134,9 +134,11 @@ class Plant:
                         near[line] = itself
 
     def _link_ends(self) -> None:
-        takers = defaultdict[Any, list[Any]](list)
+        takers, has_headers = defaultdict[Any, list[Any]](list), "header" in self._design.line_fields
         for line in self._lines:
             origin, destination = self._origins[line], self._destinations[line]
+            if origin.kind == destination.kind == EQUIPMENT and not has_headers:
+                continue
             for side, end in (("origin", origin), ("destination", destination)):
                 if end.kind == JUNCTION:
                     self.junctions.setdefault(end.name, ([], []))[side == "origin"].append(line)

@@ -35,7 +35,10 @@ class Phrase(Wording):
         template = self.es if language == "es" else self.en
         if not (arguments := self.arguments):
             return template
-        words = {name: render(arguments[name], language) for name in _placeholders(template) if name in arguments}
+        words = {}
+        for name in _placeholders(template):
+            if name in arguments:
+                words[name] = value if type(value := arguments[name]) is str else render(value, language)
         if "|" in template:
             words = {name: _Words(text) for name, text in words.items()}
         return template.format_map(words)

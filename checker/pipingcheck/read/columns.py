@@ -124,7 +124,8 @@ class ColumnReader:
         return self._values([raw], decimal)[0]
 
     def _read_cells(self) -> None:
-        distinct = dict.fromkeys(self.cells)
+        distinct: dict[Any, Any] = {}
+        self.cells = list(map(distinct.setdefault, self.cells, self.cells))  # one object is quicker to find again
         self.by_cell = dict(zip(distinct, self._values(distinct, self.decimal), strict=True))
         answers = self.doubts.profile.words.get(f"{self.table}.{self.name}")
         for raw in self.by_cell if answers else ():

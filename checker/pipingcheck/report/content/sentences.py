@@ -59,10 +59,14 @@ def digits_for(form: Form, check: Check) -> int:
     """Enough to tell the value from a limit that it breaks, and to show a limit whole."""
     if check.state is not BROKEN or form.kind in (None, units.SIZE):
         return 3
-    limits = [limit for limit in (check.low, check.high) if limit is not None]
-    if not limits or any(math.isclose(check.value, limit, rel_tol=TOLERANCE) for limit in limits):
-        return 3
-    if all(_are_far_apart(form, check.value, limit) for limit in limits):
+    limits, is_near = [], False
+    for limit in (check.low, check.high):
+        if limit is not None:
+            if math.isclose(check.value, limit, rel_tol=TOLERANCE):
+                return 3
+            limits.append(limit)
+            is_near = is_near or not _are_far_apart(form, check.value, limit)
+    if not is_near:
         return 3
     for digits in range(3, _MOST_DIGITS):
         value, *others = [render(shown(form, figure, digits), "en") for figure in (check.value, *limits)]
@@ -85,7 +89,8 @@ def describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
     form, what, is_broken = spec.form, spec.label(name), check.state is BROKEN
     digits = digits_for(form, check)
     value = shown(form, check.value, digits)
-    low, high = (None if limit is None else shown(form, limit, digits) for limit in (check.low, check.high))
+    low = None if check.low is None else shown(form, check.low, digits)
+    high = None if check.high is None else shown(form, check.high, digits)
     if check.recomputed is not None:
         ours = shown(form, check.recomputed, digits)
         return (findings.DISAGREES if is_broken else findings.AGREES)(

@@ -52,13 +52,17 @@ def by_cause(findings: Iterable[Finding]) -> list[Group]:
 
 
 def _fault(finding: Finding) -> Hashable:
-    def rounded(value: Any) -> Any:
-        return float(f"{value:.4g}") if type(value) is float else value
-
     check = finding.check
-    texts = (*(check.words or ())[:1], *check.notes)
-    figures = ((part.what, *map(rounded, (part.value, part.low, part.high))) for part in (check, *check.also))
-    return finding.subject.table, finding.rule.id, finding.verdict, *figures, *(text.render("en") for text in texts)
+    fault = [finding.subject.table, finding.rule.id, finding.verdict]
+    for part in (check, *check.also):
+        fault.append((part.what, _rounded(part.value), _rounded(part.low), _rounded(part.high)))
+    for text in (*(check.words or ())[:1], *check.notes):
+        fault.append(text.render("en"))
+    return tuple(fault)
+
+
+def _rounded(value: Any) -> Any:
+    return float(f"{value:.4g}") if type(value) is float else value
 
 
 def how_far(check: Check) -> float:
