@@ -134,7 +134,7 @@ def speaks_for_its_fluid(row: Fluid | Line, *fields: str) -> bool:
     if isinstance(row, Fluid):
         return True
     return not row.gives("fluid") or any(
-        row.gives(name) and row.origin_of(name).kind == "own" for name in ("service", *fields)
+        row.gives(name) and row.given_by(name)[0] == "own" for name in ("service", *fields)
     )
 
 

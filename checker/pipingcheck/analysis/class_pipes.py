@@ -34,10 +34,7 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
 def _code_of_its_lines(piping_class: PipingClass) -> dict[str, str]:
     """For a class that names no code. Of those that its lines follow, B31.4 allows the thinnest wall."""
     codes = []
-    lines = piping_class.named_by("lines", "piping_class")
-    for line in (
-        sorted(lines, key=lambda line: not line.gives("code")) if "code" in piping_class.design.line_fields else lines
-    ):
+    for line in sorted(piping_class.named_by("lines", "piping_class"), key=lambda line: "code" not in line.given):
         codes.append(line.governing_code)
         if not line.gives("code") and (codes[-1] == "B31.3") is True:  # the rest follow this or B31.4
             break

@@ -87,13 +87,14 @@ def _run(kernel: Callable[..., Any], columns: Any) -> Any:
 class Derived:
     """A value that is worked out unless the design gives it."""
 
-    def __init__(self, function: Callable[[Any], Any], spec: Spec | None, formula: str) -> None:
+    def __init__(self, function: Callable[[Any], Any], spec: Spec | None, formula: str, part: Any = None) -> None:
+        """With `part`, the function takes that part of a line, and not the line itself."""
         self.function, self.spec, self.formula, self.name = function, spec, formula, function.__name__
-        self.__doc__ = function.__doc__
+        self.part, self.__doc__ = part, function.__doc__
 
     def attempt(self, subject: Any) -> Any:
         try:
-            return self.function(subject)
+            return self.function(self.part(subject) if self.part else subject)
         except Missing as missing:
             return missing.unknown
         except ArithmeticError:

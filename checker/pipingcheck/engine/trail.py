@@ -15,7 +15,7 @@ from pipingcheck.language import Wording
 from pipingcheck.model.record import Record, Spec
 from pipingcheck.model.unknown import Unknown
 
-_BOOKKEEPING = frozenset({"blank", "changed", "gives", "holder", "neighbours", "origin_of", "where_blank"})
+_BOOKKEEPING = frozenset({"blank", "changed", "given_by", "gives", "holder", "neighbours", "origin_of", "where_blank"})
 _LONGEST_TRACED = 25  # lines
 _LINKS = frozenset({"id", "line", "fluid", "piping_class", "stated"})
 

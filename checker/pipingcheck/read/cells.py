@@ -71,18 +71,22 @@ def field_problem(name: str, spec: Spec, error: BadValue) -> Phrase:
     return problems.IN_FIELD(field=spec.label(name), problem=error.message)
 
 
-def stated_among(names: Iterable[str]) -> list[str]:
-    return [name for name in names if name.startswith("stated.")]
+def stated_among(names: Iterable[str]) -> dict[str, str]:
+    """Each with its name within the `stated` block."""
+    return {name: name.removeprefix("stated.") for name in names if name.startswith("stated.")}
 
 
-def make_record(table: str, values: dict[str, Any], source: Source, stated: list[str]) -> Record:
+def make_record(table: str, values: dict[str, Any], source: Source, stated: dict[str, str]) -> Record:
     """A record from parsed values, with its `stated` figures gathered and its range of flows spread."""
     if type(flow := values.get("flow")) is FlowRange:
         values["flow"] = flow.highest
         if table == "lines":
             values.setdefault("flow_min", flow.lowest)
     if not values.keys().isdisjoint(stated):
-        figures = {name[7:]: figure for name in stated if isinstance(figure := values.pop(name, None), float)}
+        figures = {}
+        for name, inner in stated.items():
+            if isinstance(figure := values.pop(name, None), float):
+                figures[inner] = figure
         values["stated"] = _stated_block(table).from_parsed(figures, source)
     return MODELS[table].from_parsed(values, source)
 

@@ -102,11 +102,16 @@ def has_its_size(line: Line) -> Check:
     return within(spec.as_made(line.size), spec.as_made(spec.min_size), spec.as_made(spec.max_size), "size")
 
 
+def has_a_highest_pressure(spec: PipingClass) -> bool:
+    may_have = spec.gives("max_pressure") or bool(spec.ranges)  # its pipes are slow to find among many lines
+    return may_have and any(known(pipe.design_pressure) for pipe in pipes_of(spec))
+
+
 @rule(
     "class.wall",
     "6.1.1.1 6.1.1.2.2 6.2.3.2.4",
     SHALL,
-    when=lambda spec: any(known(pipe.design_pressure) for pipe in pipes_of(spec)),
+    when=has_a_highest_pressure,
     stage="feasibility",
 )
 def wall(spec: PipingClass) -> Check:

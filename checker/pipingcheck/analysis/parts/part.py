@@ -72,12 +72,8 @@ def members_of(*parts: type[Part]) -> dict[str, Any]:
 
         return through_part
 
-    def as_a_value(part: type[Part], item: Derived) -> Derived:
-        function = item.function  # called directly, which is quicker than passing on no arguments
-        return Derived(wraps(function)(lambda line: function(part(line))), item.spec, item.formula)
-
     return {
-        name: as_a_value(part, item) if type(item) is Derived else on_a_line(part, item)
+        name: Derived(item.function, item.spec, item.formula, part) if type(item) is Derived else on_a_line(part, item)
         for part in parts
         for name, item in part.members.items()
     }

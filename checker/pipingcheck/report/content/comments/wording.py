@@ -23,7 +23,7 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
     first = group[0]
     said: dict[object, str] = {}
     asked = []
-    for finding in (finding for finding in group if finding.subject is first.subject):
+    for finding in [finding for finding in group if finding.subject is first.subject]:
         for part in (finding.check, *finding.check.also):
             if part.test != "range" or part.what not in said:  # one value against two limits is told once
                 found, action = _sentence(finding, part, language)
@@ -78,9 +78,9 @@ def _with_figures(finding: Finding, lead: Check) -> object:
 
 def _with_size(group: Group, action: str, language: str) -> str:
     sizes: dict[str, Any] = {}
-    for finding in (finding for finding in group if finding.cure or finding.resize):
-        suggested = getattr(finding.resized, "arguments", None) or {}
-        if size := finding.cure or suggested.get("size"):
+    for finding in group:
+        suggested = finding.resize and getattr(finding.resized, "arguments", None)
+        if size := finding.cure or (suggested and suggested.get("size")):
             sizes.setdefault(finding.subject.id, size)
     if not sizes:
         return f"{action} {findings.NO_SIZE.render(language)}" if group[0].resized else action
@@ -135,10 +135,10 @@ def _figures(finding: Finding, check: Check) -> dict[str, object]:
     subject = finding.subject
     _, name, spec = resolve(subject, check.what)
     form, digits = spec.form, digits_for(spec.form, check)
-    value, low, high, ours = (
+    value, low, high, ours = [
         "" if figure is None else shown(form, figure, digits)
         for figure in (check.value, check.low, check.high, check.recomputed)
-    )
+    ]
     limit = bound = low if check.side < 0 else high
     if check.limit_name:
         _, limit_name, limit_spec = resolve(subject, check.limit_name)
