@@ -41,6 +41,20 @@ def test_a_waiver_on_a_class_covers_what_that_class_causes(cli, write):
     assert (report["counts"]["waived"], report["counts"]["fail"], len(report["comments"])) == (48, 47, 1)
 
 
+@pytest.mark.parametrize(("ends", "verdict"), [("flanged", "waived"), ("threaded", "fail")])
+def test_a_waiver_on_a_class_does_not_cover_a_fault_that_is_not_the_classes(cli, write, ends, verdict):
+    text = f"""
+        format: 1
+        fluids: [{{id: W, service: water}}]
+        classes: [{{id: A, material: carbon-steel, joint: threaded}}]
+        lines: [{{id: L, fluid: W, class: A, size: 4 in, conditions: [vibration]}}]
+        valves: [{{id: V, line: L, duty: isolation, ends: {ends}}}]
+        waivers: [{{rule: joint.vibration, subject: A, reason: Short runs, approver: Lead}}]
+    """
+    (found,) = cli("check", write(text), "--select", "joint.vibration", "--format", "json").json["findings"]
+    assert found["verdict"] == verdict
+
+
 def test_one_banned_size_is_one_comment_that_lists_its_lines(cli, write):
     (found,) = comments(cli, write(project(*(f"id: L{n}, size: 5 in" for n in range(40)))), "--select", "size")
     assert (len(found["subjects"]), found["rules"], found["status"]) == (40, ["size.banned-diameter"], "new")

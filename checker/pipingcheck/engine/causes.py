@@ -18,7 +18,7 @@ _RATINGS = ("pressure_rating", "occasional_rating", "upset_rating")
 
 def inherited_cause(finding: Finding, check: Check | None = None) -> Origin | None:
     """The cell of a class or a fluid that is at fault, if the value is not the subject's own."""
-    check = check or finding.check
+    check = finding.check if check is None else check  # a broken check is false
     owner, name, _ = resolve(finding.subject, check.what)
     if owner.table != "lines" or name in _NEVER_AT_FAULT:
         return None
