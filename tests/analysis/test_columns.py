@@ -1,9 +1,12 @@
 """A column gives what each of its values would, or says where they part ways."""
 
+import contextlib
 import math
 import operator
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from pipingcheck.analysis.columns import Column, Differs, is_among, together
 from pipingcheck.model.sizes import Size
@@ -52,3 +55,25 @@ def test_a_blank_stays_blank():
 
 def test_equal_sizes_written_differently_stay_apart():
     assert len(set(keys_of(lambda: together([Size(4), Size(4, 110)])))) == 2
+
+
+FIGURES = st.sampled_from([0.0, -0.0, 0.1, 3.0, -2.5, 1e308, 5e-324, math.inf, math.nan])
+OPERATIONS = [getattr(operator, name) for name in ("add", "sub", "mul", "truediv", "pow", "lt", "le", "eq", "ne", "ge")]
+
+
+@settings(derandomize=True, max_examples=1000, deadline=None, database=None)
+@given(st.sampled_from(OPERATIONS), FIGURES, FIGURES, FIGURES | st.integers(-2, 2), st.booleans(), st.booleans())
+def test_a_column_gives_what_pythons_own_floats_do(operation, first, second, other, is_a_column, is_reflected):
+    def apply(left, right):
+        return operation(right, left) if is_reflected else operation(left, right)
+
+    other = float(other) if is_a_column else other
+    try:
+        found = apply(Column([first, second]), Column([other, other]) if is_a_column else other)
+    except Differs:
+        with contextlib.suppress(ArithmeticError):  # else only a real difference may part them
+            one, two = apply(first, other), apply(second, other)
+            assert complex in (type(one), type(two)) or (type(one) is bool and one != two)
+    else:
+        each = found.values if type(found) is Column else [found, found]
+        assert list(map(repr, each)) == [repr(apply(first, other)), repr(apply(second, other))]

@@ -3,6 +3,7 @@
 import random
 from collections import Counter
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 
@@ -10,14 +11,14 @@ import pipingcheck
 from benchmarks.irregular_list import write_irregular_project
 from benchmarks.line_list import write_bare_list, write_faulty_project, write_project
 from pipingcheck.api import Review, read_with_rules
-from pipingcheck.engine import finding, judge
+from pipingcheck.engine import finding, judge, resizing
 from pipingcheck.engine.together import cohorts
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import Figure
 from pipingcheck.model.line import Line, LineResults
 from pipingcheck.plugin import Phrase, at_most, provided, rule
 from pipingcheck.report.content import document
-from tests.designs import SAMPLES
+from tests.designs import SAMPLES, project
 from tests.rules.all_cases import CASES
 
 LISTS = ("project.yaml", "lines.csv", "bare.csv", "irregular", "faulty")
@@ -167,3 +168,29 @@ def test_a_rule_that_tells_every_line_from_the_others(long_list):
 
     review = Review(project, replace(book, rules={"listed": replace(listed, together=True)}))
     assert [finding.subject.id for finding in review.findings] == ids[-1:] and review.counts["pass"] == 1499
+
+
+def test_a_size_is_not_tried_on_every_line_of_a_long_list(long_list, monkeypatch):
+    tried, try_size = [], resizing._try
+    monkeypatch.setattr(resizing, "_try", lambda *arguments: tried.append(1) or try_size(*arguments))
+    found = document.build([pipingcheck.check(long_list("faulty", 4000), select=["velocity.water"])])["findings"]
+    assert 0 < len(tried) < sum(entry["fix"].startswith("Use") for entry in found) / 2
+
+
+@pytest.mark.parametrize("together", [True, False])
+def test_a_sizing_rule_that_a_stand_in_cannot_run_still_gives_each_line_its_size(write, together):
+    kinds = set()
+
+    @rule("narrow", "", sizing=True)
+    def narrow(line: Line):
+        """No bore is over 110 mm."""
+        kinds.add(type(line).__name__)
+        return at_most(Fraction(line.inner_diameter * line.flow / line.flow), 0.11, "inner_diameter")
+
+    lines = (f"id: L{n}, size: 8 in, flow: {100 + n} m3/h" for n in range(30))
+    design, book = read_with_rules(write(project(*lines)))
+    review = Review(design, replace(book, rules={"narrow": replace(narrow, together=together)}))
+    review.resizer.search(finding.subject for finding in review.findings)
+    # STD has a bore of 154 mm in 6 in, 128 mm in 5 in and 102 mm in 4 in.
+    assert [finding.resized.arguments["size"] for finding in review.findings] == [4] * 30
+    assert kinds == ({"Line", "StandIn"} if together else {"Line"})

@@ -9,9 +9,14 @@ from hypothesis import strategies as st
 import pipingcheck
 from pipingcheck.language.spelling import plain
 from pipingcheck.model import line_number
+from pipingcheck.model.line import Line
+from pipingcheck.model.places import BadValue
+from pipingcheck.model.quantity import Notation
+from pipingcheck.model.record import specs
 from pipingcheck.model.tags import TagIndex
 from pipingcheck.model.unknown import known
 from pipingcheck.read import lexicon
+from pipingcheck.read.cells import read_cell, read_cells
 from tests.designs import project, said
 
 seeded = settings(derandomize=True, max_examples=500, deadline=None, database=None)
@@ -57,3 +62,25 @@ def test_a_sound_line_does_not_vouch_for_another_of_its_class(write):
     review = pipingcheck.check(write(design.replace("STD}", "STD, lining: rubber, lining_thickness: 15 mm}")))
     assert [known(line.inner_diameter) for line in review.design.subjects["lines"]] == [True, False, False, False, True]
     assert all("no bore" in problem for problem in said(review.problems)) and review.problems
+
+
+def told(value):
+    return value.message.render("en") if isinstance(value, BadValue) else (type(value), value)
+
+
+FIGURES = st.sampled_from(["0", "1", "12,5", "0.01", "150", "1.200", "99999999", "-4", "80-120", "", 2.5, 1e-20, 0.0])
+COLUMNS = [
+    ("flow", "m3/h"), ("flow", "t/h"), ("flow", ""), ("temperature", "°F"), ("temperature", "K"), ("length", "ft"),
+    ("design_pressure", "psia"), ("solids_by_weight", "%"), ("insulation", "mm"), ("id", ""), ("origin", ""),
+]  # fmt: skip
+
+
+@seeded
+@given(
+    st.sampled_from(COLUMNS),
+    st.lists(FIGURES | typed("320", "P", "NOTA", "TK", "Err:", "-", " ", "\xa0", "1", "(", ")", most=4), unique=True),
+)
+def test_bare_tags_and_figures(column, cells):
+    name, unit = column
+    how = name, specs(Line)[name], Notation(unit, "")
+    assert list(map(told, read_cells(cells, *how))) == [told(read_cell(cell, *how)) for cell in cells]

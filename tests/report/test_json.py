@@ -3,10 +3,15 @@
 import json
 
 import numpy as np
+import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+import pipingcheck
+from benchmarks.line_list import write_faulty_project
+from pipingcheck.analysis.columns import Column
 from pipingcheck.model.sizes import Size
+from pipingcheck.report.content import calculations
 from pipingcheck.report.exchange import json_report
 
 TEXT = st.lists(st.sampled_from([*'\\xUub0"°ρ😀\n\x00\x7f\x80\udce9 '])).map("".join)
@@ -36,3 +41,32 @@ def test_a_long_list_keeps_every_row():
     rows = [{"row": number, "unit": "°C" if number % 7 else "µm"} for number in range(257)]
     written = json_report.render(rows)
     assert json.loads(written) == rows and len(written.splitlines()) == 259
+
+
+@settings(derandomize=True, max_examples=300, deadline=None, database=None)
+@given(st.lists(TEXT, min_size=2, max_size=4), TEXT)
+def test_a_calculation_that_is_written_at_once_reads_back_as_each_lines_own(ids, shared):
+    lines = Column(list(range(len(ids))))
+    item = {"subject": Column(ids), "label": shared, "location": {"file": shared, "line": lines}}
+    calculation = {"notes": [shared], "inputs": [item, {"location": Column([{"file": id} for id in ids])}]}
+    expected = [
+        {
+            "notes": [shared],
+            "inputs": [
+                {"subject": id, "label": shared, "location": {"file": shared, "line": line}},
+                {"location": {"file": id}},
+            ],
+        }
+        for line, id in enumerate(ids)
+    ]
+    written = json_report.as_bytes(json_report.spread(calculation, len(ids)))
+    assert written.isascii() and json.loads(written) == expected == calculations.spread(calculation, len(ids))
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_the_command_writes_what_a_program_renders(cli, tmp_path, language):
+    write_faulty_project(tmp_path, 300)
+    cli("check", tmp_path, "--all", "--lang", language, "-o", tmp_path / "report.json")
+    report = pipingcheck.Report.of(pipingcheck.check(tmp_path), "json", language, everything=True)
+    assert (tmp_path / "report.json").read_bytes() == report.render()
+    assert report.data["findings"][0]["inputs"][0]["location"]["file"] == "lines.csv"

@@ -37,7 +37,6 @@ def parent_field(name: str) -> str:
 
 def outdated(own: Mapping[str, Any], inherited: Mapping[str, Any]) -> tuple[str, ...]:
     """Inherited values that nearer ones make untrue."""
-
     stale: tuple[str, ...] = WALL_FIELDS if not own.keys().isdisjoint(WALL_FIELDS) else ()
     for name, resting in _RESTING_ON.items():
         if name in inherited and name in own and (own[name] == inherited[name]) is not True:

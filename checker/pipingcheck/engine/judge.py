@@ -201,18 +201,15 @@ class Judge:
 
     def shared_trails(self, findings: Iterable[Finding]) -> Iterator[tuple[Trail, list[Finding]]]:
         """Trails that each serve several of these findings. The others are left to `Finding.trail`."""
-        by_rule = defaultdict[Rule, list[Finding]](list)
+        alike = defaultdict[tuple[Rule, str], dict[Subject, Finding]](dict)
         for finding in findings:
             if finding.rule.together and finding.judged is None and type(finding.subject) is Line:
-                by_rule[finding.rule].append(finding)
-        for rule, own in by_rule.items():
-            by_line = defaultdict[Subject, list[Finding]](list)
-            for finding in own:
-                by_line[finding.subject].append(finding)
-            cohort = self._everything("lines").among([finding.subject for finding in own])
+                alike[finding.rule, finding.aspect][finding.subject] = finding
+        for (rule, _), by_line in alike.items():
+            cohort = self._everything("lines").among(list(by_line))
             for trail, part in cohort.by_result(partial(_trail_if_shared, rule)):
                 if trail:
-                    yield trail, [by_line[line].pop() for line in part.members]
+                    yield trail, list(map(by_line.__getitem__, part.members))
 
     def at_once(self, function: Callable[[Any], Any], lines: list[Any]) -> Iterator[tuple[Any, list[Any]]]:
         """Each result of a function on a stand-in, with its lines. Those that must be taken singly get None."""

@@ -83,6 +83,7 @@ class Record(BaseModel):
         def source(self) -> Source: ...
 
     else:
+
         def __getattr__(self, name):
             if name in type(self).model_fields:
                 return Unknown(f"{self.table}.{name}")

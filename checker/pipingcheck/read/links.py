@@ -159,7 +159,7 @@ def _add_named(project: Project, table: str, name: str) -> None:
 
 
 def _check_references(project: Project, table: str) -> None:
-    rows = list(map(vars, project.tables[table]))
+    rows = [vars(record) for record in project.tables[table]]
     given = set[str]().union(*rows)
     for name, spec in specs(TABLES[table]).items():
         form = spec.form.item if isinstance(spec.form, Several) else spec.form

@@ -22,7 +22,8 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
     given = given if isinstance(given, tuple) and given else doubts.profile.line_number
     codes = {vars(row).get("id") for row in project.fluids if type(vars(row).get("id")) is str}
     shapes = defaultdict[int, list[tuple[Row, str, list[str]]]](list)
-    for values in map(vars, project.lines):
+    for line in project.lines:
+        values = vars(line)
         text = values["number"] if type(values.get("number")) is str else values["id"]
         pieces = pieces_of(text)
         fused = _FUSED.search(text) if len(pieces) < 5 else None

@@ -57,7 +57,8 @@ def _may_be(project: Project, code: str, name: str) -> bool:
 def recognise_services(project: Project, doubts: Doubts, grids: Sequence[Grid]) -> None:
     names: dict[str, dict[str, None]] = {}
     without_service = []
-    for values in map(vars, project.lines):
+    for line in project.lines:
+        values = vars(line)
         name = values.pop(FLUID_NAME, None)
         if type(code := values.get("fluid")) is str:
             if type(name) is str and name:

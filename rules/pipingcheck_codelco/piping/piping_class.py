@@ -107,13 +107,7 @@ def has_a_highest_pressure(spec: PipingClass) -> bool:
     return may_have and any(known(pipe.design_pressure) for pipe in pipes_of(spec))
 
 
-@rule(
-    "class.wall",
-    "6.1.1.1 6.1.1.2.2 6.2.3.2.4",
-    SHALL,
-    when=has_a_highest_pressure,
-    stage="feasibility",
-)
+@rule("class.wall", "6.1.1.1 6.1.1.2.2 6.2.3.2.4", SHALL, when=has_a_highest_pressure, stage="feasibility")
 def wall(spec: PipingClass) -> Check:
     """In each of its sizes, a class's wall holds the class's own highest pressure at its highest temperature."""
     checks = {pipe.size: attempt(partial(_holds_its_class, pipe)) for pipe in pipes_of(spec) if _is_made(pipe)}

@@ -46,7 +46,7 @@ class Cohort:
         return self._subjects[self._positions].tolist()  # type: ignore[no-any-return]
 
     def among(self, members: list[Any]) -> "Cohort":
-        """Some of its members, in any order, and perhaps repeated."""
+        """Some of its members, in any order."""
         if members == self.members:
             return self
         return self._part(list(map(self._position_of.__getitem__, members)))

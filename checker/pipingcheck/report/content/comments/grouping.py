@@ -53,7 +53,7 @@ def by_cause(findings: Iterable[Finding]) -> list[Group]:
 
 def _fault(finding: Finding) -> Hashable:
     check = finding.check
-    fault = [finding.subject.table, finding.rule.id, finding.verdict]
+    fault: list[Hashable] = [finding.subject.table, finding.rule.id, finding.verdict]
     for part in (check, *check.also):
         fault.append((part.what, _rounded(part.value), _rounded(part.low), _rounded(part.high)))
     for text in (*(check.words or ())[:1], *check.notes):

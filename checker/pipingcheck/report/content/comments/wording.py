@@ -23,7 +23,10 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
     first = group[0]
     said: dict[object, str] = {}
     asked = []
-    for finding in [finding for finding in group if finding.subject is first.subject]:
+    by_subject: dict[Any, Finding] = {}
+    for finding in group:
+        if by_subject.setdefault(finding.subject, finding) is not first:
+            continue
         for part in (finding.check, *finding.check.also):
             if part.test != "range" or part.what not in said:  # one value against two limits is told once
                 found, action = _sentence(finding, part, language)
@@ -35,9 +38,8 @@ def in_words(group: Group, language: str) -> tuple[str, str]:
         row = named(at_fault)
         message.append(comments.FROM_ITS_ROW(row=row).render(language))
         action = comments.IN_ITS_ROW(row=row, text=action[:1].lower() + action[1:]).render(language)
-    if others := _others(group):
-        likewise = comments.LIKEWISE_MANY if len(others) > _MOST_LISTED else comments.LIKEWISE
-        message.append(likewise(count=len(others), subjects=Listed(others[: _MOST_LISTED + 1])).render(language))
+    if others := list(by_subject.values())[1:]:
+        message.append(_likewise(others, first.check).render(language))
     if clauses := first.rule.clauses[:2]:
         cited = comments.CLAUSES if len(clauses) > 1 else comments.CLAUSE
         message.append(cited(first=clauses[0], second=clauses[-1]).render(language))
@@ -55,17 +57,12 @@ def named(subject: Any) -> Wording:
     return comments.SUBJECTS[subject.table](id=(line or subject).id)
 
 
-def _others(group: Group) -> list[object]:
-    """The other subjects, each with its own figure if that differs. Those that will not be listed are dots."""
-    first = group[0]
-    others: dict[Any, Finding] = {}
-    for finding in group:
-        if finding.subject is not first.subject:
-            others.setdefault(finding.subject, finding)
-    return [
-        _with_figures(finding, first.check) if position < _MOST_LISTED else "…"
-        for position, finding in enumerate(others.values())
-    ]
+def _likewise(others: Group, lead: Check) -> Wording:
+    """The other subjects, each with its own figure if that differs."""
+    listed = [_with_figures(finding, lead) for finding in others[:_MOST_LISTED]]
+    if len(others) > _MOST_LISTED:
+        return comments.LIKEWISE_MANY(count=len(others), subjects=Listed([*listed, "…"]))
+    return comments.LIKEWISE(subjects=Listed(listed))
 
 
 def _with_figures(finding: Finding, lead: Check) -> object:
