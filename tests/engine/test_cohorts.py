@@ -3,7 +3,6 @@
 import random
 from collections import Counter
 from dataclasses import replace
-from fractions import Fraction
 
 import pytest
 
@@ -185,7 +184,7 @@ def test_a_sizing_rule_that_a_stand_in_cannot_run_still_gives_each_line_its_size
     def narrow(line: Line):
         """No bore is over 110 mm."""
         kinds.add(type(line).__name__)
-        return at_most(Fraction(line.inner_diameter * line.flow / line.flow), 0.11, "inner_diameter")
+        return at_most(float.__abs__(line.inner_diameter * line.flow / line.flow), 0.11, "inner_diameter")
 
     lines = (f"id: L{n}, size: 8 in, flow: {100 + n} m3/h" for n in range(30))
     design, book = read_with_rules(write(project(*lines)))
@@ -194,3 +193,10 @@ def test_a_sizing_rule_that_a_stand_in_cannot_run_still_gives_each_line_its_size
     # STD has a bore of 154 mm in 6 in, 128 mm in 5 in and 102 mm in 4 in.
     assert [finding.resized.arguments["size"] for finding in review.findings] == [4] * 30
     assert kinds == ({"Line", "StandIn"} if together else {"Line"})
+
+
+def test_lines_that_try_a_size_together_leave_their_old_bore_behind(write):
+    lines = (f"id: L{n}, size: 4 in, inner_diameter: 102 mm, flow: {140 + n} m3/h" for n in range(30))
+    found = document.build([pipingcheck.check(write(project(*lines)), select=["velocity.water"])])["findings"]
+    # 6 in STD has a bore of 154 mm, so 140 to 169 m3/h run at 2.1 to 2.5 m/s. 5 in is banned.
+    assert [entry["fix"][:8] for entry in found] == ["Use 6 in"] * 30
