@@ -27,7 +27,7 @@ JUDGE = (
     "r.Review.__init__.__kwdefaults__['together'] = {together}; pipingcheck.check('usual')"
 )
 AS_JSON = ["--format", "json"]
-ROUNDS = 9
+ROUNDS = 21
 IMPORTS = "import numpy, pydantic, yaml, rich.console, pluggy; from pydantic import BaseModel"
 
 

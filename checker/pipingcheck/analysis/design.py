@@ -165,19 +165,24 @@ class Design(Context):
     def _link(self) -> None:
         by_id = cache(lambda table: {subject.id: subject for subject in self.subjects[table]})
         for table, kind in SUBJECTS.items():
-            fields = []
+            targets = {}
             for name, spec in kind.terms.items() if self.subjects[table] else ():
                 form = spec.form.item if isinstance(spec.form, Several) else spec.form
                 if isinstance(form, Reference) and (table != "lines" or name in self.line_fields):
-                    fields.append((name, by_id(form.table), defaultdict[str, list[Subject]](list)))
-            for subject, (name, rows, naming) in product(self.subjects[table], fields):
-                if type(code := subject.given.get(name)) is str:
-                    if code not in rows:  # only a list's class gets here
-                        record = PipingClass.from_parsed({"id": code}, subject.record.source)
-                        rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
-                    subject.settle(name, rows[code])
-                    naming[code].append(subject)
-                elif type(code) is tuple:
-                    subject.settle(name, tuple(rows[item] for item in code) or subject.blank(name))
-            for name, _, naming in fields:
-                self.naming[name] |= {(table, code): subjects for code, subjects in naming.items()}
+                    targets[name] = by_id(form.table)
+            self._link_table(table, targets)
+
+    def _link_table(self, table: str, targets: dict[str, dict[str, Any]]) -> None:
+        """`targets` has, for each field that is a reference, the rows that it may name."""
+        naming = {name: defaultdict[str, list[Subject]](list) for name in targets}
+        for subject, (name, rows) in product(self.subjects[table], targets.items()):
+            if type(code := subject.given.get(name)) is str:
+                if code not in rows:  # only a list's class gets here
+                    record = PipingClass.from_parsed({"id": code}, subject.record.source)
+                    rows[code] = site.PipingClass.of(self, record, {"id": code, "is_undefined": True}, [])
+                subject.settle(name, rows[code])
+                naming[name][code].append(subject)
+            elif type(code) is tuple:
+                subject.settle(name, tuple(rows[item] for item in code) or subject.blank(name))
+        for name, by_code in naming.items():
+            self.naming[name] |= {(table, code): subjects for code, subjects in by_code.items()}

@@ -62,9 +62,7 @@ class Ends:
         for pattern, alike in by_pattern.items():
             if design.project.network or any(index.may_fit(pattern) for index in self._indexes.values()):
                 self._found |= {text: self._named(text) for text in alike}
-        self._name_junctions(
-            texts, [text for key, alike in by_pattern.items() if _is_a_junction(key) for text in alike]
-        )
+        self._name_junctions(texts, by_pattern)
         self._pump_shapes = {_shape(pump.id) for pump in design.subjects["pumps"]}
         self.is_described = bool(texts)
 
@@ -95,10 +93,10 @@ class Ends:
             return NOWHERE
         return End(_KINDS[table], ids[0], tuple(self._by_id[table][id] for id in ids))
 
-    def _name_junctions(self, texts: Counter[str], likely: list[str]) -> None:
+    def _name_junctions(self, texts: Counter[str], by_pattern: dict[str, list[str]]) -> None:
         """A name that two lines share joins them, unless it looks like equipment, which breaks the pressure."""
         spellings: dict[str, list[str]] = {}
-        for text in likely:
+        for text in (text for pattern, alike in by_pattern.items() if _is_a_junction(pattern) for text in alike):
             if (end := self._found[text]).kind == EQUIPMENT and not end.things:
                 spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
         for same in spellings.values():

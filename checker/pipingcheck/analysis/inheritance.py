@@ -106,7 +106,9 @@ class Heirs:
     def __init__(self, project: Project) -> None:
         self._fluids = {row.id: row for row in project.fluids}
         self._classes = {row.id: row for row in project.classes}
+        self._ranged = {id(row) for row in project.classes if "ranges" in vars(row)}
         self._found: dict[tuple[object, ...], Inheritance] = {}
+        self._outdating: dict[tuple[object, ...], set[str]] = {}  # the only own fields that can make any of it untrue
 
     def fields(self) -> set[str]:
         """All that have been inherited so far."""
@@ -115,13 +117,15 @@ class Heirs:
     def of(self, own: Mapping[str, Any]) -> Inheritance:
         fluid = self._fluids.get(code) if type(code := own.get("fluid")) is str else None
         pipe = self._classes.get(code) if type(code := own.get("piping_class")) is str else None
-        size = own.get("size") if pipe is not None and "ranges" in vars(pipe) else None
+        size = own.get("size") if id(pipe) in self._ranged else None
         key = id(fluid), id(pipe), (size, size.millimetres, size.is_dn) if type(size) is Size else None
         if key not in self._found:
             whole = for_size(pipe, size) if pipe is not None else Inheritance({}, {})
             whole = _without(whole, tuple(whole.values.keys() - FROM_CLASS))
             self._found[key] = whole if fluid is None else _under(whole, fluid, FLUID, FROM_FLUID)
-        if not (stale := outdated(own, (whole := self._found[key]).values)):
+            self._outdating[key] = {*WALL_FIELDS, *_RESTING_ON.keys() & self._found[key].values.keys()}
+        whole = self._found[key]
+        if own.keys().isdisjoint(self._outdating[key]) or not (stale := outdated(own, whole.values)):
             return whole
         if (key, stale) not in self._found:
             self._found[key, stale] = _without(whole, stale)

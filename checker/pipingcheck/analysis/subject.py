@@ -118,7 +118,8 @@ class Derived:
         for row, argument in enumerate(call.arguments):
             columns[row] = argument.figures if type(argument) is Column else argument
         values = _run(call.kernel, columns)
-        return Column(values) if np.isfinite(values).all() else together(self._or_blank(subject, values))
+        are_figures = values.dtype == float and np.isfinite(values).all()
+        return Column(values) if are_figures else together(self._or_blank(subject, values))
 
     def _or_blank(self, subject: "Subject", values: Any) -> list[Any]:
         return [value if math.isfinite(value) else subject.blank(self.name) for value in values.tolist()]

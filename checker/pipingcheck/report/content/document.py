@@ -58,6 +58,7 @@ def build(
     """`errors` are of projects that could not be read. Files are named from `root`, or else from their
     project's folder. With `calculations`, only that many findings of each rule carry their inputs and steps.
     `is_brief` leaves out all that a terminal does not show: its one-screen summary, unless it `lists_findings`.
+    `spread` gives each finding its own copy of a calculation that several share.
     """
     say = Speaker(language)
     verdicts = {review.verdict for review in reviews} | ({INCOMPLETE} if errors or not reviews else set())
