@@ -75,8 +75,7 @@ def compute(kernel: Callable[..., Any], *arguments: Any) -> float:
     unknown = blanks(*arguments)
     if unknown is not None:
         return cast("float", unknown)
-    with np.errstate(all="ignore"):
-        return float(kernel(*(np.asarray(argument, dtype=float) for argument in arguments)))
+    return float(_run(kernel, [np.asarray(argument, dtype=float) for argument in arguments]))
 
 
 def _run(kernel: Callable[..., Any], columns: Any) -> Any:

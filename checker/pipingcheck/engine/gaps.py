@@ -43,10 +43,11 @@ def find_gaps(outcomes: Iterable[Outcome], position: Callable[[Subject], int]) -
         for subject in sorted(set().union(*by_rule.values()), key=position):
             if is_a_lines_own and type(subject) is Line and type(getattr(subject, name, None)) is Unknown:
                 named[subject], rows[field][subject.id] = field, None  # the usual case, and thousands of lines long
-            elif id(blank := where_blank(subject, field)) in listed:
-                named[subject] = blank[-1][0]
-            else:
-                named[subject], listed[id(blank)] = blank[-1][0], blank
+                continue
+            blank = where_blank(subject, field)
+            named[subject] = blank[-1][0]
+            if id(blank) not in listed:
+                listed[id(blank)] = blank
                 for other, row in blank:
                     rows[other][row] = None
         for rule, subjects in by_rule.items():

@@ -38,7 +38,7 @@ class Phrase(Wording):
         words = {}
         for name in _placeholders(template):
             if name in arguments:
-                words[name] = value if type(value := arguments[name]) is str else render(value, language)
+                words[name] = render(arguments[name], language)
         if "|" in template:
             words = {name: _Words(text) for name, text in words.items()}
         return template.format_map(words)

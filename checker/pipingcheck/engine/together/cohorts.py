@@ -117,7 +117,7 @@ class Cohort:
 
 
 def _equal_among(keys: Any, most: int) -> list[Array]:
-    """The positions of each distinct key, in the order in which they first come. None if there are over `most`."""
+    """The positions of each distinct key, in the order in which they first come. Empty unless there are 2 to `most`."""
     if not isinstance(keys, np.ndarray):
         numbers = defaultdict[Hashable, int](count().__next__)
         keys = np.fromiter(map(numbers.__getitem__, keys), int)
