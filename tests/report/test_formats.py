@@ -57,6 +57,23 @@ def test_the_formats_agree_on_the_plant(cli):
         assert re.search(rf"{fails} fail.+{warnings} warn", cli("check", PLANT, "--format", format).out)
 
 
+@pytest.mark.parametrize("ending", ["txt", "json", "html", "xlsx", "md", "sarif", "xml"])
+def test_every_format_names_the_criterion_and_the_documents_revisions(cli, tmp_path, ending):
+    (tmp_path / "sent").mkdir()
+    book = openpyxl.Workbook()
+    for row in (["LISTADO DE LÍNEAS"], ["Documento N°", "QI-4410-LL-01"], ["Revisión", "K"], [],
+                ["TAG", "Fluido", "NPS"], ["L-1", "Agua", 5]):  # fmt: skip
+        book.active.append(row)
+    book.save(tmp_path / "sent" / "lines.xlsx")  # so that the file's name gives neither
+    report = tmp_path / f"report.{ending}"
+    cli("check", tmp_path / "sent", "-o", report, "--lang", "en")
+    if ending == "xlsx":
+        text = str([list(sheet.values) for sheet in openpyxl.load_workbook(report)])
+    else:
+        text = report.read_text("utf-8").replace("\\", "")
+    assert "SGP-02CAN-CRTTC-00001 Rev. 4" in text and re.search(r"QI-4410-LL-01.{1,16}K", text)
+
+
 def test_the_marked_list_colours_the_cell_at_fault(cli):
     original = LINE_LIST.read_bytes()
     cli("check", LINE_LIST, "-o", "report.xlsx")

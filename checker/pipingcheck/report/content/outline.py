@@ -44,8 +44,12 @@ def subtitle(document: Document, say: Speaker) -> str:
     return ", ".join([*(say("stage_is", stage=say.word(stage)) for stage in stages), say("lines_count", count=lines)])
 
 
+def criterion_names(document: Document) -> list[str]:
+    return list(dict.fromkeys(name for project in document["projects"] for name in project["criteria"]))
+
+
 def criteria(document: Document, say: Speaker) -> str:
-    names = dict.fromkeys(name for project in document["projects"] for name in project["criteria"])
+    names = criterion_names(document)
     return f"{say('criterion')}: {'; '.join(names)}" if names else ""
 
 

@@ -17,7 +17,12 @@ def render(document: Document, fail_on: str = FAIL, everything: bool = False) ->
     root = Element("testsuites", name="pipingcheck")
     suite = SubElement(root, "testsuite", name=outline.title(document, say))
     properties = SubElement(suite, "properties")
-    for name, value in {"verdict": document["verdict"], **document["counts"]}.items():
+    for name, value in (
+        ("verdict", document["verdict"]),
+        *document["counts"].items(),
+        ("criteria", "; ".join(outline.criterion_names(document))),
+        *((f"document: {place}", title) for place, title, _ in outline.document_rows(document, say)),
+    ):
         SubElement(properties, "property", name=name, value=str(value))
 
     def case(group: str, name: str, verdict: str, message: str = "", body: str = "", is_known: bool = False) -> None:

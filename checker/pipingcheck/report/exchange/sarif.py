@@ -13,7 +13,7 @@ from pipingcheck.language.labels import Speaker
 from pipingcheck.report.content.document import Document
 from pipingcheck.report.content.entries import Entry, subject_id
 from pipingcheck.report.content.locations import place_of
-from pipingcheck.report.content.outline import by_consequence
+from pipingcheck.report.content.outline import by_consequence, criterion_names
 from pipingcheck.report.revisions.comparison import identity
 
 # GitHub shows 5,000 results, and refuses a file of more than 25,000 or 10 MB.
@@ -106,7 +106,13 @@ def render(document: Document, rules: Mapping[str, Rule]) -> str:
         },
         "invocations": [{"executionSuccessful": not document["problems"], "toolExecutionNotifications": cut}],
         "results": results,
-        "properties": {"verdict": document["verdict"], "counts": document["counts"], "omitted": total - len(results)},
+        "properties": {
+            "verdict": document["verdict"],
+            "counts": document["counts"],
+            "omitted": total - len(results),
+            "criteria": criterion_names(document),
+            "documents": document["documents"],
+        },
     }
     log = {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
     return json.dumps(log) + "\n"
