@@ -266,9 +266,16 @@ def needs_tests(fluid: Fluid | Line) -> Check:
     stage="basic",
 )
 def rheology(fluid: Fluid | Line) -> Check:
-    """Rheology is tested: for thickened tailings from basic engineering on, and for any slurry in detailed design."""
-    viscosity = fluid.viscosity if fluid.gives("viscosity") else fluid.blank("viscosity")
-    return one_of(fluid.rheology, ("tested",), "rheology") & at_least(viscosity, 0.0, "viscosity")
+    """Rheology is tested: for thickened tailings from basic engineering on, and for any slurry in detailed design.
+
+    The tests give a viscosity and, for thickened tailings, a yield stress.
+    """
+
+    def measured(name: str) -> Check:
+        return at_least(fluid.field(name), 0.0, name)  # not our own estimate of it
+
+    results = measured("viscosity") & only_if(fluid.thickened, measured("yield_stress"))
+    return one_of(fluid.rheology, ("tested",), "rheology") & results
 
 
 def is_bingham(line: Line) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from pipingcheck.plugin import (
+    NOT_APPLICABLE,
     SHALL,
     SHOULD,
     SLURRIES,
@@ -35,6 +36,13 @@ def shakes_or_is_hot(line: Line, high_pressure_steam_above: float) -> Check:
     return provided(line.has_condition("vibration")) | steam
 
 
+def of_every_valve(line: Line, judge: Callable[[Valve], Check]) -> Check:
+    """Only a complete valve list can show that all of a line's valves comply."""
+    unlisted = line.project.unlisted_valve
+    listed = (judge(valve).at(valve, "ends") for valve in line.valves)
+    return all_of(*listed, NOT_APPLICABLE if unlisted is False else provided(unlisted))
+
+
 @rule(
     "joint.vibration",
     "6.1.1.9.1 6.1.1.9.2",
@@ -53,7 +61,7 @@ def vibration(line: Line, small_relief_up_to: Size) -> Check:
     """
 
     def of_valves(judge: Callable[[Valve], Check]) -> Check:
-        return all_of(*(only_if(not_exempt(valve), judge(valve).at(valve, "ends")) for valve in line.valves))
+        return of_every_valve(line, lambda valve: only_if(not_exempt(valve), judge(valve)))
 
     def not_exempt(valve: Valve) -> Check:
         is_relief = (valve.duty == "relief") is True
@@ -98,7 +106,7 @@ def buried(line: Line, butt_fusion_from: float) -> Check:
             line.joint, butt if above(line.outside_diameter, butt_fusion_from) else (*butt, "electrofusion"), "joint"
         )
 
-    return all_of(attempt(of_the_pipe), *(is_unthreaded(valve).at(valve, "ends") for valve in line.valves))
+    return attempt(of_the_pipe) & of_every_valve(line, is_unthreaded)
 
 
 @rule(

@@ -169,7 +169,7 @@ valve.pump-size:
 # The whole of the clause
 joint.vibration:
   given: {service: water, conditions: vibration, joint: butt-weld}
-  pass: {valves: [{type: relief, size: 3/4 in, ends: threaded}]}
+  pass: {project.valve_list: complete, valves: [{type: relief, size: 3/4 in, ends: threaded}]}
   fail:
     - {joint: push-on}
     - {joint: grooved}

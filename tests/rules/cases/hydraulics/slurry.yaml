@@ -102,9 +102,13 @@ slurry.drain-containment:
 
 slurry.rheology:
   given: {inner_diameter: , rheology: estimated, viscosity: 6 cP}
-  pass: {rheology: tested}
+  pass: [{rheology: tested, thickened: no}, {rheology: tested, thickened: yes, yield_stress: 20 Pa}]
   fail: [{}, {project.stage: basic, thickened: yes}]
-  missing: [{rheology: }, {rheology: tested, viscosity: }]
+  missing:
+    - {rheology: }
+    - {rheology: tested, thickened: no, viscosity: }
+    - {rheology: tested, thickened: yes}
+    - {rheology: tested, thickened: yes, yield_stress_model: thomas, d50: 0.05 mm, solids_density: 2700 kg/m3, density: 1500 kg/m3}
   not-applicable: [{project.stage: basic, thickened: no}, {project.stage: conceptual, thickened: yes}]
 
 slurry.laminar-settling:

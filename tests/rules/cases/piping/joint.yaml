@@ -1,9 +1,15 @@
 joint.vibration:
   given: {service: water, conditions: vibration}
-  pass: {joint: butt-weld, valves: [{ends: flanged}]}
+  pass:
+    - {joint: butt-weld, project.valve_list: complete, valves: [{ends: flanged}]}
+    - {joint: butt-weld, project.valve_list: complete}
   fail: [{joint: threaded}, {joint: butt-weld, valves: [{ends: butt-weld}]}]
   limit: {operating_pressure: 1400 kPa, service: steam, conditions: none, joint: threaded, is: not-applicable}
-  missing: {}
+  missing:
+    - {}
+    - {joint: butt-weld}
+    - {joint: butt-weld, project.valve_list: partial, valves: [{ends: flanged}]}
+    - {joint: butt-weld, service: steam, conditions: none, operating_pressure: 2000 kPa}
   not-applicable: {conditions: none}
 
 joint.threaded-size:
@@ -15,7 +21,7 @@ joint.threaded-size:
   not-applicable: {joint: flanged}
 
 joint.buried:
-  given: {installation: buried, material: hdpe}
+  given: {installation: buried, material: hdpe, project.valve_list: complete}
   pass:
     - {joint: butt-fusion, size: 110 mm}
     - {joint: electrofusion, size: 50 mm}
@@ -25,7 +31,7 @@ joint.buried:
     - {joint: butt-fusion, size: 50 mm}
     - {joint: electrofusion, size: 75 mm}
   limit: [{outside_diameter: 63 mm, joint: butt-fusion}, {outside_diameter: 63 mm, joint: electrofusion}]
-  missing: {}
+  missing: [{}, {joint: butt-fusion, size: 110 mm, project.valve_list: }]
   not-applicable: {installation: rack}
 
 joint.grooved:
