@@ -7,6 +7,7 @@ from pipingcheck.plugin import (
     SHALL,
     SHOULD,
     SLURRIES,
+    STEELS,
     Check,
     Choice,
     Line,
@@ -27,7 +28,8 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import is_buried, is_pipe, is_pipeline
 
-WELDED = ("butt-weld", "socket-weld", "butt-fusion", "electrofusion")
+STEEL_WELDS = ("butt-weld", "socket-weld")
+WELDED = (*STEEL_WELDS, "butt-fusion", "electrofusion")
 VALVE_ENDS = term(Choice("flanged", "threaded"), "valve's ends", "extremos de la válvula")
 
 
@@ -94,13 +96,31 @@ def threaded_size(item: Line | Valve, maximum: Size) -> Check:
     return at_most(item.size, maximum, "size")
 
 
-@rule("joint.buried", "6.1.2.5", SHOULD, when=is_buried, stage="detailed", butt_fusion_from="63 mm")
-def buried(line: Line, butt_fusion_from: float) -> Check:
-    """Buried pipe and its valves are not threaded. Buried HDPE takes electrofusion up to 63 mm, then butt fusion."""
+@rule(
+    "joint.buried",
+    "6.1.2.5",
+    SHOULD,
+    when=is_buried,
+    stage="detailed",
+    butt_fusion_from="63 mm",
+    small_steel_up_to="2 in",
+)
+def buried(line: Line, butt_fusion_from: float, small_steel_up_to: Size) -> Check:
+    """Buried pipe and its valves are not threaded, and small steel pipe is welded. Buried HDPE takes electrofusion up
+    to 63 mm, then butt fusion.
+
+    Small is read as up to 2 in, the sizes that 6.1.1.9.2 would otherwise let be threaded.
+    """
 
     def of_the_pipe() -> Check:
-        if line.joint == "threaded" or line.material != "hdpe":
-            return none_of(line.joint, ("threaded",), "joint")
+        unthreaded = none_of(line.joint, ("threaded",), "joint")
+        if line.joint == "threaded":
+            return unthreaded
+        if line.material in STEELS:
+            is_small = at_most(line.size, small_steel_up_to)
+            return unthreaded & only_if(is_small, one_of(line.joint, STEEL_WELDS, "joint"))
+        if line.material != "hdpe":
+            return unthreaded
         butt = () if below(line.outside_diameter, butt_fusion_from) else ("butt-fusion",)
         return one_of(
             line.joint, butt if above(line.outside_diameter, butt_fusion_from) else (*butt, "electrofusion"), "joint"

@@ -26,12 +26,20 @@ joint.buried:
     - {joint: butt-fusion, size: 110 mm}
     - {joint: electrofusion, size: 50 mm}
     - {joint: butt-weld, material: carbon-steel}
+    - {joint: socket-weld, material: carbon-steel, size: 1 in}
+    - {joint: flanged, material: carbon-steel, size: 3 in}
+    - {joint: push-on, material: pvc, size: 50 mm}
   warn:
+    - {joint: flanged, material: carbon-steel, size: 2 in}
+    - {joint: grooved, material: galvanised-steel, size: 1 in}
     - {joint: threaded, material: }
     - {joint: butt-fusion, size: 50 mm}
     - {joint: electrofusion, size: 75 mm}
   limit: [{outside_diameter: 63 mm, joint: butt-fusion}, {outside_diameter: 63 mm, joint: electrofusion}]
-  missing: [{}, {joint: butt-fusion, size: 110 mm, project.valve_list: }]
+  missing:
+    - {}
+    - {joint: butt-fusion, size: 110 mm, project.valve_list: }
+    - {joint: flanged, material: carbon-steel, size: }
   not-applicable: {installation: rack}
 
 joint.grooved:
