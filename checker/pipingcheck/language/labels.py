@@ -117,8 +117,8 @@ LABELS = {
     "date": Phrase("Date", "Fecha"),
     "signature": Phrase("Signature", "Firma"),
     # Sentences
-    "gap": Phrase("{label} is blank on {where}; {rules}", "falta {label} en {where}; {rules}"),
-    "gap_once": Phrase("{label} is not given; {rules}", "falta {label}; {rules}"),
+    "gap": Phrase("{label} is blank on {where}; {rules}", "falta indicar {label} en {where}; {rules}"),
+    "gap_once": Phrase("{label} is not given; {rules}", "falta indicar {label}; {rules}"),
     "gap_question": Phrase(
         "the question on {label} is unanswered, for {where}; {rules}",
         "falta responder la pregunta sobre {label}, para {where}; {rules}",
