@@ -220,7 +220,7 @@ class Subject(metaclass=Plain):
         return name in self.given
 
     def field(self, name: str) -> Any:
-        """A field that a plugin or an addendum declared."""
+        """A field as the design gives it, never derived. It may be one that a plugin or an addendum declared."""
         return getattr(self, name) if name in self.given else self.blank(name)
 
     @property
