@@ -74,7 +74,7 @@ from pipingcheck.model.places import Disagreement, Mismatch
 from pipingcheck.model.record import Spec as Term
 from pipingcheck.model.sizes import Size, sizes_between
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, first_pending, greatest, known, least
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
 __all__ = [
     "AIRS",
@@ -151,6 +151,7 @@ __all__ = [
     "forbidden",
     "greatest",
     "hookimpl",
+    "is_said",
     "known",
     "least",
     "less_than",

@@ -269,12 +269,12 @@ def holds_the_pressure_of(valve: Valve, header: Line) -> Check:
 
 
 def loses_at_most(line: Line, drop: float, share: float) -> Check:
-    """Of a gas's gauge pressure where its run starts: by our drop, and by the designer's pressure at the outlet."""
+    """Of a gas's gauge pressure where its run starts: by our drop, and by the designer's pressures along it."""
 
     def judge(lost: float) -> Check:
         return at_most(lost, share * abs(line.initial_pressure), "pressure_drop")
 
-    check = and_as_stated(judge(drop), line.stated.outlet_pressure, lambda left: judge(line.operating_pressure - left))
+    check = and_where_stated(line, judge(drop), lambda left: judge(line.operating_pressure - left))
     held = first_pending(line.held_origin, line.held_destination)  # its run may be longer
     return check if held is None else check & provided(held)
 

@@ -111,6 +111,18 @@ def test_a_breach_never_passes_on_hold_and_when_blank_only_as_declared(rule):
     assert not escapes, "\n".join(escapes)
 
 
+@pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.expected == "manual"}))
+def test_what_needs_a_person_never_passes_on_hold(rule):
+    passes = [
+        f"{case.place}: {table}.{name}"
+        for case in CASES.all
+        if case.rule.id == rule and case.expected == "manual"
+        for table, name, put in cells(case.values, case.table)
+        if outcome(case, put("HOLD"))[0] == "pass"
+    ]
+    assert not passes, "\n".join(passes)
+
+
 def test_that_thousands_of_data_are_tried():
     assert sum(1 for own in BROKEN.values() for case in own for _ in cells(case.values, case.table)) > 3500
 

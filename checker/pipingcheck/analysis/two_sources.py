@@ -69,7 +69,7 @@ def _share_range(stream: list[Any], names: list[str]) -> None:
 
 
 def hand_down_heat(design: Context) -> None:
-    """A line with only its fluid's temperature is as hot as the one line that feeds it, or that may."""
+    """A line with only its fluid's temperature is as hot as the one line that feeds it or its pump, or that may."""
 
     def is_cooler(line: Any, feeder: Any) -> bool:
         is_alike = line.inherited("temperature") and (line.fluid == feeder.fluid) is not False
@@ -77,6 +77,7 @@ def hand_down_heat(design: Context) -> None:
 
     def heated_by(feeder: Any) -> list[Any]:
         fed = [*feeder.branches, *(line for line in feeder.downstream if line.upstream == (feeder,))]
+        fed += [lines[0] for pump in feeder.feeds if (lines := lines_of(pump, "discharge")) and not feeder.downstream]
         fed = [line for line in fed if is_cooler(line, feeder)]
         for line in fed:
             line.settle("temperature", feeder.temperature)
@@ -85,15 +86,15 @@ def hand_down_heat(design: Context) -> None:
 
     lines = design.subjects["lines"] if any(fluid.gives("temperature") for fluid in design.subjects["fluids"]) else ()
     own = [line for line in lines if line.writes("temperature")]
-    deque(spread([line for line in own if line.branches or line.downstream], heated_by, set()), maxlen=0)
+    deque(spread([line for line in own if line.branches or line.downstream or line.feeds], heated_by, set()), maxlen=0)
     one_of_each = {(id(line.fluid), known(line.temperature) and line.temperature): line for line in own}.values()
-    for line in design.settings.loose_lines if own else ():
-        held = first_pending(line.origin, line.header)
-        if (
-            held is not None
-            and line.inherited("temperature")
-            and any(is_cooler(line, feeder) for feeder in one_of_each)
-        ):
+    loose = {line: first_pending(line.origin, line.header) for line in design.settings.loose_lines if own}
+    for pump in design.subjects["pumps"] if own else ():
+        if (held := first_pending(pump.suction, pump.discharge)) is not None:
+            fed = lines_of(pump, "discharge") or (line for line in lines if not line.gives("origin"))
+            loose |= dict.fromkeys(fed, held)
+    for line, held in loose.items():
+        if held is not None and any(is_cooler(line, feeder) for feeder in one_of_each):
             line.settle("temperature", held)
 
 

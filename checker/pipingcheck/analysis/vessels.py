@@ -32,10 +32,15 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived()
     def leaving(self) -> tuple[Line, ...]:
-        """The lines that start at it, less its drains. Beside a pump's suction, any other is an overflow."""
+        """The lines that start at it, less its drains.
+
+        Beside a pump's suction any other is an overflow, unless it takes no more than the suctions leave.
+        """
         arriving = {line.id for line in self.arriving}
         lines = [line for line in self.ends_of if line.id not in arriving and line.role != "drain"]
         suctions = [line for line in lines if line.feeds or line.implied_role == "suction"]
+        left = sum(line.flow for line in self.arriving) - sum(line.flow for line in suctions)
+        suctions += [line for line in lines if suctions and (_SAME_FLOW * line.flow <= left) is True and line.flow]
         return tuple(line for line in lines if line in suctions or not suctions or line.held_destination is not False)
 
     @derived()
@@ -47,14 +52,15 @@ class Box(Subject, typed.Box, table="boxes"):
         return self._side(self.outlet, self.leaving, "origin", notes.OUTLET_ON_HOLD)
 
     def _side(self, named: Line, others: tuple[Line, ...], end: str, doubt: Wording) -> tuple[Line, ...]:
-        """Another line of its service, whose end is pending, may be one of them."""
-        own = {line.id for line in self.lines}
         lines: Any = tuple({line.id: line for line in (named, *others)}.values()) if known(named) else named
-        for line in self.design.settings.loose_lines:
-            held = first_pending(getattr(line, end))
-            if held is not None and line.id not in own and (line.service == self.line.service) is not False:
-                return lines if known(self.stretch(True, doubt, f"lines.{end}")) else held  # type: ignore[no-any-return]
-        return lines  # type: ignore[no-any-return]
+        held = self._loose_end(end)
+        return lines if held is None or known(self.stretch(True, doubt, f"lines.{end}")) else held  # type: ignore[no-any-return]
+
+    def _loose_end(self, end: str) -> Any:
+        """Another line of its service, whose end is pending, may be one of its own. None if there is none."""
+        own = {line.id for line in self.lines if known(line)}
+        loose = (line for line in self.design.settings.loose_lines if line.id not in own)
+        return first_pending(*(getattr(x, end) for x in loose if (x.service == self.line.service) is not False))
 
     @derived()
     def is_pump_box(self) -> bool:
@@ -122,8 +128,9 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived()
     def full_outlets(self) -> tuple[Line, ...]:
-        """Each at its highest flow, or at its share of the box's if that is more."""
-        return self._at_their_shares(self.outlets, self._sums("flow_max")[1])
+        """Each at its highest flow, or at its share of the box's if that is more and no outlet may be pending."""
+        is_partial = self._loose_end("origin") is not None
+        return self._at_their_shares(self.outlets, self.flow if is_partial else self._sums("flow_max")[1])
 
     @derived()
     def full_inlets(self) -> tuple[Line, ...]:
@@ -260,14 +267,20 @@ class Box(Subject, typed.Box, table="boxes"):
     @derived(units.LENGTH, "alcance del chorro", "Lp = V √(2 y / g)")
     def jet_throw(self) -> float:
         """From the incoming flow's surface down to the outlet's invert."""
-        jets = ((one.velocity, one.normal_depth if one.is_channel else one.inner_diameter) for one in self.full_inlets)
-        return greatest(*(compute(boxes.jet_throw, velocity, self.highest_drop + depth) for velocity, depth in jets))
+        return greatest(*map(self._throw_of, self.full_inlets))
+
+    def _throw_of(self, inlet: Line) -> float:
+        """A slow launder speeds up past its critical velocity at the brink, which is the case of Rand's formula."""
+        depth = inlet.normal_depth if inlet.is_channel else inlet.inner_diameter
+        throw = compute(boxes.jet_throw, inlet.velocity, self.highest_drop + depth)
+        if not inlet.is_channel or not known(throw) or inlet.froude >= 1:
+            return throw
+        self.note(notes.OVER_THE_BRINK(line=inlet.id))
+        return greatest(throw, compute(boxes.rand_drop_length, self.highest_drop, _critical_depth(inlet)))
 
     @derived(units.LENGTH, "altura crítica de la entrada", "Fr = 1", "inlet's critical depth")
     def critical_depth(self) -> float:
-        return greatest(
-            *(compute(channels.critical_depth, one.flow, one.section[0], one.section[1]) for one in self.full_inlets)
-        )
+        return greatest(*map(_critical_depth, self.full_inlets))
 
     @derived(units.LENGTH, "altura de caída")
     def fall(self) -> float:
@@ -288,6 +301,10 @@ class Box(Subject, typed.Box, table="boxes"):
     @derived(units.LENGTH, "distancia de impacto", "Ld = 4.3 a (hc/a)^0.81")
     def drop_length(self) -> float:
         return call(boxes.rand_drop_length, self.fall, self.critical_depth)
+
+
+def _critical_depth(line: Line) -> float:
+    return compute(channels.critical_depth, line.flow, line.section[0], line.section[1])
 
 
 def _critical_energy(line: Line) -> float:

@@ -217,6 +217,10 @@ INLETS_IN_TURN = Phrase(
 OUTLET_ON_HOLD = Phrase(
     "A line whose origin is pending may start here too.", "Una línea con origen pendiente podría salir de aquí."
 )
+OVER_THE_BRINK = Phrase(
+    "{line} is subcritical and speeds up at the brink, so its throw is Rand's distance of impact.",
+    "{line} es subcrítica y se acelera en el borde, por lo que su alcance es la distancia de impacto de Rand.",
+)
 SHARE_OF_THE_BOX = Phrase(
     "The box passes more than its line {line} is given, so that line is judged at {flow}.",
     "El cajón pasa más caudal que el informado para su línea {line}, que se revisa con {flow}.",

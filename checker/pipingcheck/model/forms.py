@@ -21,8 +21,19 @@ Schema = dict[str, Any]
 NONE = "none"
 _SAYS_NONE = frozenset({"none", "no", "false", "ninguno", "ninguna", "sin", "no tiene", "no hay"})
 _SAYS_YES = frozenset({"si", "s", "x", "yes", "y", "true", "verdadero", "1", "ok"})
-_DENIAL = regex(r"(?:sin|no|not|without|ningun[oa]?) (?:se |es |yet )?[^\W\d]{3,}(?:\.?$|(?P<of_what>[ .,;:].+))", re.I)
-_BARE_YES = _SAYS_YES - {"1"} | {"cumple", "complies", "compliant", "done", "listo"}
+_DENIAL = regex(
+    r"(?:sin|no|not|without|ningun[oa]?|carecen? de|faltan?|lacks?|lacking) (?:se |es |yet )?[^\W\d]{3,}"
+    r"(?:\.?$|(?P<of_what>[ .,;:].+))",
+    re.I,
+)
+# Words of assent, of intent and of grammar. A text with no other names nothing that a reviewer could look up.
+_NAMES_NOTHING = regex(
+    r"si|s|x|y(es)?|true|verdadero|ok|cumpl\w+|compl(y|ies|iant)|meets?|met|conforme?s?|done|list[oa]|aplica|applies"
+    r"|(requeri|considera|inclui|aproba|verifica|revisa|realiza|indica|solicita|contempla)d[oa]s?|requiere|considera"
+    r"|required|considered|included|approved|verified|checked|provided|requisitos?|requirements?"
+    r"|criterios?|criteri(on|a)|normas?|normativa|codelco|diseno|design|proyecto|project"
+    r"|segun|acuerdo|con|a|al|de|del|el|l[ao]s?|en|se|es|as|per|with|to|the|in|by|is|it|accord\w+"
+)
 
 
 def as_text(raw: object) -> str:
@@ -64,7 +75,7 @@ class Reference(Form):
 
 
 class Document(Form):
-    """A document, or `none`. A bare yes is not evidence, and "not provided" is none."""
+    """A document, or `none`. Saying that it complies is not evidence, and "not provided" is none."""
 
     def __init__(self, *, may_be_a_fact: bool = False) -> None:
         """A fact may begin as a denial does: "no pipe passes under the slab"."""
@@ -74,7 +85,7 @@ class Document(Form):
         denial = _DENIAL.match(raw.strip()) if isinstance(raw, str) else None
         if says_none(raw) or (denial and not (self.may_be_a_fact and denial["of_what"])):
             return NONE
-        if plain(as_text(raw)) in _BARE_YES:
+        if all(map(_NAMES_NOTHING.fullmatch, plain(as_text(raw)).split())):
             raise BadValue(problems.BARE_YES(value=as_text(raw)))
         return as_text(raw)
 

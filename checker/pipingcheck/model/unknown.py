@@ -79,6 +79,11 @@ def known(value: object) -> bool:
     return type(value) is not Unknown
 
 
+def is_said(condition: Any) -> Any:
+    """A condition that a blank does not meet. On a pending value it stays unknown."""
+    return False if absent(condition) else condition
+
+
 def first_pending(*values: object) -> Any:
     """The first of the values that is pending, or None."""
     return next((value for value in values if type(value) is Unknown and value.is_pending), None)

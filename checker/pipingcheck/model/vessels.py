@@ -37,7 +37,9 @@ class Box(Record):
     volume: float = field(positive(units.VOLUME), "volumen útil", "Its live volume.")
     width: float = field(positive(units.LENGTH), "ancho", "Across the flow.")
     length: float = field(positive(units.LENGTH), "largo", "Along the incoming jet.")
-    weir_length: float = field(positive(units.LENGTH), "largo del vertedero", "Of its overflow.")
+    weir_length: float = field(
+        Quantity(units.LENGTH, positive=True, none_is_zero=True), "largo del vertedero", "Of its overflow, or none."
+    )
     process: str = field(Choice("grinding", "flotation", "other"), "proceso", "The plant that it serves.")
     lining: float = field(Quantity(units.THICKNESS, none_is_zero=True), "revestimiento", "Its rubber's thickness.")
     wall_slope: float = field(units.ANGLE, "inclinación del fondo", "Of a pump box's bottom walls.")

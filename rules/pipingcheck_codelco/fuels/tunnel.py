@@ -11,6 +11,7 @@ from pipingcheck.plugin import (
     Tunnel,
     Valve,
     above,
+    absent,
     all_of,
     at_least,
     at_most,
@@ -20,7 +21,6 @@ from pipingcheck.plugin import (
     for_a_person,
     forbidden,
     greatest,
-    known,
     least,
     more_than,
     one_of,
@@ -76,7 +76,7 @@ def buried(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     """The pipe is buried in a trench, and never hung from the roof or a wall."""
     line, check = tunnel.line, one_of(tunnel.mounting, allowed, "mounting")
     is_held_up = (line.installation == "tunnel") is True and (line.features("supports") or line.is_laid("rack"))
-    if check.state == "met" and known(line.installation) and line.installation in ("overhead", "rack"):
+    if check.state == "met" and not absent(line.installation) and line.installation in ("overhead", "rack"):
         return for_a_person(LISTED_IN_THE_AIR)
     return broken(HELD_UP, BURY_IT) if is_held_up and check.state != "broken" else check
 

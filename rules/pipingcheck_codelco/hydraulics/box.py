@@ -97,10 +97,12 @@ def lining(box: Box, minimum: dict[str, float]) -> Check:
     maximum="90 mm",
 )
 def overflow(box: Box, maximum: float) -> Check:
-    """A pump box's overflow passes the highest flow with 90 mm or less over the weir.
+    """A pump box must have an overflow. It passes the highest flow with 90 mm or less over the weir.
 
     6.2.4.5.2 gives the weir formula but no limit for transfer boxes.
     """
+    if box.weir_length == 0:
+        return provided(box.weir_length, "weir_length").obligatory()
     return at_most(box.weir_head, maximum, "weir_head")
 
 
@@ -173,8 +175,10 @@ def outlet_height(box: Box, minimum_ratio: float) -> Check:
 def cushion(box: Box, minimum_ratio: float, maximum_ratio: float) -> Check:
     """The cushion is 0.5 to 4 times the jet's depth, so the jump stays put, and air can reach under the nappe.
 
-    The scan's second condition for aeration, a < h2, would drown the drop; only hp < a is applied.
+    There must be one. The scan's second condition for aeration, a < h2, would drown the drop; only hp < a is applied.
     """
+    if (box.cushion_depth == 0) is True:
+        return provided(box.cushion_depth, "cushion_depth").obligatory()
     held = within(box.cushion_depth / box.toe_depth, minimum_ratio, maximum_ratio, CUSHION_RATIO)
     return held & at_most(box.pool_depth, box.fall, "pool_depth").against("fall")
 

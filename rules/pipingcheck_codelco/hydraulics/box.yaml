@@ -71,15 +71,19 @@ box.lining:
 
 box.overflow:
   es: |
-    El rebose de un cajón de bomba evacua el caudal máximo con 90 mm o menos sobre el vertedero.
+    Un cajón de bomba debe tener rebose. Este evacua el caudal máximo con 90 mm o menos sobre el vertedero.
 
     6.2.4.5.2 da la fórmula del vertedero, pero no fija límite para cajones de traspaso.
   comments:
+    - for: "weir_length ?"
+      en: ["{it} has no overflow weir.", "Add one for the highest flow."]
+      es: ["{it} no tiene vertedero de rebose.", "Agregar uno para el caudal máximo."]
     - en: ["The overflow of {it} runs {value} deep; {bound}.", "Lengthen the weir."]
       es: ["El rebose de {it} opera con una carga de {value}; {bound}.", "Alargar el vertedero."]
   given: {kind: pump}
   pass: {weir_length: 30 m}
   warn: {weir_length: 2 m}
+  fail: {weir_length: none}
   limit: {weir_length: 20.90387227 m}
   missing: {}
   not-applicable: {kind: transfer}
@@ -142,8 +146,13 @@ box.length:
     - en: ["The {what} of {it} is {value}; {bound}.", "Enlarge the box."]
       es: ["El {what} de {it} es de {value}; {bound}.", "Ampliar el cajón."]
   given: {drop: 1.5 m, other.flow: 1.984251315 m3/s, other.slope: 1 %, other.manning_n: 0.01}
-  pass: {length: 6 m}
-  fail: {length: 4 m}
+  pass:
+    - {length: 6 m}
+    - {length: 2.8 m, other.width: 0.5 m, other.flow: 600 m3/h, other.slope: 0.2 %, other.manning_n: 0.013}
+  fail:
+    - {length: 4 m}
+    # Subcritical, with hc = 0.225 m: 2 × 4.3 × 1.5 × (0.225 / 1.5)^0.81 is 2.77 m.
+    - {length: 2.75 m, other.width: 0.5 m, other.flow: 600 m3/h, other.slope: 0.2 %, other.manning_n: 0.013}
   limit: {length: 5.068181509 m}
   missing: {}
   not-applicable: {kind: pump}
@@ -169,16 +178,20 @@ box.cushion:
   es: |
     El colchón mide de 0,5 a 4 veces la altura del torrente, lo que fija el resalto, y el aire llega bajo la napa.
 
-    La segunda condición de aireación del original, a < h2, ahogaría la caída; solo se aplica hp < a.
+    Debe haberlo. La segunda condición de aireación del original, a < h2, ahogaría la caída; solo se aplica hp < a.
   comments:
     - en: ["The cushion of {it} is {value} times its jet's depth; {bound}.", "Change the cushion's depth."]
       es: ["El colchón de {it} es {value} veces la altura del torrente; {bound}.",
            "Ajustar la profundidad del colchón."]
+    - for: "cushion_depth ?"
+      en: ["{it} has no cushion of slurry under its outlet.", "Deepen it below the outlet's invert."]
+      es: ["{it} no tiene colchón de pulpa bajo su descarga.", "Profundizarlo bajo el radier de la descarga."]
     - for: "pool_depth"
       en: ["No air gets under the nappe in {it}, where the pool is {value} deep; {bound}.", "Increase the drop."]
       es: ["La napa de {it} no se airea, pues bajo ella hay {value} de altura; {bound}.", "Aumentar la caída."]
   pass: {drop: 1.5 m, cushion_depth: 0.5 m}
-  warn: [{drop: 1.5 m, cushion_depth: 0 m}, {drop: 0.2 m, cushion_depth: 0.2 m}]
+  fail: {drop: 1.5 m, cushion_depth: 0 m}
+  warn: [{drop: 1.5 m, cushion_depth: 0.01 m}, {drop: 0.2 m, cushion_depth: 0.2 m}]
   limit:
     - {cushion_depth: 0.0845514748 m, drop: 1.915448525 m}
     - {cushion_depth: 0.6764117984 m, drop: 1.323588202 m}

@@ -9,6 +9,7 @@ from pipingcheck.plugin import (
     Phrase,
     at_most,
     for_a_person,
+    is_said,
     manual,
     more_than,
     rule,
@@ -58,8 +59,8 @@ def choke_velocity(orifice: Orifice, maximum: float) -> Check:
 def choke_head_loss(orifice: Orifice, maximum: float) -> Check:
     """One choke ring burns 50 m of head or less."""
     check = at_most(orifice.head_loss, maximum, "head_loss")
-    if check.state == "met" and (orifice.head_by_pressures > maximum) is True:
-        return for_a_person(MORE_TO_BURN(head=Amount(orifice.head_by_pressures, units.HEAD)))
+    if check.state == "met" and is_said((left := orifice.head_by_pressures) > maximum):
+        return for_a_person(MORE_TO_BURN(head=Amount(left, units.HEAD)))
     return check
 
 

@@ -190,13 +190,14 @@ def test_pressure(line: Line, minimum_ratio: dict[str, float], pneumatic_minimum
     if not known(line.governing_code):
         strictest, mildest = (reaches(pick(minimum_ratio.values())) for pick in (max, min))
         is_cold = at_most(line.rating_temperature, FULL_STRESS_UP_TO)
-        return strictest if strictest and is_cold else mildest & provided(line.governing_code)
+        is_enough = strictest and is_cold and line.test_pressure <= line.highest_test
+        return strictest if is_enough else mildest & provided(line.governing_code)
     ratio = minimum_ratio[line.governing_code]
     if not reaches(ratio) and line.is_gas is True and reaches(pneumatic_minimum_ratio):
         return for_a_person(PNEUMATIC)
     cold = reaches(ratio)
     check = cold if cold.side else reaches(ratio * line.test_stress_ratio)
-    if check.state == "met" and (line.test_pressure > line.highest_test) is True:
+    if check.state == "met" and line.test_pressure > line.highest_test:
         return for_a_person(TESTED_TOO_HIGH)
     return check.noting(BY_CODE(code=line.governing_code, ratio=float(ratio)))
 

@@ -4,12 +4,15 @@ from pipingcheck.plugin import (
     SHALL,
     Check,
     Fitting,
+    Phrase,
     Project,
     Valve,
     above,
     absent,
     at_most,
+    for_a_person,
     forbidden,
+    is_said,
     manual,
     one_of,
     provided,
@@ -30,11 +33,19 @@ def handwheel(valve: Valve, maximum: float) -> Check:
     return at_most(valve.height, maximum, "height") & one_of(valve.access, ("floor", "platform", "chamber"), "access")
 
 
+WORKED_FROM_BELOW = Phrase(
+    "It is too high to be worked from the floor without a chain or an extension.",
+    "Está demasiado alta para operarla desde el piso sin cadena ni extensión.",
+)
+
+
 def is_out_of_reach(item: Valve | Fitting, high_above: float) -> Check:
     needs_visits = item.has_duty("relief") if isinstance(item, Valve) else item.type == "instrument"
     has_no_access = provided(not absent(item.access) and item.access == "none")
     is_by_hand = isinstance(item, Valve) and (item.has_duty("block") is True or item.has_duty("drain") is True)
-    return has_no_access if is_by_hand else provided(needs_visits) & (is_high(item, high_above) | has_no_access)
+    if is_by_hand:
+        return has_no_access | provided(is_said(above(item.height, high_above)) and is_said(item.access == "floor"))
+    return provided(needs_visits) & (is_high(item, high_above) | has_no_access)
 
 
 def is_high(item: Valve | Fitting, high_above: float) -> Check:
@@ -56,6 +67,8 @@ def elevated(item: Valve | Fitting, allowed: tuple[str, ...]) -> Check:
 
     At any height they have some access, and so do block and drain valves.
     """
+    if isinstance(item, Valve) and (item.access == "floor") is True and not item.has_duty("relief"):
+        return for_a_person(WORKED_FROM_BELOW)
     return one_of(item.access, allowed, "access")
 
 

@@ -37,6 +37,7 @@ access.elevated:
     - {subject: fittings, type: instrument, access: none}
     - {height: , access: none}
     - {type: , set_pressure: 900 kPa, access: portable-ladder}
+  manual: {type: gate, duty: block, access: floor}
   limit: {height: 4.5 m, access: portable-ladder, is: not-applicable}
   missing: {}
   not-applicable: [{line.installation: rack}, {type: gate, duty: block}]

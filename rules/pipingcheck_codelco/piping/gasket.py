@@ -18,6 +18,7 @@ from pipingcheck.plugin import (
     by_row,
     first_pending,
     for_a_person,
+    is_said,
     known,
     none_of,
     one_of,
@@ -113,11 +114,11 @@ def thickness(
 
 
 def _at_iron_valves(line: Line, cast_iron: dict[str, float]) -> Check:
-    classes = (
-        valve.pressure_class for valve in line.valves if valve.is_rated and (valve.ends != "flanged") is not True
+    flanged = (valve for valve in line.valves if valve.is_rated and (valve.ends != "flanged") is not True)
+    others = (valve.pressure_class for valve in flanged if is_said(valve.pressure_class != line.flange_class))
+    return attempt(
+        lambda: for_a_person(IRON_VALVE) if any(f"{own:g}" in cast_iron for own in others) else NOT_APPLICABLE
     )
-    is_other = any(known(own) and f"{own:g}" in cast_iron and (own != line.flange_class) is True for own in classes)
-    return for_a_person(IRON_VALVE) if is_other else NOT_APPLICABLE
 
 
 def _suits(
@@ -177,6 +178,6 @@ def material(line: Line, high_pressure_from: float, soft_up_to: float, elastomer
         (on_acid.noting(VIRGIN) if on_acid.state == "broken" else on_acid)
         & only_if(line.has_condition("electrowinning"), none_of(line.gasket, ("epdm",), "gasket"))
         & only_if(is_high_pressure_slurry, one_of(line.gasket, ("spiral-wound",), "gasket"))
-        & only_if(is_elastomer and (line.rating_temperature > elastomer_up_to) is True, for_a_person(HOT_ELASTOMER))
-        & only_if(is_soft and (line.rating_temperature > soft_up_to) is True, for_a_person(TOO_HOT))
+        & only_if(is_elastomer and is_said(line.rating_temperature > elastomer_up_to), for_a_person(HOT_ELASTOMER))
+        & only_if(is_soft and is_said(line.rating_temperature > soft_up_to), for_a_person(TOO_HOT))
     )

@@ -15,6 +15,7 @@ from pipingcheck.plugin import (
     broken,
     declared,
     for_a_person,
+    is_said,
     manual,
     met,
     none_of,
@@ -42,7 +43,7 @@ BURIED_INDOORS = Phrase(
 @rule("route.under-slab", "6.1.1.1", SHALL, rank="function", stage="basic", banned=("under-slab",))
 def under_slab(line: Line, banned: tuple[str, ...]) -> Check:
     """No pipe runs under a floor slab."""
-    if (line.installation == "buried") is True and (line.exposure == "indoors") is True:
+    if is_said(line.installation == "buried") and is_said(line.exposure == "indoors"):
         return for_a_person(BURIED_INDOORS)
     return none_of(line.installation, banned, "installation")
 

@@ -19,14 +19,20 @@ pressure.delivery:
 air.pressure-drop:
   given: {service: air, temperature: 20 °C, inner_diameter: 52.5 mm, roughness: 0.05 mm, flow: 70 m3/h, length: 20 m,
           operating_pressure: 600 kPa, site.atmospheric_pressure: 100 kPa, fittings: none}
-  pass: {valves: [{type: globe, cv: 80}]}
-  fail: {valves: [{type: globe, cv: 8}], second: cv}  # 308 gpm of a relative density of 0.0083 lose 85 kPa
+  pass: [{valves: [{type: globe, cv: 80}]}, {orifices: [{type: plate, opening: 35 mm}]}]
+  fail:
+    - {valves: [{type: globe, cv: 8}], second: cv}  # 308 gpm of a relative density of 0.0083 lose 85 kPa
+    - {orifices: [{type: plate, opening: 12 mm}]}  # 8.3 kg/m3 at 172 m/s, with C = 0.6, lose over 300 kPa
+    - {orifices: [{type: plate, opening: 35 mm, downstream_pressure: 400 kPa}], second: downstream_pressure}
 
 temperature.design:
   given: {fluid.service: water, fluid.temperature: 18 °C, exposure: indoors, site.ambient_max: 28 °C,
           design_temperature: 40 °C, origin: M, other.origin: HX-1, other.fluid: F, other.design_temperature: 90 °C}
   pass: [{other.temperature: 30 °C}, {other.temperature: 80 °C, origin: HX-2}]
-  fail: {other.temperature: 80 °C, second: origin temperature fluid}
+  fail:
+    - {other.temperature: 80 °C, second: origin temperature fluid}
+    - {other.temperature: 80 °C, origin: , pumps: [{suction: [M], discharge: [L]}],
+       second: suction discharge temperature fluid}
 
 tunnel.vapour-pressure:
   # It falls 100 m into an open tank, and loses under 1 m.
@@ -52,7 +58,9 @@ joint.acid-flange-guard:
     - {flange_guards: No lleva}
     - {flange_guards: No se consideran en esta etapa}
     - {flange_guards: Not provided.}
-  missing: [{flange_guards: Por emitir}, {flange_guards: STD-12 (to be issued)}]
+    - {flange_guards: Carece de protectores}
+  missing: [{flange_guards: Por emitir}, {flange_guards: Pendiente de emisión}, {flange_guards: En revisión},
+            {flange_guards: STD-12 (to be issued)}]
 
 wall.steel:
   # Pressure takes 0.18 mm, and threads of 11.5 to the inch 1.77 mm: (0.18 + 1.5 + 1.77) / 0.875 is 3.94 mm.
@@ -84,7 +92,11 @@ box.submergence:
   # It needs 0.56 m.
   given: {kind: pump, line.service: slurry, line.inner_diameter: 100 mm, line.flow: 56.55 m3/h, submergence: 1 m,
           line.start_elevation: 100 m}
-  pass: {pumps: [{suction: [L], discharge: , suction_level: 101 m}]}
+  pass:
+    - {pumps: [{suction: [L], discharge: , suction_level: 101 m}]}
+    # A second outlet takes the rest of what comes in, and needs 0.89 m.
+    - {other.flow: 256.55 m3/h, other.destination: X,
+       lines: [{id: N, service: slurry, origin: X, inner_diameter: 200 mm, flow: 200 m3/h}]}
   warn: {pumps: [{suction: [L], discharge: , suction_level: 100.3 m}], second: start_elevation suction_level suction}
 
 box.outlet-height:
@@ -173,7 +185,9 @@ acid.spool-length:
 buried.valve-chamber:
   given: {line.size: 6 in, line.material: carbon-steel, line.installation: buried, line.cover: 1 m, access: floor,
           line.route: [[0 m, 0 m, -1.1 m], [30 m, 0 m, -1.1 m], [30 m, 0 m, 1.5 m]]}
-  fail: {point: [30 m, 0 m, -0.5 m]}
+  fail:
+    - {point: [30 m, 0 m, -0.5 m]}
+    - {point: [30 m, 0 m, -0.5 m], access: chamber, line.material: frp, chamber_material: frp, second: material}
   not-applicable: {point: [30 m, 0 m, 1.2 m]}
 
 buried.coating:
@@ -291,7 +305,9 @@ box.length:
   given: {kind: transfer, line.service: slurry, line.inner_diameter: 100 mm, line.flow: 56.55 m3/h, drop: 1 m,
           length: 2.5 m, line.start_elevation: 95 m, other.start_elevation: }
   pass: {other.end_elevation: 96 m}
-  fail: [{other.end_elevation: 100 m, second: start_elevation end_elevation}, {other.end_elevation: 96 m, drop: 5 m, second: drop}]
+  fail:
+    - {other.end_elevation: 100 m, second: start_elevation end_elevation}
+    - {other.end_elevation: 96 m, drop: 5 m, second: drop}
 
 document.line-number:
   given: {project.line_number: [size, area, fluid, class, sequence], size: 6 in}
@@ -456,3 +472,6 @@ storage.standard:
   given: {fluid.service: water, standard: AWWA D100, line.origin: X}
   pass: {}
   fail: {line.service: fuel, second: service origin}
+
+box.width:
+  fail: {kind: transfer, other.width: 0.5 m, outlet: HOLD, width: 0.8 m}

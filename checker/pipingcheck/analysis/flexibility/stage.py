@@ -16,7 +16,7 @@ from pipingcheck.language import Listed, Wording, stressing
 from pipingcheck.mechanics.restraints import MECHANISM
 from pipingcheck.model import catalogue
 from pipingcheck.model.places import Place, Point, Remark
-from pipingcheck.model.unknown import Missing, Unknown, blanks, known
+from pipingcheck.model.unknown import Missing, Unknown, blanks, is_said, known
 from pipingcheck.model.vectors import between
 
 
@@ -106,7 +106,7 @@ class System:
 def why_not_analysed(line: Any) -> Wording | None:
     if line.material not in catalogue.STEELS:
         return stressing.NOT_STEEL
-    return stressing.BURIED if (line.installation == "buried") is True else None
+    return stressing.BURIED if is_said(line.installation == "buried") else None
 
 
 def analyse(design: Context) -> dict[str, Any]:

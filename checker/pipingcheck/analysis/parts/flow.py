@@ -216,7 +216,8 @@ class Flow(Part):
     @derived(units.PRESSURE, "caída de presión", "p₂² = p₁² − 2 p₁ ρ g h")
     def pressure_drop(self) -> float:
         """Of a gas, which expands as it goes."""
-        return call(friction.gas_pressure_drop, self.contents.absolute_pressure, self.density * G * self.head_loss)
+        loss = self.line.governing_loss if self.line.features("orifices") else self.head_loss
+        return call(friction.gas_pressure_drop, self.contents.absolute_pressure, self.density * G * loss)
 
 
 _HAZEN_SERVICES = ("water", "potable-water", "fire-water")

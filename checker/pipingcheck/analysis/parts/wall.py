@@ -12,7 +12,7 @@ from pipingcheck.hydraulics import walls
 from pipingcheck.language import Wording, notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, greatest, known, least, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, known, least, needed
 
 MILL_TOLERANCE = 0.125
 # Up to here every listed grade keeps the allowable stress that it has when cold.
@@ -253,6 +253,8 @@ class Wall(Part):
         """Flanges and valves are tested at 1.5 times their cold rating, to the next bar. Only known ratings count."""
         valves = [valve for valve in self.line.valves if valve.is_rated]
         classes = [self.flange_class, *(valve.pressure_class for valve in valves if not valve.is_rated_by_pressure)]
+        if (held := first_pending(*classes, *(valve.rated_pressure for valve in valves))) is not None:
+            return held  # type: ignore[no-any-return]
         ratings = [catalogue.flange_rating(float(own), units.ZERO_CELSIUS, False) for own in filter(known, classes)]
         ratings += [valve.rated_pressure for valve in valves if known(valve.rated_pressure)]
         return 1.5 * min(filter(None, ratings), default=math.inf) + 1e5
