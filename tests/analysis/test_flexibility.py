@@ -150,6 +150,12 @@ def test_a_sudden_closure_strikes_each_leg(cli, design):
     assert stress(cli, path)["supports"]["S-1"]["occasional"]["horizontal"] == approx(force + 793.5, rel=0.01)
 
 
+def test_a_slow_closure_loads_a_leg_with_the_force_that_stops_its_water(cli, design):
+    # 186.5 kg lose 1 m/s in 0.1 s: 1,865 N, doubled, and shared by the two anchors.
+    path = design(LEVEL, ENDS, flow="67.1 m3/h", operating_pressure="500 kPa", closure_time="0.1 s")
+    assert stress(cli, path)["supports"]["S-1"]["occasional"]["horizontal"] == approx(1865 + 793.5, rel=0.01)
+
+
 @pytest.mark.parametrize(
     ("held", "fields", "verdict", "asked"),
     [

@@ -4,7 +4,7 @@ from itertools import chain
 from typing import Any
 
 from pipingcheck.analysis.contradictions import reject
-from pipingcheck.analysis.subject import Context, Subject
+from pipingcheck.analysis.subject import Context
 from pipingcheck.hydraulics.properties import SEA_LEVEL_PRESSURE
 from pipingcheck.language import problems
 from pipingcheck.model import units
@@ -13,10 +13,6 @@ from pipingcheck.model.unknown import Missing
 
 # Conversions lean on each other: a gas flow on its pressure, a pressure on the site.
 _CONVERSION_ORDER = {"ambient": 0, "absolute": 1, "gauge": 1}
-
-
-def needs_converting(subject: Subject) -> bool:
-    return not {Dependent}.isdisjoint(map(type, subject.given.values()))
 
 
 def convert_dependent(design: Context) -> None:

@@ -12,7 +12,7 @@ from pipingcheck.hydraulics import cyclones, slurry
 from pipingcheck.hydraulics.cyclones import Stream
 from pipingcheck.language import equipment, notes
 from pipingcheck.model import units
-from pipingcheck.model.unknown import absent, known, needed
+from pipingcheck.model.unknown import absent, first_pending, known, needed
 
 _CHART_READING = 0.01  # a capacity is read off a chart, so this little over it needs no further cyclone
 
@@ -21,6 +21,10 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     @derived()
     def feed(self) -> tuple[Line, ...]:
         return tuple(self.named_by("lines", "cyclones")) or self.blank("feed")  # type: ignore[return-value]
+
+    @derived()
+    def leaving(self) -> list[Line]:
+        return self.design.plant.starting_at({self.id})  # type: ignore[no-any-return]
 
     @derived()
     def line(self) -> Line:
@@ -40,7 +44,11 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
 
     @derived()
     def feed_flow(self) -> float:
-        return sum(line.flow for line in self.feed)
+        total, own = sum(line.flow for line in self.feed), {line.id for line in self.feed}
+        loose = (line for line in self.design.settings.loose_lines if line.id not in own)
+        if first_pending(*(line.destination for line in loose if line.is_slurry is not False)) is None:
+            return total
+        return self.stretch(total, notes.INLET_ON_HOLD, "lines.destination")
 
     @derived(units.DENSITY, "densidad de la alimentación")
     def feed_density(self) -> float:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from pipingcheck.analysis import features, site, vessels
 from pipingcheck.analysis.contradictions import check_cyclones, reject_contradictions
-from pipingcheck.analysis.conversions import convert_dependent, needs_converting
+from pipingcheck.analysis.conversions import convert_dependent
 from pipingcheck.analysis.cyclones import Cyclones
 from pipingcheck.analysis.inheritance import Heirs
 from pipingcheck.analysis.labels import imply_labels
@@ -24,7 +24,8 @@ from pipingcheck.model import layout
 from pipingcheck.model.forms import Reference, Several
 from pipingcheck.model.piping_class import PipingClass
 from pipingcheck.model.project import Project
-from pipingcheck.model.unknown import known
+from pipingcheck.model.quantity import Dependent
+from pipingcheck.model.unknown import Unknown, known
 from pipingcheck.model.vessels import Junction
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ SUBJECTS: dict[str, type[Subject]] = {
         features.Vessel, features.Event, Candidate, features.Mention,
     )
 }  # fmt: skip
+_UNSETTLED = frozenset({Dependent, Unknown})
 
 
 class Design(Context):
@@ -71,7 +73,6 @@ class Design(Context):
         self._imply_tunnels()
         self._link()
         self._imply_installations()
-        self._gather_stated_velocities()
         settle_sizes(self)
         reject_contradictions(self)
         convert_dependent(self)
@@ -145,11 +146,20 @@ class Design(Context):
             own = vars(record)
             inheritance = heirs.of(own)
             given = {**inheritance.values, **own, "inheritance": inheritance}
+            if "stated" in own:
+                self.stated_fields.update(stated := vars(own["stated"]))
+                said = stated.get("velocity", math.nan)
+                given["said_velocity"] = float(said) if known(said) else said
             self.subjects["lines"].append(line := Line.of(self, record, given, batches[batch_key(given)]))
             self.line_fields.update(own)
-            if needs_converting(line):
-                self.lines_to_convert.append(line)
+            if not _UNSETTLED.isdisjoint(map(type, given.values())):
+                self._note_unsettled(line)
         self.line_fields |= heirs.fields()
+
+    def _note_unsettled(self, line: Line) -> None:
+        kinds = set(map(type, line.given.values()))
+        self.lines_to_convert += [line] * (Dependent in kinds)
+        self.lines_on_hold += [line] * (Unknown in kinds)
 
     def _add_junctions(self) -> None:
         listed = {junction.id: junction for junction in self.subjects["junctions"]}
@@ -173,6 +183,8 @@ class Design(Context):
             if battery and not line.gives("cyclones"):
                 line.settle("cyclones", battery)
                 self.naming["cyclones"].setdefault(("lines", battery.id), []).append(line)
+            if battery and line not in listed and battery.gives("feed") and known(battery.feed):
+                battery.settle("feed", (*battery.feed, line))
         for battery in batteries:
             check_cyclones(battery)
 
@@ -207,11 +219,6 @@ class Design(Context):
         for line, way in found:
             if known(line) and way not in line.also_laid and (line.installation == way) is not True:
                 line.settle("also_laid", (*line.also_laid, way))
-
-    def _gather_stated_velocities(self) -> None:
-        for line in self.subjects["lines"] if "stated" in self.line_fields else ():
-            velocity = vars(line.given["stated"]).get("velocity", math.nan) if "stated" in line.given else math.nan
-            line.settle("said_velocity", float(velocity) if known(velocity) else velocity)
 
     def _link(self) -> None:
         by_id = cache(lambda table: {subject.id: subject for subject in self.subjects[table]})

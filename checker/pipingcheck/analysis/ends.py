@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter, defaultdict
-from functools import cached_property
-from itertools import product, repeat
+from collections.abc import Iterator
+from functools import cache, cached_property
+from itertools import filterfalse, product
 from typing import Any, NamedTuple
 
 from pipingcheck.analysis.subject import Context
@@ -12,7 +13,7 @@ from pipingcheck.language.patterns import regex
 from pipingcheck.language.spelling import plain
 from pipingcheck.model.line_number import parse_line_number
 from pipingcheck.model.places import Remark
-from pipingcheck.model.tags import Dangling, TagIndex, identity, index_of, pattern_of, station, tokens
+from pipingcheck.model.tags import Dangling, Key, TagIndex, identity, index_of, pattern_of, station, tokens
 
 LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
 INSTRUMENT, CONTROL_VALVE, RELIEF_VALVE = "instrument", "control valve", "relief valve"
@@ -71,22 +72,17 @@ class Ends:
         texts = Counter(origins + [end for start, end in zip(origins, destinations, strict=True) if end != start])
         del texts[""]
         self._rivals: dict[str, list[str]] = {}
-        self._found = {text: End(EQUIPMENT, text) for text in texts}
-        by_pattern = defaultdict[str, list[str]](list)
+        self._found: dict[str, End] = {}  # all but plain equipment, which most ends are
+        self._by_pattern = by_pattern = defaultdict[str, list[str]](list)
         for text in texts:
             by_pattern[pattern_of(text)].append(text)
         for pattern, alike in by_pattern.items():
             if design.project.network or any(index.may_fit(pattern) for index in self._indexes.values()):
-                self._found |= {text: self._named(text) for text in alike}
-        self._name_junctions(texts, by_pattern)
-        # What each name that no list holds looks like.
-        self.unlisted = {
-            text: kind
-            for pattern, alike in by_pattern.items()
-            if (kind := _looks_like(pattern))
-            for text in alike
-            if self._found[text].kind == EQUIPMENT and not self._found[text].things
-        }
+                self._found |= {text: end for text in alike if (end := self._named(text))}
+        self._name_junctions(texts)
+        self.unlisted = defaultdict[str, set[str]](set)  # the names that no list holds, by what they look like
+        for pattern in by_pattern:
+            self.unlisted[_looks_like(pattern)].update(self._unlisted(pattern))
         self._pump_shapes = {_shape(pump.id) for pump in design.subjects["pumps"]}
         self.is_described = bool(texts)
 
@@ -96,10 +92,13 @@ class Ends:
 
     def at(self, side: str) -> dict[Any, End]:
         """That end of every line."""
-        ends = map(self._found.get, self._texts[side], repeat(NOWHERE))
+        ends = (self._found.get(text) or End(EQUIPMENT, text) if text else NOWHERE for text in self._texts[side])
         return dict(zip(self._design.subjects["lines"], ends, strict=True))
 
-    def _named(self, text: str) -> End:
+    def _unlisted(self, pattern: str) -> Iterator[str]:
+        return filterfalse(self._found.__contains__, self._by_pattern[pattern])
+
+    def _named(self, text: str) -> End | None:
         if self._design.project.network:  # a model's pipes end at its nodes, whatever else has their names
             table = "tanks" if text in self._by_id["tanks"] else "junctions"
             return End(_KINDS[table], text, (self._by_id[table][text],))
@@ -110,27 +109,32 @@ class Ends:
         if len(found) > 1:  # an exact id outweighs a likeness
             found = {table: ids for table, ids in found.items() if text in self._by_id[table]} or found
         if not found:
-            return End(EQUIPMENT, text)
+            return None
         (table, ids), *others = found.items()
         if others or not self._indexes[table].is_one_thing(ids):
             self._rivals[text] = [f"{id} ({table})" if others else id for table, ids in found.items() for id in ids]
             return NOWHERE
         return End(_KINDS[table], ids[0], tuple(self._by_id[table][id] for id in ids))
 
-    def _name_junctions(self, texts: Counter[str], by_pattern: dict[str, list[str]]) -> None:
+    def _name_junctions(self, texts: Counter[str]) -> None:
         """A name that two lines share joins them, unless it looks like equipment, which breaks the pressure."""
         spellings: dict[str, list[str]] = {}
-        for text in (text for pattern, alike in by_pattern.items() if _is_a_junction(pattern) for text in alike):
-            if (end := self._found[text]).kind == EQUIPMENT and not end.things:
+        for pattern in filter(_is_a_junction, self._by_pattern):
+            for text in self._unlisted(pattern):
                 spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
         for same in spellings.values():
             if len(same) > 1 or texts[same[0]] > 1:
                 self._found |= dict.fromkeys(same, End(JUNCTION, min(same)))
 
-    def report(self, areas: set[str]) -> None:
+    def report(self, numbers: list[Key | None]) -> None:
         """An end that fits two things is a problem. One that looks like a listed kind, and is not listed, dangles."""
-        unlisted = (text for text, end in self._found.items() if end.kind == EQUIPMENT and not end.things)
-        dangling = {text: table for text in unlisted if (table := self._lacking_it(text, areas))}
+        dangling: dict[str, str] = {}
+        areas = cache(lambda: {number[0] for number in numbers if number})
+        for pattern in self._by_pattern:
+            if (shape := _shape(pattern)) in self._pump_shapes and len(shape) > 1:
+                dangling |= dict.fromkeys(self._unlisted(pattern), "pumps")
+            elif pattern.count("-") > 3 and not _EXISTING.search(plain(pattern)):  # another area's is in another list
+                dangling |= {text: "lines" for text in self._unlisted(pattern) if self._area_of(text) in areas()}
         lines = self._design.subjects["lines"] if dangling or self._rivals else ()
         for (position, line), side in product(enumerate(lines), SIDES):
             if (text := self._texts[side][position]) in self._rivals:
@@ -139,15 +143,9 @@ class Ends:
             elif text in dangling:
                 line.settle("dangling", (*line.dangling, Dangling(side, text, dangling[text])))
 
-    def _lacking_it(self, text: str, areas: set[str]) -> str | None:
-        """The table that ought to list what a text names."""
-        if self._pump_shapes and _shape(text) in self._pump_shapes and len(_shape(text)) > 1:
-            return "pumps"
-        if text.count("-") > 3 and not _EXISTING.search(plain(text)):
-            number = identity(parse_line_number(text, self._design.project.number_order or None))
-            if number and number[0] in areas:  # another area's line is in another list
-                return "lines"
-        return None
+    def _area_of(self, text: str) -> str | None:
+        number = identity(parse_line_number(text, self._design.project.number_order or None))
+        return number[0] if number else None
 
 
 def _is_a_junction(text: str) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pipingcheck.analysis.ends import CONTROL_VALVE, DRAIN, HEADER, INSTRUMENT, PUMP, SIDES
+from pipingcheck.analysis.ends import CONTROL_VALVE, DRAIN, HEADER, INSTRUMENT, PUMP
 from pipingcheck.analysis.parts.contents import AIRS, GASES
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.subject import Context
@@ -25,7 +25,7 @@ def imply_labels(design: Context) -> None:
 def _mark_held_ends(design: Context) -> None:
     """A pending end may be anything, and a pending suction any line that goes nowhere else."""
     suction = first_pending(*(pump.given.get("suction") for pump in design.subjects["pumps"]))
-    for line in design.subjects["lines"] if suction is not None or design.line_fields & set(SIDES) else ():
+    for line in design.lines_on_hold if suction is None else design.subjects["lines"]:
         given = line.given
         if "origin" in given and type(given["origin"]) is Unknown:
             line.settle("held_origin", given["origin"])
@@ -39,18 +39,18 @@ def _mark_held_ends(design: Context) -> None:
 def _imply_connections(design: Context) -> None:
     """A small line that ends at an instrument is its tap, and air that ends at a control valve works it."""
     plant: Plant = design.plant
-    kinds = {name: kind for name, kind in plant.unlisted.items() if kind in (INSTRUMENT, CONTROL_VALVE)}
-    kinds |= {row.id: INSTRUMENT for row in design.subjects["fittings"] if (row.type == "instrument") is True}
+    listed = {row.id for row in design.subjects["fittings"] if (row.type == "instrument") is True}
+    instruments = plant.unlisted[INSTRUMENT] | listed
     worked = {
         valve.id: valve
         for valve in design.subjects["valves"]
         if (valve.operator == "pneumatic") is True or (valve.given.get("duty") == "control") is True
     }
-    for line in plant.ending_at({*kinds, *worked}):
+    for line in plant.ending_at({*instruments, *plant.unlisted[CONTROL_VALVE], *worked}):
         name = plant.destination(line).name
         if (line.size <= _LARGEST_TAP) is not True:
             continue
-        if kinds.get(name) == INSTRUMENT:
+        if name in instruments:
             line.settle("implied_role", "instrument")
         elif known(line.service) and line.service in AIRS and (name not in worked or worked[name].line is not line):
             line.settle("implied_role", "valve-air")
@@ -59,7 +59,7 @@ def _imply_connections(design: Context) -> None:
 def _imply_suctions(design: Context) -> None:
     """Of a pump that no list holds. Seal or flushing water, pressurised or of another service, is no suction."""
     plant: Plant = design.plant
-    ending = plant.ending_at(_unlisted(plant, PUMP))
+    ending = plant.ending_at(plant.unlisted[PUMP])
     entering = [line for line in ending if (line.given.get("operating_pressure", 0.0) >= _OF_A_SUPPLY) is not True]
     pumped: dict[str, list[Any]] = {}
     for line in [line for line in design.subjects["lines"] if line.unlisted_pump] if entering else ():
@@ -78,19 +78,15 @@ def _imply_suctions(design: Context) -> None:
 
 
 def _imply_drains(design: Context) -> None:
-    for line in design.plant.ending_at(_unlisted(design.plant, DRAIN)):
+    for line in design.plant.ending_at(design.plant.unlisted[DRAIN]):
         if not line.is_pumped:
             line.settle("implied_role", "drain")
 
 
 def _mark_unlisted_headers(design: Context) -> None:
     plant: Plant = design.plant
-    for line in plant.starting_at(_unlisted(plant, HEADER)):
+    for line in plant.starting_at(plant.unlisted[HEADER]):
         line.settle("leaves_an_unlisted_header", not (line.upstream or line.gives("header") or line.gives("takeoff")))
-
-
-def _unlisted(plant: Plant, kind: str) -> set[str]:
-    return {name for name, own in plant.unlisted.items() if own == kind}
 
 
 def _imply_free_surfaces(design: Context) -> None:

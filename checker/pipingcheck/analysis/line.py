@@ -197,7 +197,9 @@ class Line(Subject, Engineering, table="lines"):
     @derived()
     def ends_at_a_tank(self) -> bool:
         plant = self.design.plant
-        return known(self.destination) and TANK in (plant.destination(self).kind, plant.unlisted.get(self.destination))
+        return known(self.destination) and (
+            plant.destination(self).kind == TANK or self.destination in plant.unlisted[TANK]
+        )
 
     @derived()
     def is_a_relief_discharge(self) -> bool:
@@ -205,7 +207,7 @@ class Line(Subject, Engineering, table="lines"):
         return self._starts_at(RELIEF_VALVE) or any(valve.has_duty("relief") is True for valve in before)
 
     def _starts_at(self, kind: str) -> bool:
-        return known(self.origin) and self.design.plant.unlisted.get(self.origin) == kind
+        return known(self.origin) and self.origin in self.design.plant.unlisted[kind]
 
     @derived()
     def is_suction(self) -> bool:

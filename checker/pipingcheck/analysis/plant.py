@@ -30,7 +30,7 @@ class Plant:
         self._branches: Links = defaultdict(dict)
         self.junctions: dict[str, tuple[list[Any], list[Any]]] = {}  # by name: the lines that arrive, and that leave
         numbers = [identity(line.given.get("number_parts")) for line in self._lines]
-        ends.report(areas={number[0] for number in numbers if number})
+        ends.report(numbers)
         self._link_rows_of_one_line(numbers)
         self._link_listed_lines()
         self._link_ends()
@@ -38,7 +38,7 @@ class Plant:
         self._settle_lines()
         self._settle_pumps()
         self._settle_boxes()
-        self._settle_unlisted_pumps({name for name, kind in self.unlisted.items() if kind == PUMP})
+        self._settle_unlisted_pumps(self.unlisted[PUMP])
         if ends.is_described:
             self._settle_unknown_ends()
 
@@ -325,7 +325,7 @@ class Plant:
     def _settle_unlisted_pumps(self, names: set[str]) -> None:
         """Such a pump's shut-off reaches as far as a listed one's would."""
         seen: set[Any] = set()
-        for first in (line for line in self._lines if names and self._origins[line].name in names and not line.fed_by):
+        for first in (line for line in self.starting_at(names) if not line.fed_by):
             first.settle("leaves_an_unlisted_pump", True)
             for line in spread([first], self.reached_from, seen):
                 line.settle("unlisted_pump", self._origins[first].name)

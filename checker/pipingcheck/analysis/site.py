@@ -36,17 +36,18 @@ class Project(Subject, typed.Settings, table="project"):
     @derived()
     def stated_results(self) -> frozenset[str]:
         """Those that any line states. A rule that skips the others keeps alike lines together."""
-        return frozenset(name for line in self.lines if "stated" in line.given for name in vars(line.given["stated"]))
+        return frozenset(self.design.stated_fields)
 
     @derived()
     def pending_origin(self) -> Any:
         """The origin of some line, if one is pending; else None."""
-        return first_pending(*(line.origin for line in self.lines))
+        return first_pending(*(line.origin for line in self.design.lines_on_hold))
 
     @derived()
     def loose_lines(self) -> list[Any]:
         """Those with a pending end or header, which may be joined to anything."""
-        return [line for line in self.lines if first_pending(line.origin, line.destination, line.header) is not None]
+        held = self.design.lines_on_hold
+        return [line for line in held if first_pending(line.origin, line.destination, line.header) is not None]
 
     @derived()
     def pending_rack_route(self) -> Any:
@@ -57,7 +58,7 @@ class Project(Subject, typed.Settings, table="project"):
     @derived()
     def has_unlisted_tanks(self) -> bool:
         """Some line's end names a tank that no list holds."""
-        return TANK in self.design.plant.unlisted.values()
+        return bool(self.design.plant.unlisted[TANK])
 
     @derived()
     def has_unlisted_racks(self) -> bool:

@@ -61,6 +61,8 @@ class Context:
         self.graphs: list[Any] = []  # its systems of full pipes, if a network may have needed them
         self.nodes: dict[str, tuple[float, Any]] = {}  # the head and the pressure at each named point that was solved
         self.line_fields: set[str] = set()  # those that any line writes or inherits; a step can skip the others
+        self.stated_fields: set[str] = set()  # likewise, the results that any line states
+        self.lines_on_hold: list[Any] = []  # those with a pending value
         self.lines_to_convert: list[Any] = []  # those with a figure that needs the site or the fluid
         self.drawn_joins: list[tuple[Any, Any, bool]] = []  # a line, the next, and whether it meets that one's start
         self.gathering: set[str] = set()  # the derived values whose batches are being put together

@@ -126,8 +126,8 @@ class _Originals(dict[Subject, Any]):
 
 
 def _with_only(design: Design, ids: Iterable[str]) -> Project:
-    """These lines, and all that are joined to anything or that another row names."""
-    project, wanted = design.project, set(ids)
+    """These lines, and all that are or may be joined to anything, or that another row names."""
+    project, wanted = design.project, {*ids, *(line.id for line in design.settings.loose_lines)}
     if project.network or design.graphs or design.subjects["boxes"]:
         return project
     for table, rows in project.tables.items():

@@ -106,7 +106,11 @@ class Clearance(OnLine):
     table = "clearances"
     required = ("id",)
 
-    kind: str = field(Choice(*CLEARANCE_KINDS), "tipo", "The first seven are headroom over that place.")
+    kind: str = field(
+        Choice(*CLEARANCE_KINDS),
+        "tipo",
+        "The first seven are headroom over that place. A trench's cover and wall are measured from the flanges.",
+    )
     distance: float = field(units.THICKNESS, "distancia", "The free distance.")
 
 

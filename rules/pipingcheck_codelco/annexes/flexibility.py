@@ -12,6 +12,8 @@ from pipingcheck.plugin import (
     attempt,
     below,
     declared,
+    for_a_person,
+    is_said,
     manual,
     one_of,
     provided,
@@ -23,6 +25,12 @@ LARGE = Phrase("It is over {size}.", "Es de más de {size}.")
 IN_SOLVENT_EXTRACTION = Phrase("It is in the solvent extraction area.", "Está en el área de extracción por solventes.")
 
 
+DESIGNED_HOT = Phrase(
+    "It has no analysis, and is designed far hotter than it runs: confirm that it never reaches that heat.",
+    "No tiene análisis, y su temperatura de diseño supera con mucho la de operación: confirmar que nunca la alcanza.",
+)
+
+
 def is_selected(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
     gradient = abs(line.temperature - (line.site.ambient_min + line.site.ambient_max) / 2)
     by_place = provided(line.has_condition("solvent-extraction")) | provided(line.has_condition("ponds"))
@@ -30,6 +38,13 @@ def is_selected(line: Line, large_above: Size, gradient_above: float, short_belo
     by_gravity = provided(line.service == "solution" and falls_freely(line))
     by_nature = (by_service | by_gravity) & attempt(lambda: provided(not is_a_mixer_inlet(line, short_below)))
     return provided(above(line.size, large_above)) | provided(above(gradient, gradient_above)) | by_nature
+
+
+def is_selected_or_designed_hot(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
+    """A design temperature has a margin, so it counts only far above the operating one, and where no report is due."""
+    has_none = is_said(line.flexibility_report == "none")
+    is_hot = provided(has_none and is_said(line.field("design_temperature") - line.temperature > 2 * gradient_above))
+    return is_selected(line, large_above, gradient_above, short_below) | is_hot
 
 
 def falls_freely(line: Line) -> bool:
@@ -46,13 +61,13 @@ def is_a_mixer_inlet(line: Line, short_below: float) -> bool:
     "6.1.1.2.3 6.1.1.2.4 6.1.1.3.4 6.3.2.3.3 7.1.3",
     SHALL,
     rank="safety",
-    when=(is_pipe, is_selected),
+    when=(is_pipe, is_selected_or_designed_hot),
     stage="detailed",
     large_above="20 in",
     gradient_above="30 K",
     short_below="1 m",
 )
-def analysis(line: Line, large_above: Size) -> Check:
+def analysis(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
     """A flexibility analysis is on record for pipe over 20 in, a thermal gradient over 30 °C, pipelines, fuel,
     solvent extraction, ponds and gravity lines of solution.
 
@@ -62,6 +77,8 @@ def analysis(line: Line, large_above: Size) -> Check:
     check = provided(line.flexibility_report, "flexibility_report")
     if check.state != "broken":
         return check
+    if is_selected(line, large_above, gradient_above, short_below).state == "broken":
+        return for_a_person(DESIGNED_HOT)
     reasons = (
         (above(line.size, large_above), LARGE(size=large_above)),
         (line.has_condition("solvent-extraction"), IN_SOLVENT_EXTRACTION),

@@ -20,7 +20,8 @@ flexibility.analysis:
     - {conditions: ponds}
     - {service: solution, regime: free-surface}
   limit: [{size: 20 in, is: not-applicable}, {temperature: 45 °C, is: not-applicable}]
-  missing: {size: 24 in, flexibility_report: }
+  manual: {design_temperature: 120 °C}
+  missing: [{size: 24 in, flexibility_report: }, {design_temperature: HOLD}]
   not-applicable: {}
 
 flexibility.report:

@@ -44,6 +44,10 @@ ANNEX_EARTHQUAKE = Phrase(
     "No se informa el coeficiente sísmico del sitio, así que se usa el 0,345 del anexo 3.",
 )
 ALLOWABLE = term(units.STRESS, "allowable stress", "tensión admisible")
+SHAKEN = Phrase(
+    "With earthquake, wind and surge the {what} reaches {load}: confirm that the maker allows it.",
+    "Con sismo, viento y golpe de ariete, {what} llega a {load}: confirmar que el fabricante lo admite.",
+)
 NOZZLE = {
     "force": term(units.FORCE, "force on the nozzle", "fuerza en la boquilla"),
     "moment": term(units.MOMENT, "moment on the nozzle", "momento en la boquilla"),
@@ -133,7 +137,10 @@ def has_nozzle_limits(line: Line) -> bool:
 
 @rule("flexibility.nozzle-loads", "7.1.3 7.1.3.4.4", SHALL, rank="function", when=(has_a_route, has_nozzle_limits))
 def nozzle_loads(line: Line) -> Check:
-    """The force and the moment on an equipment's nozzle, running or stopped, are within what its maker allows."""
+    """The force and the moment on an equipment's nozzle, running or stopped, are within what its maker allows.
+
+    One that is over it only with earthquake, wind and surge goes to a person, as makers often allow more for those.
+    """
     if not has_a_route(line) or not line.is_stressed:
         return for_a_person(line.stress_system)
     system, checks = line.stress_system, [NOT_APPLICABLE]
@@ -147,5 +154,8 @@ def nozzle_loads(line: Line) -> Check:
                 checks.append(provided((hold.subject if hold.subject.table == "pumps" else line).blank(limit)))
             for owner in owners:
                 load = line.at_best(system.load(hold.id, "operating", part))
-                checks.append(at_most(load, getattr(owner, limit), what).against(limit))
+                checks.append(check := at_most(load, getattr(owner, limit), what).against(limit))
+                shaken = system.load(hold.id, "allowable", part).least
+                if check.state == "met" and at_most(shaken, getattr(owner, limit)).side:
+                    checks.append(for_a_person(SHAKEN(what=what.label(part), load=what.form.show(shaken))))
     return all_of(*checks)

@@ -75,6 +75,8 @@ flexibility.occasional:
 flexibility.nozzle-loads:
   es: |
     La fuerza y el momento en la boquilla de un equipo, en operación o detenido, no superan lo que admite su fabricante.
+
+    Si solo lo superan con sismo, viento y golpe de ariete, decide una persona, pues para ellos se suele admitir más.
   comments:
     - en: ["The load of {it} on a nozzle is {value}; {bound}.", "Anchor the pipe near it, or make it more flexible."]
       es: ["La carga de {it} sobre una boquilla es de {value}; {bound}.",
@@ -84,5 +86,6 @@ flexibility.nozzle-loads:
   pass: {nozzle_force: 5 kN, nozzle_moment: 5 kN m}
   fail: [{nozzle_force: 2 kN}, {nozzle_moment: 3 kN m}]
   limit: {nozzle_force: 2.3 kN, nozzle_moment: 5 kN m}
+  manual: {nozzle_force: 5 kN, nozzle_moment: 4 kN m, site.seismic_coefficient: 1}  # 0.75 × 3.83 × (1 + 1 / 1.4) is 4.9
   missing: [{nozzle_force: 5 kN, wall: , schedule: }, {nozzle_force: 5 kN}]
   not-applicable: {}

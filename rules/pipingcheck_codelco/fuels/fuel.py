@@ -16,6 +16,7 @@ from pipingcheck.plugin import (
     compute,
     declared,
     for_a_person,
+    is_said,
     known,
     manual,
     more_than,
@@ -131,23 +132,25 @@ def fuel_class(fluid: Fluid | Line, flash_point_from: dict[str, float], volatile
     return one_of(fluid.fuel_class, (ours,), "fuel_class")
 
 
+def stores_what_burns(tank: Tank) -> bool:
+    if tank.service == "fuel" or absent(tank.portal_distance):
+        return tank.service == "fuel"
+    return tank.service == "organic" or is_said(tank.fluid.hazard == "flammable") or not absent(tank.fluid.flash_point)
+
+
 @rule(
     "fuel.portal-distance",
     "6.3.1.2.2",
     SHALL,
     rank="safety",
-    services=(*FUEL, "organic"),
-    when=(
-        lambda tank: absent(tank.underground) or not tank.underground,
-        lambda tank: tank.service == "fuel" or not absent(tank.portal_distance),
-    ),
+    when=(lambda tank: absent(tank.underground) or not tank.underground, stores_what_burns),
     stage="basic",
     minimum="50 m",
 )
 def portal_distance(tank: Tank, minimum: float) -> Check:
     """No fuel is stored on the surface within 50 m of a mine entrance.
 
-    Organic burns too, and is judged where its distance is given.
+    Organic, and anything else that burns, is judged where its distance is given.
     """
     return at_least(tank.portal_distance, minimum, "portal_distance")
 

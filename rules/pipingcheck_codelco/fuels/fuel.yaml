@@ -60,7 +60,7 @@ fuel.portal-distance:
   es: |
     No se almacena combustible en superficie a menos de 50 m de una bocamina.
 
-    El orgánico también arde, y se revisa si se informa su distancia.
+    El orgánico, y todo lo demás que arde, se revisa si se informa su distancia.
   comments:
     - en: ["{it} stores fuel {value} from the mine's entrance; {bound}.", "Move it away."]
       es: ["{it} almacena combustible a {value} de la bocamina; {bound}.", "Alejarlo."]
@@ -69,6 +69,7 @@ fuel.portal-distance:
   fail:
     - {portal_distance: 30 m}
     - {fluid.service: organic, portal_distance: 20 m, second: portal_distance}
+    - {fluid.service: reagent, fluid.hazard: flammable, portal_distance: 20 m, second: portal_distance hazard}
   limit: {portal_distance: 50 m}
   missing: {}
   not-applicable:

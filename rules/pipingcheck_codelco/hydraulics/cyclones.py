@@ -15,6 +15,8 @@ from pipingcheck.plugin import (
     at_most,
     attempt,
     more_than,
+    only_if,
+    provided,
     rule,
     term,
     units,
@@ -28,6 +30,7 @@ FLOWS = {
 SOLIDS = {
     side: term(units.MASS_FLOW, f"solids in its {side} lines", f"sólidos en sus líneas de {side}") for side in FLOWS
 }
+LEAVING = term(units.FLOW, "flow in the lines that leave it", "caudal en las líneas que salen")
 THICKNESS = term(units.FRACTION, "solids by weight in its underflow lines", "concentración en sus líneas de underflow")
 FEED = term(units.FRACTION, "its feed's", "la de su alimentación")
 STARVED = Phrase(
@@ -41,7 +44,7 @@ STARVED = Phrase(
     "6.2.2",
     SHOULD,
     rank="function",
-    when=lambda battery: battery.gives("underflow") or battery.gives("overflow"),
+    when=lambda battery: battery.gives("underflow") or battery.gives("overflow") or bool(battery.leaving),
     tolerance="5 %",
 )
 def products(battery: Cyclones, tolerance: float) -> Check:
@@ -63,6 +66,9 @@ def products(battery: Cyclones, tolerance: float) -> Check:
         checks = (more_than(line.solids_by_weight, feed, THICKNESS).against(FEED) for line in battery.underflow)
         return all_of(*checks).at(battery, "underflow")
 
+    if not (battery.gives("underflow") or battery.gives("overflow")):  # its lines name it, and not their side
+        total = agrees(sum(line.flow for line in battery.leaving), battery.feed_flow, tolerance, LEAVING)
+        return only_if(len(battery.leaving) > 1, total) & provided(battery.underflow)
     return all_of(
         attempt(is_thickened) if battery.gives("underflow") else NOT_APPLICABLE,
         *(attempt(lambda: carried(side)) for side in FLOWS if battery.gives(side)),  # noqa: B023

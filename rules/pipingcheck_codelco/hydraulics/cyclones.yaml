@@ -32,7 +32,8 @@ cyclones.products:
            "Corregir el fluido de sus líneas de underflow."]
   given: {underflow: [M], other.flow: 280 m3/h, other.solids_by_weight: 67 %}
   pass: [{}, {underflow: , overflow: [M], other.flow: 720 m3/h, other.solids_by_weight: 25.3 %}]
-  warn: [{other.flow: 320 m3/h}, {other.solids_by_weight: 60 %}, {other.solids_by_weight: 35 %, water_recovery: }]
+  warn: [{other.flow: 320 m3/h}, {other.solids_by_weight: 60 %}, {other.solids_by_weight: 35 %, water_recovery: },
+         {underflow: , other.origin: X, lines: [{id: N, origin: X, flow: 200 m3/h}], second: origin}]
   limit: {other.flow: 293.9 m3/h, other.solids_by_weight: 66 %}
   missing: {water_recovery: }
   not-applicable: {underflow: }
@@ -58,6 +59,7 @@ cyclones.count:
     - {operating: 9}
     - {operating: 12}
     - {standby: 1}
+    - {other.flow: 800 m3/h, other.destination: X, second: destination}
     - {feed_flow: 1000 m3/h, line.flow: 1500 m3/h, second: feed flow}
     - {standby: 0, unit_capacity: }
   limit: [{operating: 10}, {operating: 11}, {standby: 2}]

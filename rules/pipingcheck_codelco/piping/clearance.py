@@ -94,6 +94,12 @@ def walkway(clearance: Clearance, minimum: dict[str, float]) -> Check:
     return is_clear(clearance, minimum)
 
 
+def is_beside_bare_pipe(clearance: Clearance) -> bool:
+    """Only a flange may come nearer to a trench's wall."""
+    is_at_the_wall = clearance.kind == "trench-wall" and not absent(clearance.line.has_flanges)
+    return clearance.kind == "lateral" or (is_at_the_wall and not clearance.line.has_flanges)
+
+
 def may_be_on_a_rack_or_in_a_trench(clearance: Clearance) -> bool:
     return clearance.line.is_laid("rack", "trench", "tunnel") is not False
 
@@ -103,12 +109,12 @@ def may_be_on_a_rack_or_in_a_trench(clearance: Clearance) -> bool:
     "6.1.1.16",
     SHALL,
     rank="upkeep",
-    when=(is_listed, may_be_on_a_rack_or_in_a_trench),
+    when=(is_beside_bare_pipe, may_be_on_a_rack_or_in_a_trench),
     minimum={"lateral": "100 mm"},
 )
 def lateral(clearance: Clearance, minimum: dict[str, float]) -> Check:
     """In trenches and on racks, pipe is 100 mm or more from any obstruction beside it."""
-    return is_clear(clearance, minimum)
+    return at_least(clearance.distance, minimum["lateral"], "distance")
 
 
 def may_be_too_low(row: Clearance | Valve, minimum: dict[str, float]) -> Check:

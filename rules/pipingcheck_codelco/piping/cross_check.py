@@ -131,12 +131,16 @@ def _among_the_lists(row: Line | Valve | Pump) -> Check:
             checks.append(broken(OTHER_CLASS(own=own.id, line=theirs.id), RECONCILE, "piping_class", own.id))
         elif isinstance(row, Valve) and not row.dangling:
             checks.append(met(ALL_LISTED) & provided(known(row.line.piping_class) or row.line.piping_class))
+    elif isinstance(row, Line) and absent(row.piping_class) and row.gives("number_parts") and row.project.has_classes:
+        code = row.number_parts and row.number_parts.parts.get("class")
+        checks += [broken(NOT_LISTED["classes"](text=code), LIST_IT(text=code), "id", code)] if code else []
     blank = [row.terms[name].label(name) for name in _REFERENCES[row.table] if not row.gives(name)]
     check = all_of(*checks) if checks else met(ALL_LISTED).noting(*[BLANK(fields=Listed(blank))] * bool(blank))
     named = (getattr(row, name) for name in (*_REFERENCES[row.table], *_NAMED_TOO[row.table]))
+    number = row.field("number") if isinstance(row, Line) and absent(row.piping_class) else None
     at_nozzles = [row.suction[-1], row.discharge[0]] if isinstance(row, Pump) else []
     ends = (end for line in at_nozzles for end in (line.origin, line.destination))
-    return check if (doubt := first_pending(*named, *ends)) is None else check & provided(doubt)
+    return check if (doubt := first_pending(*named, *ends, number)) is None else check & provided(doubt)
 
 
 def can_be_compared(row: Line | Valve | Pump) -> bool:

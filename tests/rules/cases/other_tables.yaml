@@ -475,3 +475,13 @@ storage.standard:
 
 box.width:
   fail: {kind: transfer, other.width: 0.5 m, outlet: HOLD, width: 0.8 m}
+
+clearance.lateral:
+  given: {kind: trench-wall, line.installation: trench, distance: 80 mm}
+  fail: {line.gasket: none, second: gasket}
+  not-applicable: {line.gasket: rubber}
+
+document.cross-reference:
+  given: {classes: [{id: CS1, material: carbon-steel}]}
+  pass: {number: 6"-310-PW-CS1-001}
+  fail: {number: 6"-310-PW-CS9-001, second: number}

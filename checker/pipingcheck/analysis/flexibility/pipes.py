@@ -11,7 +11,7 @@ from pipingcheck.hydraulics.supports import tube_mass
 from pipingcheck.language import Wording, stressing
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.sizes import Size
-from pipingcheck.model.unknown import Unknown, absent, blanks, known, needed
+from pipingcheck.model.unknown import Unknown, absent, blanks, known, least, needed
 
 T = TypeVar("T")
 _SHOP_TEMPERATURE, _HOT = units.ZERO_CELSIUS + 21, units.ZERO_CELSIUS + 60
@@ -145,7 +145,8 @@ class Basis:
             head = max(_steepest(surge, crossing) for surge in line.simulated)
         else:
             closure = line.closure_time if line.gives("closure_time") else 0.0
-            head = line.surge_rise * (min(crossing / closure, 1.0) if known(closure) and closure else 1.0)
+            share = min(crossing / closure, 1.0) if known(closure) and closure else 1.0
+            head = least(line.surge_rise, line.at_highest_flow.surge_head * share)  # it builds up at a V / (g t)
             self.doubt("occasional", head, closure)
         return _IMPACT * line.density * G * head * math.pi / 4 * line.inner_diameter**2 if known(head) else 0.0
 

@@ -68,7 +68,8 @@ def _stretches(grid: Grid) -> list[range]:
     found, row = [], 0
     while row < len(grid.rows):
         end = ends.get(row, row + 1)
-        while not grid.spots and _is_wide(grid, row) and end < len(grid.rows) and _is_wide(grid, end):
+        goes_on = not grid.spots and _is_wide(grid, row)
+        while goes_on and end < len(grid.rows) and _is_wide(grid, end):
             end += 1
         found.append(range(row, end))
         row = end
