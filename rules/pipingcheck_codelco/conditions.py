@@ -54,6 +54,7 @@ IN_PROSE = Phrase(
 )
 _OPERATING = {"design_pressure": "working_pressure", "design_temperature": "temperature"}
 SAME_FIGURE = 0.05
+_THREE_DIGITS = 0.995
 AT_THE_BREAK = 10.0  # m: a valve this near to a change of class or pressure stands at it
 ROOT_RATING = term(units.PRESSURE, "rating of its first valve", "presión admisible de su primera válvula")
 BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
@@ -230,6 +231,12 @@ def in_prose(pattern: str, row: str, texts: Iterable[object], field: str = "") -
     """For a person, if one of a row's texts speaks of the matter."""
     said = (text for text in texts if isinstance(text, str) and re.search(pattern, text, re.IGNORECASE))
     return remarked(IN_PROSE(text=text, row=row), field) if (text := next(said, None)) else NOT_APPLICABLE
+
+
+def carries(line: Line, flow: float) -> Check:
+    """A flow that the criterion's formula gives, which the designer may round to three digits."""
+    check = at_least(line.flow, flow, "flow")
+    return at_least(line.flow, line.flow, "flow") if check.side and line.flow >= _THREE_DIGITS * flow else check
 
 
 def and_as_stated(ours: Check, stated: float, judge: Callable[[float], Check]) -> Check:

@@ -69,7 +69,11 @@ def test_insulation(celsius, size, millimetres):
 
 @pytest.mark.parametrize("line", [{"temperature": "-19 °C"}, {"temperature": "316 °C"}, {"size": "1/4 in"}])
 def test_insulation_past_the_table(line):
-    assert verdict("insulation.thickness", **line) == "manual"
+    assert verdict("insulation.thickness", insulation="200 mm", **line) == "manual"
+
+
+def test_what_is_too_thin_for_the_hottest_row_is_too_thin_past_it():
+    assert verdict("insulation.thickness", temperature="400 °C", size="8 in", insulation="25 mm") == "warn"
 
 
 @pytest.mark.parametrize(

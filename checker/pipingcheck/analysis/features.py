@@ -65,6 +65,19 @@ class Valve(Feature, typed.Valve, table="valves"):
         )
         return False if is_ruled_out else self.duty == duty
 
+    @derived()
+    def leads_to(self) -> str:
+        """Of a relief valve: as its cell says, unless a line from it ends at a pump's suction."""
+        plant = self.design.plant
+        loose = [line for line in self.design.settings.loose_lines if not known(line.origin)]
+        for line in (*plant.starting_at({self.id}), *loose):
+            if plant.destination(line).kind == "pump" or any(other.feeds for other in line.downstream):
+                self.note(notes.BACK_TO_THE_SUCTION(line=line.id))
+                return line.origin if line in loose else "suction"  # type: ignore[no-any-return]
+            if line.held_destination is not False and line not in loose:
+                return line.held_destination  # type: ignore[no-any-return]
+        return self.returns_to
+
     @derived(Form(), "P&ID que la muestra", en="P&ID that shows it")
     def diagram(self) -> str:
         return self.blank("diagram")  # type: ignore[return-value]

@@ -90,11 +90,12 @@ def _mark_unlisted_headers(design: Context) -> None:
 
 
 def _imply_free_surfaces(design: Context) -> None:
-    """With no pump and no pressure: a sewer that does not rise, and a line with a channel's figures."""
+    """With no pump and no pressure: a sewer that has manholes or does not rise, and a line with a channel's figures."""
     for line in design.subjects["lines"]:
         if "design_pressure" in line.given or "operating_pressure" in line.given or "regime" in line.given:
             continue
-        is_a_sewer = (line.service == "sewage") is True and (line.slope < 0) is not True
+        is_by_gravity = (line.slope < 0) is not True or line.gives("manhole_spacing")
+        is_a_sewer = (line.service == "sewage") is True and is_by_gravity
         is_stated = "stated" in line.given and not _OF_A_CHANNEL.isdisjoint(vars(line.stated))
         if is_a_sewer or is_stated or "manning_n" in line.given:
             line.settle("has_a_free_surface", not (line.is_pumped or line.is_suction))

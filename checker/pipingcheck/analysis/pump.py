@@ -17,7 +17,7 @@ from pipingcheck.model import units
 from pipingcheck.model.forms import Form
 from pipingcheck.model.tags import station, tokens
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, first_pending, greatest, known, least, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least, needed
 
 _SAME_LEVEL = 0.05  # m
 _SYSTEM_CURVE_SHARES = tuple(step / 20 for step in range(41))
@@ -436,7 +436,11 @@ class Pump(Subject, typed.Pump, table="pumps"):
     )
     def needed_impeller(self) -> float:
         """Its own, unless its curve falls short at the highest flow."""
-        if not self.gives("curve") or self.solved or absent(spare := self.highest_flow_spare_head) or spare >= 0:
+        if not self.gives("curve") or self.solved:
+            return self.impeller
+        if absent(spare := self.highest_flow_spare_head) and self._share_in("flow_max") > 1:
+            return self.stretch(self.impeller, notes.SYSTEM_UNKNOWN, spare.fields[0])  # type: ignore[attr-defined]
+        if not is_said(spare < 0):
             return self.impeller
         flows, heads = np.array(self.curve).T
         asked = (self.head_at(self.highest_flow) - spare) / (self.in_series * self.head_ratio)
@@ -570,7 +574,11 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
     @derived()
     def npsh_required(self) -> float:
-        return self._from_its_curve("npsh_required", "npsh_curve", self.highest_flow)
+        flow = self.highest_flow
+        if self.gives("npsh_curve") and is_said(self.stated.duty_point_flow > (1 + _SAME_PEAK) * flow):
+            self.note(notes.AT_ITS_STATED_DUTY)
+            flow = self.stated.duty_point_flow
+        return self._from_its_curve("npsh_required", "npsh_curve", flow)
 
     @derived()
     def best_efficiency_flow(self) -> float:

@@ -34,11 +34,14 @@ def _holds(row: str, position: float) -> bool:
     return reaches(position, low) and reaches(-position, -high)
 
 
-def by_row(table: Mapping[str, Cell], key: float, judge: Callable[[Cell], Check], kind: Kind | None = None) -> Check:
+def by_row(
+    table: Mapping[str, Cell], key: float, judge: Callable[[Cell], Check], kind: Kind | None = None, stricter: int = 0
+) -> Check:
     """Judge by the row that holds `key`, which the table writes in the unit of `kind`.
 
     Between two rows there is a verdict only if both give it. Otherwise, and past the table's ends,
-    the case goes to a person. Either way the finding says that the table has no row.
+    the case goes to a person. Either way the finding says that the table has no row. If the table grows
+    `stricter` towards its end (1) or its start (−1), what breaks the last row that way is a breach past it too.
     """
     if type(key) is Unknown:  # type: ignore[comparison-overlap]
         return undecided(key)
@@ -52,7 +55,8 @@ def by_row(table: Mapping[str, Cell], key: float, judge: Callable[[Cell], Check]
     shown = Amount(key, kind) if kind else key
     before = [row for row in rows if span_of(row)[1] < position]
     if not before or len(before) == len(rows):
-        return for_a_person(notes.NO_ROW(key=shown))
+        nearest = judge(table[rows[-1 if before else 0]]) if stricter == (1 if before else -1) else for_a_person()
+        return (nearest if nearest.state is BROKEN else for_a_person()).noting(notes.NO_ROW(key=shown))
     lower, upper = judge(table[before[-1]]), judge(table[rows[len(before)]])
     if OPEN in (lower.state, upper.state):
         return lower if lower.state is OPEN else upper

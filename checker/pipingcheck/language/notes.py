@@ -221,6 +221,16 @@ OVER_THE_BRINK = Phrase(
     "{line} is subcritical and speeds up at the brink, so its throw is Rand's distance of impact.",
     "{line} es subcrítica y se acelera en el borde, por lo que su alcance es la distancia de impacto de Rand.",
 )
+BACK_TO_THE_SUCTION = Phrase(
+    "{line} leads from it to a pump's suction.", "{line} va de ella a la succión de una bomba."
+)
+AT_ITS_STATED_DUTY = Phrase(
+    "The designer's duty point is at more than its lines' highest flow, so it is read there.",
+    "El punto de operación del proyectista supera el caudal máximo de sus líneas, por lo que se lee allí.",
+)
+SYSTEM_UNKNOWN = Phrase(
+    "What its system needs at the highest flow is not known.", "No se sabe qué pide su sistema con el caudal máximo."
+)
 SHARE_OF_THE_BOX = Phrase(
     "The box passes more than its line {line} is given, so that line is judged at {flow}.",
     "El cajón pasa más caudal que el informado para su línea {line}, que se revisa con {flow}.",

@@ -281,7 +281,9 @@ class LineFields(Record):
         "componentes aislados",
         "Which components the insulation covers, or none.",
     )
-    insulation_joint_spacing: float = field(units.LENGTH, "distancia entre juntas", "Of its movement joints.")
+    insulation_joint_spacing: float = field(
+        Quantity(units.LENGTH, none_is_zero=True), "distancia entre juntas", "Of its movement joints, or none."
+    )
     lowest_surface_temperature: float = field(
         units.TEMPERATURE, "temperatura superficial mínima", "The site's lowest by default.", blank=WORKED_OUT
     )
@@ -296,7 +298,9 @@ class LineFields(Record):
         "From a sewer's crown up to the water pipe's underside. A sewer owes it.",
         blank=NOTHING_MORE,
     )
-    manhole_spacing: float = field(units.LENGTH, "distancia entre cámaras", "The longest, on a sewer.")
+    manhole_spacing: float = field(
+        Quantity(units.LENGTH, none_is_zero=True), "distancia entre cámaras", "The longest, on a sewer, or none."
+    )
     people: float = field(Count(), "personas", "How many a sewer serves.")
     demand_basis: str = field(
         Choice("standard", "desert", "camp"),

@@ -47,6 +47,11 @@ class Size(float, Wording):
         return size
 
     @property
+    def nominal_diameter(self) -> float:
+        """In metres, as it was written: DN150 is 150 mm, and 6 in is 152.4."""
+        return self.millimetres / 1000 if self.millimetres else self * units.INCH
+
+    @property
     def depends_on_material(self) -> bool:
         """50 mm is 2 in on steel and 1½ in on plastic."""
         return not self.is_dn and BY_PLASTIC_DIAMETER.get(self.millimetres or 0, self) != self

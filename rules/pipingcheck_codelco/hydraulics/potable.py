@@ -20,7 +20,7 @@ from pipingcheck.plugin import (
     rule,
     units,
 )
-from pipingcheck_codelco.conditions import and_as_stated, has_a_cover, is_buried, is_covered_by, is_flowing
+from pipingcheck_codelco.conditions import and_as_stated, carries, has_a_cover, is_buried, is_covered_by, is_flowing
 from pipingcheck_codelco.hydraulics.velocity import runs_between
 
 POTABLE = ("potable-water",)
@@ -59,7 +59,7 @@ def flow(line: Line, minimum_factor: float, exponent: float) -> Check:
     if line.flush_valves:
         return for_a_person(MAKERS_FIGURE)
     installed = line.with_those_of("installed_flow", (*line.branches, *line.downstream))
-    return at_least(line.flow, probable_flow(installed, minimum_factor, exponent), "flow")
+    return carries(line, probable_flow(installed, minimum_factor, exponent))
 
 
 @rule(

@@ -8,12 +8,12 @@ potable.design-flow:
     - en: ["{it} is designed for {value}; for what it serves {bound}.", "Correct its design flow."]
       es: ["{it} se diseña para {value}; para la demanda que atiende {bound}.", "Corregir el caudal de diseño."]
   given: {exposure: indoors, installed_flow: 100 L/min, flush_valves: no}
-  pass: {flow: 60 L/min}
+  pass: [{flow: 60 L/min}, {flow: 41.5 L/min}]
   fail:
     - {flow: 30 L/min}
     - {flow: 60 L/min, other.header: L, other.installed_flow: 400 L/min, second: header installed_flow}
-  # The clause's own form, 10^((log 100 + 0.348765) / 1.45119), gives 41.54.
-  limit: [{flow: 41.55 L/min}, {flow: 3 L/min, installed_flow: 3 L/min}]
+  # The clause's own form, 10^((log 100 + 0.348765) / 1.45119), gives 41.54, of which 0.5 % may be rounding.
+  limit: [{flow: 41.34 L/min}, {flow: 2.986 L/min, installed_flow: 3 L/min}]
   manual: {flush_valves: yes}
   missing: {}
   not-applicable: {exposure: outdoors}

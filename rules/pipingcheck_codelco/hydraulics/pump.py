@@ -212,6 +212,7 @@ def motor(
     if not check.side and not absent(highest := pump.highest_power):
         bare = at_least(pump.motor_power, highest, "motor_power")
         check &= bare.noting(AT_HIGHEST_FLOW) if bare.side else bare
+    check = and_as_stated(check, pump.stated.head, lambda head: covers(pump.shaft_power * head / pump.head))
     return and_as_stated(check, pump.stated.shaft_power, covers)
 
 

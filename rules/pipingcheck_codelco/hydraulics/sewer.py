@@ -17,7 +17,7 @@ from pipingcheck.plugin import (
     one_of,
     rule,
 )
-from pipingcheck_codelco.conditions import has_a_cover, holds_its_flow, is_channel, is_covered_by, is_flowing
+from pipingcheck_codelco.conditions import carries, has_a_cover, holds_its_flow, is_channel, is_covered_by, is_flowing
 from pipingcheck_codelco.hydraulics.potable import PROBABLE_EXPONENT, PROBABLE_FACTOR, probable_flow
 from pipingcheck_codelco.hydraulics.velocity import runs_between
 
@@ -98,7 +98,7 @@ def has_manholes(line: Line) -> bool:
 )
 def manholes(line: Line, maximum: float) -> Check:
     """A gravity sewer's manholes are at most 100 m apart."""
-    return at_most(line.manhole_spacing, maximum, "manhole_spacing")
+    return at_most(line.manhole_spacing or line.length, maximum, "manhole_spacing")
 
 
 @rule(
@@ -120,12 +120,12 @@ def flow(line: Line, minimum_peak_factor: float, small_up_to: float, minimum_dem
     carries the probable flow of any fixtures that are given. A lesser flow for up to ten people goes to a person.
     """
     people = line.with_those_of("people", line.upstream)
-    check = at_least(line.flow, minimum_peak_factor * people * minimum_demand[line.demand_basis], "flow")
+    check = carries(line, minimum_peak_factor * people * minimum_demand[line.demand_basis])
     check = check.advisory() if line.demand_basis == "camp" else check
     check = for_a_person(SMALL) if check.side and is_small(line, small_up_to) else check
     if absent(line.installed_flow):
         return check
-    return check & at_least(line.flow, probable_flow(line.installed_flow, PROBABLE_FACTOR, PROBABLE_EXPONENT), "flow")
+    return check & carries(line, probable_flow(line.installed_flow, PROBABLE_FACTOR, PROBABLE_EXPONENT))
 
 
 @rule(

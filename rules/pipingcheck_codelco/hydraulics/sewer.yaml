@@ -73,7 +73,8 @@ sewer.design-flow:
     - {flow: 1.5 m3/h}
     - {flow: 10 m3/h, origin: M, other.origin: TK-1, other.people: 900, second: origin people}
     - {flow: 10 m3/h, installed_flow: 2000 L/min, second: installed_flow}
-  limit: [{flow: 6 m3/h}, {flow: 4.8 m3/h, demand_basis: desert}, {flow: 4 m3/h, demand_basis: camp}]
+  # Less 0.5 %, which may be rounding.
+  limit: [{flow: 5.971 m3/h}, {flow: 4.777 m3/h, demand_basis: desert}, {flow: 3.981 m3/h, demand_basis: camp}]
   missing: {}
   not-applicable: {service: water}
   manual: {people: 10, flow: 0.1 m3/h}

@@ -94,9 +94,9 @@ def personnel(line: Line, minimum: Table, guide_up_to: float) -> Check:
 
 def _by_heat_and_size(line: Line, table: Table, extra: float) -> Check:
     def by_size(row: dict[str, float]) -> Check:
-        return by_row(row, line.size, lambda thickness: at_least(line.insulation, thickness + extra, "insulation"))
+        return by_row(row, line.size, lambda least: at_least(line.insulation, least + extra, "insulation"), stricter=1)
 
-    return by_row(table, line.temperature, by_size, units.TEMPERATURE)
+    return by_row(table, line.temperature, by_size, units.TEMPERATURE, stricter=1)
 
 
 def can_freeze(line: Line, cold_below: float) -> Check:
@@ -230,7 +230,11 @@ def expansion_joints(line: Line, maximum: float) -> Check:
     """Above 370 °C, insulation has a movement joint every 6.5 m."""
     whole = at_most(line.over_its_run("length"), maximum, "length")
     is_one_piece = whole.state == "met" and absent(line.insulation_joint_spacing)
-    return whole if is_one_piece else at_most(line.insulation_joint_spacing, maximum, "insulation_joint_spacing")
+    return (
+        whole
+        if is_one_piece
+        else at_most(line.insulation_joint_spacing or line.length, maximum, "insulation_joint_spacing")
+    )
 
 
 @manual("insulation.details", "6.1.2.11.2 6.1.2.12", SHALL, rank="upkeep", when=is_insulated, stage="detailed")

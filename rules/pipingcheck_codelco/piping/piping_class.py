@@ -323,7 +323,9 @@ def pressure_break(line: Line) -> Check:
 
     def shuts_itself(other: Line) -> bool:
         """In one run, the break may be at the higher line's own valve."""
-        return other.run is line.run and any(valve.duty in ("block", "control") for valve in other.valves)
+        is_one_run = line.run is not None and other.run is line.run
+        has_a_valve = is_one_run and any(valve.duty in ("block", "control") for valve in other.valves)
+        return has_a_valve and not other.held_origin
 
     before = [line.header] if leaves_a_higher_class(line) else []
     before += [other for other in of_a_higher_class(line, line.upstream) if not shuts_itself(other)]

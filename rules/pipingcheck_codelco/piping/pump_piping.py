@@ -117,9 +117,8 @@ def relief(pump: Pump) -> Check:
 
 
 def _relieves(valve: Valve, pump: Pump) -> Check:
-    return at_least(valve.capacity, pump.greatest_flow, "capacity") & one_of(
-        valve.returns_to, ("source",), "returns_to"
-    )
+    leads_to = one_of(valve.leads_to, ("source",), "returns_to")
+    return at_least(valve.capacity, pump.greatest_flow, "capacity") & leads_to
 
 
 def _comes_before(valve: Placed, block: Placed | None, position: Term) -> Check:
@@ -239,7 +238,8 @@ def straight_run(pump: Pump, minimum_diameters: float) -> Check:
     """A slurry suction with bends has five nominal diameters of straight pipe before the pump."""
     whole = sum(line.length for line in pump.suction)
     straight = pump.straight_run if absent(whole) else least(whole, pump.straight_run)
-    return at_least(straight, minimum_diameters * pump.suction[-1].size * units.INCH, "straight_run") & _as_drawn(pump)
+    needed = minimum_diameters * pump.suction[-1].size.nominal_diameter
+    return at_least(straight, needed, "straight_run") & _as_drawn(pump)
 
 
 @manual("pump.piping-layout", "6.1.1.12", SHALL, rank="function", stage="detailed")

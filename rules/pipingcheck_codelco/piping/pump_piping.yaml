@@ -105,7 +105,7 @@ pump.straight-run:
     - en: ["{it} has {value} of straight pipe before its inlet; {bound}.", "Move the last bend away."]
       es: ["{it} tiene {value} de tramo recto en la succión; {bound}.", "Alejar la última curva."]
   given: {line.service: slurry, line.bend_radius: 5}
-  pass: {straight_run: 1 m}
+  pass: [{straight_run: 1 m}, {straight_run: 750 mm, line.size: DN150}]
   fail:
     - {straight_run: 0.3 m}
     - {straight_run: 1 m, other.length: 0.4 m, second: length}

@@ -1,6 +1,21 @@
 """Emergency showers and fire protection."""
 
-from pipingcheck.plugin import SHALL, Check, Line, Station, absent, at_most, declared, manual, one_of, rule, within
+from pipingcheck.plugin import (
+    SHALL,
+    Check,
+    Line,
+    Station,
+    absent,
+    at_most,
+    declared,
+    is_said,
+    manual,
+    one_of,
+    only_if,
+    provided,
+    rule,
+    within,
+)
 from pipingcheck_codelco.conditions import LIQUIDS
 
 
@@ -20,7 +35,11 @@ def shower_water(station: Station, minimum: float, maximum: float) -> Check:
     potable = one_of(station.service, ("potable-water",), "line.service")
     for line in (line for line in station.lines_before if not absent(line.service)):
         potable &= one_of(line.service, ("potable-water",), "line.service").at(line, "fluid")
-    return within(station.water_temperature, minimum, maximum, "water_temperature") & potable
+    may_cool = not station.gives("water_temperature") and is_said(
+        station.line.field("lowest_surface_temperature") < minimum
+    )
+    check = within(station.water_temperature, minimum, maximum, "water_temperature") & potable
+    return check & only_if(may_cool, provided(station.blank("water_temperature")))
 
 
 def can_hurt(line: Line) -> bool:

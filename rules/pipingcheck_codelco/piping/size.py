@@ -8,12 +8,15 @@ from pipingcheck.plugin import (
     AIRS,
     SHALL,
     Check,
+    Fitting,
     Line,
     Size,
+    Valve,
     at_least,
     at_most,
     attempt,
     forbidden,
+    is_said,
     known,
     none_of,
     one_of,
@@ -22,22 +25,35 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import has_a_cover, is_pipe, serves_no_instrument
 
+BRANCHING = ("olet", "half-coupling", "reducing-tee", "tee")
+
+
+def is_or_starts_a_pipe(row: Line | Valve | Fitting, banned: tuple[Size, ...]) -> bool:
+    if isinstance(row, Line):
+        return is_pipe(row)
+    if not row.gives("size") or row.size not in banned or is_said(row.size == row.line.size):
+        return False
+    return (
+        is_said(row.duty == "drain") or is_said(row.duty == "vent") if isinstance(row, Valve) else row.type in BRANCHING
+    )
+
 
 @rule(
     "size.banned-diameter",
     "6.1.1.1",
     SHALL,
     rank="upkeep",
-    when=is_pipe,
+    when=is_or_starts_a_pipe,
     sizing=True,
     banned=("3/8 in", "1 1/4 in", "2 1/2 in", "3 1/2 in", "5 in", "7 in", "9 in"),
 )
-def banned_diameter(line: Line, banned: tuple[Size, ...]) -> Check:
+def banned_diameter(row: Line | Valve | Fitting, banned: tuple[Size, ...]) -> Check:
     """Pipe of 3/8, 1 1/4, 2 1/2, 3 1/2, 5, 7 or 9 in is not used.
 
-    Record the owner's approval as a waiver. Metric plastic counts as its inch equivalent.
+    Record the owner's approval as a waiver. Metric plastic counts as its inch equivalent. A listed branch fitting,
+    drain or vent stands for the pipe of its size.
     """
-    return none_of(line.size, banned, "size")
+    return none_of(row.size, banned, "size")
 
 
 def is_under_ground(line: Line) -> Check:

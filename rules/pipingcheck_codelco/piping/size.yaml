@@ -3,6 +3,7 @@ size.banned-diameter:
     No se usa cañería de 3/8, 1 1/4, 2 1/2, 3 1/2, 5, 7 ni 9 pulg.
 
     Registre la aprobación del mandante como excepción. El plástico métrico cuenta por su equivalente en pulgadas.
+    Una derivación, un drenaje o un venteo del listado representa la cañería de su diámetro.
   comments:
     - en: ["{it} is {value}, a size that the criterion rules out.",
            "Use an allowed size, or obtain the owner's approval."]

@@ -91,11 +91,9 @@ def within_span(line: Line, span: float, spans: Spans, factor: float) -> Check:
             line.service
         )
     contents = _contents(line)
-    check = by_row(spans, line.size, lambda row: at_most(span, row[contents] * factor, "span"))
-    if check.state == "for a person":  # too long for the table's smallest pipe is too long for a smaller one
-        smallest = min(spans, key=lambda size: spans[size]["empty"])
-        longest = at_most(span, spans[smallest][contents] * factor, "span")
-        return longest if longest.side and line.size < 1.5 else check
+    check = by_row(spans, line.size, lambda row: at_most(span, row[contents] * factor, "span"), stricter=-1)
+    if check.state == "for a person":
+        return check
     check &= attempt(lambda: for_a_person(LIGHT_WALL) if _is_lighter_than_the_table(line) else NOT_APPLICABLE)
     if contents == "slurry":
         check &= only_if(above(line.density, HEAVY_UP_TO), for_a_person(TOO_DENSE))

@@ -119,6 +119,7 @@ pump.motor:
           suction: , suction_loss: 0 m, suction_level: 0 m, delivery_elevation: 10 m, rated_flow: 150 m3/h,
           rated_head: 30 m, efficiency: 70 %}
   pass: {motor_power: 18 kW}
+  warn: {motor_power: 18 kW, stated.head: 40 m}  # 4.7 kW × 4 × 1.2
   missing: {motor_power: 10 kW}
 
 pump.reducer:
@@ -325,7 +326,10 @@ class.assigned:
 class.pressure-break:
   given: {header: M, flange_class: 150, other.flange_class: 300}
   pass: {valves: [{duty: block, pressure_class: 300, at: 2 m}]}
-  fail: {valves: [{duty: block, pressure_class: 300, at: 25 m}], second: at}
+  fail:
+    - {valves: [{duty: block, pressure_class: 300, at: 25 m}], second: at}
+    - {header: , destination: M, other.origin: TK-1, second: destination,
+       valves: [{duty: block, pressure_class: 150}, {line: M, duty: block, at: 0 m}]}
 
 pressure.design-minimum:
   # Two shut-offs of 60 m, on a level of 2 m, are 1,195 kPa.

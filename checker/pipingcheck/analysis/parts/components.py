@@ -102,7 +102,7 @@ class Components(Part):
         """By its thickness, or by anything else that is said of its insulation."""
         is_named = known(self.jacket) and self.jacket != "none"
         is_described = known(self.insulation_purpose) or (known(self.insulated_parts) and bool(self.insulated_parts))
-        is_described = is_described or known(self.insulation_joint_spacing)
+        is_described = is_described or (self.insulation_joint_spacing > 0) is True
         return is_named or is_described or self.insulation > 0
 
     @derived()

@@ -1,0 +1,36 @@
+# Designs in which what a row is joined to, or a figure that its designer states, decides the verdict.
+
+pump.relief:
+  given: {type: positive-displacement, line.flow: 100 m3/h, line.service: water,
+          valves: [{id: PSV-1, type: relief, capacity: 110 m3/h, returns_to: source}]}
+  pass: {lines: [{id: N, origin: PSV-1, destination: TK-1}]}
+  fail: {lines: [{id: N, origin: PSV-1, destination: M}], other.origin: TK-1, second: origin destination suction}
+
+pump.npsh:
+  given: {line.service: water, line.temperature: 20 °C, line.flow: 100 m3/h, site.atmospheric_pressure: 100 kPa,
+          suction_head: 0 m, suction_loss: 1 m, npsh_curve: [[50 m3/h, 2 m], [100 m3/h, 3 m], [160 m3/h, 10 m]]}
+  pass: {}
+  fail: {stated.duty_point_flow: 160 m3/h}
+
+pump.impeller:
+  given: {type: centrifugal, impeller: 250 mm, max_impeller: 330 mm, line.service: water, line.flow: 100 m3/h,
+          curve: [[0 m3/h, 40 m], [100 m3/h, 35 m], [160 m3/h, 26 m]]}
+  pass: {}
+  missing: {line.flow_max: 160 m3/h}
+
+size.banned-diameter:
+  given: {line.size: 8 in}
+  fail:
+    - {subject: valves, duty: drain, size: 2 1/2 in, second: duty size}
+    - {subject: fittings, type: olet, size: 2 1/2 in, second: size}
+  not-applicable: {subject: valves, duty: control, size: 2 1/2 in}
+
+sewer.manholes:
+  given: {service: sewage, slope: 1 %, manhole_spacing: none}
+  pass: {length: 80 m}
+  fail: {length: 400 m}
+
+safety.shower-water:
+  given: {kind: shower, line.service: potable-water, line.temperature: 20 °C}
+  pass: {}
+  missing: {line.lowest_surface_temperature: 2 °C}
