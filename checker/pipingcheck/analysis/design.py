@@ -19,7 +19,13 @@ from pipingcheck.analysis.plant import Plant, lines_of
 from pipingcheck.analysis.pump import Candidate, Pump
 from pipingcheck.analysis.shutoff import mark_pressurised
 from pipingcheck.analysis.subject import Context, Subject
-from pipingcheck.analysis.two_sources import hand_down_heat, share_flow_ranges, take_the_thinner_air, take_the_worse
+from pipingcheck.analysis.two_sources import (
+    hand_down_heat,
+    load_cyclone_feeds,
+    share_flow_ranges,
+    take_the_thinner_air,
+    take_the_worse,
+)
 from pipingcheck.model import layout
 from pipingcheck.model.forms import Reference, Several
 from pipingcheck.model.piping_class import PipingClass
@@ -82,6 +88,7 @@ class Design(Context):
         self._link_cyclones()
         self._mark_twins()
         imply_labels(self)
+        load_cyclone_feeds(self)
         share_flow_ranges(self)
         hand_down_heat(self)
         take_the_worse(self)

@@ -1,5 +1,6 @@
 """A value that has a cell of its own, and that other fields give too. Its field says which of the two is the worse."""
 
+import math
 from collections import deque
 from itertools import groupby
 from typing import Any
@@ -42,6 +43,24 @@ def share_flow_ranges(design: Context) -> None:
             held = first_pending(line.origin, line.destination)
             if held is not None and not line.gives(name) and _kind_of(line) in ranged:
                 line.settle(name, held)
+
+
+def load_cyclone_feeds(design: Context) -> None:
+    """A battery's only feed line carries all that the battery is said to take. With its feed pending, any may.
+
+    A line with just a half or a third of it stands for as many alike.
+    """
+    for battery in (battery for battery in design.subjects["cyclones"] if battery.gives("feed_flow")):
+        feed, held = lines_of(battery, "feed"), first_pending(battery.feed)
+        loose = (line for line in design.subjects["lines"] if line.is_slurry is True and not known(line.destination))
+        for line in loose if held is not None else feed if len(feed) == 1 else ():
+            if known(line.field("flow")) and line.flow and not _serves(line, battery.feed_flow):
+                _overrule(line, "flow", battery.feed_flow if held is None else held)
+
+
+def _serves(line: Any, flow: float) -> bool:
+    is_one_of_several = known(flow) and abs(math.remainder(flow, line.flow)) <= _SAME * line.flow
+    return is_one_of_several or (flow <= line.at_highest_flow.flow) is True
 
 
 def _kind_of(line: Any) -> object:

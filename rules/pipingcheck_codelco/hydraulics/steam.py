@@ -1,6 +1,7 @@
 """Steam."""
 
 from pipingcheck.plugin import (
+    AIRS,
     NOT_APPLICABLE,
     SHALL,
     Check,
@@ -16,6 +17,7 @@ from pipingcheck.plugin import (
     first_along,
     first_pending,
     for_a_person,
+    is_said,
     known,
     manual,
     none_of,
@@ -164,7 +166,7 @@ def branch(line: Line) -> Check:
 
 def may_have_a_trap(line: Line) -> Check:
     if any((valve.type == "trap") is True for valve in line.valves):
-        return provided(True)
+        return none_of(line.service, AIRS) | provided(is_said(line.is_traced))  # on air, it is one for moisture
     if line.service != "steam":
         return provided(first_pending(*(valve.type for valve in line.valves)))
     return provided(is_main(line)) | provided(line.has_low_point) | provided(line.ends_blind)

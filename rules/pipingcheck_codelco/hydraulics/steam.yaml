@@ -80,7 +80,7 @@ steam.branch:
 steam.trap-assembly:
   es: |
     Cada trampa de vapor tiene válvula de prueba, filtro y retención.
-  not-applicable: {service: air}
+  not-applicable: [{service: air}, {service: air, valves: [{type: trap}]}]
   missing:
     - {}
     - {header: M, slope: 1 %, valves: [{type: trap}]}

@@ -22,6 +22,7 @@ from pipingcheck.plugin import (
     declared,
     for_a_person,
     greatest,
+    is_said,
     known,
     manual,
     more_than,
@@ -45,6 +46,10 @@ from pipingcheck_codelco.conditions import (
 )
 
 SIZES_UP = term(units.NUMBER, "sleeve's step up, in sizes,", "aumento de la camisa, en diámetros")
+NO_STANDARD_PIPE = Phrase(
+    "A floor sleeve is of standard pipe, and this one is thin or not of steel.",
+    "Una camisa de piso es de cañería estándar, y esta es delgada o no es de acero.",
+)
 GAP = term(units.THICKNESS, "gap inside the sleeve", "holgura dentro de la camisa")
 NO_CROSSING = Phrase(
     "It has traffic over it, and no crossing says whether it is sleeved there.",
@@ -214,7 +219,10 @@ def penetration(
     line = crossing.line
     bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)
     gap = attempt(lambda: bare and at_least((crossing.sleeve_bore - line.insulated_diameter) / 2, minimum_gap, GAP))
-    return gap & only_if(crossing.kind == "floor", at_least(crossing.projection, minimum_projection, "projection"))
+    is_odd = provided(is_said(crossing.field("sleeve_wall") < minimum_roof_wall))
+    is_odd |= only_if(crossing.gives("sleeve_material"), none_of(crossing.sleeve_material, STEELS))
+    proud = at_least(crossing.projection, minimum_projection, "projection")
+    return gap & only_if(crossing.kind == "floor", proud & only_if(is_odd, for_a_person(NO_STANDARD_PIPE)))
 
 
 @manual(

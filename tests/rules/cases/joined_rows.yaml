@@ -34,3 +34,14 @@ safety.shower-water:
   given: {kind: shower, line.service: potable-water, line.temperature: 20 °C}
   pass: {}
   missing: {line.lowest_surface_temperature: 2 °C}
+
+slurry.velocity-max:
+  # In 154 mm, 200 m3/h are 2.98 m/s and 320 are 4.77.
+  given: {service: slurry, material: carbon-steel, inner_diameter: 154 mm, flow: 200 m3/h}
+  pass: [{cyclones: [{feed: [L], feed_flow: 200 m3/h}]}, {cyclones: [{feed: [L], feed_flow: 400 m3/h}]}]
+  fail: {cyclones: [{feed: [L], feed_flow: 320 m3/h}], second: feed feed_flow}
+
+sleeve.penetration:
+  given: {kind: floor, sleeve: 10 in, projection: 75 mm, line.outside_diameter: 100 mm, line.insulation: none}
+  pass: {sleeve_material: carbon-steel}
+  manual: [{sleeve_material: pvc}, {sleeve_wall: 1 mm}]
