@@ -26,6 +26,7 @@ from pipingcheck.plugin import (
     declared,
     first_pending,
     for_a_person,
+    is_said,
     known,
     manual,
     met,
@@ -198,12 +199,19 @@ def acid_type(valve: Valve | Line, allowed: tuple[str, ...], banned: tuple[str, 
     banned=("gate", "globe", "check"),
 )
 def slurry_type(row: Valve | Line, banned: tuple[str, ...]) -> Check:
-    """Slurry lines have no gate, globe or check valves."""
+    """Slurry lines have no gate, globe or check valves. A diaphragm valve that shuts one is straight-way."""
     if isinstance(row, Line):
         return none_counted(row, banned)
     check = none_of(row.type, banned, "type")
     if check.state == "broken" and row.gives("duty") and not row.is_duty_inferred and (row.duty == "flushing") is True:
         return for_a_person(ON_THE_WATER_SIDE)
+    if (
+        check.state == "met"
+        and row.type == "diaphragm"
+        and row.gives("full_port")
+        and not is_said(row.duty == "control")
+    ):
+        check &= provided(row.full_port, "full_port")
     is_by_duty = check.state != "broken" and row.gives("duty") and row.duty == "check"
     return none_of("check", banned, "type").at(row, "duty") if is_by_duty else check
 

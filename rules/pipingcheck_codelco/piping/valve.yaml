@@ -44,8 +44,12 @@ valve.acid-type:
 
 valve.slurry-type:
   es: |
-    Las líneas de pulpa no llevan válvulas de compuerta, de globo ni de retención.
+    Las líneas de pulpa no llevan válvulas de compuerta, de globo ni de retención. Una de diafragma para corte es de
+    paso libre.
   comments:
+    - for: "full_port"
+      en: ["{it} is a diaphragm valve on slurry, and is not straight-way.", "Specify a straight-way one."]
+      es: ["{it} es de diafragma, va en pulpa y no es de paso libre.", "Especificar una de paso libre."]
     - en: ["{it} is a {value} valve on slurry, where it will wear or plug.", "Use a knife, pinch or plug valve."]
       es: ["{it} es de tipo {value} y va en pulpa, donde se desgasta o se obstruye.",
            "Usar una válvula de cuchillo, pinch o cono."]
@@ -65,6 +69,7 @@ valve.slurry-type:
     - {type: globe}
     - {type: check, line.service: lime}
     - {type: ball, duty: check, second: duty}
+    - {type: diaphragm, full_port: no, second: full_port}
   missing: {type: }
   not-applicable: {line.service: water}
   manual: {type: gate, duty: flushing}
