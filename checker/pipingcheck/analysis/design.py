@@ -152,7 +152,7 @@ class Design(Context):
         for record in self.project.lines:
             own = vars(record)
             inheritance = heirs.of(own)
-            given = {**inheritance.values, **own, "inheritance": inheritance}
+            given = {**inheritance.values, **own, "inheritance": inheritance, "said_velocity": math.nan}
             if "stated" in own:
                 self.stated_fields.update(stated := vars(own["stated"]))
                 said = stated.get("velocity", math.nan)

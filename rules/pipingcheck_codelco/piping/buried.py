@@ -220,7 +220,7 @@ def penetration(
     bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)
     gap = attempt(lambda: bare and at_least((crossing.sleeve_bore - line.insulated_diameter) / 2, minimum_gap, GAP))
     is_odd = provided(is_said(crossing.field("sleeve_wall") < minimum_roof_wall))
-    is_odd |= only_if(crossing.gives("sleeve_material"), none_of(crossing.sleeve_material, STEELS))
+    is_odd |= only_if(not absent(crossing.sleeve_material), none_of(crossing.sleeve_material, STEELS))
     proud = at_least(crossing.projection, minimum_projection, "projection")
     return gap & only_if(crossing.kind == "floor", proud & only_if(is_odd, for_a_person(NO_STANDARD_PIPE)))
 

@@ -17,6 +17,7 @@ from pipingcheck.plugin import (
     Size,
     Valve,
     above,
+    absent,
     all_of,
     at_least,
     at_most,
@@ -208,7 +209,7 @@ def slurry_type(row: Valve | Line, banned: tuple[str, ...]) -> Check:
     if (
         check.state == "met"
         and row.type == "diaphragm"
-        and row.gives("full_port")
+        and not absent(row.full_port)
         and not is_said(row.duty == "control")
     ):
         check &= provided(row.full_port, "full_port")

@@ -25,6 +25,7 @@ from pipingcheck.plugin import (
     by_row,
     declared,
     for_a_person,
+    is_said,
     known,
     met,
     one_of,
@@ -123,8 +124,28 @@ def beyond_its_ends(unseen: object) -> Check:
     return NOT_APPLICABLE if unseen is False else provided(unseen)
 
 
+NO_VENTS = Phrase(
+    "No vent is listed on this main: confirm how air leaves as it fills, and enters as it drains.",
+    "No figura ningún venteo en esta conducción: confirmar cómo sale el aire al llenarla, y cómo entra al vaciarla.",
+)
+
+
 def has_a_high_point(line: Line) -> Check:
-    return provided(line.high_points) | provided(line.unseen_high_point) | provided(line.branch_turns(is_high=True))
+    turns = provided(line.high_points) | provided(line.unseen_high_point) | provided(line.branch_turns(is_high=True))
+    return turns | provided(is_an_unvented_main(line))
+
+
+def is_an_unvented_main(line: Line) -> bool:
+    """The first line of a water pipeline, on all of which a complete list has no valve that may be a vent."""
+    if (
+        not line.design.subjects["valves"]
+        or line.is_pipeline is not True
+        or line.service not in WATERS
+        or line.upstream
+    ):
+        return False
+    valves = (valve for own in line.onward for near in (own, *own.branches) for valve in near.valves)
+    return (line.project.valve_list == "complete") is True and all(valve.has_duty("vent") is False for valve in valves)
 
 
 @rule(
@@ -143,6 +164,8 @@ def high_points(line: Line, maximum_offset: float) -> Check:
     High points come from the profile or the route. A vent within 10 m counts as being at one; on a route, only if it
     is also within 0.25 m of its level.
     """
+    if is_an_unvented_main(line) and not is_said(line.high_points):
+        return for_a_person(NO_VENTS)
     vented = (served(line, stretch, maximum_offset, "vent") for stretch in line.high_points)
     return all_of(*vented, on_its_branches(line, maximum_offset, "vent"), beyond_its_ends(line.unseen_high_point))
 

@@ -18,9 +18,11 @@ from pipingcheck.plugin import (
     below,
     for_a_person,
     greatest,
+    is_said,
     known,
     least,
     more_than,
+    only_if,
     provided,
     rule,
     term,
@@ -70,6 +72,12 @@ WEAR_APART = Phrase(
     "No wear rate is given; the wear is judged apart, by table 7.1.",
     "No se informa tasa de abrasión; el desgaste se revisa aparte con la tabla 7.1.",
 )
+CREPT = 0.2  # of a plastic's short-term modulus, after years under load
+SOFTENS = Phrase(
+    "It stands the vacuum only when cold and for a short while: check it with the maker's modulus.",
+    "Solo resiste el vacío en frío y por corto tiempo: verificarla con el módulo del fabricante.",
+)
+COARSE_ABOVE = 0.5e-3  # m: the table of wear is for an ore with a d50 of some 80 µm
 NO_RATE = Phrase(
     "Table 7.1 has no rate for this material and velocity.", "La tabla 7.1 no da tasa para este material y velocidad."
 )
@@ -185,17 +193,22 @@ def may_see_vacuum(line: Line) -> Check:
 def vacuum(line: Line, minimum_safety_factor: float) -> Check:
     """The wall does not collapse at the lowest pressure that the line can see.
 
-    A wall that stands a full vacuum needs no surge figure. Suctions and fuel lines must stand one.
+    A wall that stands a full vacuum needs no surge figure. Suctions and fuel lines must stand one. Plastic
+    that would give way once warm, or at a fifth of its stiffness under a lasting vacuum, goes to a person.
     """
     atmosphere = line.site.atmospheric_pressure
 
-    def stands(lowest: float) -> Check:
-        vacuum = least(atmosphere, greatest(-lowest, 0.0))
-        return at_least(line.collapse_pressure, minimum_safety_factor * vacuum, "collapse_pressure")
+    def stands(lowest: float, stiffness: float = 1.0) -> Check:
+        needed = minimum_safety_factor * least(atmosphere, greatest(-lowest, 0.0))
+        check = at_least(line.collapse_pressure, needed, "collapse_pressure")
+        if check.state != "met" or not is_said(line.is_plastic):
+            return check
+        is_weak = is_said(line.collapse_pressure * stiffness * least(line.derating, 1.0) < needed)
+        return check & only_if(is_weak, for_a_person(SOFTENS))
 
+    steady = stands(line.operating_pressure, CREPT) if runs_under_vacuum(line) is not False else NOT_APPLICABLE
     if (full := stands(-atmosphere)) or (line.is_suction and not line.is_gas):
-        return full
-    steady = stands(line.operating_pressure) if runs_under_vacuum(line) is not False else NOT_APPLICABLE
+        return full & steady if line.is_plastic is True else full
     if line.gives("surge_low_pressure") or line.counts_surge:
         return stands(line.trough_pressure) & steady
     return full if line.service == "fuel" or steady is NOT_APPLICABLE else steady
@@ -258,7 +271,8 @@ def abrasion(line: Line, minimum_rate: Rates, minimum_corrosion: float) -> Check
     """The wear of a slurry line over its life fits in its lining or, if it is bare, in what corrosion leaves of its
     allowance.
 
-    Wear builds up over years, so it is taken at the design flow and not at the highest.
+    Wear builds up over years, so it is taken at the design flow and not at the highest. The criterion's table is for
+    fine ore, so with a d50 over 0.5 mm, a figure of ours, a pass needs a tested rate.
     """
     name = "corrosion_allowance" if line.lining == "none" else "lining_thickness"
     corroded = 0.0
@@ -279,6 +293,8 @@ def abrasion(line: Line, minimum_rate: Rates, minimum_corrosion: float) -> Check
             return for_a_person(NO_RATE)
         check = lasts(rate).noting(TABLE_RATE(rate=Amount(rate, units.WEAR)))
         is_a_ceiling = below(reach.velocity, (1 - SAME_FIGURE) * min(map(float, minimum_rate[line.wetted_material])))
-        return for_a_person(NO_RATE) if is_a_ceiling and not check else check
+        if is_a_ceiling and not check:
+            return for_a_person(NO_RATE)
+        return check & only_if(is_said(line.d50 > COARSE_ABOVE), provided(line.abrasion_rate))
 
     return in_every_reach(line, by_the_table)

@@ -53,7 +53,8 @@ wall.vacuum:
     La pared no colapsa con la menor presión que la línea puede ver.
 
     Una pared que resiste vacío total no necesita cálculo de transientes. Las succiones y las líneas de combustible
-    deben resistirlo.
+    deben resistirlo. El plástico que cedería en caliente, o con un quinto de su rigidez bajo un vacío permanente, pasa
+    a una persona.
   comments:
     - en: ["{it} collapses under a vacuum of {value}; {bound}.", "Use a heavier wall, or add air valves."]
       es: ["{it} colapsa con un vacío de {value}; {bound}.", "Usar una pared más gruesa o agregar ventosas."]
@@ -101,6 +102,7 @@ wall.abrasion:
     deja de su sobreespesor.
 
     El desgaste se acumula por años, por lo que se toma con el caudal de diseño y no con el máximo.
+    La tabla del criterio es para mineral fino: con un d50 sobre 0,5 mm, cifra nuestra, se pide una tasa de ensayo.
   comments:
     - en: ["{it} has {value} to lose to wear; for its life {bound}.",
            "Thicken or change its lining, or plan its replacement."]

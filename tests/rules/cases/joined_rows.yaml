@@ -45,3 +45,21 @@ sleeve.penetration:
   given: {kind: floor, sleeve: 10 in, projection: 75 mm, line.outside_diameter: 100 mm, line.insulation: none}
   pass: {sleeve_material: carbon-steel}
   manual: [{sleeve_material: pvc}, {sleeve_wall: 1 mm}]
+
+wall.vacuum:
+  # SDR 41 collapses at some 54 kPa when new, and so at 11 kPa after years.
+  given: {service: air, material: hdpe, grade: PE100, sdr: 41, size: 400 mm, temperature: 20 °C,
+          design_temperature: 20 °C, site.atmospheric_pressure: 100 kPa}
+  pass: {operating_pressure: -5 kPa}
+  manual: {operating_pressure: -45 kPa}
+
+wall.abrasion:
+  given: {service: slurry, lining: rubber, lining_thickness: 12 mm, inner_diameter: 100 mm, flow: 56.55 m3/h,
+          project.design_life: 20 yr}
+  pass: {d50: 100 um}
+  missing: {d50: 2 mm}
+
+vent.high-points:
+  given: {service: water, role: gravity-main, profile: [[0 m, 100 m], [5000 m, 5 m]], project.valve_list: complete}
+  manual: {valves: [{duty: block}]}
+  not-applicable: {valves: [{duty: vent}]}
