@@ -168,9 +168,12 @@ def derived(
 class Subject:
     """One thing that rules judge. A value that is neither given nor derivable reads as `Unknown`."""
 
+    # Every step reads these, and on a long list a slot is reached several times sooner than a dictionary's entry.
+    __slots__ = ("__dict__", "batch", "design", "given", "id", "record", "written_tag")
     table: ClassVar[str]
     terms: ClassVar[dict[str, Spec]]  # every field and derived value that has a name to show
     id: str
+    written_tag: str  # as its document writes it
     design: Context
     record: Record
     given: dict[str, Any]
@@ -197,7 +200,10 @@ class Subject:
     @classmethod
     def of(cls, design: Context, record: Record, given: dict[str, Any], batch: list[Any]) -> Self:
         subject = object.__new__(cls)
-        subject.__dict__ = {**given, "design": design, "record": record, "given": given, "batch": batch}
+        subject.design, subject.record, subject.given, subject.batch = design, record, given, batch
+        subject.id = given["id"] if "id" in given else subject.blank("id")
+        subject.written_tag = given.get("tag") or subject.id
+        subject.__dict__ = given.copy()
         batch.append(subject)
         return subject
 
@@ -213,13 +219,7 @@ class Subject:
 
     def forget_derived(self) -> None:
         """Drop what was worked out before its given values were final."""
-        self.__dict__ = {
-            **self.given,
-            "design": self.design,
-            "record": self.record,
-            "given": self.given,
-            "batch": self.batch,
-        }
+        self.__dict__ = self.given.copy()
 
     def blank(self, name: str) -> float:
         """An unknown that asks for this field. It stands wherever a number can."""
@@ -287,11 +287,6 @@ class Subject:
 
     def note(self, text: Wording) -> None:
         """Record an assumption or a caveat. Findings that rest on this value show it."""
-
-    @property
-    def written_tag(self) -> str:
-        """Its tag as its document writes it."""
-        return self.given.get("tag") or self.id
 
     def origin_of(self, name: str) -> Origin:
         if name in vars(self.record):

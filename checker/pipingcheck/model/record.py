@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from pipingcheck.language import Phrase
 from pipingcheck.model.blanks import ASKED, NOTHING_MORE, Blank
@@ -14,6 +14,8 @@ from pipingcheck.model.units import Kind
 from pipingcheck.model.unknown import Unknown
 
 _NOWHERE = Source("")
+_OF_A_MODEL = """computed_fields config construct copy dump dump_json extra fields fields_set json_schema
+parametrized_name post_init rebuild validate validate_json validate_strings"""
 # A user's field that has the name of one of ours is held under the first prefix. Ours is then given under the second.
 USERS, OURS = "own:", "pipingcheck."
 
@@ -61,14 +63,21 @@ class _Declared(type):
         for key, annotation in members.get("__annotations__", {}).items():
             if key in ("stated", "ranges") or type(members.get(key)) is Spec:
                 fields[key] = members.pop(key, annotation)
-        return super().__new__(cls, name, bases, members | {"fields": fields})
+        made: Any = super().__new__(cls, name, bases, members | {"fields": fields})
+        for key in fields if hasattr(made, "table") else ():
+            setattr(made, key, Unknown(f"{made.table}.{key}"))
+        return made  # type: ignore[no-any-return]
 
-    if not TYPE_CHECKING:
 
-        def __getattr__(cls, name):
-            if not name.startswith("model_"):
-                raise AttributeError(name)
-            return getattr(_with_pydantic().model_of(cls), name)
+class _Lent:
+    """A method or a property of pydantic's models, which is loaded when a program asks for it."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __get__(self, record: "Record | None", owner: type) -> Any:
+        lender = _with_pydantic()
+        return getattr(lender.model_of(owner) if record is None else lender.as_model(record), self.name)
 
 
 def _with_pydantic() -> Any:
@@ -116,14 +125,9 @@ class Record(metaclass=_Declared):
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(f'{name}={value!r}' for name, value in self)})"
 
-    if not TYPE_CHECKING:
 
-        def __getattr__(self, name):
-            if name in self.fields:
-                return Unknown(f"{self.table}.{name}")
-            if not name.startswith("model_"):
-                raise AttributeError(name)
-            return getattr(_with_pydantic().as_model(self), name)
+for _name in _OF_A_MODEL.split():
+    setattr(Record, f"model_{_name}", _Lent(f"model_{_name}"))
 
 
 @cache

@@ -71,7 +71,8 @@ class Given:
     def stand_in(self, changes: dict[str, Any]) -> "StandIn":
         stand_in = object.__new__(self.table.stand_in_class)
         vars(stand_in).update((name, value) for name, value in self._changes.items() if value is not _ABSENT)
-        vars(stand_in).update(changes, design=self.table.lines[0].design, given=self, batch=[stand_in])
+        vars(stand_in).update(changes)
+        stand_in.design, stand_in.given, stand_in.batch = self.table.lines[0].design, self, [stand_in]
         return stand_in
 
     def get(self, name: str, default: Any = None) -> Any:
@@ -155,6 +156,10 @@ class StandIn(Line):
     @property
     def record(self) -> NoReturn:  # type: ignore[override]
         raise Differs
+
+    @property
+    def written_tag(self) -> str:  # type: ignore[override]
+        return self.given.get("tag") or self.id
 
     def shared(self) -> dict[str, Any]:
         """What it has found to hold for all its lines, and so for any part of them."""

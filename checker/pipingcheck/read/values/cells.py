@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from pipingcheck.language import Phrase, problems
 from pipingcheck.language.patterns import regex
-from pipingcheck.model.forms import Date, Form, Quantity, Reference
+from pipingcheck.model.forms import Date, Document, Form, Quantity, Reference
 from pipingcheck.model.places import BadValue, Source
 from pipingcheck.model.project import MODELS
 from pipingcheck.model.quantity import Notation, bare_figure, is_absent, is_pending, split_range
@@ -49,7 +49,7 @@ def read_cell(raw: Any, name: str, spec: Spec, notation: Notation) -> Any:
 def read_cells(raws: Collection[Any], name: str, spec: Spec, notation: Notation) -> list[Any]:
     """As `read_cell` gives them. Most cells of a long column are bare tags or bare figures, which need no parsing."""
     bare: dict[Any, Any] = {}
-    if type(spec.form) is Form:
+    if type(spec.form) in (Form, Document):
         bare = {raw: raw for raw in raws if type(raw) is str and _TAG.fullmatch(raw)}
     elif type(spec.form) is Quantity and (unit := spec.form.kind.unit(notation.unit)):
         bare = {raw: figure * unit.factor + unit.offset for raw in raws if (figure := bare_figure(raw))}

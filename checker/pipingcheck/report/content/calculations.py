@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from sys import intern
 from typing import Any, NamedTuple
 
+from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.trail import Each, Input, Step, Trail
 from pipingcheck.language.labels import Speaker
 from pipingcheck.model.places import Source
@@ -23,13 +24,15 @@ class _Rows(NamedTuple):
     line: Each | None  # if they are the plain rows of one sheet, whose places differ in nothing else
 
     @classmethod
-    def of(cls, records: Sequence[Record]) -> "_Rows":
-        table, sources = records[0].table, [record.source for record in records]
-        ids = [vars(record).get("id", table) for record in records]
-        if len(records) == 1:
-            return cls(table, ids[0], sources, None)
+    def of(cls, record: Record) -> "_Rows":
+        return cls(record.table, vars(record).get("id", record.table), [record.source], None)
+
+    @classmethod
+    def of_lines(cls, lines: Sequence[Subject]) -> "_Rows":
+        sources = [line.record.source for line in lines]
         is_one_sheet = (layout := sources[0].layout()) and set(map(Source.layout, sources)) == {layout}
-        return cls(table, Each(ids), sources, Each([source.line for source in sources]) if is_one_sheet else None)
+        numbers = Each([source.line for source in sources]) if is_one_sheet else None
+        return cls(lines[0].table, Each([line.id for line in lines]), sources, numbers)
 
     def location(self, name: str, locate: Locator) -> Any:
         if self.line is not None:
@@ -38,9 +41,9 @@ class _Rows(NamedTuple):
         return Each(each) if len(each) > 1 else each[0]
 
 
-def calculation(trail: Trail, records: Sequence[Record], say: Speaker, locate: Locator) -> Entry:
-    """Of all the records whose trail it is, with `Each` wherever they differ."""
-    rows = _Rows.of(records)
+def calculation(trail: Trail, subjects: Sequence[Subject], say: Speaker, locate: Locator) -> Entry:
+    """Of all the subjects whose trail it is, with `Each` wherever they differ."""
+    rows = _Rows.of_lines(subjects) if len(subjects) > 1 else _Rows.of(subjects[0].record)
     parts = {
         "notes": list(dict.fromkeys(note.render(say.language) for note in trail.notes.values())),
         "inputs": [_input(item, rows, say, locate) for item in trail.inputs.values()],
@@ -65,7 +68,7 @@ def spread(value: Any, count: int) -> list[Any]:
 
 
 def _input(item: Input, own: _Rows, say: Speaker, locate: Locator) -> Entry:
-    rows = own if item.record is None else _Rows.of([item.record])
+    rows = own if item.record is None else _Rows.of(item.record)
     return {
         "field": intern(f"{rows.table}.{key_of(item.name)}"),
         "subject": rows.id,

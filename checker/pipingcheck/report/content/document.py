@@ -150,7 +150,7 @@ def _findings(
         if finding.verdict != MISSING and (most is None or told[finding.rule] <= most):
             traced[finding] = None
     for trail, alike in review.shared_trails(traced):
-        shared = calculation(trail, [finding.subject.record for finding in alike], say, locate)
+        shared = calculation(trail, [finding.subject for finding in alike], say, locate)
         traced.update(zip(alike, spread(shared, len(alike)), strict=True))
     entries, writer = [], FindingEntries(say, locate)
     for done, finding in enumerate(findings):

@@ -54,7 +54,7 @@ class FindingEntries:
         self._row_of = cache(_row_of)
 
     def calculation(self, finding: Finding) -> Entry:
-        made = calculation(finding.trail, [finding.subject.record], self._say, self._locate)
+        made = calculation(finding.trail, [finding.subject], self._say, self._locate)
         vars(finding).pop("trail", None)  # it is large, and is made again if it is asked for
         return made
 
