@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
+from copy import copy
 from functools import cache, cached_property
 from itertools import chain, product
 from typing import TYPE_CHECKING, Any
@@ -13,7 +14,7 @@ from pipingcheck.analysis.conversions import convert_dependent
 from pipingcheck.analysis.cyclones import Cyclones
 from pipingcheck.analysis.inheritance import Heirs
 from pipingcheck.analysis.labels import imply_labels
-from pipingcheck.analysis.line import Line, batch_key
+from pipingcheck.analysis.line import Line, batch_key, batch_together
 from pipingcheck.analysis.metric_sizes import settle_sizes
 from pipingcheck.analysis.plant import Plant, lines_of
 from pipingcheck.analysis.pump import Candidate, Pump
@@ -98,6 +99,16 @@ class Design(Context):
             if len(vars(subject)) > len(subject.given):
                 subject.forget_derived()
         mark_pressurised(self.plant, self.subjects["pumps"], self.subjects["lines"])
+        self.built_on_assumptions = frozenset(self.leaning)  # the ids of those whose given values may be assumed
+
+    def at_worst(self, lines: list[Line]) -> "Design":
+        """A cautious design with copies of these lines, which must stand alone and have no given value assumed."""
+        other = copy(self)
+        other.is_cautious, other.leaning, other.doubts = True, set(), {}
+        copies = {line: Line.of(other, line.record, line.given, []) for line in lines}
+        batch_together(copies.values())
+        other.subjects, other.plant = self.subjects | {"lines": list(copies.values())}, self.plant.of_copies(copies)
+        return other
 
     def simulate(self, runs: "Runs", **options: Any) -> "Events | None":
         """The surge stage. Its code is loaded only for a design that may have an event."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from copy import copy
 from itertools import pairwise
 from typing import Any
 
@@ -41,6 +42,13 @@ class Plant:
         self._settle_unlisted_pumps(self.unlisted[PUMP])
         if ends.is_described:
             self._settle_unknown_ends()
+
+    def of_copies(self, copies: dict[Any, Any]) -> "Plant":
+        """For a design that has only these copies, of lines that meet no other."""
+        other = copy(self)
+        other._origins = {own: self._origins[line] for line, own in copies.items()}
+        other._destinations = {own: self._destinations[line] for line, own in copies.items()}
+        return other
 
     def origin(self, line: Any) -> End:
         return self._origins[line]

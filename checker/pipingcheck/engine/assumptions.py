@@ -12,9 +12,10 @@ from pipingcheck.analysis.design import Design
 from pipingcheck.analysis.inheritance import parent_field
 from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.approvals import Approvals
 from pipingcheck.engine.checks import Check, for_a_person, undecided
 from pipingcheck.engine.finding import FAIL, PASS, WARN, Finding
-from pipingcheck.engine.judge import Outcome
+from pipingcheck.engine.judge import Judge, Outcome
 from pipingcheck.engine.rule import MANUAL, Rule
 from pipingcheck.engine.trail import trail_of
 from pipingcheck.model.forms import Reference, Several
@@ -24,11 +25,12 @@ from pipingcheck.model.unknown import Unknown, blanks, known
 
 Rejudge = Callable[[Project, list[Rule]], list[Outcome]]
 _LINKS = ("run", "fed_by", "feeds", "upstream", "downstream", "branches", "header", "twins", "solved", "simulated")
+_MANY = 100
 _OF_MANY_LINES = ("project", "fluids", "classes")
 
 
 def unearned(
-    design: Design, outcomes: list[Outcome], simulated: dict[Any, list[str]], at_worst: Rejudge
+    design: Design, outcomes: list[Outcome], simulated: dict[Any, list[str]], at_worst: Rejudge, approvals: Approvals
 ) -> Iterator[tuple[Rule, Subject, Check]]:
     """Each pass that is lost when what was assumed takes its worst case, with what it is instead.
 
@@ -37,9 +39,20 @@ def unearned(
     passing = [outcome for outcome in outcomes if outcome.counts[PASS] and outcome.may_lean]
     if not passing or not (design.leaning or simulated):
         return
-    project = _with_only(design, design.leaning)
+    rules, tied = [outcome.rule for outcome in passing], _tied(design)
+    alone = _standing_alone(design, tied)
+    project = _with_only(design, tied | design.leaning.difference(line.id for line in alone))
     own = _Originals(design, project)
-    for ours, theirs in zip(passing, at_worst(project, [outcome.rule for outcome in passing]), strict=True):
+    yield from _lost(passing, at_worst(project, rules), own, simulated)
+    if alone:
+        judge = Judge(design.at_worst(alone), Approvals(design.project, approvals.today), only="lines")
+        yield from _lost(passing, map(judge.outcome, rules), own, simulated)
+
+
+def _lost(
+    passing: list[Outcome], at_worst: Iterable[Outcome], own: "_Originals", simulated: dict[Any, list[str]]
+) -> Iterator[tuple[Rule, Subject, Check]]:
+    for ours, theirs in zip(passing, at_worst, strict=True):
         if ours.rule.check == MANUAL:  # what its data settle only as assumed goes back to a person
             unsettled = {own[subject] for finding in theirs.findings for subject in _not_settled_as_met(finding)}
             settled = (finding.subject for finding in ours.findings if finding.verdict == PASS and not finding.covers)
@@ -85,7 +98,7 @@ def sure_breaches(design: Design, outcomes: list[Outcome], judge: Rejudge) -> It
         return
     held = {subject for outcome in waiting for subject in outcome.on_hold}
     is_about_many = any(subject.table in _OF_MANY_LINES for subject in held)
-    project = design.project if is_about_many else _with_only(design, (subject.id for subject in held))
+    project = design.project if is_about_many else _with_only(design, _tied(design) | {each.id for each in held})
     own = _Originals(design, project)
     tables = {table: list(map(_left_blank, rows)) for table, rows in project.tables.items()}
     project = replace(project, tables=tables, settings=_left_blank(project.settings), site=_left_blank(project.site))
@@ -125,16 +138,31 @@ class _Originals(dict[Subject, Any]):
         return self[subject]
 
 
-def _with_only(design: Design, ids: Iterable[str]) -> Project:
-    """These lines, and all that are or may be joined to anything, or that another row names."""
-    project, wanted = design.project, {*ids, *(line.id for line in design.settings.loose_lines)}
+def _tied(design: Design) -> set[str]:
+    """The ids of the lines that are or may be joined to anything, or that another row names."""
+    project, lines = design.project, design.subjects["lines"]
     if project.network or design.graphs or design.subjects["boxes"]:
-        return project
+        return {line.id for line in lines}
+    ids = {line.id for line in design.settings.loose_lines}
     for table, rows in project.tables.items():
         for name, spec in specs(MODELS[table]).items() if rows and table != "lines" else ():
             form = spec.form.item if isinstance(spec.form, Several) else spec.form
             for value in (vars(row).get(name) for row in rows if isinstance(form, Reference) and form.table == "lines"):
-                wanted.update(value if type(value) is tuple else [value] * (type(value) is str))
-    lines = design.subjects["lines"]
-    kept = [line.record for line in lines if line.id in wanted or not line.given.keys().isdisjoint(_LINKS)]
-    return replace(project, tables=project.tables | {"lines": kept})
+                ids.update(value if type(value) is tuple else [value] * (type(value) is str))
+    return ids | {line.id for line in lines if not line.given.keys().isdisjoint(_LINKS)}
+
+
+def _standing_alone(design: Design, tied: set[str]) -> list[Line]:
+    """The lines that can be judged again as they are, if there are enough to be worth it.
+
+    A class is judged again only with all lines, so none is taken out of a design that would have them all.
+    """
+    lines, ids = design.subjects["lines"], design.leaning - tied - design.built_on_assumptions
+    if len(ids) < _MANY or all(line.id in design.leaning or line.id in tied for line in lines):
+        return []
+    return [line for line in lines if line.id in ids and "geometry" not in line.given]
+
+
+def _with_only(design: Design, ids: set[str]) -> Project:
+    kept = [line.record for line in design.subjects["lines"] if line.id in ids]
+    return replace(design.project, tables=design.project.tables | {"lines": kept})

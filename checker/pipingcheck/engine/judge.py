@@ -46,8 +46,9 @@ class Outcome:
 
 
 class Judge:
-    def __init__(self, design: Design, approvals: Approvals, together: bool = True) -> None:
-        self.design, self.approvals, self.together = design, approvals, together
+    def __init__(self, design: Design, approvals: Approvals, together: bool = True, only: str = "") -> None:
+        """With `only`, that table's subjects alone are judged."""
+        self.design, self.approvals, self.together, self._only = design, approvals, together, only
         # By rule: subjects whose pass rests on a doubtful reading or an assumption, each with what it is instead.
         self.withheld: dict[str, dict[Subject, Check]] = {}
         # By rule: the breaches of each subject that hold whatever its pending values are.
@@ -60,7 +61,7 @@ class Judge:
         outcome = Outcome(rule)
         owed = self._owed(rule)
         for table in rule.tables:
-            if not self.design.subjects[table]:
+            if not self.design.subjects[table] or self._only not in ("", table):
                 continue
             try:
                 candidates = self.candidates(rule, table)

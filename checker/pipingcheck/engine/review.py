@@ -103,7 +103,7 @@ class Review:
             if (table, id) in by_id:
                 withheld.setdefault(rule_id, {})[by_id[table, id]] = undecided(doubt)
         simulated, at_worst = self.events.assumed if self.events else {}, partial(self._judged_again, is_cautious=True)
-        for rule, subject, instead in unearned(self.design, self.outcomes, simulated, at_worst):
+        for rule, subject, instead in unearned(self.design, self.outcomes, simulated, at_worst, self.approvals):
             withheld.setdefault(rule.id, {})[subject] = instead
         for subject, finding in sure_breaches(self.design, self.outcomes, self._unapproved):
             sure.setdefault(finding.rule.id, {}).setdefault(subject, []).append(finding)
