@@ -1,10 +1,10 @@
 """A line that stands for many. A value that they share is itself; one that differs is a `Column`, or splits them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from copy import copy
-from functools import cache
-from itertools import repeat
+from functools import partial
+from itertools import chain, repeat
 from operator import contains
 from typing import Any, NoReturn, Self
 
@@ -30,23 +30,30 @@ Key = tuple[str, ...]
 Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
 
 
+def _by_key(rows: Iterable[Mapping[str, Any]]) -> dict[str, Array]:
+    """In one pass, as it is reaching a row in memory that takes the time."""
+    alike = defaultdict[Key, tuple[list[int], list[Any]]](lambda: ([], []))
+    for position, row in enumerate(rows):
+        positions, cells = alike[tuple(row)]
+        positions.append(position)
+        cells += row.values()
+    columns = {name: np.full(position + 1, _ABSENT) for name in dict.fromkeys(chain(*alike))}
+    for names, (positions, cells) in alike.items():
+        places, objects = np.array(positions), as_objects(cells)
+        for at, name in enumerate(names):
+            columns[name][places] = objects[at :: len(names)]
+    return columns
+
+
 class LineTable:
     """Every line's given values, as an array for each field."""
 
     def __init__(self, lines: list[Line]) -> None:
         self.lines = lines
-        alike = defaultdict[Key, tuple[list[int], list[Any]]](lambda: ([], []))
-        for position, line in enumerate(lines):  # in one pass, as it is reaching a line in memory that takes the time
-            positions, cells = alike[tuple(line.given)]
-            positions.append(position)
-            cells += line.given.values()
-        self.fields = {name: np.full(len(lines), _ABSENT) for name in set[str]().union(*alike)}
-        for names, (positions, cells) in alike.items():
-            rows, objects = np.array(positions), as_objects(cells)
-            for at, name in enumerate(names):
-                self.fields[name][rows] = objects[at :: len(names)]
+        self.fields = _by_key(line.given for line in lines)
         own = {name: _Field(name) for name in self.fields if not isinstance(getattr(Line, name, None), property)}
         self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), own)
+        self.inner: dict[str, dict[str, Array]] = {}  # the same, for a field that holds several values
         self._lists: dict[Key, Array] = {}
 
     def listed(self, key: Key, read: Reader) -> Array:
@@ -122,19 +129,16 @@ class Given:
         if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
             return together(values)
         if type(values[0]) is LineResults:
-            return LineResults.from_parsed(self._by_key(name, vars), Source(""))
-        sizes = self.joined((name, "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.fields[name]))
-        return LineNumber(sizes, self._by_key(name, lambda number: number.parts))
+            return LineResults.from_parsed(self._parts(name, vars), Source(""))
+        sizes = self.joined((name, "", "sizes"), lambda: (getattr(x, "sizes", None) for x in self.table.fields[name]))
+        return LineNumber(sizes, self._parts(name, lambda number: number.parts))
 
-    def _by_key(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
-        table = self.table
-        rows = table.listed(
-            (name, "rows"),
-            lambda: (as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in table.fields[name]),
-        )
-        held_once = cache(tuple)
-        keys = self.joined((name, "keys"), lambda: map(held_once, map(tuple, rows)))
-        return {key: self.joined((name, "at", key), lambda: map(dict.get, rows, repeat(key))) for key in keys}  # noqa: B023
+    def _parts(self, name: str, as_dict: Callable[[Any], dict[str, Any]]) -> dict[str, Any]:
+        if name not in (inner := self.table.inner):
+            values = self.table.fields[name].tolist()
+            inner[name] = _by_key(as_dict(x) if type(x) in (LineResults, LineNumber) else {} for x in values)
+        found = {key: self.joined((name, key), partial(as_objects, column)) for key, column in inner[name].items()}
+        return {key: value for key, value in found.items() if value is not _ABSENT}
 
 
 class _Field:

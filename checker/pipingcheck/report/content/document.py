@@ -283,8 +283,9 @@ def _values(record: Record) -> Entry:
         if type(value := values[name]) is Size:
             values[name] = value.render("en")
         elif name == "stated":
-            figures = vars(values.pop(name))
-            values |= {f"stated.{inner}": float(figure) for inner, figure in figures.items() if known(figure)}
+            for inner, figure in vars(values.pop(name)).items():
+                if known(figure):
+                    values[f"stated.{inner}"] = float(figure)
         elif name == "ranges":
             for row in map(_values, values.pop(name)):
                 ends = f"{row.pop('min_size', '')}..{row.pop('max_size', '')}"
@@ -292,7 +293,7 @@ def _values(record: Record) -> Entry:
         elif not isinstance(value, float | bool | tuple):
             values[name] = str(value)
     if "piping_class" in values:
-        values[key_of("piping_class")] = values.pop("piping_class")
+        values["class"] = values.pop("piping_class")
     return values
 
 

@@ -2,10 +2,8 @@
 
 import json
 from collections.abc import Hashable
-from functools import cache
 from typing import Any
 
-from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.checks import Check
 from pipingcheck.engine.finding import MISSING, Finding
 from pipingcheck.engine.review import Gap, Review
@@ -51,7 +49,6 @@ class FindingEntries:
     def __init__(self, say: Speaker, locate: Locator) -> None:
         self._say, self._locate = say, locate
         self._common: dict[Hashable, Entry] = {}
-        self._row_of = cache(_row_of)
 
     def calculation(self, finding: Finding) -> Entry:
         made = calculation(finding.trail, [finding.subject], self._say, self._locate)
@@ -60,7 +57,8 @@ class FindingEntries:
 
     def entry(self, finding: Finding, calculation: Entry) -> Entry:
         subject, check = finding.subject, finding.check
-        tag, segment, line, layout = self._row_of(subject)
+        source = subject.record.source
+        layout = source.layout()
         fields = blank_fields(finding) if finding.verdict == MISSING else ()
         key = (
             check, finding.rule, finding.verdict, subject.table, finding.aspect, finding.judged,
@@ -71,10 +69,10 @@ class FindingEntries:
             if layout and not check.cell and resolve(subject, check.what)[0] is subject:
                 common["location"] = self._locate(finding.place)
         entry = common.copy()
-        entry["subject"], column = tag, common["location"]
-        entry["location"] = column | {"line": line} if column else self._locate(finding.place)
-        if segment:
-            entry["segment"] = segment
+        entry["subject"], column = subject.written_tag, common["location"]
+        entry["location"] = column | {"line": source.line} if column else self._locate(finding.place)
+        if subject.segment:
+            entry["segment"] = subject.segment
         if finding.verdict == MISSING:
             entry["fields"] = fields
             return entry
@@ -88,11 +86,6 @@ class FindingEntries:
         if finding.signoff is not None:
             entry["signed"] = True
         return entry
-
-
-def _row_of(subject: Subject) -> tuple[str, str, int | None, int]:
-    source = subject.record.source
-    return subject.written_tag, subject.segment, source.line, source.layout()
 
 
 def _common(finding: Finding, language: str) -> Entry:

@@ -83,7 +83,8 @@ def _with_those_given(review: Review, field: str, subjects: tuple[str, ...], dat
     """A class or a fluid is asked for what only some of its lines give."""
     table, _, key = field.partition(".")
     parent, name = {"classes": "piping_class", "fluids": "fluid"}.get(table), name_of(key)
-    rows = (vars(line) for line in review.project.lines if parent and name in vars(line))
+    lines = review.project.lines if parent and name in review.design.line_fields else ()
+    rows = (vars(line) for line in lines if name in vars(line))
     given = [
         row["id"]
         for row in rows
