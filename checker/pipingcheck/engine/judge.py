@@ -72,7 +72,7 @@ class Judge:
                 self._checklist(outcome, self._unsettled(outcome, candidates), owed)
             elif candidates:
                 self._judge_all(outcome, candidates, owed)
-        outcome.findings.sort(key=lambda finding: self.position(finding.subject))
+        outcome.findings = self._in_order(outcome.findings)
         for finding in self.approvals.apply_to_segments(outcome.findings) if self.approvals.bear_on(rule) else ():
             outcome.counts[_verdict(rule, finding.check)] -= 1
             outcome.counts[finding.verdict] += 1
@@ -146,8 +146,7 @@ class Judge:
                     self._wait(outcome, checks[0][0].unknown.fields, [subject], owed)
                 else:
                     found += self._findings(rule, [subject], applies, checks)
-        found.sort(key=lambda finding: self.position(finding.subject))
-        for finding in found if self.approvals.bear_on(rule) else ():
+        for finding in self._in_order(found) if self.approvals.bear_on(rule) else ():
             with _Blaming(outcome, [finding.subject]):
                 self.approvals.apply(finding)
         self._record(outcome, found, owed)
@@ -234,7 +233,10 @@ class Judge:
                 for checks, subjects in part.by_own_result(partial(self._checks, rule, applies), together):
                     found += self._findings(rule, subjects, applies, checks)
         found = [finding for finding in found if finding.verdict in (PASS, MISSING)]
-        return sorted(found, key=lambda finding: self.position(finding.subject))
+        return self._in_order(found)
+
+    def _in_order(self, findings: list[Finding]) -> list[Finding]:
+        return sorted(findings, key=lambda finding: self.position(finding.subject))
 
     def shared_trails(self, findings: Iterable[Finding]) -> Iterator[tuple[Trail, list[Finding]]]:
         """Trails that each serve several of these findings. The others are left to `Finding.trail`."""

@@ -127,10 +127,10 @@ def _shape(row: list[Any]) -> tuple[str, ...]:
 
 def _suspect_rows(grid: Grid, rows: Sequence[int]) -> set[int]:
     """Those that may be deleted, or totals. Most sheets have none of the words, and are searched only once."""
-    texts = ["|".join(row if grid.line_numbers else map(str, row)).lower() for row in map(grid.rows.__getitem__, rows)]
-    whole = "".join(texts)
+    texts = ["|".join(row if grid.line_numbers else map(str, row)) for row in map(grid.rows.__getitem__, rows)]
+    whole = "".join(texts).lower()
     words = [word for word in _SUSPECT if word in whole]
-    return {index for word in words for index, text in zip(rows, texts, strict=True) if word in text}
+    return {index for word in words for index, text in zip(rows, texts, strict=True) if word in text.lower()}
 
 
 def _struck_out(grid: Grid, index: int, columns: list[int], key: int, typed: list[int], body: Body) -> Phrase | None:

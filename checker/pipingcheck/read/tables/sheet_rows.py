@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import repeat
-from types import NoneType
+from operator import is_
 from typing import Any
 
 from pipingcheck.language import Listed, Wording, problems, reading
@@ -165,7 +165,7 @@ class SheetRows:
                 for row in zip(*texts, strict=True)
             ]
         self._report()
-        with_blanks = [name for name, column in parsed.items() if NoneType in set(map(type, column))]
+        with_blanks = [name for name, column in parsed.items() if any(map(is_, column, repeat(None)))]
         rows = list(map(dict, map(zip, repeat(tuple(parsed)), zip(*parsed.values(), strict=True))))
         for own in rows if with_blanks else ():
             for name in with_blanks:

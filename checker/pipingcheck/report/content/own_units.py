@@ -51,6 +51,8 @@ class OwnUnits:
         if units.LENGTH in self._usual:
             self._usual[units.WEAR] = replace(units.WEAR, shown="mpy")
             self._usual = {kind: _in_unit(kind, "ft") or kind for kind in (units.ELEVATION, units.HEAD)} | self._usual
+        # Whether some column has another unit than the usual one.
+        self.vary = any(self._usual.get(kind, kind) != own for kind, counts in used.items() for own in counts)
 
     def at(self, cell: Place | None = None) -> AbstractContextManager[None]:
         """The package's usual units, and that of this cell's column."""

@@ -27,7 +27,8 @@ _TESTS = {"?": "provided", "!": "none of"}
 
 def in_words(group: Group, language: str) -> tuple[str, str]:
     """A comment's message, and its action."""
-    with units_of(group[0].subject.design.project).at(group[0].place):
+    own_units = units_of(group[0].subject.design.project)
+    with own_units.at(group[0].place if own_units.vary else None):
         return _in_words(group, language)
 
 
@@ -83,14 +84,9 @@ def _by_fault(group: Group) -> list[Group]:
     """Each subject once, among those of which the same sentence is true. One cause may break several requirements."""
 
     def fault(finding: Finding) -> object:
-        check = finding.check
+        check, side = finding.check, finding.check.side
         what = check.what if isinstance(check.what, str) else check.what.en
-        return (
-            finding.rule.id,
-            what,
-            check.side,
-            None if check.side or not isinstance(check.value, str) else check.value,
-        )
+        return finding.rule.id, what, side, None if side or not isinstance(check.value, str) else check.value
 
     leading, by_subject = fault(group[0]), dict[Any, Finding]()
     for finding in group:
