@@ -9,8 +9,9 @@ import pytest
 import pipingcheck
 from benchmarks.irregular_list import write_irregular_project
 from benchmarks.line_list import write_bare_list, write_faulty_project, write_project
+from pipingcheck.analysis.design import Design
 from pipingcheck.api import Review, read_with_rules
-from pipingcheck.engine import finding, judge, resizing
+from pipingcheck.engine import assumptions, finding, judge, resizing
 from pipingcheck.engine.together import cohorts
 from pipingcheck.language import Wording
 from pipingcheck.model.forms import Figure
@@ -206,3 +207,23 @@ def test_lines_that_try_a_size_together_leave_their_old_bore_behind(write):
     found = document.build([pipingcheck.check(write(project(*lines)), select=["velocity.water"])])["findings"]
     # 6 in STD has a bore of 154 mm, so 140 to 169 m3/h run at 2.1 to 2.5 m/s. 5 in is banned.
     assert [entry["fix"][:8] for entry in found] == ["Use 6 in"] * 30
+
+
+def test_lines_that_stand_alone_lose_the_passes_that_a_whole_second_design_would(monkeypatch, long_list):
+    def withheld(project, book, many):
+        monkeypatch.setattr(assumptions, "_MANY", many)
+        review = Review(project, book)
+        return {
+            (rule, subject.id, repr(check.unknown))
+            for rule, lost in review._judge.withheld.items()
+            for subject, check in lost.items()
+        }
+
+    copied, at_worst = [], Design.at_worst
+    monkeypatch.setattr(Design, "at_worst", lambda design, lines: copied.extend(lines) or at_worst(design, lines))
+    for name in ("faulty", "irregular"):
+        project, book = read_with_rules(long_list(name, 1000))
+        copied.clear()
+        lost = withheld(project, book, 1)
+        assert lost == withheld(project, book, 10**9)
+        assert {line.id for line in copied} & {id for _, id, _ in lost}
