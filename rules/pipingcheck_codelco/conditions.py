@@ -166,7 +166,11 @@ def lacks_a_valve(lines: Sequence[Line], valve: Term) -> Check:
 def has_a_valve(lines: Sequence[Line], duty: str, name: Term) -> Check:
     """To deny a declaration, the valve list must be said to be complete, and not only taken to be."""
     is_listed = any(valve.has_duty(duty) for line in lines for valve in line.valves)
-    return NOT_APPLICABLE if is_listed or not lines[0].project.gives("valve_list") else lacks_a_valve(lines, name)
+    if is_listed or not lines[0].project.gives("valve_list"):
+        return NOT_APPLICABLE
+    loose = (valve for valve in lines[0].design.subjects["valves"] if not (valve.line.upstream or valve.line.is_branch))
+    may_go_on = any(valve.has_duty(duty) and not known(valve.line.origin) for valve in loose)
+    return lacks_a_valve(lines, name) if may_go_on else provided(lines[-1].unlisted_valve, name)
 
 
 def has_on_its_run(line: Line, duty: str, name: Term) -> Check:
@@ -177,8 +181,12 @@ def has_on_its_run(line: Line, duty: str, name: Term) -> Check:
 
 
 def unless_belied(*parts: Callable[[], Check]) -> Check:
-    """For a declared rule of which the data show only some parts. They can deny the declaration, and not replace it."""
-    return all_of(*(check for check in map(attempt, parts) if check.state == "broken"))
+    """For a declared rule of which the data show only some parts. They can deny the declaration, and not replace it.
+
+    While they are pending, so is the declaration.
+    """
+    checks = map(attempt, parts)
+    return all_of(*(check for check in checks if check.state == "broken" or first_pending(check.unknown) is not None))
 
 
 def as_far_as_drawn(*lines: Line) -> Check:

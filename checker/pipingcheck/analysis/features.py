@@ -14,10 +14,12 @@ from pipingcheck.language import drawings, notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.forms import Form
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, first_pending, known, least, needed
+from pipingcheck.model.unknown import absent, first_pending, is_said, known, least, needed
 
 _LEAST_LAYOUT_FACTOR, _GREATEST_BENT_FACTOR = 0.64, 0.9
 _IMPLIED_DUTIES = {"check": "check", "relief": "relief", "air-valve": "vent", "trap": "drain"}
+
+_RATED_UP_TO = units.ZERO_CELSIUS + 120  # a PN holds in full up to here
 
 
 class Feature(Subject):
@@ -140,7 +142,8 @@ class Valve(Feature, typed.Valve, table="valves"):
     def rating(self) -> float:
         """The steady pressure that it holds: the lower, if it has both a class and a rated pressure."""
         if self.is_rated_by_pressure:
-            return self.rated_pressure
+            is_hot = is_said(self.line.rating_temperature > _RATED_UP_TO) is not False
+            return self.stretch(self.rated_pressure, notes.RATED_COLD) if is_hot else self.rated_pressure
         by_class = self.line.class_rating(self.pressure_class)
         return least(by_class, self.rated_pressure) if self.gives("rated_pressure") else by_class
 

@@ -6,7 +6,7 @@ from pipingcheck.analysis.ends import CONTROL_VALVE, DRAIN, HEADER, INSTRUMENT, 
 from pipingcheck.analysis.parts.contents import AIRS, GASES
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.subject import Context
-from pipingcheck.model.unknown import Unknown, absent, first_pending, known
+from pipingcheck.model.unknown import Unknown, absent, first_pending, is_said, known
 
 _LARGEST_TAP = 1.0  # in
 _OF_A_SUPPLY = 200e3  # Pa: 20 m of water, which a tank's level seldom reaches
@@ -37,7 +37,7 @@ def _mark_held_ends(design: Context) -> None:
 
 
 def _imply_connections(design: Context) -> None:
-    """A small line that ends at an instrument is its tap, and air that ends at a control valve works it."""
+    """A small, still line that ends at an instrument is its tap, and air that ends at a control valve works it."""
     plant: Plant = design.plant
     listed = {row.id for row in design.subjects["fittings"] if (row.type == "instrument") is True}
     instruments = plant.unlisted[INSTRUMENT] | listed
@@ -51,7 +51,8 @@ def _imply_connections(design: Context) -> None:
         if (line.size <= _LARGEST_TAP) is not True:
             continue
         if name in instruments:
-            line.settle("implied_role", "instrument")
+            passes_through = is_said(line.flow > 0) is not False or plant.starting_at({name})
+            line.settle("implied_role", "" if passes_through else "instrument")
         elif known(line.service) and line.service in AIRS and (name not in worked or worked[name].line is not line):
             line.settle("implied_role", "valve-air")
 

@@ -82,7 +82,9 @@ class Project(Subject, typed.Settings, table="project"):
     @derived()
     def unlisted_valve(self) -> Any:
         """Whether a valve that the list does not show exists: no, if the list is complete."""
-        is_complete = known(self.valve_list) and self.valve_list == "complete"
+        if not known(self.valve_list):
+            return self.valve_list
+        is_complete = self.valve_list == "complete"
         is_placed = all(known(valve.line) for valve in self.design.subjects["valves"] if not valve.dangling)
         return (
             False

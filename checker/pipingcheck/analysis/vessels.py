@@ -1,6 +1,7 @@
 """Boxes, tanks and junctions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from operator import attrgetter
 from typing import Any
 
 from pipingcheck.analysis import typed
@@ -311,7 +312,7 @@ def _critical_energy(line: Line) -> float:
     return compute(channels.critical_energy, line.flow, line.section[0], line.section[1])
 
 
-def _together(lines: list[Line], link: str) -> float:
+def _together(lines: Iterable[Line], link: str, flow_of: Callable[[Line], float] = attrgetter("flow")) -> float:
     """The flow of lines side by side. Of those of one pump station, only as many count as it has pumps running."""
     stations: dict[object, list[Line]] = {}
     for line in lines:
@@ -319,7 +320,7 @@ def _together(lines: list[Line], link: str) -> float:
         stations.setdefault(station(tokens(pumps[0].written_tag))[0] if pumps else line.id, []).append(line)
     total = 0.0
     for own in stations.values():
-        flows, pumps = [line.flow for line in own], getattr(own[0], link)
+        flows, pumps = list(map(flow_of, own)), getattr(own[0], link)
         running = pumps[0].running if pumps and len(own) > 1 else 1.0
         total += least(sum(flows), greatest(*flows) * running)
     return total
@@ -368,13 +369,13 @@ class Junction(Subject, typed.Junction, table="junctions"):
         """Of a gas, as the volume that it has in the first line that leaves."""
         if not self.arriving:
             return Unknown("lines.destination")  # type: ignore[return-value]
-        return sum(map(self._volume, self.arriving))
+        return _together(self.arriving, "fed_by", self._volume)
 
     @derived(units.FLOW, "caudal que sale", en="flow out")
     def outflow(self) -> float:
         if (doubt := self.design.settings.pending_origin) is not None:  # that line may leave from here
             return doubt  # type: ignore[no-any-return]
-        return sum(map(self._volume, self.leaving)) + (self.demand if self.gives("demand") else 0.0)
+        return _together(self.leaving, "feeds", self._volume) + (self.demand if self.gives("demand") else 0.0)
 
     def _volume(self, line: Line) -> float:
         return line.flow * line.density / (*self.leaving, line)[0].density if line.is_gas is True else line.flow

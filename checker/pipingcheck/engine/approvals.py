@@ -37,6 +37,10 @@ def _pattern(subjects: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile("|".join(map(one, subjects)), re.S)
 
 
+def _is_on_hold(check: Check) -> bool:
+    return check.unknown is not None and check.unknown.is_pending
+
+
 def _covers(approval: Any, subject: Subject) -> bool:
     if "subject" not in vars(approval):
         return True
@@ -89,9 +93,9 @@ class Approvals:
 
         def in_the_data(subject: Subject) -> Check:
             check = rule.body(subject) if rule.gives_a_check else None
-            return (
-                check if type(check) is Check and (check.state in (MET, BROKEN) or check.test == REMARKED) else absent
-            )
+            if type(check) is not Check:
+                return absent
+            return check if check.state in (MET, BROKEN) or check.test == REMARKED or _is_on_hold(check) else absent
 
         def judge(subject: Subject) -> Check:
             rows = self._for("declarations", rule, subject)
@@ -100,7 +104,8 @@ class Approvals:
                 if row.evidence == NONE or row.met is False:
                     return Check(BROKEN, "declared", _EVIDENCE, row.evidence)
             own = in_the_data(subject)
-            return provided(rows[-1].evidence, _EVIDENCE) if rows and own.state is not BROKEN else own
+            may_be_denied = own.state is BROKEN or _is_on_hold(own)
+            return provided(rows[-1].evidence, _EVIDENCE) if rows and not may_be_denied else own
 
         return judge if ("declarations", rule.id) in self._by_rule else in_the_data
 

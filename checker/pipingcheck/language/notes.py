@@ -231,6 +231,10 @@ AT_ITS_STATED_DUTY = Phrase(
 SYSTEM_UNKNOWN = Phrase(
     "What its system needs at the highest flow is not known.", "No se sabe qué pide su sistema con el caudal máximo."
 )
+RATED_COLD = Phrase(
+    "A valve's rated pressure is for cold service, and falls above 120 °C.",
+    "La presión nominal de una válvula es en frío, y disminuye sobre 120 °C.",
+)
 SHARE_OF_THE_BOX = Phrase(
     "The box passes more than its line {line} is given, so that line is judged at {flow}.",
     "El cajón pasa más caudal que el informado para su línea {line}, que se revisa con {flow}.",

@@ -212,7 +212,7 @@ _WORDS = {
     "portable-ladder": "escalera portátil",
     "under-platform": "bajo plataforma",
     "chamber": "cámara",
-    "half-coupling": "media copla",
+    "half-coupling": "media copla|1/2 copla|medio cople|semicopla",
     "coupling": "copla",
     "reducing-tee": "tee de reducción",
     "tee": "tee|te",

@@ -16,6 +16,7 @@ from pipingcheck.plugin import (
     broken,
     for_a_person,
     forbidden,
+    is_said,
     manual,
     met,
     one_of,
@@ -26,8 +27,8 @@ from pipingcheck.plugin import (
 from pipingcheck_codelco.conditions import LIQUIDS, counts_surge, holds_briefly, is_pipeline, runs_full
 
 LONG_AND_PUMPED = Phrase(
-    "It is a long pumped line with no analysis, and is not said to be a pipeline.",
-    "Es una impulsión larga sin análisis, y no figura como pipeline.",
+    "It is a long line with no analysis, and is not said to be a pipeline.",
+    "Es una línea larga sin análisis, y no figura como pipeline.",
 )
 PROTECT = Phrase("Protect the line, and simulate it again.", "Proteger la línea y simularla de nuevo.")
 NEVER_TURNS_BACK = Phrase(
@@ -60,7 +61,8 @@ def analysed(line: Line, simulated_from: str) -> Check:
 
 
 def owes_an_analysis(line: Line, pumped_above: float) -> Check:
-    is_long = line.is_pumped and not absent(length := line.over_its_run("length")) and above(length, pumped_above)
+    is_watched = line.is_pumped or is_said(line.surge_analysis == "none")
+    is_long = is_watched and not absent(length := line.over_its_run("length")) and above(length, pumped_above)
     is_other_than_fuel = provided(line.service != "fuel")  # which `fuel.surge-analysis` judges
     return is_pipeline(line) | ((provided(line.names_a_surge_method) | provided(is_long)) & is_other_than_fuel)
 
@@ -79,7 +81,7 @@ def analysis(line: Line, simulated_from: str) -> Check:
     """A pipeline has a surge analysis. Formulas serve up to prefeasibility; later stages need a simulation.
 
     The method is judged on any line that names one. A pumped run over 400 m, the length that 6.3.2.2.4 sets for fuel,
-    is asked for its analysis; with none, it goes to a person.
+    is asked for its analysis; with none, it goes to a person, as does any run that long which is said to have none.
     """
     is_unowed = (line.surge_analysis == "none") is True and not line.is_pipeline
     return for_a_person(LONG_AND_PUMPED) if is_unowed else analysed(line, simulated_from)

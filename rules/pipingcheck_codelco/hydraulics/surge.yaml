@@ -6,7 +6,8 @@ surge.analysis:
     simulación.
 
     El método se revisa en toda línea que lo indique. A una impulsión de más de 400 m, el largo que 6.3.2.2.4 fija para
-    combustible, se le pide su análisis; si no lo tiene, la revisa una persona.
+    combustible, se le pide su análisis; si no lo tiene, la revisa una persona, igual que a toda línea
+    de ese largo que declare no tenerlo.
   comments:
     - en: ["No surge analysis fit for this stage is on record for {it}.", "Provide one, by {options}."]
       es: ["{it} no tiene un análisis de golpe de ariete acorde a esta etapa.", "Entregarlo, mediante {options}."]

@@ -50,6 +50,7 @@ NO_STANDARD_PIPE = Phrase(
     "A floor sleeve is of standard pipe, and this one is thin or not of steel.",
     "Una camisa de piso es de cañería estándar, y esta es delgada o no es de acero.",
 )
+OF_A_VENT = 100e3  # Pa
 GAP = term(units.THICKNESS, "gap inside the sleeve", "holgura dentro de la camisa")
 NO_CROSSING = Phrase(
     "It has traffic over it, and no crossing says whether it is sleeved there.",
@@ -188,9 +189,10 @@ def needs_a_sleeve(crossing: Crossing, hot_above: float) -> Check:
 
 
 def is_no_vent(line: Line) -> Check:
-    return provided(
-        not absent(line.service) and line.service not in (*GASES, "sewage", "other") and line.side_duty != "vent"
-    )
+    """A liquid, or anything that is pumped or runs under pressure, unless a vent valve shows it to be one."""
+    is_a_liquid = not absent(line.service) and line.service not in (*GASES, "sewage", "other")
+    is_driven = is_a_liquid or line.is_pumped or is_said(line.operating_pressure > OF_A_VENT)
+    return provided(is_driven and line.side_duty != "vent")
 
 
 @rule(

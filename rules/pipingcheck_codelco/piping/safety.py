@@ -9,6 +9,7 @@ from pipingcheck.plugin import (
     at_most,
     declared,
     is_said,
+    known,
     manual,
     one_of,
     only_if,
@@ -33,7 +34,7 @@ def shower_distance(station: Station, maximum: float) -> Check:
 def shower_water(station: Station, minimum: float, maximum: float) -> Check:
     """A shower's water is potable, and at 16 to 38 °C."""
     potable = one_of(station.service, ("potable-water",), "line.service")
-    for line in (line for line in station.lines_before if not absent(line.service)):
+    for line in (line for line in (station.lines_before if known(station.line) else ()) if not absent(line.service)):
         potable &= one_of(line.service, ("potable-water",), "line.service").at(line, "fluid")
     may_cool = not station.gives("water_temperature") and is_said(
         station.line.field("lowest_surface_temperature") < minimum

@@ -33,6 +33,7 @@ sewer.manholes:
 safety.shower-water:
   given: {kind: shower, line.service: potable-water, line.temperature: 20 °C}
   pass: {}
+  fail: {line: , water_temperature: 45 °C}
   missing: {line.lowest_surface_temperature: 2 °C}
 
 slurry.velocity-max:
@@ -44,6 +45,8 @@ slurry.velocity-max:
 sleeve.penetration:
   given: {kind: floor, sleeve: 10 in, projection: 75 mm, line.outside_diameter: 100 mm, line.insulation: none}
   pass: {sleeve_material: carbon-steel}
+  fail: {kind: roof, sleeve: none, line.service: air, line.temperature: 30 °C, line.operating_pressure: 700 kPa,
+         second: operating_pressure}
   manual: [{sleeve_material: pvc}, {sleeve_wall: 1 mm}]
 
 wall.vacuum:
@@ -63,3 +66,29 @@ vent.high-points:
   given: {service: water, role: gravity-main, profile: [[0 m, 100 m], [5000 m, 5 m]], project.valve_list: complete}
   manual: {valves: [{duty: block}]}
   not-applicable: {valves: [{duty: vent}]}
+
+plant.flow-balance:
+  given: {subject: junctions, line.service: water, line.flow: 100 m3/h, line.destination: X,
+          lines: [{id: A, service: water, flow: 100 m3/h, origin: X, destination: P-1A},
+                  {id: B, service: water, flow: 100 m3/h, origin: X, destination: P-1B}]}
+  pass: {pumps: [{id: P-1 A/B, suction: , discharge: , running: 1, standby: 1}]}
+
+valve.rating:
+  given: {line.service: steam, line.design_pressure: 1550 kPa, line.operating_pressure: 100 kPa, rated_pressure: 1600 kPa}
+  pass: {line.design_temperature: 120 °C, line.temperature: 110 °C}
+  manual: {line.design_temperature: 250 °C, line.temperature: 200 °C}
+
+surge.analysis:
+  given: {service: water, role: general, surge_analysis: none}
+  manual: {length: 4 km}
+  not-applicable: {length: 100 m}
+
+size.absolute-minimum:
+  given: {service: water, size: 1/2 in, destination: FIT-101}
+  fail: {flow: 1 m3/h, second: flow}
+  not-applicable: {}
+
+steam.branch:
+  given: {service: steam, header: M}
+  fail: {project.valve_list: complete, valves: [{type: gate, ends: flanged, duty: block}], second: valve_list,
+         declarations: [{rule: steam.branch, evidence: STD-12}]}

@@ -96,7 +96,7 @@ surge.overpressure:
 surge.analysis:
   given: {service: water, surge_analysis: none}
   missing: {length: 1500 m}
-  not-applicable: [{length: 150 m}, {length: 1500 m, role: general}]
+  not-applicable: [{length: 150 m}, {length: 1500 m, role: general, surge_analysis: }]
 
 surge.slurry-devices:
   given: {service: slurry, surge_protection: none}
