@@ -38,6 +38,7 @@ COULD_ONLY_EXCUSE = {
     "insulation.components": ("gasket",),
     "joint.vibration": ("type",),
     "orifice.cavitation": ("conditions",),
+    "plant.flow-balance": ("destination",),
     "pump.check-valve": ("type",),
     "spacing.rack": ("ends",),
     "valve.application": ("role",),
