@@ -252,3 +252,19 @@ def test_a_swing_valve_slams_against_an_air_vessel_and_a_nozzle_valve_does_not(s
     )
     assert swing["lines"]["L-1"]["max_pressure"] > 1.2 * nozzle["lines"]["L-1"]["max_pressure"]
     assert swing["assumed"] == ["valves.closing_delay"] and any("slams" in note for note in swing["notes"])
+
+
+def test_a_column_that_parts_while_the_highest_flow_is_pending_is_still_commented(write):
+    design = """
+        format: 1
+        project: {stage: detailed}
+        site: {altitude: 1000 m}
+        lines:
+          - {id: L, service: water, temperature: 18 °C, material: carbon-steel, schedule: STD, size: 4 in,
+             flow: 60 m3/h, flow_max: HOLD, length: 500 m, k_total: 3, start_elevation: 0 m, end_elevation: 22 m}
+        pumps:
+          - {id: P, type: centrifugal, discharge: [L], elevation: 0 m, suction_level: 2 m, suction_loss: 0 m,
+             rated_flow: 60 m3/h, rated_head: 45 m}
+    """
+    review = pipingcheck.check(write(design), select=["surge.column-separation"])
+    assert [comment["subjects"] for comment in pipingcheck.Report.of(review).data["comments"]] == [["L"]]

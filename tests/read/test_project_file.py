@@ -4,7 +4,7 @@ import pytest
 
 import pipingcheck
 from pipingcheck.model.project import TABLES
-from tests.designs import project
+from tests.designs import project, said, verdicts
 
 
 @pytest.mark.parametrize(
@@ -73,3 +73,15 @@ def test_a_row_on_a_line_that_is_not_there(cli, write, table):
     run = cli("check", path, "--format", "json")
     (problem,) = run.json["problems"]
     assert (run.code, problem["location"]["line"], run.json["counts"]["fail"]) == (2, 7, 1)
+
+
+def test_a_reagent_that_is_named_as_acid_is_judged_as_acid_and_says_so(write):
+    design = """
+        format: 1
+        fluids: [{id: F, name: Ácido sulfúrico 98%, service: reagent}]
+        lines: [{id: L, fluid: F}]
+        valves: [{id: V, line: L, type: globe}]
+    """
+    review = pipingcheck.check(write(design), select=["valve.acid-type"])
+    assert verdicts(review) == {("valve.acid-type", "V"): "fail"}
+    assert any("is judged as acid" in notice for notice in said(review.notices))

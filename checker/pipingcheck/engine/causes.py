@@ -59,7 +59,8 @@ def cause_of(finding: Finding, misclassed: set[Any]) -> Hashable:
         return shared
     if check.words and check.what == "id" and isinstance(subject.twins, tuple) and subject.twins:
         return frozenset((subject, *subject.twins))
-    if check.words and check.what == "trough_pressure" and (simulated := subject.given.get("simulated")):
+    simulated = subject.given.get("simulated") if check.words and check.what == "trough_pressure" else None
+    if known(simulated) and simulated:
         return finding.rule.id, *(surge.event for surge in simulated if surge.parting)
     solved = subject.given.get("solved") if check.what == "velocity" and subject.table == "lines" else None
     if solved and solved.listed_flow is None and check.side < 0:

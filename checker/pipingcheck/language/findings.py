@@ -34,6 +34,7 @@ REISSUE = Phrase("Correct it, and reissue the document.", "Corregirlo y reemitir
 RAISE = Phrase("Bring {what} up to {limit} or more.", "Subir {what} a {limit} o más.")
 LOWER = Phrase("Bring {what} down to {limit} or less.", "Bajar {what} a {limit} o menos.")
 LEAVE_BAND = Phrase("Bring {what} under {low} or over {high}.", "Llevar {what} bajo {low} o sobre {high}.")
+INCLUDE = Phrase("Add to {what}: {options}.", "Agregar a {what}: {options}.")
 CHOOSE = Phrase("Change {what} to: {options}.", "Cambiar {what} a: {options}.")
 AVOID = Phrase("Change {what} to something other than: {options}.", "Cambiar {what} por algo distinto de: {options}.")
 PROVIDE = Phrase("Provide: {what}.", "Incorporar: {what}.")

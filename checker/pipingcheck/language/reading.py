@@ -113,6 +113,10 @@ STANDS_IN = Phrase(
 NUMBER_ORDER = Phrase(
     "line numbers such as {example} are read as: {order}", "los números de línea como {example} se leen como: {order}"
 )
+SERVICE_BY_NAME = Phrase(
+    "'{name}' is judged as {service}, which has clauses of its own.",
+    "'{name}' se revisa como {service}, que tiene cláusulas propias.",
+)
 FLUID_FROM_TEXT = Phrase("fluid {code} is taken to be '{name}'", "el fluido {code} se toma como '{name}'")
 NO_VERDICT_CHANGES = Phrase(
     "{text}. The other reading changes no verdict", "{text}. La otra lectura no cambia ningún resultado"

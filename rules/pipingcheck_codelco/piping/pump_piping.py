@@ -23,6 +23,7 @@ from pipingcheck.plugin import (
     first_along,
     first_pending,
     for_a_person,
+    greatest,
     known,
     least,
     manual,
@@ -118,7 +119,8 @@ def relief(pump: Pump) -> Check:
 
 def _relieves(valve: Valve, pump: Pump) -> Check:
     leads_to = one_of(valve.leads_to, ("source",), "returns_to")
-    return at_least(valve.capacity, pump.greatest_flow, "capacity") & leads_to
+    sharing = greatest(pump.running / max(pump.count_of_valves("relief"), 1), 1.0)
+    return at_least(valve.capacity, sharing * pump.greatest_flow, "capacity") & leads_to
 
 
 def _comes_before(valve: Placed, block: Placed | None, position: Term) -> Check:

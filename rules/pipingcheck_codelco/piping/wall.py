@@ -166,7 +166,13 @@ def plastic(line: Line) -> Check:
 
 
 def runs_under_vacuum(line: Line) -> bool:
-    return not absent(line.operating_pressure) and line.operating_pressure < 0
+    return is_said(lowest_steady_pressure(line) < 0)
+
+
+def lowest_steady_pressure(line: Line) -> float:
+    """A design pressure below nothing is the vacuum that it is designed for."""
+    given = [pressure for pressure in (line.operating_pressure, line.field("design_pressure")) if not absent(pressure)]
+    return least(*given) if given else line.operating_pressure
 
 
 def may_see_vacuum(line: Line) -> Check:
@@ -206,7 +212,7 @@ def vacuum(line: Line, minimum_safety_factor: float) -> Check:
         is_weak = is_said(line.collapse_pressure * stiffness * least(line.derating, 1.0) < needed)
         return check & only_if(is_weak, for_a_person(SOFTENS))
 
-    steady = stands(line.operating_pressure, CREPT) if runs_under_vacuum(line) is not False else NOT_APPLICABLE
+    steady = stands(lowest_steady_pressure(line), CREPT) if runs_under_vacuum(line) is not False else NOT_APPLICABLE
     if (full := stands(-atmosphere)) or (line.is_suction and not line.is_gas):
         return full & steady if line.is_plastic is True else full
     if line.gives("surge_low_pressure") or line.counts_surge:

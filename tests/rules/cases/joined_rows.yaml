@@ -4,7 +4,9 @@ pump.relief:
   given: {type: positive-displacement, line.flow: 100 m3/h, line.service: water,
           valves: [{id: PSV-1, type: relief, capacity: 110 m3/h, returns_to: source}]}
   pass: {lines: [{id: N, origin: PSV-1, destination: TK-1}]}
-  fail: {lines: [{id: N, origin: PSV-1, destination: M}], other.origin: TK-1, second: origin destination suction}
+  fail:
+    - {lines: [{id: N, origin: PSV-1, destination: M}], other.origin: TK-1, second: origin destination suction}
+    - {running: 2, line.flow: 200 m3/h}
 
 pump.npsh:
   given: {line.service: water, line.temperature: 20 °C, line.flow: 100 m3/h, site.atmospheric_pressure: 100 kPa,
@@ -55,6 +57,7 @@ wall.vacuum:
           design_temperature: 20 °C, site.atmospheric_pressure: 100 kPa}
   pass: {operating_pressure: -5 kPa}
   manual: {operating_pressure: -45 kPa}
+  fail: {design_pressure: -60 kPa, second: design_pressure}
 
 wall.abrasion:
   given: {service: slurry, lining: rubber, lining_thickness: 12 mm, inner_diameter: 100 mm, flow: 56.55 m3/h,

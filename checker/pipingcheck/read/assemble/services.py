@@ -3,14 +3,15 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from pipingcheck.language import reading
 from pipingcheck.language.patterns import regex
 from pipingcheck.language.spelling import plain
+from pipingcheck.language.words import word
 from pipingcheck.model.forms import as_text
 from pipingcheck.model.places import Place, Question
 from pipingcheck.model.project import Project
+from pipingcheck.model.record import Record
 from pipingcheck.model.unknown import Unknown
 from pipingcheck.read.sources.grid import Grid
 from pipingcheck.read.values.doubts import Doubts
@@ -90,7 +91,7 @@ def recognise_services(project: Project, doubts: Doubts, grids: Sequence[Grid]) 
     for fluid in project.fluids:
         values = vars(fluid)
         if "service" in values and (type(values["service"]) is not Unknown or not fluid.source.columns):
-            _type_by_name(values)
+            _type_by_name(fluid, doubts)
             continue
         if (answer := doubts.profile.fluids.get(as_key(fluid.id))) is not None:
             values.update(
@@ -118,11 +119,18 @@ def recognise_services(project: Project, doubts: Doubts, grids: Sequence[Grid]) 
             doubts.ask(Question(message, fluid.source.place("fluid"), guess, ("fluids", fluid.id)))
 
 
-def _type_by_name(fluid: dict[str, Any]) -> None:
-    if (fluid["service"] == "slurry") is True and "name" in fluid:
-        name = fluid["name"]
-        if (kind := recognise_fluid(name).get("slurry_type") if type(name) is str else name) is not None:
-            fluid.setdefault("slurry_type", kind)
+def _type_by_name(row: Record, doubts: Doubts) -> None:
+    """A name may say more than a general service: a slurry's type, or that a reagent is acid or lime."""
+    fluid = vars(row)
+    name, service = fluid.get("name"), fluid["service"] if type(fluid["service"]) is str else ""
+    if name is None or service not in ("slurry", "reagent", "other"):
+        return
+    found = recognise_fluid(name) if type(name) is str else {"slurry_type": name}
+    if service == "slurry" and "slurry_type" in found:
+        fluid.setdefault("slurry_type", found["slurry_type"])
+    elif service != "slurry" and found.get("service") in ("acid", "lime"):
+        fluid["service"] = found["service"]
+        doubts.note(reading.SERVICE_BY_NAME(name=name, service=word(found["service"])), row.source.place("service"))
 
 
 def _legend_entries(grids: Sequence[Grid]) -> Iterator[tuple[str, str, Place]]:

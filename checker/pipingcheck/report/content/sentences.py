@@ -123,6 +123,7 @@ def describe(subject: Subject, check: Check) -> tuple[Wording, Wording]:
         "forbidden": (findings.PRESENT, findings.REMOVE),
         "declared": (findings.DECLARED_UNMET, findings.COMPLY),
     }[check.test]
+    fix = findings.INCLUDE if check.test == "one of" and type(check.value) is tuple else fix
     return (found if is_broken else findings.IS)(what=what, value=value, options=options), fix(
         what=what, options=options
     )
