@@ -235,6 +235,10 @@ RATED_COLD = Phrase(
     "A valve's rated pressure is for cold service, and falls above 120 °C.",
     "La presión nominal de una válvula es en frío, y disminuye sobre 120 °C.",
 )
+FALL_NOT_COUNTED = Phrase(
+    "Its friction is not known, so what it gains by falling is not added.",
+    "No se conoce su fricción, por lo que no se suma lo que gana al descender.",
+)
 SHARE_OF_THE_BOX = Phrase(
     "The box passes more than its line {line} is given, so that line is judged at {flow}.",
     "El cajón pasa más caudal que el informado para su línea {line}, que se revisa con {flow}.",

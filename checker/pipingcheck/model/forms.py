@@ -26,6 +26,11 @@ _DENIAL = regex(
     r"(?:\.?$|(?P<of_what>[ .,;:].+))",
     re.I,
 )
+_YET_TO_BE_DONE = regex(
+    r"\b(?:(?:por|a) (?:realiz|ejecut|elabor|entreg|desarroll|program)ar(?:se)?|por (?:hacer|emitir|definir)"
+    r"|se (?:realiz|ejecut|elabor|entreg|desarroll|emit|h)[ai]ran?|pendientes? de (?!\d)\w+(?:cion|sion|ar)"
+    r"|(?:to|will) be (?:held|done|issued|made|prepared|performed|submitted|carried out)|not yet|aun no|todavia no)\b"
+)
 # Words of assent, of intent and of grammar. A text with no other names nothing that a reviewer could look up.
 _NAMES_NOTHING = regex(
     r"si|s|x|y(es)?|true|verdadero|ok|cumpl\w+|compl(y|ies|iant)|meets?|met|conforme?s?|done|list[oa]|aplica|applies"
@@ -88,6 +93,11 @@ class Document(Form):
         if all(map(_NAMES_NOTHING.fullmatch, plain(as_text(raw)).split())):
             raise BadValue(problems.BARE_YES(value=as_text(raw)))
         return as_text(raw)
+
+    @staticmethod
+    def is_to_come(text: str) -> bool:
+        """It names something that is yet to be made or held."""
+        return _YET_TO_BE_DONE.search(plain(text[:200])) is not None
 
     def show(self, value: Any) -> object:
         return word(NONE) if value == NONE else value

@@ -227,14 +227,12 @@ def jacket(line: Line, allowed: tuple[str, ...]) -> Check:
     maximum="6.5 m",
 )
 def expansion_joints(line: Line, maximum: float) -> Check:
-    """Above 370 °C, insulation has a movement joint every 6.5 m."""
-    whole = at_most(line.over_its_run("length"), maximum, "length")
-    is_one_piece = whole.state == "met" and absent(line.insulation_joint_spacing)
-    return (
-        whole
-        if is_one_piece
-        else at_most(line.insulation_joint_spacing or line.length, maximum, "insulation_joint_spacing")
-    )
+    """Above 370 °C, the insulation of straight pipe has a movement joint every 6.5 m."""
+    is_alone = line.geometry and (not line.run or len(line.run.lines) == 1)
+    straight = max(leg.end - leg.start for leg in line.geometry.main.legs) if is_alone else line.over_its_run("length")
+    if (whole := at_most(straight, maximum, "length")).state == "met":
+        return whole
+    return at_most(line.insulation_joint_spacing or straight, maximum, "insulation_joint_spacing")
 
 
 @manual("insulation.details", "6.1.2.11.2 6.1.2.12", SHALL, rank="upkeep", when=is_insulated, stage="detailed")

@@ -120,12 +120,14 @@ insulation.jacket:
 
 insulation.expansion-joints:
   es: |
-    Sobre 370 °C, la aislación tiene una junta de dilatación cada 6,5 m.
+    Sobre 370 °C, la aislación de los tramos rectos tiene una junta de dilatación cada 6,5 m.
   comments:
     - en: ["The insulation of {it} has a movement joint every {value}; {bound}.", "Add joints."]
       es: ["La aislación de {it} tiene juntas de dilatación cada {value}; {bound}.", "Agregar juntas."]
   given: {insulation: 90 mm, temperature: 400 °C}
-  pass: {insulation_joint_spacing: 6 m}
+  pass:
+    - {insulation_joint_spacing: 6 m}
+    - {insulation_joint_spacing: none, length: , route: [[0 m, 0 m, 0 m], [4 m, 0 m, 0 m], [4 m, 4 m, 0 m]]}
   fail: {insulation_joint_spacing: 9 m}
   limit: [{insulation_joint_spacing: 6.5 m}, {temperature: 370 °C, is: not-applicable}]
   missing: {}

@@ -441,18 +441,20 @@ def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
 def control_downstream(valve: Valve) -> Check:
     """The pipe does not narrow downstream of a control valve.
 
-    An isometric settles it, with the sizes of the lines that its line goes on as. With none, a smaller next line warns.
+    An isometric settles it, with the sizes of the lines that its line goes on as. With none, a smaller one warns.
     """
     line = valve.line
     if valve.is_in_a_riser is None or not line.geometry.is_drawn or line.geometry.direction == "unknown":
-        following = line.onward[:2][-1]
-        if (following.size < line.size) is True:
-            return broken(GOES_ON_SMALLER(line=following.id), KEEP_OR_SHOW).advisory()
-        return NOT_APPLICABLE
+        return _goes_on_smaller(line)
     if place := line.geometry.narrows_after(valve.position.along):
         return broken(NARROWS, KEEP_ITS_SIZE).there(place)
     is_kept = all(first.size <= second.size for first, second in pairwise(line.onward))
-    return met(KEEPS_ITS_SIZE) & as_far_as_drawn(line) if is_kept else NOT_APPLICABLE
+    return met(KEEPS_ITS_SIZE) & as_far_as_drawn(line) if is_kept else _goes_on_smaller(line)
+
+
+def _goes_on_smaller(line: Line) -> Check:
+    smaller = next((other for other in line.onward if (other.size < line.size) is True), None)
+    return broken(GOES_ON_SMALLER(line=smaller.id), KEEP_OR_SHOW).advisory() if smaller else NOT_APPLICABLE
 
 
 @rule(

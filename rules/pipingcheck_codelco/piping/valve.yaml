@@ -243,11 +243,13 @@ valve.control-downstream:
   es: |
     La cañería no se reduce aguas abajo de una válvula de control.
 
-    Un isométrico lo resuelve, con los diámetros de las líneas en que continúa su línea. Sin él, advierte si la línea
-    siguiente es menor.
+    Un isométrico lo resuelve, con los diámetros de las líneas en que continúa su línea. Sin él, advierte si alguna
+    de ellas es menor.
   given: {duty: control}
   not-applicable: {duty: block}
-  warn: {line.destination: M, other.origin: L, other.destination: TK-1, other.size: 3 in}
+  warn:
+    - {line.destination: M, other.origin: L, other.destination: TK-1, other.size: 3 in}
+    - {line.destination: M, other.origin: L, other.destination: N, lines: [{id: N, size: 2 in, origin: M}]}
 
 valve.actuator:
   es: |

@@ -95,3 +95,10 @@ steam.branch:
   given: {service: steam, header: M}
   fail: {project.valve_list: complete, valves: [{type: gate, ends: flanged, duty: block}], second: valve_list,
          declarations: [{rule: steam.branch, evidence: STD-12}]}
+
+pressure.design-minimum:
+  # With no viscosity its friction is not known, and 100 m of this fuel are 834 kPa.
+  given: {service: fuel, density: 850 kg/m3, inner_diameter: 100 mm, flow: 30 m3/h, operating_pressure: 300 kPa,
+          length: 200 m, start_elevation: 100 m, end_elevation: 0 m, role: general}
+  pass: {design_pressure: 1400 kPa}
+  missing: {design_pressure: 1000 kPa}

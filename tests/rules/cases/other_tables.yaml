@@ -60,6 +60,7 @@ joint.acid-flange-guard:
     - {flange_guards: Not provided.}
     - {flange_guards: Carece de protectores}
   missing: [{flange_guards: Por emitir}, {flange_guards: Pendiente de emisión}, {flange_guards: En revisión},
+            {flange_guards: Plano por realizar en construcción}, {flange_guards: Drawing will be issued later},
             {flange_guards: STD-12 (to be issued)}]
 
 wall.steel:

@@ -17,6 +17,7 @@ from pipingcheck.model import units
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, known, least, needed
 
+_DENSEST = 2000.0  # kg/m3, of a slurry
 _SAME_PRESSURE = 0.05
 _REDUCED_UNDER = 0.8
 
@@ -239,11 +240,23 @@ class Pressure(Part):
         ours = self.recomputed_pressure
         if absent(ours):
             self.note(notes.STATED_PRESSURE)
-            return self.operating_pressure
+            return self._with_its_fall(self.operating_pressure)
         if self.gives("operating_pressure"):
             return greatest(self.operating_pressure, ours)
         self.note(notes.COMPUTED_PRESSURE)
         return ours
+
+    def _with_its_fall(self, inlet: float) -> float:
+        """With its friction unknown, a liquid may gain all of its fall."""
+        if not known(inlet) or absent(shape := self.route.shape) or self.contents.is_gas is True:
+            return inlet
+        if not known(shape):
+            return shape  # type: ignore[return-value]
+        weight = _DENSEST * G if absent(self.specific_weight) else self.specific_weight
+        gain = weight * (shape[0][1] - min(z for _, z in shape))
+        if (gain <= _SAME_PRESSURE * abs(inlet)) is True or known(loss := self.solids.governing_loss):
+            return inlet
+        return self.assume(loss.fields[0], inlet, inlet + gain, notes.FALL_NOT_COUNTED)  # type: ignore[attr-defined]
 
     @derived(units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure")
     def shutoff_pressure(self) -> float:

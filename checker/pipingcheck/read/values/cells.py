@@ -67,7 +67,7 @@ def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
             raise BadValue(problems.ERROR_CELL(value=raw))
         if name in ("id", "subject") or (isinstance(form, Reference) and form.table not in ("fluids", "classes")):
             return form.parse(raw, notation) if raw.strip("-–—") else None  # a line may be called NA or HOLD
-        if is_pending(raw):
+        if is_pending(raw) or (isinstance(form, Document) and form.is_to_come(raw)):
             return PENDING
         if is_absent(raw):
             return None
