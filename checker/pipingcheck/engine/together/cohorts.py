@@ -35,8 +35,17 @@ class Cohort:
 
     @classmethod
     def of(cls, subjects: list[Any], together: bool = True) -> "Cohort":
+        members, positions = as_objects(subjects), np.arange(len(subjects))
         table = LineTable(subjects) if together and type(subjects[0]) is Line else None
-        return cls(as_objects(subjects), np.arange(len(subjects)), table)
+        if table:
+            table.work_out = cls(members, positions, table)._of_each  # with stand-ins that no rule has used
+        return cls(members, positions, table)
+
+    def _of_each(self, name: str) -> Array:
+        values = np.empty(len(self), object)
+        for (value,), part in self.by_result(lambda line: [getattr(line, name)]):
+            values[part._positions] = as_objects(value.values if type(value) is Column else [value])
+        return values
 
     def __len__(self) -> int:
         return len(self._positions)

@@ -25,6 +25,8 @@ from pipingcheck.model.unknown import Unknown
 _CHOICES = frozenset(name for name, term in Line.terms.items() if isinstance(term.form, Choice))
 _PLAIN = frozenset({float, str, bool, Size, Unknown})
 _OF_THE_WHOLE = frozenset({Column, Differs, LineNumber, LineResults})  # answers that do not hold for a part
+_OF_A_PIPE = ("outside_diameter", "wall", "inner_diameter")
+_OF_A_FLOW = frozenset({"flow", "flow_case"})
 _ABSENT = object()
 Key = tuple[str, ...]
 Reader = Callable[[], Iterable[Any]]  # one value for each line of the table
@@ -48,10 +50,13 @@ def _by_key(rows: Iterable[Mapping[str, Any]]) -> dict[str, Array]:
 class LineTable:
     """Every line's given values, as an array for each field."""
 
+    work_out: Callable[[str], Array]  # a derived value, for each line
+
     def __init__(self, lines: list[Line]) -> None:
-        self.lines = lines
+        self.lines, self.is_working_out = lines, False
         self.fields = _by_key(line.given for line in lines)
         own = {name: _Field(name) for name in self.fields if not isinstance(getattr(Line, name, None), property)}
+        own |= {name: _OfItsPipe(name) for name in _OF_A_PIPE}
         self.stand_in_class: type[StandIn] = type("StandIn", (StandIn,), own)
         self.inner: dict[str, dict[str, Array]] = {}  # the same, for a field that holds several values
         self._lists: dict[Key, Array] = {}
@@ -74,6 +79,10 @@ class Given:
         other = copy(self)
         other._changes = self._changes | dict.fromkeys(dropped, _ABSENT) | changes
         return other
+
+    @property
+    def is_redesigned(self) -> bool:
+        return bool(self._changes)
 
     def stand_in(self, changes: dict[str, Any]) -> "StandIn":
         stand_in = object.__new__(self.table.stand_in_class)
@@ -154,6 +163,24 @@ class _Field:
         return value
 
 
+class _OfItsPipe(_Field):
+    """Lines part ways to find it, by their size and their class. It is found once, and they then go on together."""
+
+    def __get__(self, stand_in: Any, owner: type) -> Any:
+        if stand_in is None or stand_in.given.table.is_working_out or not stand_in.has_its_own_pipe():
+            return super().__get__(stand_in, owner)
+        given = stand_in.given
+        vars(stand_in)[self.name] = value = given.joined(("pipe", self.name), partial(self._of_each, given.table))
+        return value
+
+    def _of_each(self, table: LineTable) -> Iterable[Any]:
+        table.is_working_out = True
+        try:
+            return table.work_out(self.name)
+        finally:
+            table.is_working_out = False
+
+
 class StandIn(Line):
     given: Any
 
@@ -164,6 +191,9 @@ class StandIn(Line):
     @property
     def written_tag(self) -> str:  # type: ignore[override]
         return self.given.get("tag") or self.id
+
+    def has_its_own_pipe(self) -> bool:
+        return not self.given.is_redesigned and _OF_A_FLOW.issuperset(self.overrides)
 
     def shared(self) -> dict[str, Any]:
         """What it has found to hold for all its lines, and so for any part of them."""
