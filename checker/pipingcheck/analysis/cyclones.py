@@ -12,7 +12,7 @@ from pipingcheck.hydraulics import cyclones, slurry
 from pipingcheck.hydraulics.cyclones import Stream
 from pipingcheck.language import equipment, notes
 from pipingcheck.model import units
-from pipingcheck.model.unknown import absent, first_pending, known, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, known, needed
 
 _CHART_READING = 0.01  # a capacity is read off a chart, so this little over it needs no further cyclone
 
@@ -157,10 +157,14 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     def _units_for(self, flow: float) -> float:
         return float(max(math.ceil((1 - _CHART_READING) * needed(flow / self.unit_capacity)), 1))
 
+    @derived()
+    def highest_flow(self) -> float:
+        highest = sum(line.at_highest_flow.flow for line in self.feed) if known(self.feed) else self.feed_flow
+        return self.feed_flow if absent(highest) else highest
+
     @derived(units.NUMBER, "ciclones requeridos con el caudal máximo", "Q / q", "cyclones needed at the highest flow")
     def most_units_needed(self) -> float:
-        highest = sum(line.at_highest_flow.flow for line in self.feed) if known(self.feed) else self.feed_flow
-        return self.units_needed if absent(highest) else self._units_for(highest)
+        return self._units_for(self.highest_flow)
 
     @derived(units.FLOW, "caudal por ápex")
     def apex_flow(self) -> float:
@@ -170,6 +174,13 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     def required_apex(self) -> float:
         self.note(equipment.APEX)
         return call(cyclones.apex_diameter, self.apex_flow)
+
+    @derived(units.THICKNESS, "ápex requerido con el caudal máximo", "√(4 Q / π V)", "apex needed at the highest flow")
+    def highest_apex(self) -> float:
+        """With as many of its standby cyclones opened as keep each one's flow."""
+        rise, running = self.highest_flow / self.feed_flow, self.underflow_flow / self.apex_flow
+        room = 1 + self.standby / running
+        return call(cyclones.apex_diameter, self.apex_flow * greatest(rise / room, 1.0))
 
     def sharing(self, side: str) -> list["Cyclones"]:
         """The batteries whose `underflow` or `overflow` goes into the same lines, itself among them."""

@@ -75,7 +75,7 @@ class Valve(Feature, typed.Valve, table="valves"):
         for line in (*plant.starting_at({self.id}), *loose):
             if plant.destination(line).kind == "pump" or any(other.feeds for other in line.downstream):
                 self.note(notes.BACK_TO_THE_SUCTION(line=line.id))
-                return line.origin if line in loose else "suction"  # type: ignore[no-any-return]
+                return line.origin if line in loose else "suction"
             if line.held_destination is not False and line not in loose:
                 return line.held_destination  # type: ignore[no-any-return]
         return self.returns_to

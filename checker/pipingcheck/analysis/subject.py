@@ -201,7 +201,7 @@ class Subject:
     def of(cls, design: Context, record: Record, given: dict[str, Any], batch: list[Any]) -> Self:
         subject = object.__new__(cls)
         subject.design, subject.record, subject.given, subject.batch = design, record, given, batch
-        subject.id = given["id"] if "id" in given else subject.blank("id")
+        subject.id = given["id"] if "id" in given else cast("str", subject.blank("id"))
         subject.written_tag = given.get("tag") or subject.id
         subject.__dict__ = given.copy()
         batch.append(subject)

@@ -79,7 +79,7 @@ def known(value: object) -> bool:
     return type(value) is not Unknown
 
 
-def is_said(condition: Any) -> Any:
+def is_said(condition: Any) -> bool:
     """A condition that a blank does not meet. On a pending value it stays unknown."""
     return False if absent(condition) else condition
 

@@ -14,6 +14,7 @@ from pipingcheck.plugin import (
     at_least,
     at_most,
     attempt,
+    is_said,
     more_than,
     only_if,
     provided,
@@ -118,9 +119,11 @@ def count(battery: Cyclones, maximum_ratio: float, standby_minimum_share: float)
     maximum_share="35 %",
 )
 def apex(battery: Cyclones, minimum_share: float, maximum_share: float) -> Check:
-    """The apex passes one cyclone's underflow, and is from 10 to 35 % of the cyclone's diameter."""
+    """The apex passes one cyclone's underflow, at the highest flow too, and is 10 to 35 % of the cyclone's diameter."""
+    name = "highest_apex" if is_said(battery.highest_flow > battery.feed_flow) is not False else "required_apex"
+    passes = at_least(battery.apex, battery.required_apex, "apex").against("required_apex")
     return (
-        at_least(battery.apex, battery.required_apex, "apex").against("required_apex")
+        (passes if passes.side else at_least(battery.apex, getattr(battery, name), "apex").against(name))
         & at_least(battery.apex, minimum_share * battery.diameter, "apex")
         & at_most(battery.apex, maximum_share * battery.diameter, "apex")
     )

@@ -68,14 +68,18 @@ cyclones.count:
 
 cyclones.apex:
   es: |
-    El ápex evacua el underflow de un ciclón y mide entre 10 y 35 % de su diámetro.
+    El ápex evacua el underflow de un ciclón, también con el caudal máximo, y mide entre 10 y 35 % de su diámetro.
   comments:
     - en: ["The apex of {it} is {value}; {bound}.", "Choose another apex."]
       es: ["El ápex de {it} es de {value}; {bound}.", "Seleccionar otro ápex."]
   # 70 m3/h at 2 m/s needs 111 mm.
   given: {operating: 4}
-  pass: {apex: 5 in}
-  warn: [{apex: 4 in}, {apex: 8 in}, {apex: 1.9 in, operating: 40}]
+  pass: [{apex: 5 in}, {apex: 5 in, line.flow_max: 1400 m3/h, standby: 2}]
+  warn:
+    - {apex: 4 in}
+    - {apex: 8 in}
+    - {apex: 1.9 in, operating: 40}
+    - {apex: 5 in, line.flow_max: 1400 m3/h, standby: 0, second: flow_max feed}  # 98 m3/h need 132 mm
   limit: [{apex: 7 in}, {apex: 2 in, operating: 40}]
   missing: {apex: 5 in, water_recovery: }
   not-applicable: {}

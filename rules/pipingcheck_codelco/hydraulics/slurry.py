@@ -21,6 +21,7 @@ from pipingcheck.plugin import (
     declared,
     for_a_person,
     forbidden,
+    is_said,
     known,
     least,
     more_than,
@@ -56,6 +57,7 @@ CLASS_HAS_BENDS = Phrase(
     "Confirmar en los planos que esta succión no lleva curvas. Su clase las admite.",
 )
 SUCTION_BENDS = term(Flag(), "bends in the suction", "curvas en la succión")
+AT_THE_PUMP = term(Flag(), "connection by its pump", "conexión junto a su bomba")
 FLUSHING = term(Flag(), "flushing connection", "conexión de lavado")
 RESTART_HEAD = term(units.HEAD, "head at no flow, less the static head", "altura a caudal cero menos la estática")
 MITRED = Phrase(
@@ -289,9 +291,9 @@ def obstructions(line: Line) -> Check:
     maximum_offset="10 m",
 )
 def flushing(line: Line, minimum: Size, maximum_offset: float) -> Check:
-    """Slurry pipe has flushing connections of 25 mm (1 in) or more, with one at each high point.
+    """Slurry pipe has flushing connections of 25 mm (1 in) or more, with one at each high point and at its pump.
 
-    One within 10 m counts as being at a high point. Before detailed design, a profile is not asked for.
+    One within 10 m counts as being there. Before detailed design, a profile is not asked for.
     """
 
     def by_its_valves() -> Check:
@@ -305,8 +307,15 @@ def flushing(line: Line, minimum: Size, maximum_offset: float) -> Check:
             return NOT_APPLICABLE
         return all_of(*(served(line, stretch, maximum_offset, "flushing") for stretch in line.high_points))
 
+    def at_its_pump() -> Check:
+        valves = [valve for valve in line.valves if valve.has_duty("flushing")]
+        places = [0.0] * bool(line.fed_by and not line.upstream)
+        places += [line.length] * bool(line.feeds and not line.downstream)
+        is_far = any(all(is_said(abs(valve.at - at) > maximum_offset) for valve in valves) for at in places)
+        return provided(line.unlisted_valve, AT_THE_PUMP) if valves and is_far else NOT_APPLICABLE
+
     stated = at_least(line.flushing, minimum, "flushing") if line.gives("flushing") else NOT_APPLICABLE
-    return stated & attempt(by_its_valves) & attempt(at_summits)
+    return stated & attempt(by_its_valves) & attempt(at_summits) & attempt(at_its_pump)
 
 
 @declared(

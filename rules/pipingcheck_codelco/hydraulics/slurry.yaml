@@ -153,9 +153,9 @@ slurry.obstructions:
 
 slurry.flushing:
   es: |
-    La cañería de pulpa tiene conexiones de lavado de 25 mm (1 pulg) o más, y una en cada punto alto.
+    La cañería de pulpa tiene conexiones de lavado de 25 mm (1 pulg) o más, y una en cada punto alto y en su bomba.
 
-    Una conexión a menos de 10 m cuenta como ubicada en el punto alto. Antes de la ingeniería de detalles no se exige el
+    Una conexión a menos de 10 m cuenta como ubicada allí. Antes de la ingeniería de detalles no se exige el
     perfil.
   comments:
     - en: ["{it} has no flushing connection.", "Add one of 1 in or more."]
@@ -164,6 +164,9 @@ slurry.flushing:
       en: ["The flushing connection of {it} is too small or absent ({value}); {bound}.", "Provide one of that size."]
       es: ["La conexión de lavado de {it} es insuficiente o no existe ({value}); {bound}.",
            "Instalar una de ese diámetro."]
+    - for: "connection by"
+      en: ["{it} has no flushing connection at its pump.", "Add one there."]
+      es: ["{it} no tiene conexión de lavado junto a su bomba.", "Agregar una en ese punto."]
     - for: "flushing connection at"
       en: ["{it} has a high point with no flushing connection.", "Add one there."]
       es: ["{it} tiene un punto alto sin conexión de lavado.", "Agregar una en ese punto."]

@@ -102,3 +102,8 @@ pressure.design-minimum:
           length: 200 m, start_elevation: 100 m, end_elevation: 0 m, role: general}
   pass: {design_pressure: 1400 kPa}
   missing: {design_pressure: 1000 kPa}
+
+slurry.flushing:
+  given: {service: slurry, slope: 1 %, length: 400 m, pumps: [{suction: }], project.valve_list: complete}
+  pass: {valves: [{duty: flushing, size: 2 in, at: 2 m}]}
+  fail: {valves: [{duty: flushing, size: 2 in, at: 398 m}], second: at discharge valve_list}
