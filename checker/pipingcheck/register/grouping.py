@@ -30,7 +30,8 @@ def _once(function: Callable[[Finding], T]) -> Callable[[Finding], T]:
 
     def remembered(finding: Finding) -> T:
         key = finding.check, finding.rule, finding.verdict, type(finding.subject)
-        return known[key] if key in known else known.setdefault(key, function(finding))
+        found = known.get(key)
+        return known.setdefault(key, function(finding)) if found is None else found
 
     return remembered
 

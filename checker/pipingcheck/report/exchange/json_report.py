@@ -52,13 +52,14 @@ def spread(calculation: dict[str, Any], count: int) -> list[dict[str, Any]]:
 
 def _in_ascii(piece: bytes) -> bytes:
     """ASCII survives a Windows shell's redirection. The other characters are few in kind: each kind goes at once."""
-    while not piece.isascii():
+    if piece.isascii():
+        return piece
+    text = piece.decode()
+    while True:
         try:
-            piece.decode("ascii")
-        except UnicodeDecodeError as error:
-            character = piece[error.start : error.start + 4].decode(errors="ignore")[0]
-            piece = json.dumps(character)[1:-1].encode().join(piece.split(character.encode()))
-    return piece
+            return text.encode("ascii")
+        except UnicodeEncodeError as error:
+            text = text.replace(text[error.start], json.dumps(text[error.start])[1:-1])
 
 
 def _encode(value: Any, default: Callable[[Any], Any] = float) -> bytes:
