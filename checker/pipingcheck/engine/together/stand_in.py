@@ -61,6 +61,13 @@ class LineTable:
         self.inner: dict[str, dict[str, Array]] = {}  # the same, for a field that holds several values
         self._lists: dict[Key, Array] = {}
 
+    def figures(self, name: str) -> Array:
+        """A field's plain floats, with no number in place of any other value."""
+        if (key := ("figures", name)) not in self._lists:
+            values = self.fields[name].tolist()
+            self._lists[key] = np.fromiter([value if type(value) is float else np.nan for value in values], float)
+        return self._lists[key]
+
     def listed(self, key: Key, read: Reader) -> Array:
         if key not in self._lists:
             self._lists[key] = as_objects(read())
@@ -135,6 +142,8 @@ class Given:
         values = self.table.fields[name][self._positions]
         if name in _CHOICES:
             return the_same(values)
+        if type(values[0]) is float and not np.isnan(figures := self.table.figures(name)[self._positions]).any():
+            return Column(figures) if np.count_nonzero(figures != figures[0]) else values[0]
         if type(values[0]) not in (LineResults, LineNumber) or len(set(map(type, values))) > 1:
             return together(values)
         if type(values[0]) is LineResults:
