@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import pipingcheck
-from tests.designs import project, said, verdicts
+from tests.designs import SAMPLES, project, said, verdicts
 
 
 def test_lines_of_different_friction_methods_share_a_batch(write):
@@ -72,3 +72,16 @@ def test_a_lines_route_field_does_not_hide_its_profile_from_its_pressures(write,
     review = pipingcheck.check(write(project(f"{line}, flow: 50 m3/h, design_pressure: 200 kPa{route}")))
     assert review.problems == []
     assert verdicts(review)["pressure.design-minimum", "L"] == "fail"  # 30 m of water are 294 kPa
+
+
+@pytest.mark.parametrize("sample", ["plant/rev-a", "tailings", "hot-water"])
+def test_what_is_worked_out_never_comes_to_count_as_given(sample):
+    def given(design):
+        design.place_supports()
+        return {(table, row.id): set(row.given) for table, rows in design.subjects.items() for row in rows}
+
+    review = pipingcheck.check(SAMPLES / sample)
+    pipingcheck.Report.of(review, everything=True)
+    fresh = review.book.design(review.project)
+    fresh.simulate({})
+    assert given(review.design) == given(fresh)

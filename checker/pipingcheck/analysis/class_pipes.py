@@ -28,7 +28,7 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
             given = values | {"id": piping_class.id, "size": size, "piping_class": piping_class}
             given |= {"inheritance": inheritance.Inheritance(values, origins)}
             Line.of(piping_class.design, record, code | given, batch)
-        piping_class.__dict__["pipes"] = batch
+        piping_class.kept()["pipes"] = batch
     return piping_class.__dict__["pipes"]  # type: ignore[no-any-return]
 
 

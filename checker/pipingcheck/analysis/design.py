@@ -96,8 +96,7 @@ class Design(Context):
         self._solve_networks()
         self.problems = list({(told.message.render("en"), told.place): told for told in self.problems}.values())
         for subject in chain(*(self.subjects[table] for table in ("lines", "pumps", "orifices", "boxes"))):
-            if len(vars(subject)) > len(subject.given):
-                subject.forget_derived()
+            subject.forget_derived()
         mark_pressurised(self.plant, self.subjects["pumps"], self.subjects["lines"])
         self.built_on_assumptions = frozenset(self.leaning)  # the ids of those whose given values may be assumed
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache, cached_property
-from itertools import filterfalse, product
+from itertools import chain, filterfalse, product
 from typing import Any, NamedTuple
 
 from pipingcheck.analysis.subject import Context
@@ -68,9 +68,7 @@ class Ends:
         self._texts = {
             side: [text if type(text := given.get(side)) is str else "" for given in givens] for side in SIDES
         }
-        origins, destinations = self._texts.values()
-        texts = Counter(origins + [end for start, end in zip(origins, destinations, strict=True) if end != start])
-        del texts[""]
+        texts = dict.fromkeys(filter(None, chain(*self._texts.values())))
         self._rivals: dict[str, list[str]] = {}
         self._found: dict[str, End] = {}  # all but plain equipment, which most ends are
         self._by_pattern = by_pattern = defaultdict[str, list[str]](list)
@@ -79,7 +77,7 @@ class Ends:
         for pattern, alike in by_pattern.items():
             if design.project.network or any(index.may_fit(pattern) for index in self._indexes.values()):
                 self._found |= {text: end for text in alike if (end := self._named(text))}
-        self._name_junctions(texts)
+        self._name_junctions()
         self.unlisted = defaultdict[str, set[str]](set)  # the names that no list holds, by what they look like
         for pattern in by_pattern:
             self.unlisted[_looks_like(pattern)].update(self._unlisted(pattern))
@@ -116,12 +114,13 @@ class Ends:
             return NOWHERE
         return End(_KINDS[table], ids[0], tuple(self._by_id[table][id] for id in ids))
 
-    def _name_junctions(self, texts: Counter[str]) -> None:
+    def _name_junctions(self) -> None:
         """A name that two lines share joins them, unless it looks like equipment, which breaks the pressure."""
         spellings: dict[str, list[str]] = {}
         for pattern in filter(_is_a_junction, self._by_pattern):
             for text in self._unlisted(pattern):
                 spellings.setdefault(plain(text).replace(" ", ""), []).append(text)
+        texts = Counter(chain(*map(set, zip(*self._texts.values(), strict=True))) if spellings else ())
         for same in spellings.values():
             if len(same) > 1 or texts[same[0]] > 1:
                 self._found |= dict.fromkeys(same, End(JUNCTION, min(same)))

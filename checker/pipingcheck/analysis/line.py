@@ -104,13 +104,13 @@ class Line(Subject, Engineering, table="lines"):
             for line in self.batch:
                 if name not in line.__dict__:
                     changes = change(line)
-                    line.__dict__[name] = line.changed(changes, batch) if changes else line
+                    line.kept()[name] = line.changed(changes, batch) if changes else line
         return getattr(self, name)  # type: ignore[no-any-return]
 
     def changed(self, changes: dict[str, Any], batch: list[Any]) -> Self:
         changes = self.overrides | changes
         variant = self.of(self.design, self.record, self.given | changes | {"overrides": changes}, batch)
-        variant.varied_from = self.as_designed
+        variant.kept()["varied_from"] = self.as_designed
         return variant
 
     def redesigned(self, dropped: Collection[str], changes: dict[str, Any]) -> Self:

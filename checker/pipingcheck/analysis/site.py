@@ -117,7 +117,7 @@ class PipingClass(Subject, typed.PipingClass, table="classes"):
                 name: self.given.get(name, value) if origins.get(name, (None,))[0] == "class" else value
                 for name, value in values.items()
             }
-            self.__dict__[key] = self.of(self.design, self.record, kept | {"size_origins": origins}, [])
+            self.kept()[key] = self.of(self.design, self.record, kept | {"size_origins": origins}, [])
         return self.__dict__[key]  # type: ignore[no-any-return]
 
     @derived()

@@ -124,7 +124,7 @@ class Derived:
         result = self.attempt(subject)
         if type(result) is Call:
             result = subject.result_of(self, result)
-        subject.__dict__[self.name] = result
+        subject.kept()[self.name] = result
         return result
 
     def or_blank(self, subject: "Subject", values: Any) -> list[Any]:
@@ -144,14 +144,14 @@ class Derived:
                     if type(result) is Call:
                         waiting.setdefault(result.kernel, []).append((subject, result.arguments))
                     else:
-                        subject.__dict__[name] = result
+                        subject.kept()[name] = result
         finally:
             if not is_nested:
                 gathering.discard(name)
         for kernel, calls in waiting.items():
             columns = np.array([arguments for _, arguments in calls], dtype=float).T
             for (subject, _), value in zip(calls, self.or_blank(first, run_kernel(kernel, columns)), strict=True):
-                subject.__dict__[name] = value
+                subject.kept()[name] = value
 
 
 def derived(
@@ -203,7 +203,7 @@ class Subject:
         subject.design, subject.record, subject.given, subject.batch = design, record, given, batch
         subject.id = given["id"] if "id" in given else cast("str", subject.blank("id"))
         subject.written_tag = given.get("tag") or subject.id
-        subject.__dict__ = given.copy()
+        subject.__dict__ = given
         batch.append(subject)
         return subject
 
@@ -219,7 +219,13 @@ class Subject:
 
     def forget_derived(self) -> None:
         """Drop what was worked out before its given values were final."""
-        self.__dict__ = self.given.copy()
+        self.__dict__ = self.given
+
+    def kept(self) -> dict[str, Any]:
+        """Where to keep what is worked out. Most lines of a long list keep nothing, and so need only `given`."""
+        if self.__dict__ is self.given:
+            self.__dict__ = self.given.copy()
+        return self.__dict__
 
     def blank(self, name: str) -> float:
         """An unknown that asks for this field. It stands wherever a number can."""

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import chain
 
 from pipingcheck.analysis.inheritance import parent_field
 from pipingcheck.analysis.line import Line
@@ -98,5 +99,5 @@ def _blank_at(subject: Subject, table: str, name: str, depth: int) -> Rows:
     if key not in vars(subject):
         found = {id(rows): rows for near in subject.neighbours() if (rows := _blank_at(near, table, name, depth - 1))}
         parts = list(found.values())
-        vars(subject)[key] = parts[0] if len(parts) == 1 else list(dict.fromkeys(row for rows in parts for row in rows))
+        subject.kept()[key] = parts[0] if len(parts) == 1 else list(dict.fromkeys(chain(*parts)))
     return vars(subject)[key]  # type: ignore[no-any-return]

@@ -1,7 +1,7 @@
 """The field and the unit that a header's or a label's words name."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -20,6 +20,7 @@ _BRACKETS = regex(r"\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)")
 _NO_UNIT = ("-", "[-]", "(-)", "–", "—", "[–]")
 _LOOSE = 10  # added to the rank of a header with a word that is not understood
 # Ideas that are one field's own name, and more often mean another in a list.
+Ideas = tuple[frozenset[str], frozenset[str]]  # of a text, with its words that stand for none
 _SHARED_NAMES = frozenset({"service", "code"})
 # What a heading over several columns may say without changing what each of them is.
 _GROUPS = frozenset({
@@ -96,14 +97,20 @@ class Matcher:
         return {plain(text): name for text, name in labels if plain(text) not in ("", "number")}
 
     @cached_property
-    def _own_names(self) -> dict[tuple[frozenset[str], frozenset[str]], str]:
-        names = {}
-        for name, spec in reversed(self.specs.items()):
-            for text in filter(None, (spec.es, spec.en, key_of(name))):
-                ideas, others = ideas_in(text)
-                names[ideas, frozenset(others)] = name
+    def _own_names(self) -> dict[Ideas, str]:
+        names = {key: name for name in reversed(self.specs) for key in self._ideas_of(name)}
         names.pop((frozenset({"number"}), frozenset()), None)  # N° counts rows
         return {key: name for key, name in names.items() if any(key)}
+
+    def _ideas_of(self, name: str) -> list[Ideas]:
+        labels = filter(None, (self.specs[name].es, self.specs[name].en, key_of(name)))
+        return [(ideas, frozenset(others)) for ideas, others in map(ideas_in, labels)]
+
+    def _own_name(self, text: str, key: Ideas, found: Collection[str]) -> str | None:
+        """The field whose label has these ideas. Reading all labels is slow, and few can outweigh what is `found`."""
+        rivals = (name for name in self.specs if name in (*found, *_SHARED_NAMES) or self._is_spelt_as(text, name))
+        may_matter = not found or any(key in self._ideas_of(name) for name in rivals if [name] != list(found))
+        return self._own_names.get(key) if may_matter else None
 
     def match(self, header: str) -> Match | None:
         if header not in self._matches:
@@ -219,7 +226,7 @@ class Matcher:
                 ):
                     guess = Match(pattern.field, unit, pattern.rank + _LOOSE, odd_word=name.strip())
                     found.setdefault(pattern.field, guess)
-        own = self._labels.get(plain(name)) or self._own_names.get((ideas, frozenset(others)))
+        own = self._labels.get(plain(name)) or self._own_name(name, (ideas, frozenset(others)), found)
         is_by_chance = own and (found or "other" in ideas) and own not in found and not self._is_spelt_as(name, own)
         if own and not is_by_chance and (not found or (own != "number" and not ideas <= _SHARED_NAMES)):
             found = {own: found.get(own, Match(own, unit))} | found
