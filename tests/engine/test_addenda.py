@@ -31,6 +31,8 @@ def verdict(run, rule):
         ("limits: {maximum: 2.5 m/s}", "warn", "tightened"),
         ("force: shall", "fail", "tightened"),
         ("disabled: Judged under the division's own standard", None, "loosened"),
+        ("disabled: No aplica a esta división", None, "loosened"),
+        ("disabled: Según proyecto", None, "loosened"),
     ],
 )
 def test_a_change_is_applied_and_reported(check, change, expected, effect):

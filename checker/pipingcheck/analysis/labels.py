@@ -41,6 +41,7 @@ def _imply_connections(design: Context) -> None:
     plant: Plant = design.plant
     listed = {row.id for row in design.subjects["fittings"] if (row.type == "instrument") is True}
     instruments = plant.unlisted[INSTRUMENT] | listed
+    in_line = {plant.origin(line).name for line in plant.starting_at(instruments)}
     worked = {
         valve.id: valve
         for valve in design.subjects["valves"]
@@ -51,8 +52,8 @@ def _imply_connections(design: Context) -> None:
         if (line.size <= _LARGEST_TAP) is not True:
             continue
         if name in instruments:
-            passes_through = is_said(line.flow > 0) is not False or plant.starting_at({name})
-            line.settle("implied_role", "" if passes_through else "instrument")
+            flows = name in in_line or is_said(line.flow > 0)
+            line.settle("implied_role", flows if not known(flows) else "" if flows else "instrument")
         elif known(line.service) and line.service in AIRS and (name not in worked or worked[name].line is not line):
             line.settle("implied_role", "valve-air")
 

@@ -12,7 +12,7 @@ from pipingcheck.engine.rule import COMPUTED, Rule
 from pipingcheck.engine.terms import term
 from pipingcheck.language import Listed, Wording, problems
 from pipingcheck.language.spelling import did_you_mean
-from pipingcheck.model.forms import Document, Flag, Form, NominalSize, Reference, Several
+from pipingcheck.model.forms import Flag, Form, NominalSize, Reference, Several, Statement
 from pipingcheck.model.places import BadValue, InputError, Place
 from pipingcheck.model.quantity import Dependent, Notation
 from pipingcheck.model.record import OURS, Spec, name_of
@@ -75,7 +75,7 @@ class Addendum:
         book.originals.setdefault(rule.id, rule)
         if "disabled" in change:
             try:
-                reason = Document().parse(change["disabled"], Notation())
+                reason = Statement().parse(change["disabled"], Notation())
             except BadValue as error:
                 raise self._refuse(error.message, change, "disabled") from None
             if reason in ("", "none"):

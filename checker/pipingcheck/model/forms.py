@@ -26,6 +26,7 @@ _DENIAL = regex(
     r"(?:\.?$|(?P<of_what>[ .,;:].+))",
     re.I,
 )
+_BARE_YES = _SAYS_YES - {"1"} | {"cumple", "complies", "compliant", "done", "listo"}
 _YET_TO_BE_DONE = regex(
     r"\b(?:(?:por|a) (?:realiz|ejecut|elabor|entreg|desarroll|program)ar(?:se)?|por (?:hacer|emitir|definir)"
     r"|se (?:realiz|ejecut|elabor|entreg|desarroll|emit|h)[ai]ran?|pendientes? de (?!\d)\w+(?:cion|sion|ar)"
@@ -79,7 +80,19 @@ class Reference(Form):
         return as_text(raw) if self.table not in ("fluids", "classes") else split_footnote(as_text(raw))[0]
 
 
-class Document(Form):
+class Statement(Form):
+    """The words of someone who answers for them, such as a reason, or `none`. A bare yes says nothing."""
+
+    def parse(self, raw: object, notation: Notation) -> str:
+        if plain(as_text(raw)) in _BARE_YES:
+            raise BadValue(problems.BARE_YES(value=as_text(raw)))
+        return NONE if says_none(raw) else as_text(raw)
+
+    def show(self, value: Any) -> object:
+        return word(NONE) if value == NONE else value
+
+
+class Document(Statement):
     """A document, or `none`. Saying that it complies is not evidence, and "not provided" is none."""
 
     def __init__(self, *, may_be_a_fact: bool = False) -> None:
@@ -98,9 +111,6 @@ class Document(Form):
     def is_to_come(text: str) -> bool:
         """It names something that is yet to be made or held."""
         return _YET_TO_BE_DONE.search(plain(text[:200])) is not None
-
-    def show(self, value: Any) -> object:
-        return word(NONE) if value == NONE else value
 
 
 class Quantity(Form):

@@ -41,7 +41,7 @@ def is_selected(line: Line, large_above: Size, gradient_above: float, short_belo
 
 
 def is_selected_or_designed_hot(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
-    """A design temperature has a margin, so it counts only far above the operating one, and where no report is due."""
+    """A design temperature has a margin, so it counts only far above the operating one, on a line with no report."""
     has_none = is_said(line.flexibility_report == "none")
     is_hot = provided(has_none and is_said(line.field("design_temperature") - line.temperature > 2 * gradient_above))
     return is_selected(line, large_above, gradient_above, short_below) | is_hot
@@ -72,7 +72,7 @@ def analysis(line: Line, large_above: Size, gradient_above: float, short_below: 
     solvent extraction, ponds and gravity lines of solution.
 
     The gradient is measured from the middle of the site's air temperatures. In solvent extraction, a gravity line
-    under 1 m is exempt.
+    under 1 m is exempt. One that has none, and is designed for 60 °C more than it runs at, goes to a person.
     """
     check = provided(line.flexibility_report, "flexibility_report")
     if check.state != "broken":

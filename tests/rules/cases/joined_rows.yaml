@@ -89,6 +89,7 @@ surge.analysis:
 size.absolute-minimum:
   given: {service: water, size: 1/2 in, destination: FIT-101}
   fail: {flow: 1 m3/h, second: flow}
+  missing: {flow: HOLD}
   not-applicable: {}
 
 steam.branch:
