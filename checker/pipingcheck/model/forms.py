@@ -95,17 +95,17 @@ class Statement(Form):
 class Document(Statement):
     """A document, or `none`. Saying that it complies is not evidence, and "not provided" is none."""
 
-    def __init__(self, *, may_be_a_fact: bool = False) -> None:
-        """A fact may begin as a denial does: "no pipe passes under the slab"."""
-        self.may_be_a_fact = may_be_a_fact
+    def __init__(self, *, may_be_a_fact: bool = False, is_signed: bool = False) -> None:
+        """A fact may begin as a denial does: "no pipe passes under the slab". One who signs may just say "approved"."""
+        self.may_be_a_fact, self.is_signed = may_be_a_fact, is_signed
 
     def parse(self, raw: object, notation: Notation) -> str:
         denial = _DENIAL.match(raw.strip()) if isinstance(raw, str) else None
         if says_none(raw) or (denial and not (self.may_be_a_fact and denial["of_what"])):
             return NONE
-        if all(map(_NAMES_NOTHING.fullmatch, plain(as_text(raw)).split())):
+        if not self.is_signed and all(map(_NAMES_NOTHING.fullmatch, plain(as_text(raw)).split())):
             raise BadValue(problems.BARE_YES(value=as_text(raw)))
-        return as_text(raw)
+        return super().parse(raw, notation)
 
     @staticmethod
     def is_to_come(text: str) -> bool:
