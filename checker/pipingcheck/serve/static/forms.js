@@ -32,6 +32,7 @@ export async function ask(url, options = {}, label = "") {
   const later = label ? show() : options.body && setTimeout(show, 500);
   try {
     const response = await fetch(url, { ...options, signal: stop.signal });
+    await response.clone().blob(); // the server may also stop halfway through its answer
     isBack();
     return response;
   } catch {
