@@ -31,6 +31,7 @@ from pipingcheck.plugin import (
     attempt,
     first_pending,
     greatest,
+    is_said,
     known,
     none_of,
     one_of,
@@ -67,7 +68,7 @@ def is_buried(line: Line) -> bool:
 def has_a_cover(line: Line) -> Check:
     """Along it, or where it passes under something."""
     covers = [line.cover, *(crossing.cover for crossing in line.features("crossings"))]
-    return provided(is_buried(line)) | provided(any(not absent(cover) and cover > 0 for cover in covers))
+    return provided(is_buried(line)) | provided(any(is_said(cover > 0) for cover in covers))
 
 
 def runs_full(line: Line) -> bool:

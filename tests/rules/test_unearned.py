@@ -93,6 +93,16 @@ def outcome(case, values):
     return next((finding.verdict for finding in findings), "silent"), notes
 
 
+def giving_on_hold(cases, wrong, but=()):
+    """The data of these cases that give one of the wrong verdicts when put on HOLD."""
+    return [
+        f"{case.place}: {table}.{name}"
+        for case in cases
+        for table, name, put in cells(case.values, case.table)
+        if name not in but and outcome(case, put("HOLD"))[0] in wrong
+    ]
+
+
 @pytest.mark.parametrize("rule", BROKEN)
 def test_a_breach_never_passes_on_hold_and_when_blank_only_as_declared(rule):
     escapes = []
@@ -116,13 +126,8 @@ def test_a_breach_never_passes_on_hold_and_when_blank_only_as_declared(rule):
 
 @pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.expected == "manual"}))
 def test_what_needs_a_person_never_passes_on_hold(rule):
-    passes = [
-        f"{case.place}: {table}.{name}"
-        for case in CASES.all
-        if case.rule.id == rule and case.expected == "manual"
-        for table, name, put in cells(case.values, case.table)
-        if outcome(case, put("HOLD"))[0] == "pass"
-    ]
+    cases = [case for case in CASES.all if case.rule.id == rule and case.expected == "manual"]
+    passes = giving_on_hold(cases, ("pass",))
     assert not passes, "\n".join(passes)
 
 
@@ -142,13 +147,8 @@ def test_a_field_that_is_asked_for_has_no_default():
 
 @pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.expected == "pass"}))
 def test_a_pending_value_that_could_pass_never_fails(rule):
-    false_fails = [
-        f"{case.place}: {table}.{name}"
-        for case in CASES.all
-        if case.rule.id == rule and case.kind == "pass"
-        for table, name, put in cells(case.values, case.table)
-        if name not in COULD_ONLY_EXCUSE.get(rule, ()) and outcome(case, put("HOLD"))[0] in ("fail", "warn")
-    ]
+    cases = [case for case in CASES.all if case.rule.id == rule and case.kind == "pass"]
+    false_fails = giving_on_hold(cases, ("fail", "warn"), but=COULD_ONLY_EXCUSE.get(rule, ()))
     assert not false_fails, "\n".join(false_fails)
 
 

@@ -26,7 +26,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import LIQUIDS, counts_surge, holds_briefly, is_pipeline, runs_full
 
-LONG_AND_PUMPED = Phrase(
+LONG_AND_UNANALYSED = Phrase(
     "It is a long line with no analysis, and is not said to be a pipeline.",
     "Es una línea larga sin análisis, y no figura como pipeline.",
 )
@@ -84,7 +84,7 @@ def analysis(line: Line, simulated_from: str) -> Check:
     is asked for its analysis; with none, it goes to a person, as does any run that long which is said to have none.
     """
     is_unowed = (line.surge_analysis == "none") is True and not line.is_pipeline
-    return for_a_person(LONG_AND_PUMPED) if is_unowed else analysed(line, simulated_from)
+    return for_a_person(LONG_AND_UNANALYSED) if is_unowed else analysed(line, simulated_from)
 
 
 @rule(

@@ -41,7 +41,7 @@ WORKED_FROM_BELOW = Phrase(
 
 def is_out_of_reach(item: Valve | Fitting, high_above: float) -> Check:
     needs_visits = item.has_duty("relief") if isinstance(item, Valve) else item.type == "instrument"
-    has_no_access = provided(not absent(item.access) and item.access == "none")
+    has_no_access = provided(is_said(item.access == "none"))
     is_by_hand = isinstance(item, Valve) and (item.has_duty("block") is True or item.has_duty("drain") is True)
     if is_by_hand:
         return has_no_access | provided(is_said(above(item.height, high_above)) and is_said(item.access == "floor"))

@@ -15,13 +15,13 @@ from pipingcheck.plugin import (
     Size,
     Valve,
     above,
-    absent,
     all_of,
     at_most,
     attempt,
     below,
     declared,
     for_a_person,
+    is_said,
     known,
     none_of,
     one_of,
@@ -85,7 +85,7 @@ def vibration(line: Line, small_relief_up_to: Size) -> Check:
     if (line.joint == "threaded") is True and known(line.role) and line.role in ("instrument", "equipment-connection"):
         return for_a_person(MAY_BE_THREADED)
     rigid = one_of(line.joint, WELDED, "joint") & of_valves(lambda valve: one_of(valve.ends, ("flanged",), VALVE_ENDS))
-    is_capped = not absent(line.end_closure) and line.end_closure == "threaded-cap-and-valve"
+    is_capped = is_said(line.end_closure == "threaded-cap-and-valve")
     cap = (
         NOT_APPLICABLE
         if is_capped is False

@@ -10,7 +10,7 @@ from pipingcheck.analysis.parts.part import Part
 from pipingcheck.analysis.subject import derived
 from pipingcheck.language import notes
 from pipingcheck.model.line import FITTING_LOSSES
-from pipingcheck.model.unknown import absent, first_pending, greatest, known, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, needed
 
 _IN_THE_FLOW = ("block", "control", "check", "cyclone-isolation")
 _STRAIGHT = math.radians(5)
@@ -70,7 +70,7 @@ class Components(Part):
         joints = [self.joint, *(valve.ends for valve in self.line.valves)]
         is_blinded = known(self.end_closure) and self.end_closure.startswith("blind-flange")
         has_a_blind = any((fitting.type == "spectacle-blind") is True for fitting in self.line.features("fittings"))
-        return is_blinded or has_a_blind or any(not absent(joint) and joint == "flanged" for joint in joints)
+        return is_blinded or has_a_blind or any(is_said(joint == "flanged") for joint in joints)
 
     @derived()
     def heaviest_flanges(self) -> float:

@@ -15,7 +15,7 @@ from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes, simulating
 from pipingcheck.model import units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, known, least, needed
+from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, is_said, known, least, needed
 
 _DENSEST = 2000.0  # kg/m3, of a slurry
 _SAME_PRESSURE = 0.05
@@ -136,7 +136,7 @@ class Pressure(Part):
             or line.downstream
         ):
             return head
-        controls = [valve for valve in line.valves if not absent(valve.duty) and valve.duty == "control"]
+        controls = [valve for valve in line.valves if is_said(valve.duty == "control")]
         if not controls or any(absent(valve.at) for valve in controls) or absent(self.route.points):
             return head
         needed(line.held_destination)

@@ -16,7 +16,7 @@ from pipingcheck.hydraulics import walls
 from pipingcheck.language import Listed, Wording, notes, simulating
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, greatest, known, needed
+from pipingcheck.model.unknown import absent, greatest, is_said, known, needed
 
 
 class Surge(Part):
@@ -66,7 +66,7 @@ class Surge(Part):
 
     @derived()
     def names_a_surge_method(self) -> bool:
-        return not absent(self.surge_analysis) and self.surge_analysis != "none"
+        return is_said(self.surge_analysis != "none")
 
     @derived()
     def has_surge_described(self) -> bool:

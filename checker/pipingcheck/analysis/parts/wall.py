@@ -12,7 +12,7 @@ from pipingcheck.hydraulics import walls
 from pipingcheck.language import Wording, notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, first_pending, greatest, known, least, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least, needed
 
 MILL_TOLERANCE = 0.125
 # Up to here every listed grade keeps the allowable stress that it has when cold.
@@ -198,7 +198,7 @@ class Wall(Part):
         """What flanges or valves of a class hold at this line's temperature."""
         if flange_class in (125, 250):
             self.note(notes.CAST_IRON)
-        is_stainless = not absent(self.material) and self.material == "stainless-steel"
+        is_stainless = is_said(self.material == "stainless-steel")
         rating = catalogue.flange_rating(float(flange_class), needed(self.rating_temperature), is_stainless)
         if not rating or not known(pressure := self.design_pressure):
             return rating or self.blank("flange_class")
