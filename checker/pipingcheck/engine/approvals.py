@@ -8,19 +8,19 @@ from typing import Any
 
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.causes import row_at_fault
-from pipingcheck.engine.checks import BROKEN, MET, REMARKED, SHALL, Check, broken, provided, reaches, undecided
+from pipingcheck.engine.checks import BROKEN, MET, REMARKED, SHALL, Check, all_of, broken, provided, reaches, undecided
 from pipingcheck.engine.finding import FAIL, MANUAL, PASS, WAIVED, WARN, Finding
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.terms import resolve, term
 from pipingcheck.language import Listed, Phrase, findings, problems
 from pipingcheck.language.spelling import plain
 from pipingcheck.model import units
-from pipingcheck.model.approvals import Signoff, Waiver
+from pipingcheck.model.approvals import Declaration, Signoff, Waiver
 from pipingcheck.model.forms import NONE, Document, StatedFigure
 from pipingcheck.model.places import BadValue, Remark
 from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import Notation
-from pipingcheck.model.unknown import Unknown, known
+from pipingcheck.model.unknown import Unknown, known, pending
 
 APPLIED, EXPIRED, EXCEEDED, UNUSED, AMBIGUOUS = "applied", "expired", "exceeded", "unused", "ambiguous"
 _REJECTED = re.compile(r"\b(rechaz\w+|reject\w*|no (cumple|aprobad|aceptad|conforme)\w*|not (met|approved|accepted))\b")
@@ -80,8 +80,8 @@ class Approvals:
         self._ambiguous: dict[int, list[str]] = {}
         self._by_rule: dict[tuple[str, str], list[Any]] = {}
         for approval in (*project.waivers, *project.signoffs, *project.declarations):
-            # A row with an unreadable cell, such as its expiry, approves nothing.
-            if all(map(known, vars(approval).values())):
+            # A row with an unreadable cell, such as its expiry, approves nothing. Pending evidence holds up the rest.
+            if approval.table == "declarations" or all(map(known, vars(approval).values())):
                 self._by_rule.setdefault((approval.table, approval.rule), []).append(approval)
 
     def _for(self, table: str, rule: Rule, subject: Subject) -> list[Any]:
@@ -89,7 +89,8 @@ class Approvals:
 
     def declaration(self, rule: Rule) -> Callable[[Subject], Check]:
         """The body of a declared rule. Its function may find the evidence, or its denial, in the design's data."""
-        absent = undecided(Unknown(f"declarations.{rule.id}"))
+        field = f"declarations.{rule.id}"
+        absent, to_come = undecided(Unknown(field)), undecided(pending(field))
 
         def in_the_data(subject: Subject) -> Check:
             check = rule.body(subject) if rule.gives_a_check else None
@@ -97,15 +98,20 @@ class Approvals:
                 return absent
             return check if check.state in (MET, BROKEN) or check.test == REMARKED or _is_on_hold(check) else absent
 
+        def evidence_in(row: Declaration) -> Check:
+            return provided(row.evidence, _EVIDENCE) if all(map(known, vars(row).values())) else to_come
+
         def judge(subject: Subject) -> Check:
             rows = self._for("declarations", rule, subject)
             self._used.update(map(id, rows))
             for row in rows:  # one that says no outweighs a general one that says yes
-                if row.evidence == NONE or row.met is False:
-                    return Check(BROKEN, "declared", _EVIDENCE, row.evidence)
+                if (row.evidence == NONE) is True or row.met is False:
+                    return Check(BROKEN, "declared", _EVIDENCE, row.evidence if known(row.evidence) else NONE)
             own = in_the_data(subject)
-            may_be_denied = own.state is BROKEN or _is_on_hold(own)
-            return provided(rows[-1].evidence, _EVIDENCE) if rows and not may_be_denied else own
+            if not rows or own.state is BROKEN or _is_on_hold(own):
+                return own
+            declared = all_of(*(evidence_in(row) for row in reversed(rows)))
+            return own if own.state is MET and declared.state is not MET else declared
 
         return judge if ("declarations", rule.id) in self._by_rule else in_the_data
 

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Collection
 from typing import Any
 
-from pipingcheck.language import Wording
+from pipingcheck.language import Wording, notes
+from pipingcheck.model.citations import Uncited
 from pipingcheck.model.forms import NONE
 from pipingcheck.model.places import Place
 from pipingcheck.model.record import Spec
@@ -248,9 +249,11 @@ def none_of(value: Any, banned: Collection[Any], what: What = "") -> Check:
 
 
 def provided(value: Any, what: What = "") -> Check:
-    """A flag that is yes, a list with something in it, or a document that is not `none`."""
+    """A flag that is yes, a list with something in it, or a document that is cited. A person reads any other text."""
     if type(value) is Unknown:
         return undecided(value)
+    if type(value) is Uncited:
+        return remarked(notes.CITES_NOTHING(text=str(value)), what)
     return Check(MET if value and value != NONE else BROKEN, "provided", what, value)
 
 

@@ -411,3 +411,7 @@ UNTYPED_VALVE = Phrase(
 NARROW_GRADING = Phrase(
     "No d80 is given, so the grading is taken as narrow.", "No se informa d80: la granulometría se supone angosta."
 )
+CITES_NOTHING = Phrase(
+    "'{text}' cites no issued document. Confirm it and sign it off, or ask for the document's number.",
+    "'{text}' no cita un documento emitido. Confírmelo y fírmelo, o pida el número del documento.",
+)

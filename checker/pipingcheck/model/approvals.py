@@ -2,7 +2,7 @@
 
 import datetime
 
-from pipingcheck.model.forms import Date, Document, Flag, Form, Several
+from pipingcheck.model.forms import Citation, Date, Document, Flag, Form, Several
 from pipingcheck.model.record import Record, field
 
 
@@ -34,7 +34,7 @@ class Signoff(Approval):
 
     by: str = field(Form(), "revisor", "Who reviewed it.")
     date: datetime.date = field(Date(), "fecha", "When.")
-    document: str = field(Document(is_signed=True), "documento", "What was reviewed.")
+    document: str = field(Document(), "documento", "What was reviewed.")
     met: bool = field(Flag(), "cumple", "No, if the review found it not met. The item then fails, and is a comment.")
     remark: str = field(Form(), "observación", "What was found, for that comment.")
 
@@ -46,6 +46,6 @@ class Declaration(Approval):
     required = ("rule", "evidence")
 
     evidence: str = field(
-        Document(may_be_a_fact=True), "respaldo", "A document or a stated fact; none if it is not provided."
+        Citation(), "respaldo", "A document, by its number; none if it is not provided. Other text goes to a person."
     )
     met: bool = field(Flag(), "cumple", "No, if the evidence shows that the requirement is not met.")

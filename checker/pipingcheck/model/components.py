@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 from pipingcheck.model import units
 from pipingcheck.model.blanks import NOTHING_MORE, ONE_OF_SEVERAL, THERE_IS_NONE, WORKED_OUT, assumed
 from pipingcheck.model.catalogue import FLANGE_CLASSES, MATERIALS
-from pipingcheck.model.forms import Choice, Count, Document, Flag, Form, NominalSize, Reference
+from pipingcheck.model.forms import Choice, Citation, Count, Flag, Form, NominalSize, Reference
 from pipingcheck.model.piping_class import JOINTS
 from pipingcheck.model.record import Record, field, positive
 from pipingcheck.model.route import Position
@@ -92,7 +92,7 @@ class Valve(Reachable):
         Reference("valves"), "bypass de", "The control valve that this one bypasses.", blank=THERE_IS_NONE
     )
     sizing_report: str = field(
-        Document(), "memoria de cálculo", "Justifies a size other than the line's.", blank=THERE_IS_NONE
+        Citation(), "memoria de cálculo", "Justifies a size other than the line's.", blank=THERE_IS_NONE
     )
     chamber_material: str = field(Choice(*MATERIALS), "material en la cámara", "Of the pipe through its chamber.")
     point: Any = field(Position(), "coordenadas", "On its line's route: east, north and up.", blank=ONE_OF_SEVERAL)

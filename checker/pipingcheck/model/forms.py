@@ -8,10 +8,10 @@ from itertools import pairwise
 from typing import Any
 
 from pipingcheck.language import Listed, Phrase, problems
-from pipingcheck.language.patterns import regex
 from pipingcheck.language.spelling import did_you_mean, plain
 from pipingcheck.language.words import spellings, word
 from pipingcheck.model import units
+from pipingcheck.model.citations import Uncited, cites, denies
 from pipingcheck.model.places import BadValue
 from pipingcheck.model.quantity import Notation, parse_quantity, parse_with_rounding, split_footnote
 from pipingcheck.model.sizes import Size, parse_size
@@ -21,25 +21,7 @@ Schema = dict[str, Any]
 NONE = "none"
 _SAYS_NONE = frozenset({"none", "no", "false", "ninguno", "ninguna", "sin", "no tiene", "no hay"})
 _SAYS_YES = frozenset({"si", "s", "x", "yes", "y", "true", "verdadero", "1", "ok"})
-_DENIAL = regex(
-    r"(?:sin|no|not|without|ningun[oa]?|carecen? de|faltan?|lacks?|lacking) (?:se |es |yet )?[^\W\d]{3,}"
-    r"(?:\.?$|(?P<of_what>[ .,;:].+))",
-    re.I,
-)
 _BARE_YES = _SAYS_YES - {"1"} | {"cumple", "complies", "compliant", "done", "listo"}
-_YET_TO_BE_DONE = regex(
-    r"\b(?:(?:por|a) (?:realiz|ejecut|elabor|entreg|desarroll|program)ar(?:se)?|por (?:hacer|emitir|definir)"
-    r"|se (?:realiz|ejecut|elabor|entreg|desarroll|emit|h)[ai]ran?|pendientes? de (?!\d)\w+(?:cion|sion|ar)"
-    r"|(?:to|will) be (?:held|done|issued|made|prepared|performed|submitted|carried out)|not yet|aun no|todavia no)\b"
-)
-# Words of assent, of intent and of grammar. A text with no other names nothing that a reviewer could look up.
-_NAMES_NOTHING = regex(
-    r"si|s|x|y(es)?|true|verdadero|ok|cumpl\w+|compl(y|ies|iant)|meets?|met|conforme?s?|done|list[oa]|aplica|applies"
-    r"|(requeri|considera|inclui|aproba|verifica|revisa|realiza|indica|solicita|contempla)d[oa]s?|requiere|considera"
-    r"|required|considered|included|approved|verified|checked|provided|requisitos?|requirements?"
-    r"|criterios?|criteri(on|a)|normas?|normativa|codelco|diseno|design|proyecto|project"
-    r"|segun|acuerdo|con|a|al|de|del|el|l[ao]s?|en|se|es|as|per|with|to|the|in|by|is|it|accord\w+"
-)
 
 
 def as_text(raw: object) -> str:
@@ -93,24 +75,23 @@ class Statement(Form):
 
 
 class Document(Statement):
-    """A document, or `none`. Saying that it complies is not evidence, and "not provided" is none."""
-
-    def __init__(self, *, may_be_a_fact: bool = False, is_signed: bool = False) -> None:
-        """A fact may begin as a denial does: "no pipe passes under the slab". One who signs may just say "approved"."""
-        self.may_be_a_fact, self.is_signed = may_be_a_fact, is_signed
+    """The name of a document, or `none`, as "not provided" is."""
 
     def parse(self, raw: object, notation: Notation) -> str:
-        denial = _DENIAL.match(raw.strip()) if isinstance(raw, str) else None
-        if says_none(raw) or (denial and not (self.may_be_a_fact and denial["of_what"])):
-            return NONE
-        if not self.is_signed and all(map(_NAMES_NOTHING.fullmatch, plain(as_text(raw)).split())):
-            raise BadValue(problems.BARE_YES(value=as_text(raw)))
-        return super().parse(raw, notation)
+        return NONE if denies(as_text(raw)) else super().parse(raw, notation)
 
-    @staticmethod
-    def is_to_come(text: str) -> bool:
-        """It names something that is yet to be made or held."""
-        return _YET_TO_BE_DONE.search(plain(text[:200])) is not None
+
+class Citation(Document):
+    """A document on which a pass may rest. A text that cites none is kept, as `Uncited`, for a person to read."""
+
+    def __init__(self, or_matching: str = "") -> None:
+        """`or_matching` is a pattern of the words that will do in place of a document."""
+        self.or_matching = or_matching
+
+    def parse(self, raw: object, notation: Notation) -> str:
+        text = super().parse(raw, notation)
+        will_do = text == NONE or cites(text) or (self.or_matching and re.search(self.or_matching, plain(text)))
+        return text if will_do else Uncited(text)
 
 
 class Quantity(Form):

@@ -8,8 +8,8 @@ from pipingcheck.model.catalogue import MATERIALS
 from pipingcheck.model.fluid import FluidProperties
 from pipingcheck.model.forms import (
     Choice,
+    Citation,
     Count,
-    Document,
     Flag,
     Form,
     NominalSize,
@@ -41,6 +41,10 @@ FITTING_LOSSES = {
     "return-bend": (1.5, 1.5), "gate": (0.1, 0.2), "butterfly": (0.2, 0.3), "diaphragm": (2.3, 2.3),
     "angle": (3.0, 3.0), "globe": (6.4, 6.4), "check": (2.0, 2.5), "foot-valve": (15.0, 15.0),
 }  # fmt: skip
+_COLOURS = (  # by name, in a catalogue, or by a short code
+    r"\b(verde|azul|celeste|roj|amarill|naranj|anaranjad|violet|morad|purp|cafe|marron|ocre|gris|negr|blanc|alumini|plat"
+    r"|green|blue|red|yellow|orange|brown|gr[ea]y|black|white|silver|ral|munsell|pantone)|^\w{1,3}( \w{1,3})?$"
+)
 
 
 class LineResults(Record):
@@ -117,8 +121,8 @@ class LineFields(Record):
     )
     destination: str = field(Form(), "destino", "Where it ends; see origin.", blank=ONE_OF_SEVERAL)
     area: str = field(Form(), "área", "The plant area's code.", blank=ONE_OF_SEVERAL)
-    colour_code: str = field(Document(), "código de color", "Its identification colour.")
-    pid: str = field(Document(), "P&ID", "The diagram that shows it.", en="P&ID")
+    colour_code: str = field(Citation(_COLOURS), "código de color", "Its identification colour.")
+    pid: str = field(Citation(), "P&ID", "The diagram that shows it.", en="P&ID")
     stated: LineResults
     route: Any = field(
         Corners(), "esquinas del trazado", "Its corners in flow order: east, north and up.", blank=ONE_OF_SEVERAL
@@ -222,7 +226,7 @@ class LineFields(Record):
         blank=NOTHING_MORE,
     )
     cover: float = field(units.LENGTH, "tapada", "Fill over the crown of buried pipe.")
-    cover_report: str = field(Document(), "memoria de la zanja", "The calculation of the burial depth.")
+    cover_report: str = field(Citation(), "memoria de la zanja", "The calculation of the burial depth.")
     bedding: float = field(Quantity(units.THICKNESS, none_is_zero=True), "cama de apoyo", "Under pipe on the ground.")
     bedding_grain: float = field(units.THICKNESS, "grano de la cama", "The bedding's largest grain.")
     liner: float = field(
@@ -233,11 +237,11 @@ class LineFields(Record):
     )
     leak_detection: bool = field(Flag(), "detección de fugas", "Whether leaks are detected.")
     thrust_blocks: bool = field(Flag(), "machones de anclaje", "At ends and changes of direction.")
-    flange_guards: str = field(Document(), "protectores de flanges", "What shows their spray guards, or none.")
+    flange_guards: str = field(Citation(), "protectores de flanges", "What shows their spray guards, or none.")
     flushing: Size = field(
         NominalSize(none_is_zero=True), "conexión de lavado", "The smallest one's size, or none.", blank=WORKED_OUT
     )
-    flexibility_report: str = field(Document(), "análisis de flexibilidad", "The analysis on record, or none.")
+    flexibility_report: str = field(Citation(), "análisis de flexibilidad", "The analysis on record, or none.")
     elastic_modulus: float = field(
         positive(units.MODULUS), "módulo de elasticidad", "Cold; the material's by default.", blank=WORKED_OUT
     )

@@ -64,7 +64,8 @@ def dependent(value: float, basis: str, unit: str = "") -> Dependent:
 
 _NOTHING_TO_GIVE = frozenset({"n a", "na", "no aplica", "null"})
 _TO_COME = (
-    r"(?:(?:on |en )?hold|t\.?b\.?[acd]\.?|(?:por|a) (?:definir|confirmar|determinar|emitir|entregar)|by vendor"
+    r"(?:(?:on |en )?hold|t\.?b\.?[acd]\.?|(?:por|a) (?:definir|confirmar|determinar|emitir|entregar|realizar|elaborar)"
+    r"|by vendor|en espera"
     r"|to be (?:issued|defined|confirmed|determined|advised)|en (?:elaboraci[oó]n|preparaci[oó]n)|in progress"
     r"|(?:por|seg[uú]n) (?:el )?(?:proveedor|fabricante))"
 )

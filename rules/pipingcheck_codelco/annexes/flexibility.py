@@ -86,8 +86,8 @@ def analysis(line: Line, large_above: Size, gradient_above: float, short_below: 
     return check.noting(*(reason for holds, reason in reasons if holds is True))
 
 
-def has_a_report(line: Line) -> Check | bool:
-    return not absent(line.flexibility_report) and provided(line.flexibility_report)
+def has_a_report(line: Line) -> bool:
+    return is_said(line.flexibility_report != "none")
 
 
 @manual(

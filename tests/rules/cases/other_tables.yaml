@@ -60,8 +60,8 @@ joint.acid-flange-guard:
     - {flange_guards: Not provided.}
     - {flange_guards: Carece de protectores}
   missing: [{flange_guards: Por emitir}, {flange_guards: Pendiente de emisión}, {flange_guards: En revisión},
-            {flange_guards: Plano por realizar en construcción}, {flange_guards: Drawing will be issued later},
             {flange_guards: STD-12 (to be issued)}]
+  manual: [{flange_guards: Plano por realizar en construcción}, {flange_guards: Drawing will be issued later}]
 
 wall.steel:
   # Pressure takes 0.18 mm, and threads of 11.5 to the inch 1.77 mm: (0.18 + 1.5 + 1.77) / 0.875 is 3.94 mm.

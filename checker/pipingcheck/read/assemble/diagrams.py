@@ -54,7 +54,7 @@ def _cited_by(line: Any) -> dict[Key, str]:
     """The P&IDs that a line's cell names. `PID-001 / 002` is two."""
     text = vars(line).get("pid")
     found: dict[Key, str] = {}
-    for part in re.split(r"\s*[,;/]\s*|\s+(?:y|and|&)\s+", text) if type(text) is str and text != NONE else ():
+    for part in re.split(r"\s*[,;/]\s*|\s+(?:y|and|&)\s+", text) if isinstance(text, str) and text != NONE else ():
         if part.isdigit() and found:
             part = re.sub(r"\d+(?=\D*$)", part, list(found.values())[-1])
         if any(map(str.isdigit, key := drawing_key(part))):

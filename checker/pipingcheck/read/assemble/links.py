@@ -114,7 +114,9 @@ def _is_complete(project: Project, record: Record) -> bool:
     values = vars(record)
     if record.required == ("id",) and type(values.get("id")) is str:
         return True
-    lacking = [name for name in record.required if not known(value := values.get(name, ())) or value == ()]
+    to_come = ("evidence",) if "evidence" in values else ()  # it holds up its rule, and is asked for
+    asked = (name for name in record.required if name not in to_come)
+    lacking = [name for name in asked if not known(value := values.get(name, ())) or value == ()]
     if lacking == ["line"] and record.table == "valves" and _is_from_a_sheet(record):
         return True  # its line is still to come, and the rules ask for it
     for name in lacking:

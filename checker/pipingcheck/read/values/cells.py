@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from pipingcheck.language import Phrase, problems
 from pipingcheck.language.patterns import regex
-from pipingcheck.model.forms import Date, Document, Form, Quantity, Reference
+from pipingcheck.model.forms import Citation, Date, Form, Quantity, Reference
 from pipingcheck.model.places import BadValue, Source
 from pipingcheck.model.project import MODELS
 from pipingcheck.model.quantity import Notation, bare_figure, is_absent, is_pending, split_range
@@ -26,9 +26,9 @@ PENDING = pending()  # until `pending_value` names its field
 
 
 def pending_value(table: str, name: str, spec: Spec) -> Any:
-    """A row's required field is left out, to be reported. So is a column that is no field."""
+    """A row's required field is left out, to be reported, save evidence that is to come. So is an unknown column."""
     is_a_field = spec.is_users or name in specs(MODELS[table])
-    if not is_a_field or name in MODELS[table].required:
+    if not is_a_field or (name in MODELS[table].required and not isinstance(spec.form, Citation)):
         return None
     return pending(name if name.startswith("stated.") else f"{table}.{name}")
 
@@ -49,7 +49,7 @@ def read_cell(raw: Any, name: str, spec: Spec, notation: Notation) -> Any:
 def read_cells(raws: Collection[Any], name: str, spec: Spec, notation: Notation) -> list[Any]:
     """As `read_cell` gives them. Most cells of a long column are bare tags or bare figures, which need no parsing."""
     bare: dict[Any, Any] = {}
-    if type(spec.form) in (Form, Document):
+    if type(spec.form) is Form:
         bare = {raw: raw for raw in raws if type(raw) is str and _TAG.fullmatch(raw)}
     elif type(spec.form) is Quantity and (unit := spec.form.kind.unit(notation.unit)):
         bare = {raw: figure * unit.factor + unit.offset for raw in raws if (figure := bare_figure(raw))}
@@ -67,7 +67,7 @@ def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
             raise BadValue(problems.ERROR_CELL(value=raw))
         if name in ("id", "subject") or (isinstance(form, Reference) and form.table not in ("fluids", "classes")):
             return form.parse(raw, notation) if raw.strip("-–—") else None  # a line may be called NA or HOLD
-        if is_pending(raw) or (isinstance(form, Document) and form.is_to_come(raw)):
+        if is_pending(raw):
             return PENDING
         if is_absent(raw):
             return None

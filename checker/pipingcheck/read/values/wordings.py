@@ -34,7 +34,7 @@ def read_values(table: str, name: str, spec: Spec, raws: Collection[Any], notati
     values = read_cells(raws, name, spec, notation)
     if Unknown in set(map(type, values)):
         values = [pending_value(table, name, spec) if value is PENDING else value for value in values]
-    if type(spec.form) is Document:  # a bare yes leaves the evidence to be asked for
+    if isinstance(spec.form, Document):  # a bare yes leaves the evidence to be asked for
         values = [
             None if getattr(value, "message", problems.ONE_VALUE).en == problems.BARE_YES.en else value
             for value in values
