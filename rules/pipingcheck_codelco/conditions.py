@@ -190,6 +190,11 @@ def unless_belied(*parts: Callable[[], Check]) -> Check:
     return all_of(*(check for check in checks if check.state == "broken" or first_pending(check.unknown) is not None))
 
 
+def is_drawn(valve: Valve) -> bool:
+    """An isometric shows it, in the line itself."""
+    return bool(valve.position and valve.line.geometry.is_drawn) and valve.is_in_a_riser is not None
+
+
 def as_far_as_drawn(*lines: Line) -> Check:
     """Open if an isometric has a gap, where anything may be."""
     return all_of(*(provided(line.unseen_pipe) for line in lines if line.unseen_pipe is not False))

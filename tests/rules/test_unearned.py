@@ -44,6 +44,21 @@ COULD_ONLY_EXCUSE = {
     "valve.application": ("role",),
     "velocity.water": ("flow", "operating_pressure"),
 }
+UNSETTLED = ("missing", "manual")
+# The clause's own data settle these rules. Such a field, where it is written, only casts doubt on those.
+ONLY_CAST_DOUBT = {
+    "choke.head-loss": ("downstream_pressure",),
+    "class.flange-rating": ("material",),
+    "flexibility.sustained": ("installation", "weight"),
+    "pump.head": ("rated_flow",),
+    "route.under-slab": ("exposure",),
+    "sleeve.penetration": ("sleeve_material",),
+    "support.span-steel": ("insulation", "mass"),
+    "surge.column-separation": ("surge_protection",),
+    "surge.overpressure": ("surge_protection",),
+    "tunnel.buried": ("installation",),
+    "wall.plastic": ("ambient_max",),
+}
 BROKEN = {}
 for case in CASES.all:
     if case.expected in ("fail", "warn"):
@@ -128,6 +143,20 @@ def test_a_breach_never_passes_on_hold_and_when_blank_only_as_declared(rule):
 def test_what_needs_a_person_never_passes_on_hold(rule):
     cases = [case for case in CASES.all if case.rule.id == rule and case.expected == "manual"]
     passes = giving_on_hold(cases, ("pass",))
+    assert not passes, "\n".join(passes)
+
+
+@pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.expected in UNSETTLED}))
+def test_what_is_unsettled_does_not_pass_when_a_field_that_asks_is_left_blank(rule):
+    passes = [
+        f"{case.place}: {table}.{name}"
+        for case in CASES.all
+        if case.rule.id == rule and case.expected in UNSETTLED
+        for table, name, put in cells(case.values, case.table)
+        if name not in (*case.second, *ONLY_CAST_DOUBT.get(rule, ()))
+        and specs(MODELS[table])[name].blank.kind == blanks.ASK
+        and outcome(case, put(""))[0] == "pass"
+    ]
     assert not passes, "\n".join(passes)
 
 

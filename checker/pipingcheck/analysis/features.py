@@ -90,14 +90,16 @@ class Valve(Feature, typed.Valve, table="valves"):
 
     @derived()
     def is_in_a_riser(self) -> bool | None:
-        """None unless a route shows it in the line itself."""
+        """None unless a route or a profile shows it in the line itself."""
+        if not self.line.geometry and self.line.gives("profile") and not absent(self.at):
+            return self.line.is_a_riser_at(self.at)
         path, along = self.position or (None, 0.0)
         return path.leg_at(along).is_riser if path and not path.parent else None
 
     @derived()
     def is_above_ground(self) -> bool:
         """In a riser of a buried line, and higher up it than the pipe is deep."""
-        if not self.is_in_a_riser:
+        if not self.position or not self.is_in_a_riser:
             return False
         path, along = self.position
         leg = path.leg_at(along)
@@ -141,11 +143,19 @@ class Valve(Feature, typed.Valve, table="valves"):
     @derived()
     def rating(self) -> float:
         """The steady pressure that it holds: the lower, if it has both a class and a rated pressure."""
-        if self.is_rated_by_pressure:
-            is_hot = is_said(self.line.rating_temperature > _RATED_UP_TO) is not False
-            return self.stretch(self.rated_pressure, notes.RATED_COLD) if is_hot else self.rated_pressure
-        by_class = self.line.class_rating(self.pressure_class)
-        return least(by_class, self.rated_pressure) if self.gives("rated_pressure") else by_class
+        if not self.gives("rated_pressure"):
+            return self.line.class_rating(self.pressure_class)
+        by_class = math.inf if self.is_rated_by_pressure else self.line.class_rating(self.pressure_class)
+        lower = least(by_class, self.rated_pressure)
+        is_hot = is_said(self.line.rating_temperature > _RATED_UP_TO) is not False
+        return self.stretch(lower, notes.RATED_COLD) if is_hot and not self._is_its_cold_class() else lower
+
+    def _is_its_cold_class(self) -> bool:
+        """Its rated pressure only repeats what its class holds when cold, so that the class says how it derates."""
+        if self.is_rated_by_pressure or not known(self.pressure_class):
+            return False
+        cold = catalogue.flange_rating(float(self.pressure_class), units.ZERO_CELSIUS, False)
+        return bool(cold) and (self.rated_pressure >= 0.95 * cold) is True
 
     @derived()
     def is_rated_by_pressure(self) -> bool:

@@ -71,6 +71,8 @@ def _imply_suctions(design: Context) -> None:
         is_its_fluid = not services or any((service == line.service) is not False for service in services)
         if is_its_fluid and not line.is_pumped and not (known(line.service) and line.service in GASES):
             line.settle("implied_role", "suction")
+            if (services or line.is_slurry is not False) and (line.given.get("role") == "general") is True:
+                line.settle("role", "suction")  # as for a listed pump, it says more than the label does
     for box in design.subjects["boxes"]:
         leaving = [line for line in box.ends_of if line not in box.arriving]
         outlet: Any = box.given.get("outlet", leaving[0] if len(leaving) == 1 else None)

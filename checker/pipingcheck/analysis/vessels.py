@@ -96,6 +96,7 @@ class Box(Subject, typed.Box, table="boxes"):
     def flow(self) -> float:
         self.note(notes.AS_ITS_LINE(field=self.terms["flow"].label("flow")))
         flows = [flow for line in self.lines if not absent(flow := line.at_highest_flow.flow)]
+        flows += [flow for line in self.leaving if absent(line.flow) and not absent(flow := _drawn_through(line))]
         if not flows:
             return self.line.at_highest_flow.flow  # type: ignore[no-any-return]
         highest, sums = greatest(*flows), self._sums("flow_max")
@@ -310,6 +311,17 @@ def _critical_depth(line: Line) -> float:
 
 def _critical_energy(line: Line) -> float:
     return compute(channels.critical_energy, line.flow, line.section[0], line.section[1])
+
+
+def _drawn_through(suction: Line) -> float:
+    """What its busiest pump station delivers, or is rated for."""
+    if suction.held_suction is not False:
+        return suction.held_suction  # type: ignore[no-any-return]
+    flows = [
+        pump.rated_flow * pump.running if absent(flow := pump.line.at_highest_flow.flow) else flow
+        for pump in suction.feeds
+    ]
+    return greatest(*([flow for flow in flows if not absent(flow)] or [suction.flow]))
 
 
 def _together(lines: Iterable[Line], link: str, flow_of: Callable[[Line], float] = attrgetter("flow")) -> float:

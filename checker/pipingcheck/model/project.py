@@ -105,7 +105,7 @@ class Site(Record):
     seismic_coefficient: float = field(
         Rating("g", 0, 3),
         "coeficiente sísmico",
-        "Horizontal, as a share of weight. Annex 3's 0.345 is taken unless this is more.",
+        "Horizontal, as a share of weight. One under annex 3's 0.345 counts as that.",
         blank=ONE_OF_SEVERAL,
     )
 

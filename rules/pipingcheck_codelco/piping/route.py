@@ -35,17 +35,19 @@ SLOPE_IT = Phrase("Route it so that it drains to an end.", "Trazarla de modo que
 NO_POCKET = Phrase("Its route has no pocket and no blind end.", "Su trazado no tiene bolsones ni extremos ciegos.")
 
 BURIED_INDOORS = Phrase(
-    "It is buried indoors, where the floor is most often a slab.",
-    "Va enterrada bajo techo, donde el piso suele ser una losa.",
+    "It is buried indoors or under a floor, which is most often a slab.",
+    "Va enterrada bajo techo o bajo un piso, que suele ser una losa.",
 )
 
 
 @rule("route.under-slab", "6.1.1.1", SHALL, rank="function", stage="basic", banned=("under-slab",))
 def under_slab(line: Line, banned: tuple[str, ...]) -> Check:
     """No pipe runs under a floor slab."""
-    if is_said(line.installation == "buried") and is_said(line.exposure == "indoors"):
-        return for_a_person(BURIED_INDOORS)
-    return none_of(line.installation, banned, "installation")
+    check = none_of(line.installation, banned, "installation")
+    if check.state == "broken" or not is_said(line.is_laid("buried")):
+        return check
+    meets_a_floor = any(crossing.kind == "floor" for crossing in line.features("crossings"))
+    return for_a_person(BURIED_INDOORS) if meets_a_floor or is_said(line.exposure == "indoors") else check
 
 
 @declared(

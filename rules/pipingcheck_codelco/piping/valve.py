@@ -22,6 +22,7 @@ from pipingcheck.plugin import (
     at_least,
     at_most,
     attempt,
+    below,
     broken,
     by_row,
     declared,
@@ -46,9 +47,14 @@ from pipingcheck_codelco.conditions import (
     as_far_as_drawn,
     has_on_its_run,
     in_a_surge,
+    is_drawn,
     is_pipeline,
 )
 
+DESIGNED_HIGH = Phrase(
+    "It takes no padlock. Its main is designed for high pressure, and runs at less.",
+    "No admite candado. Su matriz está diseñada para alta presión, y opera a menos.",
+)
 NARROWS = Phrase("The pipe narrows downstream of it.", "La cañería se reduce aguas abajo de ella.")
 KEEP_ITS_SIZE = Phrase("Keep the pipe's size past the valve.", "Mantener el diámetro después de la válvula.")
 GOES_ON_SMALLER = Phrase(
@@ -389,10 +395,12 @@ def _is_iron_for_steel(valve: Valve) -> bool:
 
 def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check:
     is_a_main = valve.line.is_pipeline is True or not valve.line.is_on_a_branch
+    has_no_lock = not absent(valve.lockable) and valve.lockable is not True
+    is_designed_so = has_no_lock and is_said(valve.line.field("design_pressure") >= high_pressure_from)
     return (
         provided(is_a_main)
         & none_of(valve.line.role, ("instrument", "drain"))
-        & at_least(valve.line.working_pressure, high_pressure_from)
+        & (at_least(valve.line.working_pressure, high_pressure_from) | provided(is_designed_so))
     )
 
 
@@ -405,9 +413,14 @@ def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check
     stage="detailed",
     high_pressure_from=HIGH_PRESSURE,
 )
-def lockout(valve: Valve) -> Check:
-    """A block valve on a main at 2758 kPa (400 psi) or more can be padlocked."""
-    return provided(valve.lockable, "lockable")
+def lockout(valve: Valve, high_pressure_from: float) -> Check:
+    """A block valve on a main at 2758 kPa (400 psi) or more can be padlocked.
+
+    One that cannot, on a main that is designed for that pressure and runs at less, goes to a person.
+    """
+    check = provided(valve.lockable, "lockable")
+    runs_lower = check.state == "broken" and below(valve.line.working_pressure, high_pressure_from)
+    return for_a_person(DESIGNED_HIGH) if runs_lower else check
 
 
 def has_or_needs_a_bypass(valve: Valve) -> Check:
@@ -444,7 +457,7 @@ def control_downstream(valve: Valve) -> Check:
     An isometric settles it, with the sizes of the lines that its line goes on as. With none, a smaller one warns.
     """
     line = valve.line
-    if valve.is_in_a_riser is None or not line.geometry.is_drawn or line.geometry.direction == "unknown":
+    if not is_drawn(valve) or line.geometry.direction == "unknown":
         return _goes_on_smaller(line)
     if place := line.geometry.narrows_after(valve.position.along):
         return broken(NARROWS, KEEP_ITS_SIZE).there(place)
@@ -546,7 +559,7 @@ def main_position(valve: Valve) -> Check:
     if valve.is_in_a_riser is False:
         return met(LIES_LEVEL)
     line = valve.line
-    is_a_main = valve.is_in_a_riser and (line.branches or line.geometry.long_branches)
+    is_a_main = valve.is_in_a_riser and (line.branches or (line.geometry and line.geometry.long_branches))
     if is_a_main and line.service in (*WATERS, *AIRS, "steam"):
         return broken(IN_A_RISER, MOVE_IT).there(valve.place_on_route)
     return NOT_APPLICABLE

@@ -35,7 +35,15 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import LIQUIDS, has_a_valve, is_pipe, lacks_a_valve, runs_full, unless_belied
+from pipingcheck_codelco.conditions import (
+    LIQUIDS,
+    has_a_valve,
+    is_drawn,
+    is_pipe,
+    lacks_a_valve,
+    runs_full,
+    unless_belied,
+)
 
 VENT = term(Flag(), "vent at a high point", "ventosa en punto alto")
 DRAIN = term(Flag(), "drain at a low point", "drenaje en punto bajo")
@@ -299,21 +307,26 @@ def traps_liquid(valve: Valve) -> bool:
     return bool(valve.bypass_valves or is_listed)
 
 
+def _has_its_drain(valve: Valve) -> bool:
+    """Near it: ahead of a control valve, and above any other."""
+    line = valve.line
+
+    def drains_it(placed: tuple[Valve, float]) -> bool:
+        other, at = placed
+        if other is valve or not other.has_duty("drain") or abs(at - valve.at) > NEAR_A_VALVE:
+            return False
+        return at <= valve.at if valve.duty == "control" else line.level_at(at) >= line.level_at(valve.at)
+
+    return line.has_valve(drains_it, line.valves_near(valve.at - NEAR_A_VALVE, valve.at + NEAR_A_VALVE))
+
+
 def _is_listed_near(valve: Valve) -> Check:
     line = valve.line
     listed = has_a_valve([*line.upstream, *line.branches, line], "drain", DRAIN_AT_VALVE)
     if listed is not NOT_APPLICABLE or not line.project.gives("valve_list"):
         return listed
-    drains = [
-        at
-        for other, at in line.valves_near(valve.at - NEAR_A_VALVE, valve.at + NEAR_A_VALVE)
-        if other.has_duty("drain")
-    ]
-    return (
-        NOT_APPLICABLE
-        if any(abs(at - valve.at) <= NEAR_A_VALVE for at in drains)
-        else lacks_a_valve([line], DRAIN_AT_VALVE)
-    )
+    found = _has_its_drain(valve)
+    return NOT_APPLICABLE if found is True else provided(found, DRAIN_AT_VALVE) | lacks_a_valve([line], DRAIN_AT_VALVE)
 
 
 @declared("drain.at-valves", "6.1.2.9.4", SHALL, rank="function", when=traps_liquid, stage="detailed")
@@ -324,21 +337,9 @@ def at_valves(valve: Valve) -> Check:
     An isometric settles it: the drain leaves the pipe within 3 m of the valve. With none, a complete valve list that
     has no drain there breaks it.
     """
-    line, is_control = valve.line, valve.duty == "control"
-    if (
-        valve.is_in_a_riser is None
-        or not line.geometry.is_drawn
-        or (is_control and line.geometry.direction == "unknown")
-    ):
+    is_control = valve.duty == "control"
+    if not is_drawn(valve) or (is_control and valve.line.geometry.direction == "unknown"):
         return unless_belied(lambda: only_if(is_control or bool(valve.is_in_a_riser), _is_listed_near(valve)))
     if not is_control and not valve.is_in_a_riser:
         return met(LIES_LEVEL)
-    main = line.geometry.main
-
-    def drains_it(placed: tuple[Valve, float]) -> bool:
-        other, at = placed
-        is_on_its_side = at <= valve.at if is_control else main.level_at(at) >= main.level_at(valve.at)
-        return abs(at - valve.at) <= NEAR_A_VALVE and is_on_its_side and other is not valve and other.has_duty("drain")
-
-    found = line.has_valve(drains_it, line.valves_near(valve.at - NEAR_A_VALVE, valve.at + NEAR_A_VALVE))
-    return provided(found, DRAIN_AT_VALVE).there(valve.place_on_route)
+    return provided(_has_its_drain(valve), DRAIN_AT_VALVE).there(valve.place_on_route)

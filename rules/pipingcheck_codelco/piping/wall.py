@@ -301,6 +301,6 @@ def abrasion(line: Line, minimum_rate: Rates, minimum_corrosion: float) -> Check
         is_a_ceiling = below(reach.velocity, (1 - SAME_FIGURE) * min(map(float, minimum_rate[line.wetted_material])))
         if is_a_ceiling and not check:
             return for_a_person(NO_RATE)
-        return check & only_if(is_said(line.d50 > COARSE_ABOVE), provided(line.abrasion_rate))
+        return check & only_if(line.d50 > COARSE_ABOVE, provided(line.abrasion_rate))
 
     return in_every_reach(line, by_the_table)

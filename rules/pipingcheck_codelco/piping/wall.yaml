@@ -108,7 +108,7 @@ wall.abrasion:
            "Thicken or change its lining, or plan its replacement."]
       es: ["{it} dispone de {value} para el desgaste; para su vida útil {bound}.",
            "Aumentar o cambiar el revestimiento, o programar su reemplazo."]
-  given: {service: slurry, lining: rubber, stated.velocity: 2.75 m/s}
+  given: {service: slurry, d50: 100 um, lining: rubber, stated.velocity: 2.75 m/s}
   pass: [{lining_thickness: 20 mm}, {lining_thickness: 8 mm, stated.velocity: 1.5 m/s}]
   warn:
     - {lining_thickness: 12 mm}

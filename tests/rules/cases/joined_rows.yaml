@@ -63,7 +63,7 @@ wall.abrasion:
   given: {service: slurry, lining: rubber, lining_thickness: 12 mm, inner_diameter: 100 mm, flow: 56.55 m3/h,
           project.design_life: 20 yr}
   pass: {d50: 100 um}
-  missing: {d50: 2 mm}
+  missing: [{d50: 2 mm}, {}]
 
 vent.high-points:
   given: {service: water, role: gravity-main, profile: [[0 m, 100 m], [5000 m, 5 m]], project.valve_list: complete}
@@ -79,7 +79,9 @@ plant.flow-balance:
 valve.rating:
   given: {line.service: steam, line.design_pressure: 1550 kPa, line.operating_pressure: 100 kPa, rated_pressure: 1600 kPa}
   pass: {line.design_temperature: 120 °C, line.temperature: 110 °C}
-  manual: {line.design_temperature: 250 °C, line.temperature: 200 °C}
+  manual:
+    - {line.design_temperature: 250 °C, line.temperature: 200 °C}
+    - {line.design_temperature: 250 °C, line.temperature: 200 °C, pressure_class: 300}
 
 surge.analysis:
   given: {service: water, role: general, surge_analysis: none}

@@ -3,6 +3,8 @@
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from pipingcheck.analysis.parts.part import Part
 from pipingcheck.analysis.subject import derived
 from pipingcheck.language import drawings, notes
@@ -111,6 +113,17 @@ class Route(Part):
             return slopes if self.gives("profile") else (self.slope,)
         self.note(notes.TWO_SLOPES(given=Amount(self.slope, units.SLOPE), other=Amount(mean, units.SLOPE)))
         return (*slopes, self.slope)
+
+    def level_at(self, along: float) -> float:
+        """On its route or its profile; beyond an end, that end's."""
+        distances, levels = zip(*self.outline, strict=True)
+        return float(np.interp(float(along), distances, levels))
+
+    def is_a_riser_at(self, along: float) -> bool | None:
+        """By its profile, which can show a riser and, being coarse, not rule one out."""
+        stretches = zip(pairwise(self.points), self.slopes, strict=False)
+        slope = next((slope for (_, end), slope in stretches if along <= end[0]), 0.0)
+        return True if _is_a_riser(slope) else None
 
     def is_laid(self, *ways: str) -> bool:
         """In one of these ways, for some of its length: by its installation, or as other data imply."""
