@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 
 from pipingcheck.plugin import (
     AIRS,
@@ -63,6 +64,10 @@ BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
 
 def is_buried(line: Line) -> bool:
     return line.is_laid("buried")
+
+
+def is_buried_in_a_tunnel(line: Line) -> Check:
+    return reduce(or_, (one_of(tunnel.mounting, ("buried",)) for tunnel in line.features("tunnels")), provided(False))
 
 
 def has_a_cover(line: Line) -> Check:

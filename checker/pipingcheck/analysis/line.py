@@ -305,6 +305,10 @@ class Line(Subject, Engineering, table="lines"):
         self.note(notes.NEAR_WATER(line=water.id, reach=Amount(sewers.REACH, units.LENGTH)))
         return round(clearance, 3)
 
+    @derived()
+    def length_with_no_manhole(self) -> float:
+        return sewers.length_with_no_manhole(self)
+
     def features(self, table: str) -> list[Any]:
         """The rows of a table that name this line."""
         if table == "supports":

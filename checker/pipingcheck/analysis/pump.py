@@ -102,10 +102,11 @@ class Pump(Subject, typed.Pump, table="pumps"):
             if known(self.suction)
             else []
         )
-        if not levels:
-            return self.blank("suction_level")
-        self.note(notes.LEVEL_OF_TANK)
-        return least(*levels)
+        if levels:
+            self.note(notes.LEVEL_OF_TANK)
+        if self.gives("suction_head") and not absent(self.elevation):
+            levels.append(self.elevation + self.suction_head)
+        return least(*levels) if levels else self.blank("suction_level")
 
     @derived()
     def inlet_pressure(self) -> float:

@@ -5,7 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from pipingcheck.model.unknown import absent, first_pending, known
+from pipingcheck.analysis.ends import LINE
+from pipingcheck.analysis.plant import spread
+from pipingcheck.model.unknown import absent, first_pending, is_said, known
 
 REACH = 2.0  # m, in plan
 _WATERS = ("water", "potable-water", "fire-water")
@@ -62,3 +64,18 @@ def _over(points: Any, legs: Any) -> Any:
     shares = (offsets * spans)[..., :2].sum(-1) / np.maximum((spans[..., :2] ** 2).sum(-1), 1e-12)
     gaps = offsets - np.clip(shares, 0, 1)[..., None] * spans
     return gaps[..., 2][np.hypot(gaps[..., 0], gaps[..., 1]) <= REACH]
+
+
+def length_with_no_manhole(line: Any) -> float:
+    """Of a sewer that has none, with the like ones that it joins directly, and not at some named point."""
+    plant = line.design.plant
+
+    def joined(own: Any) -> list[Any]:
+        pairs = [(other, own) for other in own.upstream[:1]] + [(own, other) for other in own.downstream[:1]]
+        direct = (pair for pair in pairs if LINE in (plant.destination(pair[0]).kind, plant.origin(pair[1]).kind))
+        return [other for pair in direct for other in pair if is_said(other.manhole_spacing == 0)]
+
+    lines = list(spread([line], joined, set()))
+    held = first_pending(*(end for own in lines for end in (own.held_origin, own.held_destination)))
+    lengths = [own.length for own in lines if own is line or not absent(own.length)]
+    return sum(lengths) if held is None else held  # type: ignore[no-any-return]

@@ -64,7 +64,10 @@ class Project(Subject, typed.Settings, table="project"):
     def has_unlisted_racks(self) -> bool:
         """Some line is on a rack, and none is listed."""
         may_have = "installation" in self.design.line_fields and not self.design.subjects["racks"]
-        return may_have and any((line.installation == "rack") is True for line in self.lines)
+        if not may_have or any((line.installation == "rack") is True for line in self.lines):
+            return may_have
+        held = first_pending(*(line.installation for line in self.design.lines_on_hold))
+        return False if held is None else held
 
     def has_reached(self, stage: str) -> bool:
         return STAGES.index(self.stage) >= STAGES.index(stage) if known(self.stage) else self.stage  # type: ignore[return-value]

@@ -11,6 +11,7 @@ from pipingcheck.plugin import (
     absent,
     at_least,
     for_a_person,
+    is_said,
     known,
     least,
     manual,
@@ -56,9 +57,10 @@ def is_indoors(line: Line) -> bool:
 )
 def flow(line: Line, minimum_factor: float, exponent: float) -> Check:
     """Indoor potable pipe is designed for the probable maximum flow of its fixtures: 1.7391 Qi^0.6891, in L/min."""
-    if line.flush_valves:
+    served = (*line.branches, *line.downstream)
+    if line.flush_valves or any(is_said(other.flush_valves) for other in served):
         return for_a_person(MAKERS_FIGURE)
-    installed = line.with_those_of("installed_flow", (*line.branches, *line.downstream))
+    installed = line.with_those_of("installed_flow", served)
     return carries(line, probable_flow(installed, minimum_factor, exponent))
 
 

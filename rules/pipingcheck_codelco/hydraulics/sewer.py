@@ -97,8 +97,8 @@ def has_manholes(line: Line) -> bool:
     maximum="100 m",
 )
 def manholes(line: Line, maximum: float) -> Check:
-    """A gravity sewer's manholes are at most 100 m apart."""
-    return at_most(line.manhole_spacing or line.length, maximum, "manhole_spacing")
+    """A gravity sewer's manholes are at most 100 m apart. There is none where one line goes straight on as another."""
+    return at_most(line.manhole_spacing or line.length_with_no_manhole, maximum, "manhole_spacing")
 
 
 @rule(

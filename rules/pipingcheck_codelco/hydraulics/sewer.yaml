@@ -43,7 +43,7 @@ sewer.cover:
 
 sewer.manholes:
   es: |
-    Las cámaras de un colector gravitacional distan 100 m o menos.
+    Las cámaras de un colector gravitacional distan 100 m o menos. No hay cámara donde una línea sigue directamente en otra.
   comments:
     - en: ["The manholes of {it} are {value} apart; {bound}.", "Add manholes."]
       es: ["Las cámaras de {it} están cada {value}; {bound}.", "Agregar cámaras."]

@@ -40,6 +40,7 @@ from pipingcheck_codelco.conditions import (
     has_a_cover,
     in_prose,
     is_buried,
+    is_buried_in_a_tunnel,
     is_carbon_steel,
     is_covered_by,
     runs_full,
@@ -59,10 +60,7 @@ NO_CROSSING = Phrase(
 
 
 def touches_soil(line: Line) -> Check:
-    check = has_a_cover(line)
-    for tunnel in line.features("tunnels"):
-        check |= one_of(tunnel.mounting, ("buried",))
-    return check
+    return has_a_cover(line) | is_buried_in_a_tunnel(line)
 
 
 @declared("buried.coating", "6.1.2.5", SHALL, rank="upkeep", when=(touches_soil, is_carbon_steel), stage="feasibility")
@@ -166,8 +164,8 @@ def road_sleeve(
     return sleeved if at_most(size, sleeved_up_to) else at_least(crossing.cover, minimum_cover, "cover") | sleeved
 
 
-def is_in_the_ground(valve: Valve) -> bool:
-    return not valve.is_above_ground and is_buried(valve.line)
+def is_in_the_ground(valve: Valve) -> Check:
+    return provided(not valve.is_above_ground) & (provided(is_buried(valve.line)) | is_buried_in_a_tunnel(valve.line))
 
 
 @rule("buried.valve-chamber", "6.1.2.5", SHALL, rank="upkeep", when=is_in_the_ground, stage="detailed")

@@ -24,6 +24,7 @@ from pipingcheck.plugin import (
     first_pending,
     for_a_person,
     greatest,
+    is_said,
     known,
     least,
     manual,
@@ -178,7 +179,7 @@ def _as_drawn(pump: Pump) -> Check:
 def has_a_reducer(pump: Pump) -> bool:
     """It is said to, or its nozzle is smaller than a suction that is not drawn."""
     last = pump.suction[-1]
-    return pump.reducer != "none" or ((pump.inlet_size < last.size) is True and not last.geometry)
+    return pump.reducer != "none" or (not last.geometry and is_said(pump.inlet_size < last.size))
 
 
 @rule("pump.reducer", "6.1.1.12", SHALL, rank="function", when=(is_rotodynamic, has_a_reducer), stage="detailed")
@@ -186,6 +187,8 @@ def reducer(pump: Pump) -> Check:
     """A suction reducer is eccentric: flat on top for a clean liquid, and flat underneath for slurry."""
     if pump.reducer == "none":  # although the sizes differ
         return provided(pump.blank("reducer"))
+    if pump.reducer == "concentric" and not known(pump.line.is_slurry):
+        return one_of(pump.reducer, ("eccentric-flat-top", "eccentric-flat-bottom"), "reducer")
     has_solids = pump.line.is_slurry or (pump.line.gives("solids_by_weight") and pump.line.solids_by_weight > 0.01)
     wanted = "eccentric-flat-bottom" if has_solids else "eccentric-flat-top"
     return one_of(pump.reducer, (wanted,), "reducer") & _as_drawn(pump)

@@ -1,8 +1,6 @@
 """Which sizes may be used, and where."""
 
-from functools import reduce
 from itertools import takewhile
-from operator import or_
 
 from pipingcheck.plugin import (
     AIRS,
@@ -19,11 +17,10 @@ from pipingcheck.plugin import (
     is_said,
     known,
     none_of,
-    one_of,
     provided,
     rule,
 )
-from pipingcheck_codelco.conditions import has_a_cover, is_pipe, serves_no_instrument
+from pipingcheck_codelco.conditions import has_a_cover, is_buried_in_a_tunnel, is_pipe, serves_no_instrument
 
 BRANCHING = ("olet", "half-coupling", "reducing-tee", "tee")
 
@@ -57,8 +54,7 @@ def banned_diameter(row: Line | Valve | Fitting, banned: tuple[Size, ...]) -> Ch
 
 
 def is_under_ground(line: Line) -> Check:
-    in_tunnels = (one_of(tunnel.mounting, ("buried",)) for tunnel in line.features("tunnels"))
-    return reduce(or_, in_tunnels, has_a_cover(line) | provided(line.is_laid("under-slab")))
+    return has_a_cover(line) | provided(line.is_laid("under-slab")) | is_buried_in_a_tunnel(line)
 
 
 @rule("size.buried-minimum", "6.1.1.1", SHALL, rank="upkeep", when=is_under_ground, sizing=True, minimum="2 in")

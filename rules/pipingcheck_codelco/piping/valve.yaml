@@ -203,6 +203,8 @@ valve.rating:
 valve.lockout:
   es: |
     Una válvula de corte en una matriz a 2758 kPa (400 psi) o más admite candado.
+
+    Si no lo admite, y su matriz está diseñada para esa presión y opera a menos, lo decide una persona.
   comments:
     - en: ["{it} shuts off a high-pressure main and cannot be padlocked.", "Specify a lockout."]
       es: ["{it} corta una matriz de alta presión y no tiene bloqueo con candado.", "Especificar el bloqueo."]

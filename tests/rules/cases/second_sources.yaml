@@ -26,3 +26,32 @@ drain.at-valves:
   fail:
     - {valves: [], declarations: &declared [{rule: drain.at-valves, evidence: PI-004}], second: at profile valve_list duty}
     - {valves: [{duty: drain, at: 9.5 m}], declarations: *declared, second: at profile valve_list duty}
+
+buried.valve-chamber:
+  fail: {access: floor, line.service: fuel, line.installation: tunnel, tunnels: [{mounting: buried}]}
+
+box.submergence:
+  # 400 m3/h in 254.5 mm are 2.18 m/s, at a Froude number of 1.38: they need 1.06 m.
+  given: {kind: pump, submergence: 1.5 m, line.service: slurry, line.flow: 400 m3/h, line.inner_diameter: 254.5 mm,
+          line.start_elevation: 1 m}
+  pass: {pumps: [{suction: [L], discharge: , elevation: 1 m, suction_head: 1.5 m}]}
+  warn:
+    {pumps: [{suction: [L], discharge: , elevation: 1 m, suction_head: 0.6 m}], second: elevation start_elevation suction_head suction}
+
+sewer.manholes:
+  given: {service: sewage, slope: 1 %, manhole_spacing: none, length: 80 m}
+  pass: {destination: CI-2, other.origin: CI-2, other.destination: CI-3}
+  fail: {destination: M, other.destination: CI-3, second: destination}
+
+potable.design-flow:
+  manual: {service: potable-water, exposure: indoors, installed_flow: 100 l/min, flow: 45 l/min, flush_valves: no,
+           other.header: L, other.flush_valves: yes, second: flush_valves}
+
+surge.slurry-devices:
+  warn: {service: slurry, role: pipeline, surge_protection: none, pumps: [{suction: , has_relief_valve: yes}],
+         second: has_relief_valve}
+
+pump.reducer:
+  given: {type: centrifugal, line.size: 8 in}
+  fail: {reducer: concentric, line.service: HOLD}
+  missing: {reducer: none, line.service: water, inlet_size: HOLD}

@@ -90,6 +90,7 @@ class Components(Part):
         """Those that it names and those that are listed on it. A displacement pump's relief valve is the pump's own."""
         is_displaced = any((pump.type == "positive-displacement") is True for pump in self.line.fed_by)
         reliefs = [valve.has_duty("relief") for valve in self.line.valves if not is_displaced]
+        reliefs += [is_said(pump.has_relief_valve) for pump in self.line.fed_by if not is_displaced]
         found = ["surge-vessel"] * bool(self.line.features("vessels"))
         found += ["relief-valve"] * any(is_relief is True for is_relief in reliefs)
         if not found and (doubt := first_pending(*reliefs)) is not None:

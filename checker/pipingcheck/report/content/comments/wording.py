@@ -76,8 +76,9 @@ def _serves_others(row: Any, group: Group) -> bool:
     """Whether a class has lines of another service, for which it may be right as it is."""
     if row.table != "classes":
         return False
-    at_fault = {str(finding.subject.given.get("service")) for finding in group}
-    return any(str(line.given.get("service")) not in at_fault for line in row.named_by("lines", "piping_class"))
+    at_fault = set(filter(known, (finding.subject.given.get("service") for finding in group)))
+    services = (line.service for line in row.named_by("lines", "piping_class"))
+    return any(not known(service) or service not in at_fault for service in services)
 
 
 def _by_fault(group: Group) -> list[Group]:
