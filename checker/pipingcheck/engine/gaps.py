@@ -9,6 +9,7 @@ from pipingcheck.analysis.inheritance import parent_field
 from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.judge import Outcome
+from pipingcheck.engine.unplaced import LINKS, unplaced
 from pipingcheck.model.record import key_of
 from pipingcheck.model.unknown import Unknown, known
 
@@ -82,6 +83,8 @@ def where_blank(subject: Subject, field: str) -> Rows:
         return [subject.where_blank(name)]
     if table == subject.table and not known(getattr(subject, name, subject.field(name))):
         return [subject.where_blank(name)]
+    if name in LINKS and (rows := unplaced(subject.design, table, name)):
+        return [row.where_blank(name) for row in rows]
     for depth in range(_SEARCHED_NEIGHBOURS + 1):
         if blank := _blank_at(subject, table, name, depth):
             return blank

@@ -72,11 +72,20 @@ class Judge:
                 self._checklist(outcome, self._unsettled(outcome, candidates), owed)
             elif candidates:
                 self._judge_all(outcome, candidates, owed)
+        if rule.id in self.withheld and rule.check != kinds.MANUAL:
+            self._break_silence(outcome, owed)
         outcome.findings = self._in_order(outcome.findings)
         for finding in self.approvals.apply_to_segments(outcome.findings) if self.approvals.bear_on(rule) else ():
             outcome.counts[_verdict(rule, finding.check)] -= 1
             outcome.counts[finding.verdict] += 1
         return outcome
+
+    def _break_silence(self, outcome: Outcome, owed: Any) -> None:
+        """A doubt holds for a subject of which the rule had nothing to say, too."""
+        judged = {*outcome.quiet, *(finding.subject for finding in outcome.findings)}
+        for subject, check in self.withheld[outcome.rule.id].items():
+            if subject not in judged and check.unknown is not None and owed is True:
+                self._wait(outcome, check.unknown.fields, [subject], owed)
 
     def _owed(self, rule: Rule) -> Any:
         return rule.stage == STAGES[0] or self.design.settings.has_reached(rule.stage)
@@ -232,6 +241,12 @@ class Judge:
                 part = cohort.among(list(filter(quiet.__contains__, cohort.members)))
                 for checks, subjects in part.by_own_result(partial(self._checks, rule, applies), together):
                     found += self._findings(rule, subjects, applies, checks)
+        unsaid = quiet.difference(finding.subject for finding in found) if rule.id in self.withheld else ()
+        found += (
+            Finding(rule, own, MISSING, check)
+            for own in unsaid
+            if (check := self.withheld[rule.id].get(own)) is not None
+        )
         found = [finding for finding in found if finding.verdict in (PASS, MISSING)]
         return self._in_order(found)
 

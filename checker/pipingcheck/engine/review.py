@@ -23,6 +23,7 @@ from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability
 from pipingcheck.engine.second_reading import weigh
 from pipingcheck.engine.trail import Trail
+from pipingcheck.engine.unplaced import doubted
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.fluid import SLURRIES
@@ -104,6 +105,8 @@ class Review:
                 withheld.setdefault(rule_id, {})[by_id[table, id]] = undecided(doubt)
         simulated, at_worst = self.events.assumed if self.events else {}, partial(self._judged_again, is_cautious=True)
         for rule, subject, instead in unearned(self.design, self.outcomes, simulated, at_worst, self.approvals):
+            withheld.setdefault(rule.id, {})[subject] = instead
+        for rule, subject, instead in doubted(self.design, self.outcomes, self._judged_again):
             withheld.setdefault(rule.id, {})[subject] = instead
         for subject, finding in sure_breaches(self.design, self.outcomes, self._unapproved):
             sure.setdefault(finding.rule.id, {}).setdefault(subject, []).append(finding)

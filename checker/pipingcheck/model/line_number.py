@@ -77,7 +77,11 @@ def infer_order(numbers: Sequence[list[str]], hints: Hints) -> tuple[str, ...] |
             order[best] = part
 
     def among(test: Callable[[str], object]) -> Callable[[tuple[str, ...]], float]:
-        return lambda pieces: sum(map(bool, map(test, pieces))) / len(pieces)
+        def share(pieces: tuple[str, ...]) -> float:
+            written = [piece for piece in pieces if piece not in _PLACEHOLDERS] or pieces
+            return sum(map(bool, map(test, written))) / len(written)
+
+        return share
 
     def agreeing(part: str) -> Callable[[tuple[str, ...]], float]:
         rows = hints.get(part) or [()] * len(numbers)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from pipingcheck.language import Phrase, Wording, number
 from pipingcheck.language.patterns import regex
+from pipingcheck.model.unknown import known
 
 YEAR = 365.25 * 86_400
 ZERO_CELSIUS = 273.15
@@ -214,6 +215,8 @@ class Amount(Wording):
         self.value, self.kind, self.digits = value, kind, digits
 
     def render(self, language: str) -> str:
+        if not known(self.value):  # a breach can be sure while a figure that explains it is pending
+            return "?"
         return _in_words(float(self.value), as_shown(self.kind), self.digits, language)
 
 

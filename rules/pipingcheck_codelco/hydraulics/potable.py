@@ -85,13 +85,20 @@ def size(line: Line, minimum: Size, shared_minimum: Size) -> Check:
     return shared if (fixtures > 1) is True or (alone and fixtures > 1) else alone
 
 
+def may_feed_a_fixture(line: Line) -> bool:
+    """Not one that only fills a tank."""
+    return (
+        not line.ends_at_a_tank or bool(line.branches) or not absent(line.fixtures) or not absent(line.installed_flow)
+    )
+
+
 @rule(
     "potable.pressure",
     "6.2.5.5.1",
     SHALL,
     rank="function",
     services=POTABLE,
-    when=is_indoors,
+    when=(is_indoors, may_feed_a_fixture),
     stage="detailed",
     sizing=True,
     minimum="5 mca",

@@ -7,12 +7,15 @@ from pipingcheck.plugin import (
     Fitting,
     Flag,
     Line,
+    Phrase,
     absent,
     all_of,
     at_least,
     at_most,
     declared,
+    for_a_person,
     forbidden,
+    is_said,
     manual,
     one_of,
     only_if,
@@ -120,6 +123,20 @@ def self_draining(line: Line, minimum: float) -> Check:
     return inclines_by(line, minimum) & forbidden(line.has_low_point, POCKET).there(line.place_of_low_point())
 
 
+NOTHING_TO_UNBOLT = Phrase(
+    "It is welded and has no flanges, so nothing parts it into the spools that are stated.",
+    "Es soldada y no tiene flanges, así que nada la divide en los carretes que se indican.",
+)
+
+
+def is_one_weldment(line: Line) -> bool:
+    return (
+        is_said(line.gasket == "none")
+        and not line.has_flanges
+        and not line.has_joint("threaded", "grooved", "mechanical")
+    )
+
+
 @rule(
     "acid.spool-length",
     "6.1.1.2.1",
@@ -139,6 +156,8 @@ def spool_length(line: Line, maximum: float) -> Check:
     whole = at_most(line.length, maximum, "length")
     check = at_most(line.spool_length, maximum, "spool_length")
     is_one_piece = whole.state == "met" and not line.run and not line.geometry
+    if check.state == "met" and is_one_weldment(line) and is_said(line.length > maximum):
+        return for_a_person(NOTHING_TO_UNBOLT)
     may_be_shorter = absent(line.spool_length) or line.given_by("spool_length")[0] != "own"
     return whole if is_one_piece and may_be_shorter else check & as_far_as_drawn(line)
 

@@ -55,3 +55,14 @@ pump.reducer:
   given: {type: centrifugal, line.size: 8 in}
   fail: {reducer: concentric, line.service: HOLD}
   missing: {reducer: none, line.service: water, inlet_size: HOLD}
+
+acid.spool-length:
+  manual: {service: acid, material: carbon-steel, joint: butt-weld, gasket: none, length: 30 m, spool_length: 6 m,
+           second: gasket length}
+
+potable.pressure:
+  not-applicable: {service: potable-water, exposure: indoors, destination: TK-1}
+
+document.line-number:
+  given: {id: '6"-310-W-CS-001', fluids: [{id: W}], classes: [{id: CS}]}
+  pass: [{lines: [{id: '6"-310-W-CS-XXX'}]}, {lines: [{id: '6"-310-W-CS-XXX'}, {id: '6"-310-W-002-A'}]}]

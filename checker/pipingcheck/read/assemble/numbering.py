@@ -6,13 +6,13 @@ from typing import Any
 from pipingcheck.language import Listed, reading
 from pipingcheck.language.patterns import regex
 from pipingcheck.language.words import word
-from pipingcheck.model.line_number import in_order, infer_order, pieces_of
+from pipingcheck.model.line_number import PARTS, in_order, infer_order, pieces_of
 from pipingcheck.model.project import Project
 from pipingcheck.model.record import Record
 from pipingcheck.read.values.doubts import Doubts
 
 Row = dict[str, Any]
-_SAMPLED = 200
+_SAMPLED, _FEW = 200, 10
 _FUSED = regex(r"(?<![^-_])(\d{2,4})?([A-Z]{2,4})(\d{3,6})(?![^-_])")  # 320AP014
 
 
@@ -34,10 +34,14 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
     for _, lines in sorted(shapes.items(), key=lambda shape: -len(shape[1])):
         sample = lines[:: len(lines) // _SAMPLED + 1]
         order = given or infer_order([pieces for *_, pieces in sample], _hints(project, [line for line, *_ in sample]))
+        # A few numbers show no order of their own, so a malformed one must not spoil those beside it.
+        is_in_doubt = not given and len(lines) <= _FEW and not _is_whole(order or ())
         for values, text, pieces in lines:
             own, number = order, in_order(pieces, order) if order else None
             if number is None and not given and (own := infer_order([pieces], {})):
                 number = in_order(pieces, own)
+            elif is_in_doubt and (alone := infer_order([pieces], _hints(project, [values]))) and _is_whole(alone):
+                own, number = alone, in_order(pieces, alone)
             if own and number:
                 values["number"], values["number_parts"] = text, number
                 orders.append(own)
@@ -47,6 +51,10 @@ def read_line_numbers(project: Project, doubts: Doubts) -> None:
         if not given and example.source.columns:
             note = reading.NUMBER_ORDER(example=example.number, order=Listed(map(word, project.number_order)))
             doubts.note(note, example.source.place())
+
+
+def _is_whole(order: tuple[str, ...]) -> bool:
+    return set(order).issuperset(PARTS)
 
 
 def _hints(project: Project, lines: list[Row]) -> dict[str, list[set[Any]]]:

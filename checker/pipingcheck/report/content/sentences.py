@@ -19,6 +19,7 @@ from pipingcheck.model.forms import Form, Quantity, Several
 from pipingcheck.model.project import MODELS, ExtraFields
 from pipingcheck.model.record import Spec, name_of, specs
 from pipingcheck.model.units import Amount
+from pipingcheck.model.unknown import known
 
 _MOST_DIGITS = 8
 
@@ -135,7 +136,8 @@ def margins(subject: Subject, check: Check) -> list[Wording]:
     for part in (check, *check.also):
         if part.margin and part.side:
             (name, ratio), form = part.margin, resolve(subject, part.what)[2].form
-            base = part.limit / ratio if ratio else attrgetter(name)(subject)
+            if not known(base := part.limit / ratio if ratio else attrgetter(name)(subject)):
+                continue  # the breach was found without some pending value
             margin = Amount(ratio - 1, units.FRACTION) if ratio else shown(form, part.limit - base, 2)
             figures = {"base": shown(form, base), "limit": shown(form, part.limit), "margin": margin}
             said.append(findings.WITH_MARGIN(name=resolve(subject, name)[2].label(name), **figures))

@@ -28,7 +28,7 @@ def explanations(finding: Finding) -> Iterator[Wording]:
     if is_recalculated(finding.check) and (converted := conversion(finding.subject, "flow")):
         yield comments.CONVERTED(id=finding.subject.id, conversion=converted)
     if any(part.what in _RATINGS or part.limit_name in _RATINGS for part in parts):
-        yield from _derating(finding.check.working[1] if finding.check.working else finding.subject)
+        yield from _derating(finding.check.working[1] if finding.check.working else finding.judged or finding.subject)
 
 
 def _whose(subject: Any, check: Check) -> Wording | None:
@@ -82,7 +82,12 @@ def _both(subject: Any, check: Check) -> Wording:
 
 
 def _derating(line: Any) -> Iterator[Wording]:
-    if line.table == "lines" and line.is_plastic is True and known(line.derating) and line.derating < 1:
+    if (
+        line.table == "lines"
+        and line.is_plastic is True
+        and (line.derating < 1) is True
+        and known(line.pressure_rating)
+    ):
         full = Amount(line.pressure_rating / line.derating, units.PRESSURE)
         pipe = f"PN {line.pn:g}" if line.gives("pn") else f"SDR {line.sdr:.3g}"
         heat = Amount(line.rating_temperature, units.TEMPERATURE)
