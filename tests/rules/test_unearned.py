@@ -34,6 +34,7 @@ NOTHING_TO_COMPARE = {
 COULD_ONLY_EXCUSE = {
     "branch.orientation": ("size", "type"),
     "buried.cover": ("stage",),
+    "drain.low-points": ("origin",),
     "gasket.thickness": ("services",),
     "insulation.components": ("gasket",),
     "joint.vibration": ("type",),
@@ -44,7 +45,8 @@ COULD_ONLY_EXCUSE = {
     "valve.application": ("role",),
     "velocity.water": ("flow", "operating_pressure"),
 }
-UNSETTLED = ("missing", "manual")
+# Plant air is taken for a control valve's by these, where no role says so.
+ONLY_HINT_AT_THE_SCOPE = {"air.dryer": ("size", "destination")}
 # The clause's own data settle these rules. Such a field, where it is written, only casts doubt on those.
 ONLY_CAST_DOUBT = {
     "choke.head-loss": ("downstream_pressure",),
@@ -59,10 +61,12 @@ ONLY_CAST_DOUBT = {
     "tunnel.buried": ("installation",),
     "wall.plastic": ("ambient_max",),
 }
-BROKEN = {}
+BROKEN, UNSETTLED = {}, {}
 for case in CASES.all:
     if case.expected in ("fail", "warn"):
         BROKEN.setdefault(case.rule.id, []).append(case)
+    elif case.expected in ("missing", "manual"):
+        UNSETTLED.setdefault(case.rule.id, []).append(case)
 
 
 def cells(row, table):
@@ -139,19 +143,17 @@ def test_a_breach_never_passes_on_hold_and_when_blank_only_as_declared(rule):
     assert not escapes, "\n".join(escapes)
 
 
-@pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.expected == "manual"}))
-def test_what_needs_a_person_never_passes_on_hold(rule):
-    cases = [case for case in CASES.all if case.rule.id == rule and case.expected == "manual"]
-    passes = giving_on_hold(cases, ("pass",))
-    assert not passes, "\n".join(passes)
+@pytest.mark.parametrize("rule", UNSETTLED)
+def test_what_is_unsettled_never_passes_on_hold_nor_falls_silent(rule):
+    escapes = giving_on_hold(UNSETTLED[rule], ("pass", "silent"), but=ONLY_HINT_AT_THE_SCOPE.get(rule, ()))
+    assert not escapes, "\n".join(escapes)
 
 
-@pytest.mark.parametrize("rule", sorted({case.rule.id for case in CASES.all if case.expected in UNSETTLED}))
+@pytest.mark.parametrize("rule", UNSETTLED)
 def test_what_is_unsettled_does_not_pass_when_a_field_that_asks_is_left_blank(rule):
     passes = [
         f"{case.place}: {table}.{name}"
-        for case in CASES.all
-        if case.rule.id == rule and case.expected in UNSETTLED
+        for case in UNSETTLED[rule]
         for table, name, put in cells(case.values, case.table)
         if name not in (*case.second, *ONLY_CAST_DOUBT.get(rule, ()))
         and specs(MODELS[table])[name].blank.kind == blanks.ASK

@@ -155,7 +155,7 @@ class Valve(Feature, typed.Valve, table="valves"):
         if self.is_rated_by_pressure or not known(self.pressure_class):
             return False
         cold = catalogue.flange_rating(float(self.pressure_class), units.ZERO_CELSIUS, False)
-        return bool(cold) and (self.rated_pressure >= 0.95 * cold) is True
+        return cold is not None and (self.rated_pressure >= 0.95 * cold) is True
 
     @derived()
     def is_rated_by_pressure(self) -> bool:

@@ -346,6 +346,7 @@ class Line(Subject, Engineering, table="lines"):
             if not branch.leaves_header_at and branch.side_duty
             for valve in branch.valves
         ]
+        found += self._valves_at_its_forks(start <= 0, end >= self.length)
         for step, room in (("upstream", -start), ("downstream", end - self.length)):
             line, covered, seen = self, 0.0, {self.id}
             while len(lines := getattr(line, step)) == 1 and lines[0].id not in seen and covered <= room:
@@ -357,6 +358,15 @@ class Line(Subject, Engineering, table="lines"):
                 if not known(covered):
                     break
         return found
+
+    def _valves_at_its_forks(self, at_its_start: bool, at_its_end: bool) -> list[tuple[Any, float]]:
+        """On the other lines that leave its start, and on those that fork from its end."""
+        beside = [other for before in self.upstream[:1] for other in before.downstream if other.id != self.id]
+        after = self.downstream if len(self.downstream) > 1 else ()
+        return [
+            *((valve, -valve.at) for line in beside if at_its_start for valve in line.valves),
+            *((valve, self.length + valve.at) for line in after if at_its_end for valve in line.valves),
+        ]
 
     @derived()
     def unlisted_valve(self) -> Any:

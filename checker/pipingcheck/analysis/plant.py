@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from copy import copy
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -51,10 +52,15 @@ class Plant:
         return other
 
     def origin(self, line: Any) -> End:
-        return self._origins[line]
+        return self._origins.get(line) or self._ends_by_id[line.id][0]
 
     def destination(self, line: Any) -> End:
-        return self._destinations[line]
+        return self._destinations.get(line) or self._ends_by_id[line.id][1]
+
+    @cached_property
+    def _ends_by_id(self) -> dict[str, tuple[End, End]]:
+        """For a line that is tried at another size or flow."""
+        return {line.id: (origin, self._destinations[line]) for line, origin in self._origins.items()}
 
     def starting_at(self, names: set[str]) -> list[Any]:
         return [line for line, end in self._origins.items() if end.name in names] if names else []

@@ -106,7 +106,16 @@ class Pump(Subject, typed.Pump, table="pumps"):
             self.note(notes.LEVEL_OF_TANK)
         if self.gives("suction_head") and not absent(self.elevation):
             levels.append(self.elevation + self.suction_head)
+        levels += self._levels_in_its_box()
         return least(*levels) if levels else self.blank("suction_level")
+
+    def _levels_in_its_box(self) -> list[float]:
+        """By a submergence that is given over the start of its suction."""
+        boxes = [box for box in self.design.subjects["boxes"] if box.gives("submergence")]
+        if not boxes or not known(self.suction) or absent(mouth := self.suction[0].end_elevations[0]):
+            return []
+        own = (box for box in boxes if not absent(box.outlet) and box.outlet.id == self.suction[0].id)
+        return [mouth + box.submergence for box in own]
 
     @derived()
     def inlet_pressure(self) -> float:
@@ -400,7 +409,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
         head = min(self.rated_head, self._on_curve(self.flow)) if self.gives("curve") else self.rated_head
         if not self.gives("curve") and known(head):
             self.note(notes.RATING_ONLY)
-            if (self.rated_flow * _SAME_FLOW < self.flow / self.froth_factor) is True:
+            if is_said(self.rated_flow * _SAME_FLOW < self.flow / self.froth_factor) is not False:
                 head = self.stretch(head, notes.RATED_FOR_LESS, "pumps.curve")
         return head * self.in_series * self.head_ratio
 

@@ -78,4 +78,4 @@ def length_with_no_manhole(line: Any) -> float:
     lines = list(spread([line], joined, set()))
     held = first_pending(*(end for own in lines for end in (own.held_origin, own.held_destination)))
     lengths = [own.length for own in lines if own is line or not absent(own.length)]
-    return sum(lengths) if held is None else held  # type: ignore[no-any-return]
+    return sum(lengths) if held is None else held

@@ -58,7 +58,8 @@ class Project(Subject, typed.Settings, table="project"):
     @derived()
     def has_unlisted_tanks(self) -> bool:
         """Some line's end names a tank that no list holds."""
-        return bool(self.design.plant.unlisted[TANK])
+        held = first_pending(*(end for line in self.loose_lines for end in (line.origin, line.destination)))
+        return bool(self.design.plant.unlisted[TANK]) or (held is not None and held)
 
     @derived()
     def has_unlisted_racks(self) -> bool:

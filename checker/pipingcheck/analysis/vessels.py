@@ -13,7 +13,7 @@ from pipingcheck.language import Wording, notes
 from pipingcheck.model import units
 from pipingcheck.model.tags import station, tokens
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, known, least
+from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, is_said, known, least
 
 _SAME_FLOW = 0.95
 _ONLY_OF = {"pump": ("suction_area", "submergence", "wall_slope"), "transfer": ("drop", "cushion_depth")}
@@ -163,8 +163,7 @@ class Box(Subject, typed.Box, table="boxes"):
     def unsaid_froth(self) -> Any:
         """False, or the field to ask for: a concentrate is most often frothy, and this one does not say."""
         for line in self.lines:
-            is_said = line.gives("frothy") or line.gives("froth_factor")
-            if not is_said and (line.slurry_type == "concentrate") is True:
+            if not (line.gives("frothy") or line.gives("froth_factor")) and is_said(line.slurry_type == "concentrate"):
                 return line.blank("frothy")
         return False
 
@@ -347,13 +346,14 @@ class Tank(Subject, typed.Tank, table="tanks"):
 
     @derived()
     def service(self) -> str:
-        """Its fluid's or, with none given, that of its lines. One that fuel is drawn from holds fuel."""
+        """Its fluid's or, with none given, that of its lines. One that fuel is drawn from, or fills, holds fuel."""
         if known(self.fluid) and (self.fluid.service != "fuel") is True:
-            drawing = self.design.plant.starting_at({self.id})
+            drawing = self.design.plant.starting_at({self.id}) or self.design.plant.ending_at({self.id})
             if drawing and all((line.service == "fuel") is True for line in drawing):
                 self.note(notes.FUEL_IS_DRAWN)
                 return "fuel"
-            loose = (line.origin for line in self.design.settings.loose_lines if (line.service == "fuel") is True)
+            fuel = (line for line in self.design.settings.loose_lines if (line.service == "fuel") is True)
+            loose = (end for line in fuel for end in (line.origin, line.destination))
             if (doubt := first_pending(*(line.service for line in drawing), *(() if drawing else loose))) is not None:
                 return doubt  # type: ignore[no-any-return]
         services = {line.service if known(line.service) else "" for line in self.lines} if absent(self.fluid) else set()

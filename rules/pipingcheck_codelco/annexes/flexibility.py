@@ -1,5 +1,7 @@
 """Flexibility analysis (annex 3)."""
 
+import math
+
 from pipingcheck.plugin import (
     SHALL,
     Check,
@@ -25,6 +27,11 @@ LARGE = Phrase("It is over {size}.", "Es de más de {size}.")
 IN_SOLVENT_EXTRACTION = Phrase("It is in the solvent extraction area.", "Está en el área de extracción por solventes.")
 
 
+GROWS_LITTLE = 3.0  # m
+A_STUB = Phrase(
+    "It is hot and has no analysis, but is so short that it may grow too little to need one.",
+    "Es caliente y no tiene análisis, pero es tan corta que puede dilatarse muy poco para requerirlo.",
+)
 DESIGNED_HOT = Phrase(
     "It has no analysis, and is designed far hotter than it runs: confirm that it never reaches that heat.",
     "No tiene análisis, y su temperatura de diseño supera con mucho la de operación: confirmar que nunca la alcanza.",
@@ -72,13 +79,17 @@ def analysis(line: Line, large_above: Size, gradient_above: float, short_below: 
     solvent extraction, ponds and gravity lines of solution.
 
     The gradient is measured from the middle of the site's air temperatures. In solvent extraction, a gravity line
-    under 1 m is exempt. One that has none, and is designed for 60 °C more than it runs at, goes to a person.
+    under 1 m is exempt. One that has none, and is designed for 60 °C more than it runs at, goes to a person,
+    and so does a hot one under 3 m long.
     """
     check = provided(line.flexibility_report, "flexibility_report")
     if check.state != "broken":
         return check
     if is_selected(line, large_above, gradient_above, short_below).state == "broken":
         return for_a_person(DESIGNED_HOT)
+    is_only_hot = is_selected(line, large_above, math.inf, short_below).state == "broken"
+    if is_only_hot and is_said(line.over_its_run("length") < GROWS_LITTLE):
+        return for_a_person(A_STUB)
     reasons = (
         (above(line.size, large_above), LARGE(size=large_above)),
         (line.has_condition("solvent-extraction"), IN_SOLVENT_EXTRACTION),

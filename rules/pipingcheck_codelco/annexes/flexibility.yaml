@@ -7,7 +7,7 @@ flexibility.analysis:
 
     El gradiente se mide desde la temperatura ambiente media del sitio. En extracción por solventes se exceptúa una
     línea gravitacional de menos de 1 m. La que no lo tiene, y se diseña para 60 °C más de los que opera, la revisa
-    una persona.
+    una persona, igual que a una caliente de menos de 3 m.
   comments:
     - en: ["No flexibility analysis is on record for {it}, which needs one.", "Provide it."]
       es: ["{it} requiere análisis de flexibilidad y no lo tiene.", "Entregarlo."]

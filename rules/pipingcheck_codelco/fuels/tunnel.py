@@ -21,6 +21,7 @@ from pipingcheck.plugin import (
     for_a_person,
     forbidden,
     greatest,
+    is_said,
     least,
     more_than,
     one_of,
@@ -57,7 +58,7 @@ def no_personnel(tunnel: Tunnel) -> Check:
 @rule("tunnel.batch-operation", CLAUSE, SHALL, rank="safety", services=FUEL)
 def batch_operation(tunnel: Tunnel) -> Check:
     """The line runs in batches, while nobody travels the tunnel, and is left empty."""
-    is_pumped_on = any(pump.continuous is True for pump in tunnel.line.fed_by)
+    is_pumped_on = any(is_said(pump.continuous) for pump in tunnel.line.fed_by)
     return (
         forbidden(is_pumped_on or tunnel.continuous_operation, "continuous_operation")
         & provided(tunnel.left_empty, "left_empty")
@@ -84,7 +85,7 @@ def buried(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
 @rule("tunnel.exclusive-trench", CLAUSE, SHALL, rank="safety", services=FUEL)
 def exclusive_trench(tunnel: Tunnel) -> Check:
     """The trench holds no other pipe."""
-    is_shared = any(other.is_laid("tunnel", "trench", "buried") is True for other in tunnel.line.beside)
+    is_shared = any(is_said(other.is_laid("tunnel", "trench", "buried")) for other in tunnel.line.beside)
     return forbidden(is_shared or tunnel.shared_trench, "shared_trench")
 
 

@@ -23,6 +23,7 @@ from pipingcheck.plugin import (
     units,
     within,
 )
+from pipingcheck_codelco.conditions import and_as_stated
 
 FLOWS = {
     side: term(units.FLOW, f"flow in its {side} lines", f"caudal en sus líneas de {side}")
@@ -103,7 +104,9 @@ def count(battery: Cyclones, maximum_ratio: float, standby_minimum_share: float)
     spare = float(math.floor(float(standby_minimum_share * operating)))
     at_the_peak = battery.most_units_needed - operating
     return (
-        attempt(runs_enough)
+        and_as_stated(
+            attempt(runs_enough), battery.stated.units_needed, lambda units: at_least(operating, units, "operating")
+        )
         & at_least(battery.standby, spare, "standby")
         & at_least(battery.standby, at_the_peak, "standby")
     )

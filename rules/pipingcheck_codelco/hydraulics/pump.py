@@ -248,8 +248,8 @@ def best_efficiency(pump: Pump, maximum_share: float, minimum_share: float) -> C
     """The duty point lies on the pump's curve, to the left of best efficiency and near it.
 
     The clause does not say how near. Under 70 % of the best-efficiency flow, it warns. Where the duty point cannot be
-    found, a rated flow out of that range is enough to break the rule. The rated flow and the designer's duty point must
-    not pass it either, and an efficiency curve counts beside the figure given.
+    found, a rated flow out of that range, or a design flow beyond it, breaks the rule. The rated flow and the
+    designer's duty point must not pass it either, and an efficiency curve counts beside the figure given.
     """
     best = pump.best_flows
 
@@ -262,6 +262,8 @@ def best_efficiency(pump: Pump, maximum_share: float, minimum_share: float) -> C
     check = is_near(pump.duty_flow) if known(pump.has_duty_point) else provided(pump.has_duty_point)
     if check.side <= 0 and (as_rated.side > 0 or (as_rated.side and not known(pump.has_duty_point))):
         return as_rated
+    if not known(pump.has_duty_point) and (as_asked := is_near(pump.flow, "flow")).side > 0:
+        return as_asked
     check &= NOT_APPLICABLE if first_pending(pump.rated_flow) is None else as_rated
     return and_as_stated(check, pump.stated.duty_point_flow, is_near)
 

@@ -24,7 +24,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import is_rotodynamic
+from pipingcheck_codelco.conditions import and_as_stated, is_rotodynamic
 from pipingcheck_codelco.hydraulics.pump import CHOOSE_ANOTHER
 
 POWER = term(units.POWER, "station's power", "potencia de la estación")
@@ -96,7 +96,11 @@ def selection(pump: Pump, maximum_ratio: float) -> Check:
         if (left := at_most(least(*sound), 1.0, SHARE_OF_BEST)).side:
             return left.noting(RANKING(ranking=ranking))
         return met(RANKING(ranking=ranking)).noting(NOT_CHOSEN)
-    if (serves := at_least(pump.delivered_head, pump.head, "delivered_head").against("head")).side:
+
+    def gives(head: float) -> Check:
+        return at_least(pump.delivered_head, head, "delivered_head").against("head")
+
+    if (serves := and_as_stated(gives(pump.head), pump.stated.head, gives)).state != "met":
         return serves.noting(RANKING(ranking=ranking))
     head = pump.delivered_head / pump.head  # it is throttled to design flow, as the candidates are
     power = pump.shaft_power * head * pump.running * pump.in_series

@@ -167,9 +167,10 @@ def branch(line: Line) -> Check:
 def may_have_a_trap(line: Line) -> Check:
     if any((valve.type == "trap") is True for valve in line.valves):
         return none_of(line.service, AIRS) | provided(is_said(line.is_traced))  # on air, it is one for moisture
+    may_be_listed = provided(first_pending(*(valve.type for valve in line.valves)))
     if line.service != "steam":
-        return provided(first_pending(*(valve.type for valve in line.valves)))
-    return provided(is_main(line)) | provided(line.has_low_point) | provided(line.ends_blind)
+        return may_be_listed
+    return provided(is_main(line)) | provided(line.has_low_point) | provided(line.ends_blind) | may_be_listed
 
 
 @declared("steam.trap-assembly", "6.1.2.1", SHALL, rank="function", when=may_have_a_trap, stage="detailed")

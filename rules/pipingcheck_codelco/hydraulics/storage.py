@@ -14,9 +14,15 @@ from pipingcheck_codelco.conditions import LIQUIDS
     allowed={"water": ("AWWA D100", "AWWA D103"), "fuel": ("NCC 20",), "process": ("API 650",)},
 )
 def standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
-    """A tank is designed to AWWA D100 or D103 for water, NCC 20 for fuel, and API 650 for process liquids."""
+    """A tank is designed to AWWA D100 or D103 for water, NCC 20 for fuel, and API 650 for process liquids.
+
+    NCC 20 serves for a flammable process liquid too.
+    """
     row = "water" if tank.service in WATERS else "fuel" if tank.service == "fuel" else "process"
-    return one_of(tank.standard, allowed[row], "standard")
+    check = one_of(tank.standard, allowed[row], "standard")
+    if row == "process" and check.state == "broken" and one_of(tank.standard, allowed["fuel"]):
+        return one_of(tank.standard, allowed["fuel"], "standard") if tank.fluid.hazard == "flammable" else check
+    return check
 
 
 def is_or_implies_a_tank(row: Tank | Project) -> bool:

@@ -1,6 +1,8 @@
 storage.standard:
   es: |
     Un estanque se diseña con AWWA D100 o D103 para agua, NCC 20 para combustible y API 650 para líquidos de proceso.
+
+    La NCC 20 sirve también para un líquido de proceso inflamable.
   comments:
     - en: ["{it} is specified to {value}; its service calls for {options}.", "Specify that standard."]
       es: ["{it} se especifica según {value}; su servicio pide {options}.", "Especificar esa norma."]

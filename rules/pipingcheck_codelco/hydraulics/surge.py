@@ -60,11 +60,18 @@ def analysed(line: Line, simulated_from: str) -> Check:
     return one_of(line.surge_analysis, ("simulation",), "surge_analysis")
 
 
+def is_a_main(line: Line) -> bool:
+    """A pumped run that is long enough to be asked for its role is one, until a role says otherwise."""
+    return (absent(line.is_pipeline) and line.is_pumped) or line.is_pipeline
+
+
 def owes_an_analysis(line: Line, pumped_above: float) -> Check:
     is_watched = line.is_pumped or is_said(line.surge_analysis == "none")
-    is_long = is_watched and not absent(length := line.over_its_run("length")) and above(length, pumped_above)
+    is_long = provided(is_watched or line.held_origin) & provided(
+        is_said(above(line.over_its_run("length"), pumped_above))
+    )
     is_other_than_fuel = provided(line.service != "fuel")  # which `fuel.surge-analysis` judges
-    return is_pipeline(line) | ((provided(line.names_a_surge_method) | provided(is_long)) & is_other_than_fuel)
+    return is_pipeline(line) | ((provided(line.names_a_surge_method) | is_long) & is_other_than_fuel)
 
 
 @rule(
@@ -83,7 +90,7 @@ def analysis(line: Line, simulated_from: str) -> Check:
     The method is judged on any line that names one. A pumped run over 400 m, the length that 6.3.2.2.4 sets for fuel,
     is asked for its analysis; with none, it goes to a person, as does any run that long which is said to have none.
     """
-    is_unowed = (line.surge_analysis == "none") is True and not line.is_pipeline
+    is_unowed = (line.surge_analysis == "none") is True and not is_a_main(line)
     return for_a_person(LONG_AND_UNANALYSED) if is_unowed else analysed(line, simulated_from)
 
 

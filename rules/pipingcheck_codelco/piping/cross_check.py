@@ -22,6 +22,7 @@ from pipingcheck.plugin import (
     attempt,
     broken,
     first_pending,
+    is_said,
     known,
     met,
     provided,
@@ -229,6 +230,7 @@ def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:
     if _is_its_only_way_out(line, pump):
         units_running = range(int(pump.running), units_running.stop)
     flows = [line.flow, line.at_highest_flow.flow]
+    flows += [flow * pump.froth_factor for flow in flows if is_said(pump.froth_factor > 1)]
     rated: object = Amount(pump.rated_flow, units.FLOW, 4)
     flows += [USUAL_MARGIN * line.flow] * line.has_no_design_flow
     if any(at_most(abs(pump.rated_flow * count / flow - 1), tolerance) for count in units_running for flow in flows):

@@ -3,16 +3,20 @@
 from collections.abc import Callable
 
 from pipingcheck.plugin import NOT_APPLICABLE, SHALL, Check, Flag, Line, Term, Valve, declared, manual, provided, term
-from pipingcheck_codelco.conditions import BLOCK_VALVE, has_on_its_run, is_pipeline, unless_belied
+from pipingcheck_codelco.conditions import BLOCK_VALVE, CLEAN_WATERS, has_on_its_run, is_pipeline, unless_belied
 
-AT_ITS_TANK = 100.0  # m
+AT_ITS_TANK, ONE_SECTION = 100.0, 5000.0  # m
+SECTIONING_VALVE = term(Flag(), "sectioning valve", "válvula de seccionamiento")
 INLET_VALVE = term(Flag(), "block valve at its tank's inlet", "válvula de corte a la llegada a su estanque")
 OUTLET_VALVE = term(Flag(), "block valve at its tank's outlet", "válvula de corte a la salida de su estanque")
 
 
 @declared("pipeline.isolation", "6.1.1.3.1 6.1.1.3.6", SHALL, rank="function", when=is_pipeline, stage="feasibility")
 def isolation(line: Line) -> Check:
-    """A main has block valves at its reservoirs and sectioning valves along it, each in a chamber."""
+    """A main has block valves at its reservoirs and sectioning valves along it, each in a chamber.
+
+    On water, a complete valve list with none between the ends of a run over 5 km, a figure of ours, denies it.
+    """
 
     def shuts(is_at_a_tank: bool, away: Callable[[Valve], float], name: Term) -> Check:
         if not is_at_a_tank or not line.project.gives("valve_list"):
@@ -23,7 +27,21 @@ def isolation(line: Line) -> Check:
         lambda: has_on_its_run(line, "block", BLOCK_VALVE),
         lambda: shuts(line.leaves_a_tank, lambda valve: valve.at, OUTLET_VALVE),
         lambda: shuts(line.ends_at_a_tank, lambda valve: line.length - valve.at, INLET_VALVE),
+        lambda: _is_sectioned(line),
     )
+
+
+def _is_sectioned(line: Line) -> Check:
+    """Judged on the first line of a run."""
+    if line.upstream or not line.project.gives("valve_list") or line.service not in CLEAN_WATERS:
+        return NOT_APPLICABLE
+    if (whole := line.over_its_run("length")) <= ONE_SECTION:
+        return NOT_APPLICABLE
+
+    def parts_it(valve: Valve) -> bool:
+        return valve.has_duty("block") and AT_ITS_TANK < valve.line.before_it("length") + valve.at < whole - AT_ITS_TANK
+
+    return provided(line.has_valve(parts_it, [valve for own in line.onward for valve in own.valves]), SECTIONING_VALVE)
 
 
 @manual(

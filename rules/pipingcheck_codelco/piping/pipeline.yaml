@@ -1,6 +1,8 @@
 pipeline.isolation:
   es: |
     Una conducción tiene válvulas de corte en sus estanques y de seccionamiento en su recorrido, cada una en cámara.
+
+    En agua, lo desmiente un listado completo sin ninguna entre los extremos de un tramo de más de 5 km, cifra nuestra.
   comments:
     - en: ["The valve list shows no {what} on {it}.", "Add it, in a chamber."]
       es: ["El listado de válvulas no muestra {what} en {it}.", "Agregarla, en cámara."]

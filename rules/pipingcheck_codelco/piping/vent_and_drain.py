@@ -143,17 +143,21 @@ def has_a_high_point(line: Line) -> Check:
     return turns | provided(is_an_unvented_main(line))
 
 
+def may_be_a_vent(valve: Valve) -> bool:
+    return absent(is_one := valve.has_duty("vent")) or is_one
+
+
 def is_an_unvented_main(line: Line) -> bool:
     """The first line of a water pipeline, on all of which a complete list has no valve that may be a vent."""
     if (
         not line.design.subjects["valves"]
-        or line.is_pipeline is not True
+        or not is_said(line.is_pipeline)
         or line.service not in WATERS
         or line.upstream
     ):
         return False
     valves = (valve for own in line.onward for near in (own, *own.branches) for valve in near.valves)
-    return (line.project.valve_list == "complete") is True and all(valve.has_duty("vent") is False for valve in valves)
+    return is_said(line.project.valve_list == "complete") and not any(map(may_be_a_vent, valves))
 
 
 @rule(
@@ -238,7 +242,7 @@ def low_points(line: Line, maximum_offset: float) -> Check:
     services=LIQUIDS,
     when=(
         lambda valve: valve.duty == "vent",
-        lambda valve: valve.service not in WATERS or valve.line.is_pipeline is True,
+        lambda valve: valve.service not in WATERS or is_said(valve.line.is_pipeline),
     ),
     stage="detailed",
 )

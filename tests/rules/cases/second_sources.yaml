@@ -66,3 +66,64 @@ potable.pressure:
 document.line-number:
   given: {id: '6"-310-W-CS-001', fluids: [{id: W}], classes: [{id: CS}]}
   pass: [{lines: [{id: '6"-310-W-CS-XXX'}]}, {lines: [{id: '6"-310-W-CS-XXX'}, {id: '6"-310-W-002-A'}]}]
+
+drain.low-points:
+  given: {service: water, length: 100 m, start_elevation: 2 m, end_elevation: 10 m, origin: J1, destination: TK-2,
+          other.origin: TK-1, other.destination: J1, other.start_elevation: 10 m, other.end_elevation: 2 m,
+          project.valve_list: complete, lines: [{id: N, service: water, role: drain, origin: J1, destination: Sump}]}
+  pass: {valves: [{line: N, duty: drain, at: 0.3 m}]}
+
+pipeline.isolation:
+  given: {service: water, role: gravity-main, length: 20 km}
+  fail: {project.valve_list: complete, valves: [{duty: block, at: 2 m}, {duty: block, at: 19998 m}],
+         second: service length valve_list at duty}
+  missing: {project.valve_list: complete, valves: [{duty: block, at: 9 km}]}
+
+cyclones.count:
+  given: {unit_capacity: 200 m3/h, feed_flow: 900 m3/h, operating: 5, standby: 1}
+  pass: {stated.units_needed: 5}
+  warn: {stated.units_needed: 7}
+
+fuel.surge-limit:
+  # A sudden stop of 1.35 m/s of diesel adds some 1,400 kPa.
+  given: {service: fuel, density: 850 kg/m3, material: carbon-steel, size: 4 in, schedule: 40, length: 900 m,
+          flow: 40 m3/h, operating_pressure: 1000 kPa, design_pressure: 1000 kPa}
+  pass: {design_pressure: 2500 kPa}
+  fail: {closure_time: 0.5 s}
+  missing: {}
+
+surge.analysis:
+  fail: {service: water, length: 4 km, origin: P-1, surge_analysis: none, second: length origin surge_analysis}
+
+flexibility.analysis:
+  manual: {service: water, size: 1/2 in, temperature: 85 °C, length: 0.5 m, site.ambient_min: 5 °C,
+           site.ambient_max: 25 °C, conditions: none, flexibility_report: none}
+
+storage.standard:
+  pass: {fluid.service: reagent, fluid.hazard: flammable, standard: NCC 20}
+  fail:
+    - {fluid.service: reagent, fluid.hazard: none, standard: NCC 20}
+    - {fluid.service: water, standard: AWWA D100, line.destination: X, line.service: fuel, second: service destination}
+
+pump.best-efficiency:
+  fail: {type: centrifugal, line.service: water, line.flow: 250 m3/h, best_efficiency_flow: 200 m3/h}
+
+tunnel.batch-operation:
+  fail: {line.service: fuel, continuous_operation: no, left_empty: yes, people_during_transfer: no,
+         pumps: [{suction: , continuous: yes}], second: continuous}
+
+tunnel.exclusive-trench:
+  fail: {line.service: fuel, shared_trench: no, other.installation: trench, spacings: [{distance: 200 mm}],
+         second: installation}
+
+surge.column-separation:
+  fail: {service: water, temperature: 18 °C, material: carbon-steel, size: 12 in, schedule: 40, flow: 300 m3/h,
+         profile: [[0 m, 0 m], [500 m, 190 m], [3000 m, 200 m]], operating_pressure: 2150 kPa, role: general,
+         origin: P-1, surge_protection: none, site.altitude: 0 m, second: origin surge_protection profile}
+
+pump.npsh:
+  # 100 kPa less 2.3 of vapour are 10.0 m of water; with 0.5 m of loss, a level of 4 m gives 13.5 and one of 0.8 gives 10.3.
+  given: {line.service: water, line.temperature: 20 °C, line.flow: 100 m3/h, site.atmospheric_pressure: 100 kPa,
+          other.start_elevation: 0 m, elevation: 0 m, suction_level: 4 m, suction_loss: 0.5 m, npsh_required: 11 m}
+  pass: {boxes: [{outlet: M, inlet: , submergence: 4 m}]}
+  fail: {boxes: [{outlet: M, inlet: , submergence: 0.8 m}], second: outlet submergence start_elevation}

@@ -57,7 +57,8 @@ class Components(Part):
     def has_joint(self, *kinds: str) -> bool:
         """Between its lengths of pipe, or at a listed valve. Unknown if a blank joint may be one."""
         joints = [self.joint, *(valve.ends for valve in self.line.valves)]
-        joints += ["threaded"] * ((self.end_closure == "threaded-cap-and-valve") is True)
+        if (is_capped := is_said(self.end_closure == "threaded-cap-and-valve")) is not False and "threaded" in kinds:
+            joints.append("threaded" if is_capped is True else is_capped)
         if any(known(joint) and joint in kinds for joint in joints):
             return True
         return next((joint for joint in joints if not known(joint)), False)  # type: ignore[return-value]
@@ -68,8 +69,8 @@ class Components(Part):
         if (self.gasket == "none") is not True:
             return known(self.gasket) or self.gasket  # type: ignore[return-value]
         joints = [self.joint, *(valve.ends for valve in self.line.valves)]
-        is_blinded = known(self.end_closure) and self.end_closure.startswith("blind-flange")
-        has_a_blind = any((fitting.type == "spectacle-blind") is True for fitting in self.line.features("fittings"))
+        is_blinded = not absent(self.end_closure) and self.end_closure.startswith("blind-flange")
+        has_a_blind = any(is_said(fitting.type == "spectacle-blind") for fitting in self.line.features("fittings"))
         return is_blinded or has_a_blind or any(is_said(joint == "flanged") for joint in joints)
 
     @derived()

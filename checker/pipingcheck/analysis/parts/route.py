@@ -11,7 +11,7 @@ from pipingcheck.language import drawings, notes
 from pipingcheck.model import units
 from pipingcheck.model.forms import Form
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, blanks, known, needed
+from pipingcheck.model.unknown import absent, blanks, is_said, known, needed
 
 Profile = tuple[tuple[float, float], ...]
 _LONGEST_PLANT_RUN = 1000.0  # m
@@ -145,11 +145,16 @@ class Route(Part):
         """Its role says so. Lists seldom have one, so on a long run a blank role is asked for."""
         if self.gives("role"):
             return self.role in ("pipeline", "gravity-main")
-        whole = self.line.over_its_run("length")
-        if not absent(length := self.length if absent(whole) else whole) and length > _LONGEST_PLANT_RUN:
+        if self.is_long:
             return self.blank("role")  # type: ignore[return-value]
         self.note(notes.GENERAL_ROLE)
         return False
+
+    @derived()
+    def is_long(self) -> bool:
+        """Its run is longer than any within a plant."""
+        whole = self.line.over_its_run("length")
+        return is_said((self.length if absent(whole) else whole) > _LONGEST_PLANT_RUN)
 
     @derived()
     def run_slopes(self) -> tuple[float, ...]:
@@ -245,8 +250,8 @@ class Route(Part):
         if not self.line.fed_by:
             return 0.0, 0.0
         leaves = next((slope for slope in self.slopes if slope), 0.0)
-        checks = [valve for valve in self.line.valves if known(valve.duty) and valve.duty == "check"]
-        return (1.0, 0.0) if leaves < 0 and checks else (-1.0, 0.0)
+        checks = [valve for valve in self.line.valves if leaves < 0 and is_said(valve.duty == "check")]
+        return (1.0, 0.0) if checks else (-1.0, 0.0)
 
     @derived()
     def unseen_low_point(self) -> Any:

@@ -72,9 +72,15 @@ class Surge(Part):
     def has_surge_described(self) -> bool:
         if self.gives("closure_time") or self.gives("surge_pressure") or self.route.is_pipeline is True:
             return True
-        if self.components.is_protected or self.names_a_surge_method is True:
+        if self.components.is_protected or self.names_a_surge_method is True or self._is_said_to_be_unprotected():
             return True
         return self.route.is_pipeline if self.names_a_surge_method is False else self.names_a_surge_method
+
+    def _is_said_to_be_unprotected(self) -> bool:
+        """Of a long pumped run, whatever its role."""
+        return (
+            not absent(self.surge_protection) and self.route.is_long and (self.line.is_pumped or self.line.held_origin)
+        )
 
     @derived()
     def is_simulated(self) -> bool:
