@@ -36,7 +36,7 @@ COULD_ONLY_EXCUSE = {
     "buried.cover": ("stage",),
     "drain.low-points": ("origin",),
     "gasket.thickness": ("services",),
-    "insulation.components": ("gasket",),
+    "insulation.components": ("gasket", "joint"),
     "joint.vibration": ("type",),
     "orifice.cavitation": ("conditions",),
     "plant.flow-balance": ("destination",),

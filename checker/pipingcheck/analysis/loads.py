@@ -46,15 +46,16 @@ class Loads(Base):
 
     @derived()
     def point_mass(self) -> float:
-        """What is added to its span. With no route, any listed valve of its line that no support counts may be."""
-        masses = [valve.mass for valve in self.line.valves if not absent(valve.mass)]
-        if self.gives("position") or not masses:
+        """What is added to its span. Any listed valve or fitting of its line that no route places may be."""
+        masses = [valve.mass for valve in self.line.valves if not self.gives("position")]
+        masses += [fitting.weight for fitting in self.line.features("fittings")]
+        if not (masses := [mass for mass in masses if not absent(mass)]):
             return self._given_or_none("added_mass")
         own, heaviest = self.added_mass if self.gives("added_mass") else 0.0, greatest(*masses)
         others = (support.field("added_mass") for support in self.line.features("supports"))
         if self.gives("added_mass") and any((mass >= heaviest) is True for mass in others):
             return own
-        field = "lines.route" if self.gives("added_mass") else "supports.added_mass"
+        field = "lines.route" if self.gives("added_mass") and not self.gives("position") else "supports.added_mass"
         return self.assume(field, own, own + heaviest, notes.VALVES_ELSEWHERE)
 
     @derived()

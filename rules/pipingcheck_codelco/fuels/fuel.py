@@ -201,12 +201,13 @@ def surge_limit(line: Line, maximum_ratio: float) -> Check:
     """A surge in a fuel line goes at most 10 % over its maximum operating pressure.
 
     The line's design pressure is read as its maximum operating pressure. That is the MPO that 6.3.2.3 has the pipe
-    designed for, and not the pressure of the day. Where nothing is said of a surge, a sudden stop can earn a pass,
+    designed for, and not the pressure of the day. With no closure time or result, a sudden stop can earn a pass,
     and otherwise the closure time is asked for.
     """
     limit = maximum_ratio * line.design_pressure
     check = at_most(line.peak_pressure, limit, "peak_pressure")
-    is_unsaid = check.state == "broken" and not line.counts_surge and absent(line.surge_protection)
+    is_timed = line.is_simulated or line.gives("closure_time") or line.gives("surge_pressure")
+    is_unsaid = check.state == "broken" and not is_timed
     return provided(line.blank("closure_time")) if is_unsaid and at_most(line.working_pressure, limit) else check
 
 

@@ -100,7 +100,7 @@ fuel.surge-limit:
     Un golpe de ariete en una línea de combustible supera a lo más en 10 % su máxima presión de operación.
 
     La presión de diseño de la línea se lee como su máxima presión de operación. Es la MPO para la que 6.3.2.3 pide
-    diseñar la cañería, y no la presión habitual. Si nada se dice del golpe de ariete, una detención brusca basta para
+    diseñar la cañería, y no la presión habitual. Sin tiempo de cierre ni resultado, una detención brusca basta para
     aprobar, y si no, se pide el tiempo de cierre.
   comments:
     - en: ["A surge takes {it} to {value}; {bound}.", "Slow the closure, protect the line, or use a stronger class."]

@@ -34,6 +34,7 @@ FLARED = Phrase(
     "The opening is tall enough, and the bore of its pipe is not: see that a flared piece joins them.",
     "La abertura tiene altura suficiente, y el diámetro de su cañería no: verificar que las una una pieza abocinada.",
 )
+PERIMETER = term(units.LENGTH, "box's perimeter", "perímetro del cajón")
 
 
 def is_pump_box(box: Box) -> bool:
@@ -97,13 +98,15 @@ def lining(box: Box, minimum: dict[str, float]) -> Check:
     maximum="90 mm",
 )
 def overflow(box: Box, maximum: float) -> Check:
-    """A pump box must have an overflow. It passes the highest flow with 90 mm or less over the weir.
+    """A pump box must have an overflow, which fits it. It passes the highest flow with 90 mm or less over the weir.
 
     6.2.4.5.2 gives the weir formula but no limit for transfer boxes.
     """
     if box.weir_length == 0:
         return provided(box.weir_length, "weir_length").obligatory()
-    return at_most(box.weir_head, maximum, "weir_head")
+    perimeter = 2 * (box.width + box.length)
+    fits = only_if(not absent(perimeter), at_most(box.weir_length, perimeter, "weir_length").against(PERIMETER))
+    return at_most(box.weir_head, maximum, "weir_head") & fits.obligatory()
 
 
 @rule("box.submergence", "6.2.4.5.1", SHOULD, rank="function", when=is_pump_box, stage="feasibility")

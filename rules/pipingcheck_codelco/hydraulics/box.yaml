@@ -71,10 +71,13 @@ box.lining:
 
 box.overflow:
   es: |
-    Un cajón de bomba debe tener rebose. Este evacua el caudal máximo con 90 mm o menos sobre el vertedero.
+    Un cajón de bomba debe tener un rebose que quepa en él. Este evacua el caudal máximo con 90 mm o menos sobre el vertedero.
 
     6.2.4.5.2 da la fórmula del vertedero, pero no fija límite para cajones de traspaso.
   comments:
+    - for: "weir_length >"
+      en: ["The weir of {it} is {value} long, which does not fit it; {bound}.", "Enlarge the box, or correct the weir."]
+      es: ["El vertedero de {it} mide {value} y no cabe en él; {bound}.", "Agrandar el cajón, o corregir el vertedero."]
     - for: "weir_length ?"
       en: ["{it} has no overflow weir.", "Add one for the highest flow."]
       es: ["{it} no tiene vertedero de rebose.", "Agregar uno para el caudal máximo."]

@@ -19,6 +19,7 @@ from pipingcheck.plugin import (
     attempt,
     first_pending,
     for_a_person,
+    is_said,
     known,
     least,
     none_of,
@@ -250,6 +251,12 @@ def excursion(line: Line) -> Check:
     return check & only_if(line.governing_code == "B31.3", tested)
 
 
+LIME_IN_THE_SUN = Phrase(
+    "It is designed for less than the sun gives it. That does for a slurry, but 6.2.2 lists lime among the liquids.",
+    "Está diseñada para menos de lo que da el sol. Eso vale en pulpa, pero 6.2.2 pone la cal entre los fluidos.",
+)
+
+
 @rule("temperature.design", "6.2.3.1.3 6.2.4.1.2 6.3.2.2.1", SHALL, rank="function", stage="basic", sun_rise="40 K")
 def design_temperature(line: Line, sun_rise: float) -> Check:
     """The design temperature is at least the highest that the process, the air or the sun gives the pipe.
@@ -262,7 +269,12 @@ def design_temperature(line: Line, sun_rise: float) -> Check:
         return at_least(design, 0.0)
     process = at_least(design, line.temperature, "design_temperature").against("temperature")
     if line.is_slurry is True:
-        return process
+        is_cooler = (
+            line.service == "lime" and is_said(line.exposure != "indoors") and is_said(design < site.solar_temperature)
+        )
+        return process & only_if(
+            is_cooler and line.is_laid_other_than("buried", "tunnel"), for_a_person(LIME_IN_THE_SUN)
+        )
     is_steam = line.service == "steam"
     if is_steam is not False and not absent(is_steam) and not absent(boiling := line.saturation_temperature):
         process &= only_if(is_steam, at_least(design, boiling, "design_temperature").against("saturation_temperature"))

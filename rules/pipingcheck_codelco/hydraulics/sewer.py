@@ -13,6 +13,7 @@ from pipingcheck.plugin import (
     at_least,
     at_most,
     for_a_person,
+    is_said,
     manual,
     one_of,
     rule,
@@ -83,7 +84,10 @@ def cover(line: Line, minimum: float) -> Check:
 
 
 def has_manholes(line: Line) -> bool:
-    return not line.is_pumped and (not absent(line.manhole_spacing) or (is_channel(line) and is_horizontal(line)))
+    is_a_force_main = line.gives("regime") and line.regime == "pressure" and is_said(line.manhole_spacing == 0)
+    return not (line.is_pumped or is_a_force_main) and (
+        not absent(line.manhole_spacing) or (is_channel(line) and is_horizontal(line))
+    )
 
 
 @rule(

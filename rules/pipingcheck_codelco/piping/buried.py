@@ -161,6 +161,8 @@ def road_sleeve(
     if known(sleeve) and sleeved:
         sleeved &= at_least(float(sizes_between(size, sleeve)), minimum_sizes, SIZES_UP)
         sleeved &= one_of(crossing.sleeve_material, (*STEELS, "concrete"), "sleeve_material")
+        if is_said(crossing.line.insulation > 0):
+            sleeved &= more_than((crossing.sleeve_bore - crossing.line.insulated_diameter) / 2, 0.0, GAP)
     return sleeved if at_most(size, sleeved_up_to) else at_least(crossing.cover, minimum_cover, "cover") | sleeved
 
 

@@ -53,6 +53,9 @@ buried.road-sleeve:
 
     Una línea a nivel de terreno pasa bajo lo que cruza. Vale lo mismo en trinchera.
   comments:
+    - for: "gap"
+      en: ["With its insulation, the pipe does not fit in the sleeve of {it}.", "Specify a larger sleeve."]
+      es: ["Con su aislación, la cañería no cabe en la camisa de {it}.", "Especificar una camisa mayor."]
     - for: "cover"
       en: ["{it} has {value} of cover; {bound}.", "Bury it deeper."]
       es: ["{it} tiene una tapada de {value}; {bound}.", "Aumentar la profundidad."]

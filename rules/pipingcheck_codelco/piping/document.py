@@ -138,7 +138,8 @@ def line_list(line: Line) -> Check:
         "density",
         "test_pressure",
     )
-    blank = [provided(value) for value in map(line.field, names) if not known(value)]
+    owed = (name for name in names if not name.endswith("pressure") or line.is_channel is not True)
+    blank = [provided(value) for value in map(line.field, owed) if not known(value)]
     velocity = NOT_APPLICABLE if known(line.stated.velocity) else provided(line.blank("stated.velocity"))
     return all_of(provided(line.pid, "pid"), provided(line.colour_code, "colour_code"), velocity, *blank)
 

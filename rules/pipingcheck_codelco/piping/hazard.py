@@ -26,6 +26,7 @@ from pipingcheck.plugin import (
 from pipingcheck_codelco.conditions import (
     LIQUIDS,
     as_far_as_drawn,
+    carries_traffic,
     crosses_traffic,
     inclines_by,
     is_carbon_steel,
@@ -102,7 +103,12 @@ def containment(line: Line) -> Check:
     """A hazardous line that is buried, or crosses traffic or hazardous materials, has secondary containment
     and leak detection.
     """
-    return is_contained(line)
+    check = is_contained(line)
+    crossed = [crossing for crossing in line.features("crossings") if carries_traffic(crossing).state == "met"]
+    is_sleeved = bool(crossed) and all(is_said(crossing.sleeve > 0) for crossing in crossed)
+    if check.state == "broken" and is_sleeved and line.leak_detection and not line.is_laid("buried", "under-slab"):
+        return for_a_person(SLEEVED_AT_CROSSINGS)
+    return check
 
 
 @rule(
@@ -123,6 +129,10 @@ def self_draining(line: Line, minimum: float) -> Check:
     return inclines_by(line, minimum) & forbidden(line.has_low_point, POCKET).there(line.place_of_low_point())
 
 
+SLEEVED_AT_CROSSINGS = Phrase(
+    "It is sleeved where it crosses traffic: confirm that those sleeves hold a leak, and that it crosses nothing else.",
+    "Lleva camisa donde cruza el tránsito: confirmar que esas camisas contienen una fuga, y que no cruza nada más.",
+)
 NOTHING_TO_UNBOLT = Phrase(
     "It is welded and has no flanges, so nothing parts it into the spools that are stated.",
     "Es soldada y no tiene flanges, así que nada la divide en los carretes que se indican.",

@@ -178,7 +178,8 @@ def is_hot(line: Line, hot_above: float) -> bool:
 def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
     """Past 100 °C a line's insulation covers its valves, and past 200 °C its flanges, unions, traps and strainers.
 
-    Only a steam line, or one with a trap in the valve list, is taken to have traps.
+    Only a steam line, or one with a trap in the valve list, is taken to have traps, and only a threaded or
+    socket-welded one to have unions.
     """
 
     def has(part: str) -> Check | bool:
@@ -186,6 +187,8 @@ def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
             return bool(line.valves or line.counted_valves) or line.unlisted_valve is not False
         if part == "flanges":
             return True if absent(line.has_flanges) else line.has_flanges
+        if part == "unions":
+            return absent(may_have := line.has_joint("threaded", "socket-weld")) or may_have
         if part != "traps":
             return True
         traps = (valve.type == "trap" for valve in line.valves)

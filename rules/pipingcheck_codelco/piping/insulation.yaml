@@ -86,7 +86,8 @@ insulation.components:
   es: |
     En una línea aislada, las válvulas se aíslan sobre 100 °C; los flanges, uniones, trampas y filtros, sobre 200 °C.
 
-    Se supone que solo tienen trampas las líneas de vapor y las que tienen una en el listado de válvulas.
+    Se supone que solo tienen trampas las líneas de vapor y las que tienen una en el listado de válvulas, y
+    uniones las roscadas o de enchufe soldado.
   comments:
     - en: ["The insulation of {it} does not cover its {options}.", "Insulate them."]
       es: ["La aislación de {it} no cubre sus {options}.", "Extender la aislación."]

@@ -438,7 +438,9 @@ def has_or_needs_a_bypass(valve: Valve) -> Check:
     allowed=("globe", "ball", "butterfly", "pinch", "diaphragm", "needle", "angle"),
 )
 def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
-    """A control valve that production depends on has a bypass. Any bypass can throttle, and has at least its Cv."""
+    """A control valve that production depends on has a bypass. Any bypass is worked by hand, can throttle, and
+    has at least its Cv.
+    """
     others = (other for other in valve.line.valves if other.id != valve.id)
     held = first_pending(*(field for other in others for field in (other.bypasses, other.duty)))
     if held is not None or not valve.bypass_valves:
@@ -447,7 +449,10 @@ def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
     bypasses = [own for own in valve.bypass_valves if own.duty != "block"] or valve.bypass_valves
     enough = at_least(sum(bypass.cv for bypass in bypasses), valve.cv, BYPASS_CV)
     isolated = attempt(lambda: has_on_its_run(valve.line, "block", BLOCK_VALVE))
-    return all_of(enough, *(one_of(bypass.type, allowed, "type") for bypass in bypasses), isolated)
+    by_hand = (
+        one_of(own.operator, BY_HAND, "operator").at(own, "operator") for own in bypasses if not absent(own.operator)
+    )
+    return all_of(enough, *(one_of(bypass.type, allowed, "type") for bypass in bypasses), *by_hand, isolated)
 
 
 @declared("valve.control-downstream", "6.1.2.9.3", SHALL, rank="function", when=is_control, stage="detailed")

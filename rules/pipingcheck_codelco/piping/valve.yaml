@@ -217,8 +217,12 @@ valve.lockout:
 
 valve.control-bypass:
   es: |
-    Una válvula de control crítica para la producción tiene un bypass. Todo bypass puede regular, con igual o mayor Cv.
+    Una válvula de control crítica para la producción tiene un bypass. Todo bypass es manual y puede regular, con
+    igual o mayor Cv.
   comments:
+    - for: "operator"
+      en: ["The bypass of {it} is {value}, and a bypass is worked by hand.", "Specify a hand valve."]
+      es: ["El bypass de {it} tiene accionamiento {value}, y un bypass es manual.", "Especificar una válvula manual."]
     - for: "block valve"
       en: ["{it} has a bypass, and no block valves to take it out of service.", "Add one on each side."]
       es: ["{it} tiene bypass, y no tiene válvulas de corte para dejarla fuera de servicio.", "Agregar una a cada lado."]

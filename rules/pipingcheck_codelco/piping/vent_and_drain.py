@@ -149,15 +149,10 @@ def may_be_a_vent(valve: Valve) -> bool:
 
 def is_an_unvented_main(line: Line) -> bool:
     """The first line of a water pipeline, on all of which a complete list has no valve that may be a vent."""
-    if (
-        not line.design.subjects["valves"]
-        or not is_said(line.is_pipeline)
-        or line.service not in WATERS
-        or line.upstream
-    ):
+    if not line.design.subjects["valves"] or line.upstream or line.is_pipeline is False or line.service not in WATERS:
         return False
     valves = (valve for own in line.onward for near in (own, *own.branches) for valve in near.valves)
-    return is_said(line.project.valve_list == "complete") and not any(map(may_be_a_vent, valves))
+    return is_said(line.project.valve_list == "complete") and not any(map(may_be_a_vent, valves)) and line.is_pipeline
 
 
 @rule(
@@ -240,10 +235,7 @@ def low_points(line: Line, maximum_offset: float) -> Check:
     SHALL,
     rank="function",
     services=LIQUIDS,
-    when=(
-        lambda valve: valve.duty == "vent",
-        lambda valve: valve.service not in WATERS or is_said(valve.line.is_pipeline),
-    ),
+    when=(lambda valve: valve.duty == "vent", lambda valve: valve.service not in WATERS or valve.line.is_pipeline),
     stage="detailed",
 )
 def automatic(valve: Valve) -> Check:

@@ -106,6 +106,11 @@ drain.at-valves:
 
     Un isométrico lo resuelve: el drenaje sale de la cañería a 3 m o menos de la válvula. Sin él, no se cumple si un
     listado completo no tiene ningún drenaje allí.
+  comments:
+    - for: "drain"
+      en: ["{it} traps liquid, and has no drain beside it.", "Add one ahead of a control valve, or above one in a riser."]
+      es: ["{it} retiene líquido y no tiene un drenaje junto a ella.",
+           "Agregar uno antes de una válvula de control, o sobre la que está en un tramo vertical."]
   given: {line.service: acid, duty: control}
   not-applicable: [{line.service: water}, {duty: vent}]
   fail:

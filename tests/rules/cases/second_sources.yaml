@@ -90,7 +90,7 @@ fuel.surge-limit:
           flow: 40 m3/h, operating_pressure: 1000 kPa, design_pressure: 1000 kPa}
   pass: {design_pressure: 2500 kPa}
   fail: {closure_time: 0.5 s}
-  missing: {}
+  missing: [{}, {role: pipeline}]
 
 surge.analysis:
   fail: {service: water, length: 4 km, origin: P-1, surge_analysis: none, second: length origin surge_analysis}
@@ -127,3 +127,41 @@ pump.npsh:
           other.start_elevation: 0 m, elevation: 0 m, suction_level: 4 m, suction_loss: 0.5 m, npsh_required: 11 m}
   pass: {boxes: [{outlet: M, inlet: , submergence: 4 m}]}
   fail: {boxes: [{outlet: M, inlet: , submergence: 0.8 m}], second: outlet submergence start_elevation}
+
+box.overflow:
+  given: {kind: pump, line.service: slurry, line.flow: 600 m3/h, weir_length: 8 m}
+  pass: {width: 2 m, length: 2 m}
+  fail: {width: 1.5 m, length: 1.5 m, second: width length}
+
+support.span-steel:
+  given: {line.service: water, line.material: carbon-steel, line.size: 6 in, line.schedule: STD, layout: 1, span: 7.9 m}
+  pass: {}
+  missing: {fittings: [{type: instrument, weight: 400 kg}], second: weight}
+
+vent.automatic:
+  missing: {line.service: water, line.length: 12 km, duty: vent, type: ball, second: length}
+
+insulation.components:
+  given: {service: other, temperature: 250 °C, insulation: 50 mm, gasket: none, insulated_parts: [valves, strainers]}
+  pass: {joint: butt-weld}
+  fail: {joint: threaded}
+
+valve.control-bypass:
+  given: {duty: control, critical: yes, cv: 50}
+  pass: {valves: [{bypasses: X, type: globe, cv: 60, operator: handwheel}]}
+  fail: {valves: [{bypasses: X, type: globe, cv: 60, operator: pneumatic}], second: operator}
+
+buried.road-sleeve:
+  # 168 mm of pipe and twice 100 of insulation are 368 mm, and a 10 in sleeve is 273 mm outside.
+  given: {kind: road, line.installation: buried, line.material: carbon-steel, line.size: 6 in, sleeve: 10 in,
+          sleeve_material: carbon-steel}
+  pass: {line.insulation: 25 mm}
+  fail: {line.insulation: 100 mm, second: insulation}
+
+temperature.design:
+  manual: {service: lime, temperature: 20 °C, design_temperature: 30 °C, exposure: outdoors, installation: rack,
+           site.solar_temperature: 60 °C, second: exposure solar_temperature}
+
+hazard.containment:
+  manual: {service: acid, installation: rack, double_containment: no, leak_detection: yes,
+           crossings: [{kind: road, sleeve: 8 in}]}

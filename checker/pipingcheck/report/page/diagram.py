@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 
 from pipingcheck.analysis.ends import LINE, NOWHERE, PUMP
 from pipingcheck.analysis.line import Line
-from pipingcheck.analysis.plant import Plant
+from pipingcheck.analysis.plant import Plant, lines_of
 from pipingcheck.engine.finding import FAIL, WARN
 from pipingcheck.engine.review import Review
 from pipingcheck.language.labels import Speaker
@@ -51,8 +51,8 @@ def _edges(plant: Plant, lines: list[Any]) -> dict[tuple[Node, Node], None]:
         edges += [(start, node) for start in equipment(plant.origin(line))] + [(node, end) for end in after]
         onward = line.branches if after else plant.reached_from(line)
         edges += [(node, Node(LINE, other.id)) for other in onward if other in shown]
-        edges += [(Node(PUMP, pump.id), node) for pump in line.fed_by if pump.discharge and pump.discharge[0] is line]
-        edges += [(node, Node(PUMP, pump.id)) for pump in line.feeds if pump.suction and pump.suction[-1] is line]
+        edges += [(Node(PUMP, pump.id), node) for pump in line.fed_by if lines_of(pump, "discharge")[:1] == [line]]
+        edges += [(node, Node(PUMP, pump.id)) for pump in line.feeds if lines_of(pump, "suction")[-1:] == [line]]
     return dict.fromkeys(edges)
 
 
