@@ -164,6 +164,8 @@ def is_on_a_branch(line: Line) -> bool:
 def lacks_a_valve(lines: Sequence[Line], valve: Term) -> Check:
     """None of these lines has it. That is a breach only if the valve list is complete, and the lines go no further."""
     last = lines[-1]
+    if (branch := first_pending(*(line.header for line in last.project.loose_lines if line.valves))) is not None:
+        return provided(branch)
     unlisted = next((line.unlisted_valve for line in lines if line.unlisted_valve is not False), False)
     is_open = "destination" in last.unknown_ends and unlisted is False
     return provided(last.blank("destination") if is_open else unlisted, valve)

@@ -75,6 +75,17 @@ def test_a_row_on_a_line_that_is_not_there(cli, write, table):
     assert (run.code, problem["location"]["line"], run.json["counts"]["fail"]) == (2, 7, 1)
 
 
+def test_a_slurry_that_is_named_as_milk_of_lime_is_judged_as_lime(write):
+    design = """
+        format: 1
+        project: {stage: detailed}
+        fluids: [{id: F, name: Lechada de cal, service: slurry}]
+        lines: [{id: L, fluid: F, slope: 1 %}]
+    """
+    review = pipingcheck.check(write(design), select=["slurry.lime-slope"])
+    assert verdicts(review) == {("slurry.lime-slope", "L"): "fail"}
+
+
 def test_a_reagent_that_is_named_as_acid_is_judged_as_acid_and_says_so(write):
     design = """
         format: 1

@@ -69,10 +69,11 @@ class Valve(Feature, typed.Valve, table="valves"):
 
     @derived()
     def leads_to(self) -> str:
-        """Of a relief valve: as its cell says, unless a line from it ends at a pump's suction."""
+        """Of a relief valve: as its cell says, unless its branch or a line from it ends at a pump's suction."""
         plant = self.design.plant
-        loose = [line for line in self.design.settings.loose_lines if not known(line.origin)]
-        for line in (*plant.starting_at({self.id}), *loose):
+        own = self.line.onward if known(self.line) and self.line.gives("header") else ()
+        loose = [line for line in self.design.settings.loose_lines if not known(line.origin) and line not in own]
+        for line in (*plant.starting_at({self.id}), *own, *loose):
             if plant.destination(line).kind == "pump" or any(other.feeds for other in line.downstream):
                 self.note(notes.BACK_TO_THE_SUCTION(line=line.id))
                 return line.origin if line in loose else "suction"

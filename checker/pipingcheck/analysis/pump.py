@@ -233,9 +233,10 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
     @derived()
     def delivery_elevation(self) -> float:
-        points = self.discharge[-1].points
+        last = self.discharge[-1]
+        end = last.end_elevation if last.gives("end_elevation") and not last.gives("profile") else last.points[-1][1]
         self.note(notes.AS_ITS_LINE(field=self.terms["delivery_elevation"].label("delivery_elevation")))
-        return self.instead(points[-1][1], "delivery_elevation")  # type: ignore[no-any-return]
+        return self.instead(end, "delivery_elevation")  # type: ignore[no-any-return]
 
     @derived()
     def suction_grade(self) -> float:

@@ -3,6 +3,7 @@
 import math
 
 from pipingcheck.plugin import (
+    AIRS,
     SHALL,
     Check,
     Line,
@@ -17,6 +18,7 @@ from pipingcheck.plugin import (
     for_a_person,
     is_said,
     manual,
+    none_of,
     one_of,
     provided,
     rule,
@@ -27,6 +29,7 @@ LARGE = Phrase("It is over {size}.", "Es de más de {size}.")
 IN_SOLVENT_EXTRACTION = Phrase("It is in the solvent extraction area.", "Está en el área de extracción por solventes.")
 
 
+UTILITIES = ("potable-water", "fire-water", "sewage", *AIRS)
 GROWS_LITTLE = 3.0  # m
 A_STUB = Phrase(
     "It is hot and has no analysis, but is so short that it may grow too little to need one.",
@@ -40,7 +43,8 @@ DESIGNED_HOT = Phrase(
 
 def is_selected(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
     gradient = abs(line.temperature - (line.site.ambient_min + line.site.ambient_max) / 2)
-    by_place = provided(line.has_condition("solvent-extraction")) | provided(line.has_condition("ponds"))
+    is_process = provided(line.has_condition("solvent-extraction")) & none_of(line.service, UTILITIES)
+    by_place = is_process | provided(line.has_condition("ponds"))
     by_service = one_of(line.service, ("fuel",)) | is_pipeline(line) | by_place
     by_gravity = provided(line.service == "solution" and falls_freely(line))
     by_nature = (by_service | by_gravity) & attempt(lambda: provided(not is_a_mixer_inlet(line, short_below)))
@@ -76,7 +80,7 @@ def is_a_mixer_inlet(line: Line, short_below: float) -> bool:
 )
 def analysis(line: Line, large_above: Size, gradient_above: float, short_below: float) -> Check:
     """A flexibility analysis is on record for pipe over 20 in, a thermal gradient over 30 °C, pipelines, fuel,
-    solvent extraction, ponds and gravity lines of solution.
+    process lines of solvent extraction, ponds and gravity lines of solution.
 
     The gradient is measured from the middle of the site's air temperatures. In solvent extraction, a gravity line
     under 1 m is exempt. One that has none, and is designed for 60 °C more than it runs at, goes to a person,

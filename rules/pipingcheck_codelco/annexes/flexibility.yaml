@@ -3,7 +3,7 @@ given: {service: water, size: 8 in, temperature: 20 °C, conditions: none, site.
 flexibility.analysis:
   es: |
     Hay análisis de flexibilidad para cañería sobre 20 pulg, gradiente térmico sobre 30 °C, pipelines, combustible,
-    extracción por solventes, piscinas y líneas gravitacionales de solución.
+    líneas de proceso de extracción por solventes, piscinas y líneas gravitacionales de solución.
 
     El gradiente se mide desde la temperatura ambiente media del sitio. En extracción por solventes se exceptúa una
     línea gravitacional de menos de 1 m. La que no lo tiene, y se diseña para 60 °C más de los que opera, la revisa

@@ -400,9 +400,14 @@ def froth(
 
     lines = pump.discharge if known(pump.discharge) else [pump.line]
     fastest = greatest(*(line.at_highest_flow.velocity for line in lines))
+    by_lift = is_low(pump.static_head).noting(WITH_NO_LOSS)
     return (
         within(pump.froth_factor, minimum_factor, maximum_factor, "line.froth_factor")
         & less_than(fastest * pump.froth_factor, maximum_velocity, FROTH_VELOCITY)
-        & and_as_stated(is_low(pump.head), pump.stated.head, is_low)
+        & (
+            by_lift
+            if by_lift.side and not known(pump.head)
+            else and_as_stated(is_low(pump.head), pump.stated.head, is_low)
+        )
         & less_than(pump.npsh_required, maximum_npsh, "npsh_required")
     )

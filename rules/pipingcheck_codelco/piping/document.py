@@ -124,7 +124,8 @@ def line_list(line: Line) -> Check:
     """From feasibility on, the list gives each line's ends, area, size, class, design flow and velocity, operating
     pressure and temperature, density, test pressure, colour code and P&ID.
 
-    A blank cell is missing data. The rule fails where the list says that a line has no P&ID or colour code.
+    A blank cell is missing data, save a channel's pressures and a launder's size. The rule fails where the list says
+    that a line has no P&ID or colour code.
     """
     names = (
         "origin",
@@ -138,7 +139,8 @@ def line_list(line: Line) -> Check:
         "density",
         "test_pressure",
     )
-    owed = (name for name in names if not name.endswith("pressure") or line.is_channel is not True)
+    spared = ("operating_pressure", "test_pressure") * (line.is_channel is True) + ("size",) * line.gives("width")
+    owed = (name for name in names if name not in spared)
     blank = [provided(value) for value in map(line.field, owed) if not known(value)]
     velocity = NOT_APPLICABLE if known(line.stated.velocity) else provided(line.blank("stated.velocity"))
     return all_of(provided(line.pid, "pid"), provided(line.colour_code, "colour_code"), velocity, *blank)

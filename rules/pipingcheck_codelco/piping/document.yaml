@@ -23,7 +23,8 @@ document.line-list:
     Desde la factibilidad, el listado da de cada línea sus extremos, área, diámetro, clase, caudal y velocidad de
     diseño, presión y temperatura de operación, densidad, presión de prueba, color y P&ID.
 
-    Una celda vacía es un dato faltante. La regla no se cumple si el listado dice que la línea no tiene P&ID o color.
+    Una celda vacía es un dato faltante, salvo las presiones de un canal y el diámetro de una canaleta.
+    La regla no se cumple si el listado dice que la línea no tiene P&ID o color.
   comments:
     - en: ["{it} has no {what} in the line list.", "Complete the list."]
       es: ["{it} no tiene {what} en el listado de líneas.", "Completar el listado."]

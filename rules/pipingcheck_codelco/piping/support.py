@@ -11,6 +11,7 @@ from pipingcheck.plugin import (
     SLURRIES,
     WATERS,
     Check,
+    Crossing,
     Line,
     Phrase,
     Project,
@@ -25,6 +26,7 @@ from pipingcheck.plugin import (
     by_row,
     declared,
     for_a_person,
+    is_said,
     known,
     manual,
     none_of,
@@ -232,9 +234,18 @@ def loads(support: Support, tolerance: float) -> list[Check]:
     ]
 
 
-@declared("support.design", "6.1.1.14.1 6.1.1.14.2", SHALL, rank="function", stage="detailed")
-def design(support: Support) -> None:
-    """Supports follow MSS SP-58, and special supports and wall anchors have a calculation."""
+def is_or_implies_a_support(row: Support | Crossing) -> bool:
+    return isinstance(row, Support) or (row.kind == "wall" and is_said(row.line.is_laid("buried")))
+
+
+@declared(
+    "support.design", "6.1.1.14.1 6.1.1.14.2", SHALL, rank="function", when=is_or_implies_a_support, stage="detailed"
+)
+def design(row: Support | Crossing) -> None:
+    """Supports follow MSS SP-58, and special supports and wall anchors have a calculation.
+
+    Buried pipe that passes through a wall is taken to be anchored there.
+    """
 
 
 @rule(

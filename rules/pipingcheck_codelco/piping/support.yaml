@@ -67,6 +67,10 @@ support.design:
   es: |
     Los soportes siguen MSS SP-58, y los especiales y los anclajes en muros tienen memoria de cálculo.
 
+    Se supone que la cañería enterrada que atraviesa un muro va anclada en él.
+  not-applicable: {subject: crossings, kind: wall, line.installation: rack}
+  missing: [{}, {subject: crossings, kind: wall, line.installation: buried}]
+
 rack.module:
   es: |
     Los marcos de un parrón no distan más que el menor vano que admiten sus cañerías.

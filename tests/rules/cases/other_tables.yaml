@@ -234,6 +234,7 @@ flexibility.sustained:
     - {supports: [{point: [8 m, 0 m, 0 m], acts_as: anchor, added_mass: 3000 kg}]}
     - {supports: [{point: [8 m, 0 m, 0 m], acts_as: anchor, added_mass: HOLD}]}
     - {supports: [{point: [8 m, 0 m, 0 m], acts_as: anchor}], fittings: [{type: instrument, weight: 250 kg}]}
+    - {supports: [{point: [8 m, 0 m, 0 m], acts_as: anchor, added_mass: 0 kg}], fittings: [{weight: 250 kg}]}
 
 box.residence-time:
   # 15 m3 hold 700 m3/h for 77 s, and 1,200 m3/h for 45 s.

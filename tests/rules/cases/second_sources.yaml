@@ -98,6 +98,8 @@ surge.analysis:
 flexibility.analysis:
   manual: {service: water, size: 1/2 in, temperature: 85 °C, length: 0.5 m, site.ambient_min: 5 °C,
            site.ambient_max: 25 °C, conditions: none, flexibility_report: none}
+  not-applicable: {service: potable-water, size: 2 in, temperature: 15 °C, site.ambient_min: 5 °C,
+                   site.ambient_max: 25 °C, conditions: solvent-extraction, flexibility_report: none}
 
 storage.standard:
   pass: {fluid.service: reagent, fluid.hazard: flammable, standard: NCC 20}
@@ -165,3 +167,13 @@ temperature.design:
 hazard.containment:
   manual: {service: acid, installation: rack, double_containment: no, leak_detection: yes,
            crossings: [{kind: road, sleeve: 8 in}]}
+
+pump.relief:
+  given: {type: positive-displacement, line.flow: 10 m3/h, line.service: water, other.origin: TK-1,
+          valves: [{line: N, type: relief, capacity: 11 m3/h, returns_to: source}]}
+  pass: {lines: [{id: N, header: L, destination: TK-1}]}
+  fail: {lines: [{id: N, header: L, destination: M}], second: destination suction origin type}
+
+pump.head:
+  fail: {line.service: water, line.flow: 130 m3/h, line.length: HOLD, line.end_elevation: 30 m, suction_level: 2 m,
+         rated_flow: 130 m3/h, rated_head: 20 m}

@@ -74,7 +74,8 @@ class Mesh:
         cuts = [*tapped, *(row.position for row in (*self.supports, *loose))]
         masses = [(valve.position, self._mass_of(valve)) for valve in line.valves if valve.position]
         weights = [row.weight for row in line.features("fittings") if not absent(row.weight)]
-        if weights and not self._laden and (sum(weights) <= self.basis.pipe().mass * _LIGHT_AS) is not True:
+        uncounted = sum(weights) - sum(row.added_mass for row in self._laden)
+        if weights and (uncounted <= self.basis.pipe().mass * _LIGHT_AS) is not True:
             self._doubt_weight("supports.added_mass")  # nothing says where a fitting is
         masses += [found for row in self._laden if (found := self._unlisted_mass(row, masses))]
         if not self.geometry.is_drawn and len(loose) < len(line.valves):

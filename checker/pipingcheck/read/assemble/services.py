@@ -128,7 +128,7 @@ def _type_by_name(row: Record, doubts: Doubts) -> None:
     found = recognise_fluid(name) if type(name) is str else {"slurry_type": name}
     if service == "slurry" and "slurry_type" in found:
         fluid.setdefault("slurry_type", found["slurry_type"])
-    elif service != "slurry" and found.get("service") in ("acid", "lime"):
+    elif found.get("service") in (("lime",) if service == "slurry" else ("acid", "lime")):
         fluid["service"] = found["service"]
         doubts.note(reading.SERVICE_BY_NAME(name=name, service=word(found["service"])), row.source.place("service"))
 
