@@ -76,6 +76,10 @@ def has_a_cover(line: Line) -> Check:
     return provided(is_buried(line)) | provided(any(is_said(cover > 0) for cover in covers))
 
 
+def touches_soil(line: Line) -> Check:
+    return has_a_cover(line) | is_buried_in_a_tunnel(line)
+
+
 def runs_full(line: Line) -> bool:
     return line.regime == "pressure"
 

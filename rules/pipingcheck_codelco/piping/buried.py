@@ -37,13 +37,13 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import (
     carries_traffic,
-    has_a_cover,
     in_prose,
     is_buried,
     is_buried_in_a_tunnel,
     is_carbon_steel,
     is_covered_by,
     runs_full,
+    touches_soil,
 )
 
 SIZES_UP = term(units.NUMBER, "sleeve's step up, in sizes,", "aumento de la camisa, en diámetros")
@@ -57,10 +57,6 @@ NO_CROSSING = Phrase(
     "It has traffic over it, and no crossing says whether it is sleeved there.",
     "Tiene tránsito encima, y ningún atravieso indica si allí lleva camisa.",
 )
-
-
-def touches_soil(line: Line) -> Check:
-    return has_a_cover(line) | is_buried_in_a_tunnel(line)
 
 
 @declared("buried.coating", "6.1.2.5", SHALL, rank="upkeep", when=(touches_soil, is_carbon_steel), stage="feasibility")

@@ -216,9 +216,8 @@ def _is_its_only_way_out(line: Line, pump: Pump) -> bool:
     """Not one unit's own spool, so it carries all that run."""
     leaving = {own.id for own in line.design.plant.starting_at({pump.id})} - {line.id}
     is_its_discharge = known(pump.discharge) and pump.discharge[0].id == line.id
-    return (
-        is_its_discharge and not leaving and not line.downstream and (known(line.destination) or line.held_destination)
-    )
+    is_its_end = known(line.destination) or pump.discharge_goes_on is False or line.held_destination
+    return is_its_discharge and not leaving and not line.downstream and is_its_end
 
 
 def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:

@@ -30,7 +30,7 @@ from pipingcheck.plugin import (
     rule,
     term,
 )
-from pipingcheck_codelco.conditions import is_buried, is_buried_in_a_tunnel, is_pipe, is_pipeline
+from pipingcheck_codelco.conditions import is_pipe, is_pipeline, touches_soil
 
 STEEL_WELDS = ("butt-weld", "socket-weld")
 WELDED = (*STEEL_WELDS, "butt-fusion", "electrofusion")
@@ -123,7 +123,7 @@ def threaded_size(item: Line | Valve, maximum: Size) -> Check:
     "6.1.2.5",
     SHOULD,
     rank="upkeep",
-    when=lambda line: provided(is_buried(line)) | is_buried_in_a_tunnel(line),
+    when=touches_soil,
     stage="detailed",
     butt_fusion_from="63 mm",
     small_steel_up_to="2 in",

@@ -20,7 +20,7 @@ from pipingcheck.plugin import (
     provided,
     rule,
 )
-from pipingcheck_codelco.conditions import has_a_cover, is_buried_in_a_tunnel, is_pipe, serves_no_instrument
+from pipingcheck_codelco.conditions import is_pipe, serves_no_instrument, touches_soil
 
 BRANCHING = ("olet", "half-coupling", "reducing-tee", "tee")
 
@@ -54,7 +54,7 @@ def banned_diameter(row: Line | Valve | Fitting, banned: tuple[Size, ...]) -> Ch
 
 
 def is_under_ground(line: Line) -> Check:
-    return has_a_cover(line) | provided(line.is_laid("under-slab")) | is_buried_in_a_tunnel(line)
+    return touches_soil(line) | provided(line.is_laid("under-slab"))
 
 
 @rule("size.buried-minimum", "6.1.1.1", SHALL, rank="upkeep", when=is_under_ground, sizing=True, minimum="2 in")

@@ -171,7 +171,7 @@ def high_points(line: Line, maximum_offset: float) -> Check:
     High points come from the profile or the route. A vent within 10 m counts as being at one; on a route, only if it
     is also within 0.25 m of its level.
     """
-    if is_an_unvented_main(line) and not is_said(line.high_points):
+    if not is_said(line.high_points) and is_an_unvented_main(line):
         return for_a_person(NO_VENTS)
     vented = (served(line, stretch, maximum_offset, "vent") for stretch in line.high_points)
     return all_of(*vented, on_its_branches(line, maximum_offset, "vent"), beyond_its_ends(line.unseen_high_point))

@@ -177,3 +177,16 @@ pump.relief:
 pump.head:
   fail: {line.service: water, line.flow: 130 m3/h, line.length: HOLD, line.end_elevation: 30 m, suction_level: 2 m,
          rated_flow: 130 m3/h, rated_head: 20 m}
+
+joint.buried:
+  warn: {service: water, material: carbon-steel, size: 2 in, joint: threaded, installation: grade,
+         crossings: [{kind: road, cover: 1 m}], second: cover}
+
+vent.high-points:
+  fail: {service: water, profile: [[0 m, 0 m], [1000 m, 50 m], [3000 m, 5 m]], project.valve_list: complete,
+         valves: [{duty: block}], second: valve_list duty}
+
+document.consistency:
+  given: {subject: pumps, suction: , line.flow: 300 m3/h, rated_flow: 300 m3/h}
+  pass: {running: 1}
+  fail: {running: 2}
