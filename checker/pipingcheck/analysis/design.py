@@ -188,6 +188,8 @@ class Design(Context):
                 listed[name] = vessels.Junction.of(self, record, {"id": name}, self.subjects["junctions"])
             listed[name].settle("arriving", tuple(arriving))
             listed[name].settle("leaving", tuple(leaving))
+            for line in leaving:
+                line.settle("starts_at_a_junction", True)
 
     def _link_cyclones(self) -> None:
         """A line that ends at a battery owes it its pressure, whichever of the two names the other."""

@@ -27,7 +27,7 @@ from pipingcheck.model import catalogue, units
 from pipingcheck.model.line import PROCESS_AREAS
 from pipingcheck.model.line_number import LineNumber, parse_line_number
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import Missing, absent, blanks, first_pending, greatest, known, needed
+from pipingcheck.model.unknown import Missing, absent, blanks, first_pending, greatest, is_said, known, needed
 
 if TYPE_CHECKING:
 
@@ -68,6 +68,7 @@ class Line(Subject, Engineering, table="lines"):
     held_takeoff: Any = False  # a pending size, which may show it to be a branch of the line before
     leaves_an_unlisted_pump = False
     leaves_an_unlisted_header = False  # by its origin's name alone
+    starts_at_a_junction = False
     implied_role = ""  # by what it ends at
     has_a_free_surface = False  # by its other data, whatever its regime says
     contradictions: tuple[Any, ...] = ()
@@ -177,6 +178,18 @@ class Line(Subject, Engineering, table="lines"):
         return (self.gives("takeoff") and known(self.takeoff)) or self.has(
             "header", *["takeoff"] * self.gives("takeoff")
         )
+
+    @derived()
+    def main_at_its_junction(self) -> "Line | None":
+        """The one line that arrives where it starts, if another goes on at that one's size and this one is smaller."""
+        if self.design.project.network or not self.starts_at_a_junction:
+            return None
+        for main in self.upstream if len(self.upstream) == 1 else ():
+            others = (other for other in main.downstream if other.id != self.id)
+            if any(is_said(other.size >= main.size) for other in others) and is_said(self.size < main.size):
+                return main  # type: ignore[no-any-return]
+        larger = (line for line in self.project.loose_lines if (line.size > self.size) is True)
+        return first_pending(*(end for line in larger for end in (line.origin, line.destination)))  # type: ignore[no-any-return]
 
     @property
     def is_pumped(self) -> bool:

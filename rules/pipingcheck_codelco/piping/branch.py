@@ -7,6 +7,7 @@ from pipingcheck.plugin import (
     NOT_APPLICABLE,
     SHALL,
     Check,
+    Flag,
     Line,
     Phrase,
     absent,
@@ -18,6 +19,7 @@ from pipingcheck.plugin import (
     known,
     none_of,
     one_of,
+    only_if,
     provided,
     rule,
     term,
@@ -29,6 +31,7 @@ MAY_BE_ITS_MAIN = Phrase(
     "It has no block valve, and starts at a header that no list holds. Confirm whether it is a branch.",
     "No tiene válvula de corte, y nace en una matriz que no figura en los listados. Confirmar si es un ramal.",
 )
+END_VALVE = term(Flag(), "valve at its blind end", "válvula en su extremo ciego")
 FROM_THE_END = term(units.LENGTH, "its valve's distance from the end", "distancia de su válvula al extremo")
 FROM_HEADER = term(
     units.LENGTH, "block valve's distance from the header", "distancia de la válvula de corte a la matriz"
@@ -45,7 +48,7 @@ def is_an_open_sewer(line: Line) -> bool:
     SHALL,
     rank="function",
     when=(
-        lambda line: is_branch(line) or line.held_origin,
+        lambda line: is_branch(line) or line.held_origin or bool(line.main_at_its_junction),
         lambda line: line.side_duty != "relief" and not is_an_open_sewer(line),
     ),
     stage="detailed",
@@ -55,7 +58,8 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
     """Each branch has a block valve close to its header, which holds the header's pressure.
 
     The clause does not say how close; past 3 m, it warns. `class.pressure-break` judges the valve's class. A drain's
-    own valve will do, and a gravity sewer or a branch to a relief valve needs none.
+    own valve will do, and a gravity sewer or a branch to a relief valve needs none. A smaller line that leaves a main
+    at a junction is a branch too.
     """
     duties = {"drain": ("block", "drain", "tank-drain"), "vent": ("block", "vent")}.get(
         line.side_duty, ("block", "cyclone-isolation")
@@ -67,7 +71,7 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
             return for_a_person(MAY_BE_ITS_MAIN)
         return provided(unlisted, BLOCK_VALVE).there(line.place_on_route(0.0))
     near = at_most(valve.at, maximum_distance, FROM_HEADER).advisory().there(valve.valve.place_on_route)
-    return near & attempt(lambda: holds_the_pressure_of(valve.valve, line.header))
+    return near & attempt(lambda: holds_the_pressure_of(valve.valve, line.main_at_its_junction or line.header))
 
 
 def takeoffs(line: Line) -> list[tuple[str, Any]]:
@@ -151,6 +155,10 @@ def closure(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
         shutting = (valve for valve in line.valves if valve.has_duty("block") or valve.has_duty("drain"))
         for valve in shutting:
             check |= at_most(line.length - valve.at, AT_THE_BREAK, FROM_THE_END)
+    if check.state == "met" and line.end_closure.endswith("and-valve") and line.project.gives("valve_list"):
+        return check & only_if(
+            not line.valves and line.project.valve_list == "complete", provided(line.unlisted_valve, END_VALVE)
+        )
     return check
 
 

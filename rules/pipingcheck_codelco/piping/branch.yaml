@@ -4,7 +4,7 @@ branch.block-valve:
 
     La cláusula no dice cuán cerca; a más de 3 m, advierte. `class.pressure-break` evalúa la clase de la válvula. Basta
     la válvula propia de un drenaje, y un ramal a una válvula de alivio no la necesita. Tampoco la necesita un colector
-    gravitacional.
+    gravitacional. Una línea menor que sale de una matriz en un nodo también es un ramal.
   comments:
     - en: ["{it} leaves its header with no block valve.", "Add one next to the header."]
       es: ["{it} sale de su matriz sin válvula de corte.", "Agregar una junto a la matriz."]
@@ -76,6 +76,9 @@ end.closure:
     Un extremo muerto lleva tapa gorro; si es para drenaje o una extensión futura, flange ciego y válvula. El HDPE solo
     lleva flanges ciegos.
   comments:
+    - for: "valve at"
+      en: ["The blind end of {it} is said to have a valve, and the valve list shows none.", "Add it to the list."]
+      es: ["El extremo ciego de {it} lleva válvula, y el listado no muestra ninguna.", "Agregarla al listado."]
     - en: ["The dead end of {it} is closed with a {value}.", "Close it with: {options}."]
       es: ["El extremo muerto de {it} se cierra con {value}.", "Cerrarlo con {options}."]
   given: {dead_end: permanent, material: carbon-steel}

@@ -5,6 +5,7 @@ from pipingcheck.plugin import (
     Check,
     Line,
     Station,
+    Tank,
     absent,
     at_most,
     declared,
@@ -43,9 +44,12 @@ def shower_water(station: Station, minimum: float, maximum: float) -> Check:
     return check & only_if(may_cool, provided(station.blank("water_temperature")))
 
 
-def can_hurt(line: Line) -> bool:
-    is_named = line.service in ("acid", "solution", "organic", "reagent", "lime")
-    return is_named or line.has_hazard("corrosive") or line.has_hazard("toxic")
+def can_hurt(row: Line | Tank) -> bool:
+    """A tank answers for its fluid where no line does."""
+    is_named = row.service in ("acid", "solution", "organic", "reagent", "lime")
+    if isinstance(row, Tank):
+        return is_named and not any((line.service == row.service) is True for line in row.design.subjects["lines"])
+    return is_named or row.has_hazard("corrosive") or row.has_hazard("toxic")
 
 
 @declared(
@@ -57,7 +61,7 @@ def can_hurt(line: Line) -> bool:
     when=can_hurt,
     stage="feasibility",
 )
-def shower_coverage(line: Line) -> None:
+def shower_coverage(row: Line | Tank) -> None:
     """Wherever people can be splashed by this fluid, the drawings show an emergency shower or eyewash."""
 
 

@@ -190,3 +190,18 @@ document.consistency:
   given: {subject: pumps, suction: , line.flow: 300 m3/h, rated_flow: 300 m3/h}
   pass: {running: 1}
   fail: {running: 2}
+
+branch.block-valve:
+  given: {service: water, size: 2 in, origin: J-1, destination: TK-3, project.valve_list: complete,
+          other.size: 8 in, other.origin: TK-1, other.destination: J-1}
+  pass: {lines: &main [{id: N, service: water, size: 8 in, origin: J-1}], valves: [{duty: block, at: 1 m}]}
+  fail: {lines: *main, second: size origin destination valve_list}
+  not-applicable: {}
+
+end.closure:
+  given: {dead_end: future, end_closure: blind-flange-and-valve, project.valve_list: complete}
+  pass: {valves: [{duty: block}]}
+  fail: {second: valve_list}
+
+safety.shower-coverage:
+  given: {subject: tanks, fluid.service: acid, line.fluid: , line.service: water}
