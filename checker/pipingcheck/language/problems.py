@@ -47,8 +47,8 @@ NOT_A_DATE = Phrase(
     "'{value}' no es una fecha inequívoca. Escríbala como año-mes-día: 2030-12-31.",
 )
 BARE_YES = Phrase(
-    "'{value}' is not evidence. Name the document or state the fact.",
-    "'{value}' no es un respaldo. Indique el documento o el hecho.",
+    "'{value}' is not evidence. Name the document, or give the reason.",
+    "'{value}' no es un respaldo. Indique el documento, o el motivo.",
 )
 ONE_VALUE = Phrase("one value is expected here, not a list.", "aquí se espera un solo valor, no una lista.")
 NOT_PAIRS = Phrase(

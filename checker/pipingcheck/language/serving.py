@@ -215,6 +215,10 @@ PAGE = {
     "did_reject": Phrase("A reply set aside", "Respuesta dejada de lado"),
     "did_sign": Phrase("a sign-off on {document}", "una aprobación sobre {document}"),
     "did_declare": Phrase("evidence in {document}", "un respaldo en {document}"),
+    "did_declare_uncited": Phrase(
+        "«{document}», which cites no issued document and is left to be signed off",
+        "«{document}», que no cita un documento emitido y queda por visar",
+    ),
     "did_amend": Phrase("a change to an approval", "un cambio en una aprobación"),
     "did_withdraw_approval": Phrase("an approval withdrawn", "una aprobación retirada"),
     "did_supply": Phrase("{what} = {values} ({count:row|rows})", "{what} = {values} ({count:fila|filas})"),

@@ -11,6 +11,7 @@ from pipingcheck.language.labels import TABLES as TABLE_NAMES
 from pipingcheck.language.serving import PAGE
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.approvals import Declaration, Signoff
+from pipingcheck.model.citations import cites
 from pipingcheck.model.forms import NONE, Reference
 from pipingcheck.model.piping_class import WALL_FIELDS
 from pipingcheck.model.project import TABLES
@@ -54,8 +55,10 @@ def sign_off(change: Change) -> Wording:
 
 def declare(change: Change) -> Wording:
     row = {"rule": change.needed("rule"), "evidence": _evidence(change, "evidence", specs(Declaration))}
-    _append(change, "declarations", [row | {"met": "no" if change.text("met") == "no" else "yes"}])
-    return PAGE["did_declare"](document=row["evidence"])
+    row["met"] = "no" if change.text("met") == "no" else "yes"
+    _append(change, "declarations", [row])
+    is_for_a_person = row["met"] == "yes" and row["evidence"] != NONE and not cites(row["evidence"])
+    return PAGE["did_declare_uncited" if is_for_a_person else "did_declare"](document=row["evidence"])
 
 
 def _evidence(change: Change, name: str, fields: dict[str, Spec]) -> str:
