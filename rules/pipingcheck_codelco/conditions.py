@@ -59,6 +59,7 @@ SAME_FIGURE = 0.05
 _THREE_DIGITS = 0.995
 AT_THE_BREAK = 10.0  # m: a valve this near to a change of class or pressure stands at it
 ROOT_RATING = term(units.PRESSURE, "rating of its first valve", "presión admisible de su primera válvula")
+RELIEF_SETTING = term(units.PRESSURE, "relief setting", "presión de la válvula de alivio")
 BLOCK_VALVE = term(Flag(), "block valve", "válvula de corte")
 
 
@@ -300,13 +301,25 @@ def holds_the_pressure_of(valve: Valve, header: Line) -> Check:
     return check.at(valve, "rated_pressure" if valve.gives("rated_pressure") else "pressure_class")
 
 
+def highest_drop(line: Line) -> float:
+    """Of a gas, along its run."""
+    fullest: Line = line.at_highest_flow
+    return fullest.pressure_drop + fullest.rest_of_stage("pressure_drop")
+
+
 def loses_at_most(line: Line, drop: float, share: float) -> Check:
-    """Of a gas's gauge pressure where its run starts: by our drop, and by the designer's pressures along it."""
+    """Of a gas's gauge pressure at its source: by our drop, and by the designer's pressures along it."""
+
+    def since_its_source() -> Check:
+        if not (supply := line.supply):
+            return NOT_APPLICABLE
+        return at_most(supply.lost + drop, share * abs(supply.pressure), "pressure_drop")
 
     def judge(lost: float) -> Check:
         return at_most(lost, share * abs(line.initial_pressure), "pressure_drop")
 
     check = and_where_stated(line, judge(drop), lambda left: judge(line.operating_pressure - left))
+    check &= attempt(since_its_source)
     held = first_pending(line.held_origin, line.held_destination)  # its run may be longer
     return check if held is None else check & provided(held)
 

@@ -85,3 +85,28 @@ def test_what_is_worked_out_never_comes_to_count_as_given(sample):
     fresh = review.book.design(review.project)
     fresh.simulate({})
     assert given(review.design) == given(fresh)
+
+
+@pytest.mark.parametrize(
+    ("levels", "junction", "is_stray"),
+    [
+        ("profile: [[0 m, 10 m], [100 m, 8 m]], start_elevation: 10 m, end_elevation: 9.9 m", "", True),
+        ("profile: [[0 m, 10 m], [100 m, 8 m]]", ", elevation: 60 m", True),
+        ("length: 100 m, start_elevation: 10 m, end_elevation: 8 m", ", elevation: 60 m", True),
+        ("profile: [[0 m, 10 m], [100 m, 8 m]]", ", elevation: 9.5 m", False),  # the ground over it
+        ("profile: [[0 m, 2 m], [100 m, 0 m]], start_elevation: 2502 m, end_elevation: 2500 m", "", False),
+    ],
+)
+def test_two_elevations_for_one_end_are_reported_and_earn_no_pass(write, levels, junction, is_stray):
+    line = f"id: L, service: slurry, size: 6 in, flow: 120 m3/h, destination: J, {levels}"
+    review = pipingcheck.check(write(project(line, rest=f"junctions: [{{id: J{junction}}}]")))
+    assert any("that end's own elevation" in text for text in said(review.problems)) == is_stray
+    assert verdicts(review)["slurry.slope", "L"] == ("missing" if is_stray else "pass")
+
+
+@pytest.mark.parametrize(("closure", "verdict"), [("0.02 s", "fail"), ("HOLD", "missing"), ("60 s", "pass")])
+def test_a_closure_further_along_a_run_loads_the_lines_before_it(write, closure, verdict):
+    """At 2.6 m/s a sudden stop adds some 3,300 kPa; over 60 s, 2 ρ L V / t is 9 kPa."""
+    pipe = "size: 8 in, flow: 300 m3/h, length: 50 m, operating_pressure: 600 kPa, design_pressure: 1500 kPa"
+    lines = f"id: L, {pipe}, origin: E-1, destination: M", f"id: M, {pipe}, closure_time: {closure}"
+    assert verdicts(pipingcheck.check(write(project(*lines))))["pressure.design-minimum", "L"] == verdict

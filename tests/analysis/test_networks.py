@@ -151,7 +151,11 @@ def test_a_model_writes_no_file(cli, write, tmp_path):
 @pytest.mark.parametrize(
     "text, name, told",
     [
-        (RING.replace("origin: TK,", "origin: B,"), "project.yaml", "project.yaml:8: B, A: no tank"),
+        (
+            RING.replace("origin: TK,", "origin: B,").replace("55 m", "20 m"),
+            "project.yaml",
+            "project.yaml:8: B, A: no tank",
+        ),
         (MODEL.format(demand=5, rest=" 0 Closed"), "a.inp", "a.inp:2: Cañón: cut off"),
         (
             MODEL.format(demand=500, rest="\nQ R Cañón 10 1 100\n[OPTIONS]\nTrials 1\nUnbalanced Stop"),

@@ -18,9 +18,16 @@ UNCITED = (
     "Se entrega el 15/03/2027", "2027-03-15", "No pipe passes under the slab", "410-MC-XXX", "Rev-B2",
     "410-MC-011 en borrador", "MC-011 no emitida", "Rechazado, ver MC-011", "MC-011 se emitirá en marzo",
     "Drawing 12 will be issued later", "410-MC-011 (anulada)", "Plano 12 por actualizar", "410-MC-HOLD",
+    "Taller programado para marzo, ver 410-INF-003", "MC-011 (reemplazada)", "Workshop planned, see report 3",
 )  # fmt: skip
 DENIED = ("none", "No entregado", "No se considera", "Not provided.", "Sin memoria", "Falta el plano", "No cumple")
 PENDING = ("HOLD", "En espera", "Por realizar", "Pendiente de emisión", "MC-011 (por emitir)")
+
+
+@pytest.mark.parametrize("rule", ["fuel.risk-workshop", "tunnel.trench-design"])
+def test_a_denial_for_a_line_outweighs_a_general_citation_for_its_fluid_or_tunnel(rule):
+    rows = [{"rule": rule, "evidence": "410-MC-003"}, {"rule": rule, "subject": "L", "evidence": "MC-4", "met": "no"}]
+    assert verdicts(rule, declarations=rows) == ["fail"]
 
 
 def verdicts(rule, **values):

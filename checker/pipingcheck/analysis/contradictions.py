@@ -3,6 +3,7 @@
 from itertools import accumulate, pairwise
 from typing import Any
 
+from pipingcheck.analysis.ends import JUNCTION
 from pipingcheck.analysis.inheritance import FROM_CLASS
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.language import Wording, equipment, problems
@@ -11,7 +12,7 @@ from pipingcheck.model.piping_class import SizeRange
 from pipingcheck.model.places import Remark
 from pipingcheck.model.record import specs
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import known, pending
+from pipingcheck.model.unknown import first_pending, known, pending
 
 # Each pair must rise, or stay level; the first of a pair that does not is the one rejected.
 _ORDERED = {
@@ -32,6 +33,8 @@ _CHECKED_ON_LINES = (
 _SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "outside_diameter", "d50", "d95"}
 _DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry flows past that
 _GROUP_WIDTH = 4.0  # how far the size of a coarse grading's group may lie over a grain in it
+_END_ELEVATIONS = ("start_elevation", "end_elevation")
+_SAME_RISE, _SAME_LEVEL, _COVER = 0.05, 0.3, 3.0  # a share, and metres
 _PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
 
 
@@ -87,6 +90,37 @@ def reject_contradictions(design: Context) -> None:
                 "opening",
                 problems.MUST_BE_UNDER(other=orifice.line.terms["inner_diameter"].label("inner_diameter")),
             )
+
+
+def reject_stray_elevations(design: Context) -> None:
+    """A line's profile, the elevations of its ends and those of the junctions there are of one pipe."""
+    may_differ = "profile" in design.line_fields or design.subjects["junctions"]
+    for line in design.subjects["lines"] if may_differ and not design.project.network else ():
+        own = [line.given[name] if line.writes(name) else line.blank(name) for name in _END_ELEVATIONS]
+        ends = design.plant.origin(line), design.plant.destination(line)
+        placed = [end.things[0].elevation if end.kind == JUNCTION and end.things else line.blank("") for end in ends]
+        if line.writes("profile") and known(line.profile):
+            drawn = [line.profile[0][1], line.profile[-1][1]]
+            _compare_ends(line, ("profile", "profile"), drawn, own)
+            _compare_ends(line, ("profile", "profile"), drawn, placed)
+        else:
+            _compare_ends(line, _END_ELEVATIONS, own, placed)
+
+
+def _compare_ends(line: Any, names: tuple[str, str], own: list[float], others: list[float]) -> None:
+    """Two ends may be on another datum, so their rise is compared. One alone may be the ground's over the pipe."""
+    gaps = [other - mine for mine, other in zip(own, others, strict=True)]
+    slack = _SAME_RISE * abs(own[1] - own[0]) + _SAME_LEVEL
+    is_off = abs(gaps[1] - gaps[0]) > slack if all(map(known, gaps)) else None
+    apart = [side for side in (0, 1) if known(gaps[side]) and (is_off or (is_off is None and abs(gaps[side]) > _COVER))]
+    side = max(apart, key=lambda side: abs(gaps[side]), default=None)
+    if side is not None and known(line.given[names[side]]):
+        shown = {"own": Amount(own[side], units.ELEVATION), "other": Amount(others[side], units.ELEVATION)}
+        reject(line, names[side], problems.TWO_ELEVATIONS(**shown))
+    elif (held := first_pending(*others)) is not None:
+        for name, mine in zip(names, own, strict=True):
+            if known(mine):
+                line.settle(name, held)
 
 
 def check_cyclones(battery: Any) -> None:

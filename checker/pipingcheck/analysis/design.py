@@ -9,7 +9,7 @@ from itertools import chain, product
 from typing import TYPE_CHECKING, Any
 
 from pipingcheck.analysis import features, site, vessels
-from pipingcheck.analysis.contradictions import check_cyclones, reject_contradictions
+from pipingcheck.analysis.contradictions import check_cyclones, reject_contradictions, reject_stray_elevations
 from pipingcheck.analysis.conversions import convert_dependent
 from pipingcheck.analysis.cyclones import Cyclones
 from pipingcheck.analysis.inheritance import Heirs
@@ -85,6 +85,7 @@ class Design(Context):
         convert_dependent(self)
         self._take_lone_points_for_ratings()
         self._join_the_plant()
+        reject_stray_elevations(self)
         self._add_junctions()
         self._link_cyclones()
         self._mark_twins()

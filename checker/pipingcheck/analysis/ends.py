@@ -17,7 +17,7 @@ from pipingcheck.model.tags import Dangling, Key, TagIndex, identity, index_of, 
 
 LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
 INSTRUMENT, CONTROL_VALVE, RELIEF_VALVE = "instrument", "control valve", "relief valve"
-HEADER, DRAIN = "header", "drain"
+HEADER, DRAIN, RESERVOIR, CLOSED = "header", "drain", "reservoir", "closed equipment"
 SIDES = ("origin", "destination")
 _KINDS = {"lines": LINE, "pumps": PUMP, "tanks": TANK, "junctions": JUNCTION, "boxes": EQUIPMENT, "cyclones": EQUIPMENT}
 _JUNCTION = regex(
@@ -27,7 +27,8 @@ _JUNCTION = regex(
 _EQUIPMENT = regex(
     r"\b[a-z]{1,4} ?\d|\b(estanque|tanque|tank|piscina|pond|cajon|box|pozo|sump|bomba|pump|espesador|thickener|celda"
     r"|cell|molino|mill|filtro|filter|ciclon|cyclone|tranque|dam|planta|plant|compresor|compressor|caldera|boiler"
-    r"|atm|atmosfera|atmosphere|drenaje|drain|canaleta|limite|battery|b l|tie in|red|varios|usuarios|users|consumos)"
+    r"|atm|atmosfera|atmosphere|drenaje|drain|canaleta|limite|battery|b l|tie in|red|varios|usuarios|users|consumos"
+    r"|embalse|reservori?o|reservoir|laguna)"
 )
 _PUMP = regex(r"(\d+ )*(p|pp|pu|ppc|pmp|bb|bba|bo) ?\d|(descarga |discharge )?(de |of )?(bomba|pump)s?\b(?! box| sump)")
 _LOOKS = {
@@ -38,6 +39,11 @@ _LOOKS = {
         r"|(\w+ )?(transmitter|gauge)\b"
     ),
     CONTROL_VALVE: regex(r"(\d+ )*([fplt]c?v|[xh]v) ?\d|valvulas? de control|control valve|actua[dt]or"),
+    RESERVOIR: regex(r"(embalse|piscina|reservorio|laguna|tranque)\b|(\w+ )*(pond|reservoir|dam)\b"),
+    CLOSED: regex(
+        r"(\d+ )*(hx|fl|str) ?\d|(filtro(?! (de )?(prensa|banda|disco))|intercambiador|calentador|enfriador)\b"
+        r"|(\w+ )?(filter(?! press)|strainer|exchanger|heater|cooler)\b"
+    ),
     HEADER: regex(r"(matriz|header|cabezal)\b|\w+ (header|main)$"),
     DRAIN: regex(r"(a |al |to )?(drenajes?|desague|drains?)$"),
     RELIEF_VALVE: regex(r"(\d+ )*(psv|rv|tsv) ?\d|valvula de (alivio|seguridad)|(relief|safety) valve"),

@@ -15,6 +15,7 @@ _OF_A_CHANNEL = frozenset({"depth_ratio", "froude"})
 
 def imply_labels(design: Context) -> None:
     _mark_held_ends(design)
+    _mark_unfed_starts(design)
     _imply_connections(design)
     _imply_suctions(design)
     _imply_drains(design)
@@ -34,6 +35,16 @@ def _mark_held_ends(design: Context) -> None:
             line.settle("held_suction", False if line.is_pumped else given["destination"])
         elif suction is not None and "destination" not in given and not (line.downstream or line.is_pumped):
             line.settle("held_suction", suction)
+
+
+def _mark_unfed_starts(design: Context) -> None:
+    """A line whose destination is pending may end at a junction or a filter that no other line reaches."""
+    loose = [line for line in design.lines_on_hold if line.held_destination is not False]
+    by_service = {line.service if known(line.service) else "": line for line in loose}
+    for line in design.plant.unfed() if loose else ():
+        for feeder in by_service.values():
+            if feeder is not line and (feeder.service == line.service) is not False:
+                line.settle("held_origin", feeder.held_destination)
 
 
 def _imply_connections(design: Context) -> None:

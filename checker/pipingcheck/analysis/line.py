@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Self
 
 from pipingcheck.analysis import sewers
-from pipingcheck.analysis.ends import RELIEF_VALVE, TANK
+from pipingcheck.analysis.ends import RELIEF_VALVE, RESERVOIR, TANK
 from pipingcheck.analysis.inheritance import Inheritance, parent_field
 from pipingcheck.analysis.parts.components import Components
 from pipingcheck.analysis.parts.contents import Contents
@@ -53,6 +53,7 @@ class Line(Subject, Engineering, table="lines"):
     pressurised_by: tuple[tuple[Any, Any], ...] = ()  # pumps that reach it, each with the relief valve between, or None
     upstream: tuple[Any, ...] = ()  # the lines that flow into its start
     downstream: tuple[Any, ...] = ()  # the lines that its end flows into
+    joined_by: tuple[Any, ...] = ()  # the lines that flow into its side
     branches: tuple[Any, ...] = ()  # the lines that leave it along the way
     run: Run | None = None  # the lines that it follows and goes on as, with no fork between
     is_on_a_branch = False
@@ -215,6 +216,12 @@ class Line(Subject, Engineering, table="lines"):
         )
 
     @derived()
+    def ends_at_storage(self) -> tuple[bool, bool]:
+        """Whether it starts at a tank or a reservoir, and whether it ends at one."""
+        is_into_one = known(self.destination) and self.destination in self.design.plant.unlisted[RESERVOIR]
+        return self.leaves_a_tank or self._starts_at(RESERVOIR), self.ends_at_a_tank or is_into_one
+
+    @derived()
     def is_a_relief_discharge(self) -> bool:
         before = (valve for valve in self.design.subjects["valves"] if (valve.id == self.origin) is True)
         return self._starts_at(RELIEF_VALVE) or any(valve.has_duty("relief") is True for valve in before)
@@ -270,6 +277,14 @@ class Line(Subject, Engineering, table="lines"):
 
     def rest_of_run(self, name: str) -> float:
         return sum(self.run.sums(name, self.flow_case, self.id)) if self.run else 0.0
+
+    @derived()
+    def stage(self) -> Run | None:
+        """The part of its run in which no valve reduces the pressure."""
+        return self.run.stages[self.id] if self.run else None
+
+    def rest_of_stage(self, name: str) -> float:
+        return sum(self.stage.sums(name, self.flow_case, self.id)) if self.stage else 0.0
 
     @derived()
     def reach_around(self) -> tuple[float, float]:

@@ -1,14 +1,13 @@
 """The plant graph: which line flows into which. It is made once, and leaves its answers on the lines and pumps."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
 from copy import copy
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from pipingcheck.analysis.ends import EQUIPMENT, JUNCTION, LINE, NOWHERE, PUMP, SIDES, TANK, End, Ends
-from pipingcheck.analysis.runs import Run
+from pipingcheck.analysis.ends import CLOSED, EQUIPMENT, JUNCTION, LINE, NOWHERE, PUMP, SIDES, TANK, End, Ends
+from pipingcheck.analysis.runs import Run, spread
 from pipingcheck.analysis.subject import Context
 from pipingcheck.language import Wording, notes
 from pipingcheck.model.tags import Key, identity
@@ -71,6 +70,31 @@ class Plant:
     def reached_from(self, line: Any) -> list[Any]:
         """The lines that a line's flow can go on into."""
         return [other for links in (self._onward, self._joins, self._branches) for other in links.get(line, ())]
+
+    def through_equipment(self, line: Any) -> list[Any]:
+        """The lines that leave the filter or exchanger at a line's end, if no other brings that fluid to it."""
+        if (name := self._destinations[line].name) not in self.unlisted[CLOSED] or line.is_slurry is True:
+            return []
+        entering, leaving = self._at_closed_equipment[name]
+        is_alone = all(other is line or (other.service == line.service) is False for other in entering)
+        for other in leaving if is_alone else ():
+            if (held := first_pending(other.service, line.service)) is not None:
+                other.settle("held_origin", held)
+        return [other for other in leaving if is_alone and (other.service == line.service) is True]
+
+    @cached_property
+    def _at_closed_equipment(self) -> dict[str, tuple[list[Any], list[Any]]]:
+        found: dict[str, tuple[list[Any], list[Any]]] = {name: ([], []) for name in self.unlisted[CLOSED]}
+        for side, ends in enumerate((self._destinations, self._origins)):
+            for line in (line for line, end in ends.items() if end.name in found):
+                found[ends[line].name][side].append(line)
+        return found
+
+    def unfed(self) -> list[Any]:
+        """The lines that start where a flow only passes through, and where none arrives."""
+        reached = {end.name for end in self._destinations.values()}
+        starts = ((line, end) for line, end in self._origins.items() if end.name not in reached)
+        return [line for line, end in starts if end.kind == JUNCTION or end.name in self.unlisted[CLOSED]]
 
     def systems(self) -> list[list[Any]]:
         """The lines that are joined to each other or through a pump. A line that meets no other is in none."""
@@ -244,6 +268,10 @@ class Plant:
                 if lines:
                     line.settle(name, tuple(sorted(lines, key=str)))
 
+        for line, others in self._joins.items():
+            for other in others:
+                other.settle("joined_by", (*other.joined_by, line))
+
         def next_in_run(line: Any) -> list[Any]:
             after = list(self._onward.get(line, ()))
             return after if len(after) == len(line.downstream) == 1 and len(after[0].upstream) == 1 else []
@@ -364,18 +392,6 @@ class Plant:
 
 
 _ENDS = {(True, False): ("origin",), (False, True): ("destination",), (True, True): ("origin", "destination")}
-
-
-def spread(starts: list[Any], further: Callable[[Any], Any], seen: set[Any]) -> Iterator[Any]:
-    """All that can be reached from some starts and is not yet `seen`, nearest first. A loop is gone round once."""
-    waiting = [start for start in starts if start not in seen]
-    seen.update(waiting)
-    for item in waiting:
-        yield item
-        for other in further(item):
-            if other not in seen:
-                seen.add(other)
-                waiting.append(other)
 
 
 def _is_tapped_off(line: Any, source: Any) -> bool:

@@ -293,6 +293,13 @@ class Pump(Subject, typed.Pump, table="pumps"):
         )
         return grades.get(line_id, self.blank("discharge"))
 
+    @derived()
+    def rise(self) -> float:
+        """From the pump up to its delivery. A lift is from its suction level, which is taken for its own if unknown."""
+        if not self.gives("lift") or not absent(self.delivery_elevation - self.elevation):
+            return self.delivery_elevation - self.elevation
+        return self.lift + (self.suction_head if self.gives("suction_head") else 0.0)
+
     @derived(units.HEAD, "altura estática")
     def static_head(self) -> float:
         by_levels = self.delivery_grade - self.suction_grade

@@ -1,11 +1,18 @@
 """Lines that follow one another. Each answer takes one pass, so a run may be of any length."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from pipingcheck.model.unknown import Missing, absent, known, least, needed
+
+_REDUCED_UNDER = 0.8
+
+
+def is_reduced(before: Any, line: Any) -> bool:
+    """Its pressure is so far under that of the line before, that a valve must bring it down."""
+    return (line.operating_pressure <= _REDUCED_UNDER * before.operating_pressure) is True
 
 
 class Run:
@@ -29,6 +36,21 @@ class Run:
             self._sums[name, case] = list(accumulate(values, initial=0.0)), list(accumulate(values[::-1], initial=0.0))
         before, after = self._sums[name, case]
         return before[self._positions[id]], after[len(self.lines) - 1 - self._positions[id]]
+
+    @cached_property
+    def stages(self) -> dict[str, "Run"]:
+        """For each line's id, the part of the run that lies between two reductions of pressure."""
+        cuts = [at for at, pair in enumerate(pairwise(self.lines), 1) if is_reduced(*pair)]
+        parts = [Run(self.lines[start:end]) for start, end in pairwise([0, *cuts, len(self.lines)])] if cuts else [self]
+        return {line.id: part for part in parts for line in part.lines}
+
+    @cached_property
+    def next_closures(self) -> dict[str, Any]:
+        """For each line's id, the closure time that it gives, or else the next line that gives one."""
+        times: Iterator[Any] = accumulate(
+            (line.closure_time for line in reversed(self.lines)), lambda later, own: later if absent(own) else own
+        )
+        return dict(zip(reversed(self._positions), times, strict=True))
 
     def pressure_left(self, line: Any) -> float:
         """What the lines before one leave at its start, from the pressures given for them, in its flow case."""
@@ -91,3 +113,15 @@ def first_along(lines: Sequence[Any], duty: str) -> Placed | None:
             return Placed(valve, number, offset + valve.at)
         offset += line.length
     return None
+
+
+def spread(starts: list[Any], further: Callable[[Any], Any], seen: set[Any]) -> Iterator[Any]:
+    """All that can be reached from some starts and is not yet `seen`, nearest first. A loop is gone round once."""
+    waiting = [start for start in starts if start not in seen]
+    seen.update(waiting)
+    for item in waiting:
+        yield item
+        for other in further(item):
+            if other not in seen:
+                seen.add(other)
+                waiting.append(other)

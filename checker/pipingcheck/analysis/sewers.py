@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from pipingcheck.analysis.ends import LINE
-from pipingcheck.analysis.plant import spread
+from pipingcheck.analysis.runs import spread
 from pipingcheck.model.unknown import absent, first_pending, is_said, known
 
 REACH = 2.0  # m, in plan

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from pipingcheck.analysis.plant import Plant, lines_of, spread
+from pipingcheck.analysis.plant import Plant, lines_of
+from pipingcheck.analysis.runs import spread
 from pipingcheck.model.unknown import known
 
 
@@ -22,7 +23,8 @@ def mark_pressurised(plant: Plant, pumps: list[Any], lines: list[Any]) -> None:
             starts.get(pump, []).append(line)
 
     def further(line: Any) -> list[Any]:
-        return [other for other in plant.reached_from(line) if other.is_channel is not True]
+        onward = *plant.reached_from(line), *plant.through_equipment(line)
+        return [other for other in onward if other.is_channel is not True]
 
     by_grade = sorted((pump for pump in pumps if known(pump.shutoff_grade)), key=lambda pump: -pump.shutoff_grade)
     others = [pump for pump in pumps if not known(pump.shutoff_grade)]

@@ -5,7 +5,8 @@ from collections import deque
 from itertools import groupby
 from typing import Any
 
-from pipingcheck.analysis.plant import lines_of, spread
+from pipingcheck.analysis.plant import lines_of
+from pipingcheck.analysis.runs import spread
 from pipingcheck.analysis.site import Site
 from pipingcheck.analysis.subject import Context, Subject, compute
 from pipingcheck.hydraulics import properties

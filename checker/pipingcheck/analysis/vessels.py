@@ -96,7 +96,8 @@ class Box(Subject, typed.Box, table="boxes"):
     def flow(self) -> float:
         self.note(notes.AS_ITS_LINE(field=self.terms["flow"].label("flow")))
         flows = [flow for line in self.lines if not absent(flow := line.at_highest_flow.flow)]
-        flows += [flow for line in self.leaving if absent(line.flow) and not absent(flow := _drawn_through(line))]
+        suctions = (line for line in (self.outlet, *self.leaving) if known(line))
+        flows += [flow for line in suctions if not absent(flow := _drawn_through(line))]
         if not flows:
             return self.line.at_highest_flow.flow  # type: ignore[no-any-return]
         highest, sums = greatest(*flows), self._sums("flow_max")
@@ -313,14 +314,18 @@ def _critical_energy(line: Line) -> float:
 
 
 def _drawn_through(suction: Line) -> float:
-    """What its busiest pump station delivers, or is rated for."""
-    if suction.held_suction is not False:
+    """What its busiest pump station delivers. With no discharge's flow, what that is rated for."""
+
+    def drawn_by(pump: Any) -> float:
+        if not absent(pump.discharge) and not absent(flow := pump.line.at_highest_flow.flow):
+            return flow  # type: ignore[no-any-return]
+        is_one_units = is_said(pump.running > 1) and is_said(_SAME_FLOW * suction.flow <= pump.rated_flow)
+        return pump.rated_flow * pump.running if absent(suction.flow) or is_one_units else suction.flow
+
+    if suction.held_suction is not False and (absent(suction.flow) or suction.design.subjects["pumps"]):
         return suction.held_suction  # type: ignore[no-any-return]
-    flows = [
-        pump.rated_flow * pump.running if absent(flow := pump.line.at_highest_flow.flow) else flow
-        for pump in suction.feeds
-    ]
-    return greatest(*([flow for flow in flows if not absent(flow)] or [suction.flow]))
+    own = (pump for pump in suction.feeds if not known(pump.suction) or len(pump.suction[0].upstream) < 2)
+    return greatest(*([flow for flow in map(drawn_by, own) if not absent(flow)] or [suction.flow]))
 
 
 def _together(lines: Iterable[Line], link: str, flow_of: Callable[[Line], float] = attrgetter("flow")) -> float:

@@ -16,6 +16,7 @@ from pipingcheck.language import Listed, Phrase, findings, problems
 from pipingcheck.language.spelling import plain
 from pipingcheck.model import units
 from pipingcheck.model.approvals import Declaration, Signoff, Waiver
+from pipingcheck.model.citations import Uncited
 from pipingcheck.model.forms import NONE, Document, StatedFigure
 from pipingcheck.model.places import BadValue, Remark
 from pipingcheck.model.project import Project
@@ -41,13 +42,21 @@ def _is_on_hold(check: Check) -> bool:
     return check.unknown is not None and check.unknown.is_pending
 
 
+def _takes_back(check: Check, row: Declaration) -> bool:
+    """The design's data cite the declaration's own document, with a reservation."""
+    return type(check.value) is Uncited and known(row.evidence) and row.evidence in check.value
+
+
 def _covers(approval: Any, subject: Subject) -> bool:
     if "subject" not in vars(approval):
         return True
     if not known(approval.subject):
         return False
     is_waiver_of_a_tag = approval.table == "waivers" and not any("*" in text for text in approval.subject)
-    names = (subject.id,) if is_waiver_of_a_tag or not subject.segment else (subject.id, subject.written_tag)
+    names = [subject.id] if is_waiver_of_a_tag or not subject.segment else [subject.id, subject.written_tag]
+    if vars(approval).get("met") is False:  # a denial for a line holds for its fluid, its tunnel or its valves
+        lines = subject.named_by("lines", "fluid") if subject.table == "fluids" else [subject.given.get("line")]
+        names += [line.id for line in lines if isinstance(line, Subject)]
     return any(_pattern(approval.subject).fullmatch(str(name)) for name in names)
 
 
@@ -108,7 +117,7 @@ class Approvals:
                 if (row.evidence == NONE) is True or row.met is False:
                     return Check(BROKEN, "declared", _EVIDENCE, row.evidence if known(row.evidence) else NONE)
             own = in_the_data(subject)
-            if not rows or own.state is BROKEN or _is_on_hold(own):
+            if not rows or own.state is BROKEN or _is_on_hold(own) or any(_takes_back(own, row) for row in rows):
                 return own
             declared = all_of(*(evidence_in(row) for row in reversed(rows)))
             return own if own.state is MET and declared.state is not MET else declared

@@ -253,7 +253,7 @@ def provided(value: Any, what: What = "") -> Check:
     if type(value) is Unknown:
         return undecided(value)
     if type(value) is Uncited:
-        return remarked(notes.CITES_NOTHING(text=str(value)), what)
+        return Check(FOR_A_PERSON, REMARKED, what, value).noting(notes.CITES_NOTHING(text=str(value)))
     return Check(MET if value and value != NONE else BROKEN, "provided", what, value)
 
 

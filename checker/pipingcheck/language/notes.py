@@ -415,3 +415,13 @@ CITES_NOTHING = Phrase(
     "'{text}' cites no issued document. Confirm it and sign it off, or ask for the document's number.",
     "'{text}' no cita un documento emitido. Confírmelo y fírmelo, o pida el número del documento.",
 )
+LOST_BEFORE = Phrase(
+    "What is lost on the way from the start of {line} is added.", "Se suma lo que se pierde desde el inicio de {line}."
+)
+OTHER_METAL = Phrase(
+    "B16.5's ratings are for steel. Flanges of this metal hold less: see B16.42 or B16.24.",
+    "Las presiones de B16.5 son para acero. Los flanges de este metal resisten menos: ver B16.42 o B16.24.",
+)
+CLOSED_FURTHER_ON = Phrase(
+    "The closure is that of a line further along its run.", "El cierre es el de una línea que sigue a esta."
+)

@@ -91,6 +91,10 @@ RISES_TOO_FAR = Phrase(
 )
 FINER_THAN_ITS_GRADING = Phrase("its grading gives {size}.", "su granulometría da {size}.")
 SHARES_DO_NOT_ADD_UP = Phrase("the shares must add up to 100 %.", "las fracciones deben sumar 100 %.")
+TWO_ELEVATIONS = Phrase(
+    "it puts an end of the line at {own}, and that end's own elevation, or its junction's, is {other}.",
+    "deja un extremo de la línea a {own}, y la cota de ese extremo, o la de su nodo, es {other}.",
+)
 PROFILE_LENGTH = Phrase(
     "the profile covers {profile}, but the line is {length} long.",
     "el perfil cubre {profile}, pero la línea mide {length}.",

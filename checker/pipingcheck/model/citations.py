@@ -32,7 +32,9 @@ _RESERVED = regex(
     r"\b(?:no(?! \d)|not|ni|(?:sin|without)(?! (?:observaci|comentari|comment|remark))|aun|todavia|yet|cuando|when|once"
     r"|will|shall|to be|(?:por|a|para) [a-z]+[aei]r(?:se)?|se [a-z]+ran?|seran?|luego|despues|later|next|adelante"
     r"|(?:proxim|futur|posterior|esper|await|falt|lack|missing|incomplet|parcial|partial|rechaz|reject|anul|cancel"
-    r"|obsolet|supersed|prelimin|borrador|draft|pending|observad|solicitad|requested)[a-z]*|void|hold|tb[acd]"
+    r"|obsolet|supersed|prelimin|borrador|draft|pending|observad|solicitad|requested|programad"
+    r"|agendad|planificad|previst|scheduled|planned|upcoming|forthcoming|tentativ|provisori|provisional|posterg|aplazad"
+    r"|postpon|suspend|vencid|expired|caduc|desactualiz|outdated|reemplazad|superad)[a-z]*|void|hold|tb[acd]"
     r"|pendientes?(?! (?:de \d|\d|minima))|(?:en|under|in) (?:revision|review|curso|progress|proceso|desarrollo"
     r"|elaboracion|preparacion|preparation|tramite|aprobacion))\b"
 )

@@ -206,7 +206,7 @@ def surge_limit(line: Line, maximum_ratio: float) -> Check:
     """
     limit = maximum_ratio * line.design_pressure
     check = at_most(line.peak_pressure, limit, "peak_pressure")
-    is_timed = line.is_simulated or line.gives("closure_time") or line.gives("surge_pressure")
+    is_timed = line.is_simulated or line.is_closed_in_time or line.gives("surge_pressure")
     is_unsaid = check.state == "broken" and not is_timed
     return provided(line.blank("closure_time")) if is_unsaid and at_most(line.working_pressure, limit) else check
 

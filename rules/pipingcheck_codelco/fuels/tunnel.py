@@ -3,6 +3,7 @@
 from functools import partial
 
 from pipingcheck.plugin import (
+    NOT_APPLICABLE,
     SHALL,
     STEELS,
     Amount,
@@ -31,7 +32,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import FUEL, and_as_stated, and_where_stated, falls_by, unless_belied
+from pipingcheck_codelco.conditions import FUEL, and_as_stated, and_where_stated, falls_by
 
 CLAUSE = "6.3.2.3.2"
 OTHER_WALL = Phrase("Its wall is given as {wall}.", "Su espesor informado es {wall}.")
@@ -44,6 +45,9 @@ LISTED_IN_THE_AIR = Phrase(
 HELD_UP = Phrase(
     "Its line runs in the tunnel, and is listed on supports or a rack.",
     "Su línea va por el túnel y figura sobre soportes o en un parrón.",
+)
+UNCOVERED = Phrase(
+    "It is said to be buried, and its line has no cover.", "Se declara enterrada, y su línea no tiene tapada."
 )
 BURY_IT = Phrase("Bury it in a trench.", "Enterrarla en una trinchera.")
 VALVE_RATING = term(units.PRESSURE, "rating of its valve", "presión admisible de su válvula")
@@ -79,6 +83,8 @@ def buried(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     is_held_up = (line.installation == "tunnel") is True and (line.features("supports") or line.is_laid("rack"))
     if check.state == "met" and not absent(line.installation) and line.installation in ("overhead", "rack"):
         return for_a_person(LISTED_IN_THE_AIR)
+    if check.state == "met" and is_said(line.cover <= 0):
+        return broken(UNCOVERED, BURY_IT)
     return broken(HELD_UP, BURY_IT) if is_held_up and check.state != "broken" else check
 
 
@@ -92,7 +98,8 @@ def exclusive_trench(tunnel: Tunnel) -> Check:
 @declared("tunnel.trench-design", CLAUSE, SHALL, rank="safety", services=FUEL)
 def trench_design(tunnel: Tunnel) -> Check:
     """Calculations back the trench and its control chambers. Filter fabric lines it, and its fill is clean."""
-    return unless_belied(lambda: provided(tunnel.line.cover_report, "line.cover_report"))
+    report = provided(tunnel.line.cover_report, "line.cover_report")
+    return NOT_APPLICABLE if report.state == "met" else report
 
 
 @rule("tunnel.double-containment", CLAUSE, SHALL, rank="safety", services=FUEL)

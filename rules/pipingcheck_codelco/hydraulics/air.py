@@ -18,6 +18,7 @@ from pipingcheck.plugin import (
 from pipingcheck_codelco.conditions import (
     and_at_its_stated_velocity,
     falls_by,
+    highest_drop,
     in_prose,
     is_flowing,
     is_main,
@@ -96,8 +97,8 @@ def pressure_drop(line: Line, maximum_share: float, main_minimum_flow_ratio: flo
     The 10 % is taken of the gauge pressure, which is the stricter reading.
     """
     share = main_minimum_flow_ratio if is_main(line) else 1
-    loaded = line.at_share_of_flow(share).pressure_drop + share**2 * line.rest_of_run("pressure_drop")
-    drop = greatest(loaded, line.at_highest_flow.over_its_run("pressure_drop"))
+    loaded = line.at_share_of_flow(share).pressure_drop + share**2 * line.rest_of_stage("pressure_drop")
+    drop = greatest(loaded, highest_drop(line))
     return loses_at_most(line, drop, maximum_share)
 
 

@@ -55,7 +55,7 @@ air.pressure-drop:
   given: {density: 10 kg/m3, viscosity: 1 cP, roughness: 0.05 mm, length: 0 m, flow: 0.07853981634 m3/s}
   pass: {k_total: 50}
   fail: [{k_total: 100}, {k_total: 1e6}]
-  limit: [{k_total: 79.76190476}, {k_total: 114.8571429, header: M}]
+  limit: [{k_total: 79.76190476}, {k_total: 114.8571429, header: M, other.k_total: 0}]
   missing: {length: }
   not-applicable: {service: water}
 

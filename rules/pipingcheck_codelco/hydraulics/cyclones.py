@@ -82,7 +82,7 @@ def products(battery: Cyclones, tolerance: float) -> Check:
     "6.2.2",
     SHOULD,
     rank="function",
-    when=lambda battery: battery.gives("operating"),
+    when=lambda battery: battery.gives("operating") or battery.gives("standby"),
     maximum_ratio=1.1,
     standby_minimum_share="20 %",
 )
@@ -92,7 +92,7 @@ def count(battery: Cyclones, maximum_ratio: float, standby_minimum_share: float)
 
     The fifth is Arterburn's advice, and is rounded down. The tenth is ours: pressure falls with the flow's square.
     """
-    operating = battery.operating
+    operating = battery.operating if battery.gives("operating") else battery.units_needed
 
     def runs_enough() -> Check:
         needed = battery.units_needed
@@ -103,13 +103,14 @@ def count(battery: Cyclones, maximum_ratio: float, standby_minimum_share: float)
 
     spare = float(math.floor(float(standby_minimum_share * operating)))
     at_the_peak = battery.most_units_needed - operating
-    return (
+    check = (
         and_as_stated(
             attempt(runs_enough), battery.stated.units_needed, lambda units: at_least(operating, units, "operating")
         )
         & at_least(battery.standby, spare, "standby")
         & at_least(battery.standby, at_the_peak, "standby")
     )
+    return check if battery.gives("operating") else check & provided(battery.operating)
 
 
 @rule(

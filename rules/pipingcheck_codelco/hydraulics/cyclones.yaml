@@ -64,7 +64,7 @@ cyclones.count:
     - {standby: 0, unit_capacity: }
   limit: [{operating: 10}, {operating: 11}, {standby: 2}]
   missing: {unit_capacity: }
-  not-applicable: {operating: }
+  not-applicable: {operating: , standby: }
 
 cyclones.apex:
   es: |

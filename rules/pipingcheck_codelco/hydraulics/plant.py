@@ -29,26 +29,33 @@ UPSTREAM = term(
 BETWEEN = term(Flag(), "valve between the two lines", "válvula entre ambas líneas")
 DEMAND = Phrase("its own demand", "su propio consumo")
 COUNTED = Phrase("What leaves it: {flows}.", "Salen de él: {flows}.")
-HEADER_FLOW = term(units.FLOW, "its header's highest flow", "caudal máximo de su matriz")
+HEADER_FLOW = term(units.FLOW, "highest flow that reaches it", "caudal máximo que le llega")
 FROM_LINE = Phrase("It goes on from {line}.", "Viene de {line}.")
 
 
 def is_drawn_from(row: Junction | Line, tolerance: float) -> bool:
     if isinstance(row, Line):
-        return row.gives("header") and _takes_too_much(row, tolerance)
+        return bool(row.gives("header") or row.upstream) and _takes_too_much(row, tolerance)
     may_be = row.arriving and row.design.settings.pending_origin is not None
     return bool(row.leaving or row.gives("demand") or may_be) and not row.gives("head")
 
 
 def _header_flow(branch: Line) -> float:
-    """Its highest; of a gas, as the volume that it has in the branch."""
-    header = branch.header
-    flow: float = header.at_highest_flow.flow
-    return flow * header.density / branch.density if branch.is_gas is True else flow
+    """The highest of its header, or of the lines that flow into it; of a gas, as the volume that it has here."""
+
+    def brought_by(line: Line) -> float:
+        spools = line.fed_by[0].running if line.fed_by and not line.upstream else 1.0  # one row may stand for all
+        flow: float = line.at_highest_flow.flow * spools
+        return flow * line.density / branch.density if branch.is_gas is True else flow
+
+    feeders = (branch.header,) if branch.gives("header") else branch.upstream
+    return sum(map(brought_by, (*feeders, *branch.joined_by)))
 
 
 def _takes_too_much(branch: Line, tolerance: float) -> bool:
     """A header with normally no flow, and a branch that only relieves or drains it, are left out."""
+    if branch.starts_at_a_junction and not branch.gives("header"):
+        return False
     most = _header_flow(branch)
     if absent(is_over := branch.flow > (1 + tolerance) * most) or is_over is False or branch.solved:
         return False
@@ -58,7 +65,7 @@ def _takes_too_much(branch: Line, tolerance: float) -> bool:
 @rule("plant.flow-balance", "6.2.2 6.2.3.2.1", SHOULD, rank="function", when=is_drawn_from, tolerance="5 %")
 def flow_balance(row: Junction | Line, tolerance: float) -> Check:
     """The design flows that leave a junction exceed those that reach it by 5 % at most, and so does each branch's that
-    of its header.
+    of its header, and each line's that of the lines before it.
 
     Its branches need not all run at once, so this only warns.
     """

@@ -1,13 +1,13 @@
 plant.flow-balance:
   es: |
     Los caudales de diseño que salen de un nodo superan a lo más en 5 % a los que llegan, y el de cada ramal al de su
-    matriz.
+    matriz, y el de cada línea al de las que la preceden.
 
     Sus ramales pueden no operar a la vez, por lo que solo es una advertencia.
   comments:
     - for: "flow"
-      en: ["{it} takes {value}, more than its header carries; {bound}.", "Correct the flows."]
-      es: ["{it} toma {value}, más de lo que lleva su matriz; {bound}.", "Corregir los caudales."]
+      en: ["{it} takes {value}, more than is brought to it; {bound}.", "Correct the flows."]
+      es: ["{it} toma {value}, más de lo que le llega; {bound}.", "Corregir los caudales."]
     - en: ["{value} leave {it}; {bound}.", "Correct the flows, or say which branches do not run together."]
       es: ["De {it} salen {value}; {bound}.", "Corregir los caudales o indicar qué ramales no operan a la vez."]
   given: {line.flow: 100 m3/h, line.destination: X, other.origin: X, other.destination: TK-1}

@@ -31,6 +31,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import (
     LIQUIDS,
+    RELIEF_SETTING,
     and_as_stated,
     and_where_stated,
     at_highest,
@@ -41,7 +42,6 @@ from pipingcheck_codelco.conditions import (
 )
 
 MOST_ROUNDING = 0.02
-RELIEF_SETTING = term(units.PRESSURE, "relief setting", "presión de la válvula de alivio")
 VAPOUR = term(units.PRESSURE, "vapour pressure", "presión de vapor")
 OF_PUMP = Phrase("The pump is {pump}.", "La bomba es {pump}.")
 HEAD_ALONE = Phrase(

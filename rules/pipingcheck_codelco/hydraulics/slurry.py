@@ -21,6 +21,7 @@ from pipingcheck.plugin import (
     declared,
     for_a_person,
     forbidden,
+    greatest,
     is_said,
     known,
     least,
@@ -33,6 +34,7 @@ from pipingcheck.plugin import (
     units,
 )
 from pipingcheck_codelco.conditions import (
+    RELIEF_SETTING,
     and_as_stated,
     and_at_its_stated_velocity,
     as_far_as_drawn,
@@ -213,8 +215,12 @@ def slope(line: Line, minimum: float, maximum: float) -> Check:
     if line.is_channel:
         return falls_by(line, minimum).advisory()
     gentle = at_most(line.greatest_incline, maximum, "slope").there(line.place_of_slope(line.greatest_incline))
-    is_by_gravity = line.gives("role") and line.role == "gravity-main" and not line.is_pumped
-    return (falls_by if is_by_gravity else inclines_by)(line, minimum) & gentle.advisory()
+    return _drains(line, minimum) & gentle.advisory()
+
+
+def _drains(line: Line, minimum: float) -> Check:
+    is_by_gravity = line.is_channel or (line.gives("role") and line.role == "gravity-main" and not line.is_pumped)
+    return (falls_by if is_by_gravity else inclines_by)(line, minimum)
 
 
 @rule(
@@ -222,7 +228,7 @@ def slope(line: Line, minimum: float, maximum: float) -> Check:
 )
 def lime_slope(line: Line, minimum: float) -> Check:
     """Lime lines slope 2 % or more."""
-    return falls_by(line, minimum) if line.is_channel else inclines_by(line, minimum)
+    return _drains(line, minimum)
 
 
 def has_bends(line: Line) -> bool:
@@ -389,14 +395,20 @@ def restart_pressure(line: Line) -> Check:
     """Pipe and pump can take the pressure that restarts a Bingham slurry.
 
     The pump's static head is taken to the delivery; a summit on the way is not added, as a stopped line stays full. The
-    pipe also takes the head of any rise to its end.
+    pipe also takes the head of any rise to its end, and its relief valve stays shut.
     """
     onward = line.over_its_run("restart_pressure") - line.before_it("restart_pressure")
     rise = sum(own.shape[-1][1] - own.shape[0][1] for own in line.onward if not absent(own.shape))
+    pumps = [pump for pump in line.fed_by if pump.discharge[0].id == line.id]
+    rise = greatest(rise, 0.0, *(pump.rise for pump in pumps if not absent(pump.rise)))
     lift = line.specific_weight * rise if (rise <= 0) is not True else 0.0
     pipe = at_least(line.design_pressure, onward + lift, "design_pressure").against("restart_pressure")
-    pumps = [pump for pump in line.fed_by if pump.discharge[0].id == line.id and pump.type != "positive-displacement"]
-    return all_of(pipe, *(_restarts(pump) for pump in pumps))
+    reliefs = (valve for valve in line.valves if is_said(valve.duty == "relief") and not absent(valve.set_pressure))
+    return all_of(
+        pipe,
+        *(at_least(valve.set_pressure, onward + lift, RELIEF_SETTING).at(valve, "set_pressure") for valve in reliefs),
+        *(_restarts(pump) for pump in pumps if pump.type != "positive-displacement"),
+    )
 
 
 def _restarts(pump: Pump) -> Check:

@@ -227,11 +227,14 @@ slurry.restart-pressure:
     La cañería y la bomba soportan la presión de partida de una pulpa de Bingham.
 
     La altura estática de la bomba se toma hasta la entrega; no se suma un punto alto intermedio, pues la línea detenida
-    queda llena. La cañería recibe además la altura de lo que suba hasta su extremo.
+    queda llena. La cañería recibe además la altura de lo que suba hasta su extremo, y su válvula de alivio no abre.
   comments:
     - en: ["{it} is designed for {value}, too little to restart the slurry; {bound}.", "Raise its design pressure."]
       es: ["{it} está diseñada para {value}, insuficiente para la partida de la pulpa; {bound}.",
            "Aumentar la presión de diseño."]
+    - for: "relief"
+      en: ["The relief valve of {it} opens at {value}, before the slurry restarts; {bound}.", "Raise its setting."]
+      es: ["La válvula de alivio de {it} abre a {value}, antes de que parta la pulpa; {bound}.", "Subir su ajuste."]
     - for: "head at"
       en: ["The pump of {it} has {value} left to restart the slurry; {bound}.",
            "Choose a pump of more head, or flush the line at each stop."]

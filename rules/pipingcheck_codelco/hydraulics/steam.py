@@ -32,6 +32,7 @@ from pipingcheck_codelco.conditions import (
     and_at_its_stated_velocity,
     falls_by,
     has_a_valve,
+    highest_drop,
     is_branch,
     is_flowing,
     is_main,
@@ -103,8 +104,7 @@ def velocity(
 )
 def pressure_drop(line: Line, maximum_share: float) -> Check:
     """At full flow, steam loses at most 10 % of its gauge pressure at the inlet."""
-    drop = line.at_highest_flow.over_its_run("pressure_drop")
-    return loses_at_most(line, drop, maximum_share)
+    return loses_at_most(line, highest_drop(line), maximum_share)
 
 
 def serves_others(line: Line) -> bool:

@@ -2,7 +2,20 @@
 
 from collections.abc import Callable
 
-from pipingcheck.plugin import NOT_APPLICABLE, SHALL, Check, Flag, Line, Term, Valve, declared, manual, provided, term
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    Check,
+    Flag,
+    Line,
+    Term,
+    Valve,
+    declared,
+    manual,
+    only_if,
+    provided,
+    term,
+)
 from pipingcheck_codelco.conditions import BLOCK_VALVE, CLEAN_WATERS, has_on_its_run, is_pipeline, unless_belied
 
 AT_ITS_TANK, ONE_SECTION = 100.0, 5000.0  # m
@@ -25,10 +38,20 @@ def isolation(line: Line) -> Check:
 
     return unless_belied(
         lambda: has_on_its_run(line, "block", BLOCK_VALVE),
-        lambda: shuts(line.leaves_a_tank, lambda valve: valve.at, OUTLET_VALVE),
-        lambda: shuts(line.ends_at_a_tank, lambda valve: line.length - valve.at, INLET_VALVE),
+        lambda: shuts(line.ends_at_storage[0], lambda valve: valve.at, OUTLET_VALVE),
+        lambda: shuts(line.ends_at_storage[1], lambda valve: line.length - valve.at, INLET_VALVE),
+        lambda: _has_one_for_each_end(line),
         lambda: _is_sectioned(line),
     )
+
+
+def _has_one_for_each_end(line: Line) -> Check:
+    """Wherever they are. Judged on the last line of a run."""
+    first = line.run.lines[0] if line.run else line
+    if line.downstream or not line.project.gives("valve_list") or len(line.valves_of_run("block")) != 1:
+        return NOT_APPLICABLE
+    is_between = (first.ends_at_storage[0] or first.held_origin) and (line.ends_at_storage[1] or line.held_destination)
+    return only_if(is_between and line.is_long, provided(line.unlisted_valve, INLET_VALVE))
 
 
 def _is_sectioned(line: Line) -> Check:

@@ -44,9 +44,11 @@ from pipingcheck_codelco.conditions import (
     and_as_operated,
     holds_the_pressure_of,
     is_branch,
+    is_pipe,
     is_pipeline,
     lacks_a_valve,
     runs_full,
+    unless_belied,
 )
 
 SAME_WALL = 0.97  # what rounding makes of one
@@ -104,7 +106,8 @@ def has_a_class_to_fit(line: Line) -> bool:
 def assigned(line: Line) -> Check:
     """Each line has one of the project's classes, and its size, service, pressure and temperature fit that class.
 
-    Its own material, wall and flanges are the class's. With a free surface, only its service is judged.
+    Its own material, lining, wall, allowance and flanges are the class's; another grade warns. With a free surface no
+    pressure is judged, and the rest only as far as it is given.
     """
     spec = line.piping_class
     if spec.is_undefined:
@@ -124,7 +127,10 @@ def assigned(line: Line) -> Check:
 
     serves = one_of(line.service, (*spec.services, "instrument-air") if is_plain_air else spec.services, "service")
     if line.is_channel is True:
-        return serves
+        return serves & unless_belied(
+            lambda: only_if(is_pipe(line), has_its_size(line).ranked("function") & is_made_as_its_class(line)),
+            lambda: stands("design_temperature") & stands("temperature"),
+        )
     return (
         attempt(lambda: has_its_size(line)).ranked("function")
         & serves
@@ -141,6 +147,12 @@ def is_made_as_its_class(line: Line) -> Check:
         check &= one_of(line.material, (limits.material,) if known(limits.material) else limits.material, "material")
     if not absent(limits.flange_class):
         check &= at_least(line.flange_class, limits.flange_class, "flange_class")
+    if line.writes("lining") and limits.gives("lining") and limits.lining != "none":
+        check &= one_of(line.lining, (limits.lining,), "lining")
+    if line.writes("corrosion_allowance") and not absent(limits.corrosion_allowance):
+        check &= at_least(line.corrosion_allowance, limits.corrosion_allowance, "corrosion_allowance")
+    if line.writes("grade") and not absent(limits.grade) and not line.has_the_grade(limits.grade):
+        check &= one_of(line.grade, (limits.grade,), "grade").advisory()
     if line.class_wall > 0 and (line.wall >= SAME_WALL * line.class_wall) is not True:
         check &= at_least(line.wall, line.class_wall, "wall").against("class_wall")
     return check

@@ -39,7 +39,8 @@ class.assigned:
   es: |
     Cada línea tiene una clase del proyecto, y su diámetro, servicio, presión y temperatura caben en ella.
 
-    Su material, su espesor y sus flanges son los de la clase. A superficie libre solo se revisa su servicio.
+    Su material, revestimiento, espesor, sobreespesor y flanges son los de la clase; otro grado es una advertencia. A
+    superficie libre no se revisa la presión, y lo demás solo en lo que se informe.
   comments:
     - en: ["The class of {it} is not defined in the project.",
            "Use a defined class, or add this one to the specification."]
@@ -70,6 +71,15 @@ class.assigned:
     - for: "material"
       en: ["{it} is {value}, and its class is {options}.", "Follow its class, or assign another."]
       es: ["{it} es de {value} y su clase es de {options}.", "Respetar su clase o asignar otra."]
+    - for: "lining"
+      en: ["The lining of {it} is {value}, and its class's is {options}.", "Follow its class, or assign another."]
+      es: ["El revestimiento de {it} es {value} y el de su clase, {options}.", "Respetar su clase o asignar otra."]
+    - for: "grade"
+      en: ["{it} is of grade {value}, and its class is {options}.", "Follow its class, or assign another."]
+      es: ["{it} es de grado {value} y su clase es de {options}.", "Respetar su clase o asignar otra."]
+    - for: "corrosion_"
+      en: ["{it} has an allowance of {value}, and its class has {limit}.", "Follow its class, or assign another."]
+      es: ["{it} tiene un sobreespesor de {value} y su clase, de {limit}.", "Respetar su clase o asignar otra."]
     - for: "flange_class"
       en: ["{it} has class {value} flanges, and its class has {limit}.", "Follow its class, or assign another."]
       es: ["{it} tiene flanges clase {value} y su clase indica {limit}.", "Respetar su clase o asignar otra."]

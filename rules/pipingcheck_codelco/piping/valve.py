@@ -259,7 +259,7 @@ def pinch_suction(valve: Valve, banned: tuple[str, ...]) -> Check:
 
 def shuts_it_off(valve: Valve) -> bool:
     is_self_acting = known(valve.type) and valve.type in SELF_ACTING
-    return not is_self_acting and valve.duty in ("block", "tank-drain", "drain", "vent")
+    return not is_self_acting and valve.duty in ("block", "tank-drain", "drain", "vent", "flushing")
 
 
 @declared(

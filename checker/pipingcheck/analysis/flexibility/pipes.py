@@ -144,7 +144,7 @@ class Basis:
         if line.simulated:
             head = max(_steepest(surge, crossing) for surge in line.simulated)
         else:
-            closure = line.closure_time if line.gives("closure_time") else 0.0
+            closure = line.stop_time if line.is_closed_in_time else 0.0
             share = min(crossing / closure, 1.0) if known(closure) and closure else 1.0
             head = least(line.surge_rise, line.at_highest_flow.surge_head * share)  # it builds up at a V / (g t)
             self.doubt("occasional", head, closure)

@@ -10,6 +10,7 @@ from pipingcheck.analysis.parts.part import Part, earlier
 from pipingcheck.analysis.parts.route import Route
 from pipingcheck.analysis.parts.solids import Solids
 from pipingcheck.analysis.subject import derived
+from pipingcheck.analysis.supply import Supply, supply_of
 from pipingcheck.hydraulics import pumps
 from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes, simulating
@@ -19,7 +20,6 @@ from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, 
 
 _DENSEST = 2000.0  # kg/m3, of a slurry
 _SAME_PRESSURE = 0.05
-_REDUCED_UNDER = 0.8
 
 
 class Pressure(Part):
@@ -72,9 +72,13 @@ class Pressure(Part):
     @derived()
     def initial_pressure(self) -> float:
         """That of the first line of its run, unless something has reduced it since."""
-        own, run = self.operating_pressure, self.line.run
-        first = run.lines[0].operating_pressure if run else own
-        return first if run and (_REDUCED_UNDER * first < own) is True and first > own else own
+        own, stage = self.operating_pressure, self.line.stage
+        return stage.lines[0].operating_pressure if stage and (stage.lines[0].operating_pressure > own) is True else own
+
+    @derived()
+    def supply(self) -> Supply | None:
+        """Of a gas: what it has lost in the lines and headers that lead to its run. None if none do."""
+        return supply_of(self.line) if self.line.run or self.gives("header") else None
 
     @derived()
     def pressure_at_its_header(self) -> float:
@@ -127,27 +131,28 @@ class Pressure(Part):
         return self.specific_weight * (head if abs(head) > 1e-6 else 0.0)
 
     def _past_its_throttle(self, head: float) -> float:
-        """The lower of a head, and the least after the last control valve of a line that falls into a tank."""
+        """The lower of a head, and the least that the tank at its end keeps after its last control valve.
+
+        A line from a pump that no list holds has no more all along it, as that of a listed pump.
+        """
         line = self.line
-        if (
-            not (line.delivers_to or line.held_destination is not False)
-            or line.is_pumped
-            or line.solved
-            or line.downstream
-        ):
+        is_found_otherwise = line.fed_by or line.pressurised_by or line.solved or line.downstream
+        if not (line.delivers_to or line.held_destination is not False) or is_found_otherwise:
             return head
         controls = [valve for valve in line.valves if is_said(valve.duty == "control")]
-        if not controls or any(absent(valve.at) for valve in controls) or absent(self.route.points):
+        is_free = line.unlisted_pump and not line.features("orifices") and not self.gives("required_pressure")
+        if not (controls or is_free) or any(absent(valve.at) for valve in controls) or absent(self.route.points):
             return head
         needed(line.held_destination)
-        valve = max(controls, key=lambda valve: valve.at)
+        valve = max(controls, key=lambda valve: valve.at, default=None)
+        start = float(valve.at) if valve else 0.0
         distances, elevations = zip(*self.route.points, strict=True)
-        after = [(valve.at, np.interp(float(valve.at), distances, elevations))]
-        after += [(distance, z) for distance, z in self.route.points if distance > valve.at]
+        after = [(start, np.interp(start, distances, elevations))]
+        after += [(distance, z) for distance, z in self.route.points if distance > start]
         end, gradient = max(line.delivers_to.level, elevations[-1]), self.solids.governing_loss / distances[-1]
         lowest = float(min(end + gradient * (distances[-1] - distance) - z for distance, z in after))
         if lowest < head:
-            self.note(notes.THROTTLED_AT(valve=valve.id))
+            self.note(notes.THROTTLED_AT(valve=valve.id) if valve else notes.INTO_ITS_TANK(tank=line.delivers_to.id))
         return min(lowest, head)
 
     def place_of_lowest_pressure(self) -> Any:
@@ -270,7 +275,7 @@ class Pressure(Part):
         if self.line.unlisted_pump:
             return Unknown("pumps.shutoff_head")
         is_placed = self.line.fed_by or self.line.upstream or self.gives("header")
-        return False if is_placed or known(self.origin) or absent(self.origin) else self.origin
+        return False if is_placed else self.line.held_origin
 
     def shutoff_pressure_of(self, pump: Any) -> float:
         if (doubt := first_pending(self.route.points, pump.shutoff_grade)) is not None:

@@ -105,7 +105,7 @@ class Route(Part):
             self.note(notes.STRAIGHT_PROFILE)
         else:
             self.note(notes.STRAIGHT_PROFILE)
-            return (needed(self.slope),)
+            return self._with_no_length(needed(self.slope))
         mean = (self.points[0][1] - self.points[-1][1]) / self.points[-1][0]
         if not self.gives("slope"):
             return slopes
@@ -113,6 +113,14 @@ class Route(Part):
             return slopes if self.gives("profile") else (self.slope,)
         self.note(notes.TWO_SLOPES(given=Amount(self.slope, units.SLOPE), other=Amount(mean, units.SLOPE)))
         return (*slopes, self.slope)
+
+    def _with_no_length(self, slope: float) -> tuple[float, ...]:
+        """Its ends may still show that it is level, or that it slopes the other way."""
+        if not slope or not is_said((fall := self.start_elevation - self.end_elevation) * slope <= 0):
+            return (slope,)
+        other = needed(fall / self.length) if fall else 0.0
+        self.note(notes.TWO_SLOPES(given=Amount(slope, units.SLOPE), other=Amount(other, units.SLOPE)))
+        return other, slope
 
     def level_at(self, along: float) -> float:
         """On its route or its profile; beyond an end, that end's."""

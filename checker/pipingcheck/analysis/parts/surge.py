@@ -16,7 +16,7 @@ from pipingcheck.hydraulics import walls
 from pipingcheck.language import Listed, Wording, notes, simulating
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, greatest, is_said, known, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, needed
 
 
 class Surge(Part):
@@ -40,29 +40,46 @@ class Surge(Part):
     def surge_head(self) -> float:
         return call(walls.joukowsky_head, self.wave_speed, self.stream.recomputed_velocity)
 
+    @derived()
+    def stop_time(self) -> float:
+        """Its own closure time or, as a closure stops all that flows to it, that of a line further along its run."""
+        line = self.line
+        if self.gives("closure_time") or "closure_time" not in line.design.line_fields:
+            return self.closure_time
+        if line.run and not absent(time := line.run.next_closures[self.id]):
+            self.note(notes.CLOSED_FURTHER_ON)
+            return time  # type: ignore[no-any-return]
+        last = line.run.lines[-1] if line.run else line
+        closing = (other.held_origin for other in line.project.loose_lines if other.gives("closure_time"))
+        return self.closure_time if (held := first_pending(last.held_destination, *closing)) is None else held
+
+    @derived()
+    def is_closed_in_time(self) -> bool:
+        return not absent(self.stop_time)
+
     @derived(units.HEAD, "golpe de ariete", "ΔH = (a V / g) min(1, 2L / (a t))", "surge")
     def surge_rise(self) -> float:
         self.note(notes.FORMULA_SURGE)
         if self.components.is_protected:
             return self.blank("surge_pressure")  # no formula knows what the devices leave
         line = self.at_highest_flow
-        if not self.gives("closure_time"):
+        if not self.is_closed_in_time:
             self.note(notes.SUDDEN_STOP)
             return line.surge_head
         reach = sum(self.line.reach_around) + self.length
-        return call(walls.michaud_head, line.wave_speed, line.stream.recomputed_velocity, reach, self.closure_time)
+        return call(walls.michaud_head, line.wave_speed, line.stream.recomputed_velocity, reach, self.stop_time)
 
     @derived()
     def surge_envelope(self) -> tuple[float, ...]:
         """At each point of the shape. A slow closure's surge fades to nothing at the open tank."""
         distances, whole = [distance for distance, _ in self.route.shape], needed(self.surge_rise)
-        if not self.gives("closure_time") or not (self.line.fed_by or self.gives("source_level")):
+        if not self.is_closed_in_time or not (self.line.fed_by or self.gives("source_level")):
             return (whole,) * len(distances)
         before, after = map(float, self.line.reach_around)
         distances = [max(self.length + after - x, 0.0) if self.line.fed_by else before + x for x in distances]
         line = self.at_highest_flow
         stop = line.wave_speed, line.stream.recomputed_velocity
-        return tuple(compute(walls.michaud_head, *stop, x + 1e-9, self.closure_time) for x in distances)
+        return tuple(compute(walls.michaud_head, *stop, x + 1e-9, self.stop_time) for x in distances)
 
     @derived()
     def names_a_surge_method(self) -> bool:
@@ -70,7 +87,7 @@ class Surge(Part):
 
     @derived()
     def has_surge_described(self) -> bool:
-        if self.gives("closure_time") or self.gives("surge_pressure") or self.route.is_pipeline is True:
+        if self.is_closed_in_time or self.gives("surge_pressure") or self.route.is_pipeline is True:
             return True
         if self.components.is_protected or self.names_a_surge_method is True or self._is_said_to_be_unprotected():
             return True
@@ -129,7 +146,7 @@ class Surge(Part):
 
     def _in_place_of(self, theirs: float, ours: float) -> float:
         """Our worse figure. That of a sudden stop is only a worst case, and cannot belie a simulation."""
-        if not self.is_simulated and not self.gives("closure_time"):
+        if not self.is_simulated and not self.is_closed_in_time:
             return self.assume("lines.closure_time", theirs, ours, notes.UNTIMED_SURGE)
         self.note(simulating.OURS_IS_WORSE if self.is_simulated else notes.OURS_IS_WORSE)
         return ours

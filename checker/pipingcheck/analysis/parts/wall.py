@@ -25,6 +25,7 @@ _OCCASIONAL_POLYETHYLENE = 1.5
 _ROUNDING = 1.03  # what editions and units make of one figure
 _THREADS_PER_INCH = ((0.125, 27), (0.375, 18), (0.75, 14), (2, 11.5), (math.inf, 8))  # up to each size
 _STEP_IN_PSI = 5 * units.PSI  # B16.5 prints each rating in bar, and again to the nearest 5 psi
+_OF_SOFTER_METALS = 2 / 3  # of a steel flange's rating
 _OF_MOULDED_FLANGES = 150 * units.PSI
 
 
@@ -68,6 +69,10 @@ class Wall(Part):
     def grade_key(self) -> str:
         """Its grade as the catalogue spells it."""
         return catalogue.grade_key(str(needed(self.grade)))
+
+    def has_the_grade(self, grade: str) -> bool:
+        """However either is spelled."""
+        return self.grade_key == catalogue.grade_key(str(needed(grade)))
 
     @derived()
     def yield_strength(self) -> float:
@@ -205,6 +210,9 @@ class Wall(Part):
         is_moulded = known(self.material) and self.material in ("pvc", "cpvc", "polypropylene")
         if is_moulded and pressure > 1.001 * _OF_MOULDED_FLANGES:
             return self.stretch(rating, notes.PLASTIC_FLANGES)
+        is_softer = known(self.material) and self.material in ("cast-iron", "ductile-iron", "copper")
+        if is_softer and flange_class not in (125, 250) and pressure > _OF_SOFTER_METALS * rating:
+            return self.stretch(rating, notes.OTHER_METAL)
         in_psi = round(rating / _STEP_IN_PSI) * _STEP_IN_PSI
         return pressure if pressure > rating and abs(pressure - in_psi) < 2e-4 * in_psi else rating
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pipingcheck.analysis.ends import JUNCTION, NOWHERE, PUMP, SIDES, TANK
-from pipingcheck.analysis.plant import lines_of, spread
+from pipingcheck.analysis.plant import lines_of
+from pipingcheck.analysis.runs import spread
 from pipingcheck.analysis.subject import Context
 from pipingcheck.model.unknown import Unknown, absent, blanks, known
 

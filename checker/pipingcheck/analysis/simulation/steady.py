@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from pipingcheck.analysis.plant import spread
+from pipingcheck.analysis.runs import spread
 from pipingcheck.analysis.simulation.graph import Graph, Point
 from pipingcheck.hydraulics.friction import velocity, velocity_head
 from pipingcheck.language import Phrase, simulating
