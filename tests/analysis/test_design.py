@@ -110,3 +110,23 @@ def test_a_closure_further_along_a_run_loads_the_lines_before_it(write, closure,
     pipe = "size: 8 in, flow: 300 m3/h, length: 50 m, operating_pressure: 600 kPa, design_pressure: 1500 kPa"
     lines = f"id: L, {pipe}, origin: E-1, destination: M", f"id: M, {pipe}, closure_time: {closure}"
     assert verdicts(pipingcheck.check(write(project(*lines))))["pressure.design-minimum", "L"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("cells", "field"),
+    [
+        ("service: fuel, installation: HOLD", "lines.installation"),
+        ("service: HOLD, installation: tunnel", "lines.service"),
+        ("service: fuel, destination: HOLD", "lines.destination"),
+    ],
+)
+def test_a_line_that_may_be_fuel_in_a_tunnel_is_asked_only_for_what_is_pending(write, cells, field):
+    review = pipingcheck.check(
+        write(project(f"id: L, {cells}", rest="tanks: [{id: TK, underground: yes}]")), select=["tunnel.buried"]
+    )
+    assert [gap.field for gap in review.missing] == [field]
+
+
+def test_a_pending_closure_on_a_line_with_no_ends_stops_nothing(write):
+    lines = "id: L, end_closure: HOLD", "id: M, origin: L, destination: TK-2"
+    assert verdicts(pipingcheck.check(write(project(*lines))))["end.closure", "L"] == "missing"

@@ -44,11 +44,13 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
 
     @derived()
     def feed_flow(self) -> float:
-        total, own = sum(line.flow for line in self.feed), {line.id for line in self.feed}
+        own = {line.id for line in self.feed} if known(self.feed) else set()
         loose = (line for line in self.design.settings.loose_lines if line.id not in own)
-        if first_pending(*(line.destination for line in loose if line.is_slurry is not False)) is None:
-            return total
-        return self.stretch(total, notes.INLET_ON_HOLD, "lines.destination")
+        held = first_pending(*(line.destination for line in loose if line.is_slurry is not False))
+        if held is not None and absent(self.feed):
+            return held  # type: ignore[no-any-return]
+        total = sum(line.flow for line in self.feed)
+        return total if held is None else self.stretch(total, notes.INLET_ON_HOLD, "lines.destination")
 
     @derived(units.DENSITY, "densidad de la alimentación")
     def feed_density(self) -> float:

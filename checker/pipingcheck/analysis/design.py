@@ -32,7 +32,7 @@ from pipingcheck.model.forms import Reference, Several
 from pipingcheck.model.piping_class import PipingClass
 from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import Dependent
-from pipingcheck.model.unknown import Unknown, known
+from pipingcheck.model.unknown import Unknown, first_pending, is_said, known
 from pipingcheck.model.vessels import Junction
 
 if TYPE_CHECKING:
@@ -221,20 +221,25 @@ class Design(Context):
 
     def _imply_tunnels(self) -> None:
         """A fuel line in a tunnel, or to a tank inside the mine, owes the tunnel's facts even with no row for it."""
-        inside = {tank.id for tank in self.subjects["tanks"] if tank.underground is True}
+        inside = {
+            tank.id: tank.underground for tank in self.subjects["tanks"] if is_said(tank.underground) is not False
+        }
         described = {tunnel.line for tunnel in self.subjects["tunnels"] if known(tunnel.line)}
         for line in self.subjects["lines"] if inside or "installation" in self.line_fields else ():
-            if (line.given.get("service") == "fuel") is not True or line.id in described:
+            if (is_fuel := is_said(line.given.get("service") == "fuel")) is False or line.id in described:
                 continue
-            enters = any((line.destination == tank) is True for tank in inside)
-            if enters or (line.installation == "tunnel") is True:
+            enters = inside.get(line.destination, False) if known(line.destination) else is_said(line.destination)
+            ways = is_said(line.installation == "tunnel"), enters if inside else False
+            if any(way is not False for way in ways):
                 record = layout.Tunnel.from_parsed({"id": line.id, "line": line.id}, line.record.source)
-                features.Tunnel.of(self, record, dict(vars(record)), self.subjects["tunnels"])
+                tunnel = features.Tunnel.of(self, record, dict(vars(record)), self.subjects["tunnels"])
+                if (held := first_pending(is_fuel, *(() if any(way is True for way in ways) else ways))) is not None:
+                    tunnel.settle("service", held)  # so that its rules wait for that alone
 
     def _imply_installations(self) -> None:
         """A line that a rack or a tunnel lists, or that has headroom under it, is laid there for some of its way."""
         found = [(line, "rack") for rack in self.subjects["racks"] for line in lines_of(rack, "lines")]
-        found += [(tunnel.line, "tunnel") for tunnel in self.subjects["tunnels"]]
+        found += [(tunnel.line, "tunnel") for tunnel in self.subjects["tunnels"] if not tunnel.gives("service")]
         found += [(row.line, "overhead") for row in self.subjects["clearances"] if row.is_headroom is True]
         for line, way in found:
             if known(line) and way not in line.also_laid and (line.installation == way) is not True:

@@ -6,7 +6,7 @@ from typing import Any
 
 from pipingcheck.analysis import typed
 from pipingcheck.analysis.line import Line
-from pipingcheck.analysis.loads import Loads
+from pipingcheck.analysis.loads import Loads, insulation_per_metre, mass_per_metre
 from pipingcheck.analysis.parts.contents import AIRS
 from pipingcheck.analysis.subject import Subject, call, derived
 from pipingcheck.hydraulics import friction, orifices
@@ -291,7 +291,6 @@ class Support(Feature, Loads, typed.Support, table="supports"):
     bends_in_span: int | None = None
     other_spans: tuple["Support", ...] = ()  # itself, with each other span of its that may be the worse
     is_on_a_riser = False
-    is_mass_drawn = False  # its added mass is that of the valves on its route
 
     @derived()
     def layout(self) -> float:
@@ -305,7 +304,22 @@ class Support(Feature, Loads, typed.Support, table="supports"):
     @derived()
     def least_layout(self) -> float | None:
         """What a pass must hold at, where a route shows a bend but not which of the annex's figures it is."""
-        return _LEAST_LAYOUT_FACTOR if self.bends_in_span and not self.gives("layout") else None
+        is_said_which = self.gives("layout") and (self.layout > _GREATEST_BENT_FACTOR) is not True
+        return _LEAST_LAYOUT_FACTOR if self.bends_in_span and not is_said_which else None
+
+    @derived()
+    def judged_layout(self) -> float:
+        """The one given, unless that is a straight run's and its route shows a bend."""
+        if not self.bends_in_span or self.layout <= _GREATEST_BENT_FACTOR:
+            return self.layout
+        self.note(drawings.SPAN_WITH_BENDS)
+        return _GREATEST_BENT_FACTOR
+
+    @derived()
+    def held_place(self) -> Any:
+        """The pending route or point that may give it another span, or None."""
+        points = (row.given.get("point") for row in self.line.features("supports")) if known(self.line) else ()
+        return first_pending(self.line.given.get("route"), *points) if self.gives("point") else None
 
 
 class Mention(Subject, table="mentions"):
@@ -313,6 +327,12 @@ class Mention(Subject, table="mentions"):
 
 
 class Rack(Subject, typed.Rack, table="racks"):
+    def bare_span(self, line: Line) -> float:
+        """That of bare pipe with the bending moment that one of its lines has, insulated."""
+        if not (insulation := insulation_per_metre(line, self)):
+            return self.span
+        return self.span * (1 + insulation / mass_per_metre(line, self)) ** 0.5  # type: ignore[no-any-return]
+
     @derived(
         units.THICKNESS,
         "espacio libre entre sus cañerías y las de un parrón que cruza",
@@ -320,7 +340,7 @@ class Rack(Subject, typed.Rack, table="racks"):
     )
     def room_at_crossings(self) -> float:
         """The least that their routes show, and infinite if they show none."""
-        return math.inf if (doubt := self.design.settings.pending_rack_route) is None else doubt
+        return math.inf
 
 
 class Spacing(Feature, typed.Spacing, table="spacings"):
@@ -395,8 +415,11 @@ class Station(Feature, typed.Station, table="stations"):
 
     @derived()
     def feed(self) -> Line:
-        """The narrowest of those and its own."""
-        sized = (line for line in self.lines_before if not absent(line.size))
+        """The narrowest of those, its own, and any that ends at it."""
+        for branch in (branch for branch in self.line.branches if is_said(branch.size < self.line.size)):
+            needed(branch.held_destination)
+        lines = *self.lines_before, *self.design.plant.ending_at({self.id})
+        sized = (line for line in lines if not absent(line.size))
         return min([self.line, *sized], key=lambda line: line.size)
 
     @derived()

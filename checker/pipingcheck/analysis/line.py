@@ -72,7 +72,6 @@ class Line(Subject, Engineering, table="lines"):
     starts_at_a_junction = False
     implied_role = ""  # by what it ends at
     has_a_free_surface = False  # by its other data, whatever its regime says
-    contradictions: tuple[Any, ...] = ()
     also_laid: tuple[str, ...] = ()  # the installations that other tables imply, besides its own
 
     # What its route shows, if it has one.

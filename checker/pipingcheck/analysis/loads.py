@@ -10,7 +10,8 @@ from pipingcheck.hydraulics import supports
 from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import equipment, notes, stressing
 from pipingcheck.model import catalogue, units
-from pipingcheck.model.unknown import absent, greatest, known
+from pipingcheck.model.units import Amount
+from pipingcheck.model.unknown import Unknown, absent, greatest, is_said, known
 
 if TYPE_CHECKING:
 
@@ -25,20 +26,33 @@ _STEEL_ON_STEEL, _RUSTED = 0.3, 0.5
 _PARTS = {"vertical_load": ("weight",), "horizontal_load": ("thrust", "thermal_load", "friction_load")}
 
 
+def mass_per_metre(line: Line, asker: Subject) -> float:
+    """Of pipe, lining and contents."""
+    asker.note(equipment.HANDBOOK)
+    density = catalogue.DENSITIES.get(line.material) or Unknown("supports.weight")
+    mass = compute(supports.tube_mass, line.outside_diameter, line.wall, density)
+    if line.lining_thickness > 0:
+        lining = catalogue.DENSITIES[line.lining]
+        mass += compute(supports.tube_mass, line.outside_diameter - 2 * line.wall, line.lining_thickness, lining)
+    return mass + (0.0 if line.is_gas else math.pi / 4 * line.inner_diameter**2 * line.density)
+
+
+def insulation_per_metre(line: Line, asker: Subject) -> float:
+    if absent(line.insulation) or not line.insulation:
+        return 0.0
+    density = line.insulation_density
+    if not line.gives("insulation_density"):
+        density = asker.assume("lines.insulation_density", 150.0, 250.0, stressing.INSULATION_DENSITY)
+    return compute(supports.tube_mass, line.insulated_diameter, line.insulation, density)
+
+
 class Loads(Base):
     line: Line
+    is_mass_drawn = False  # its added mass is that of the valves on its route
 
     @derived()
     def mass_per_metre(self) -> float:
-        """Of pipe, lining and contents."""
-        line = self.line
-        self.note(equipment.HANDBOOK)
-        density = catalogue.DENSITIES.get(line.material) or self.blank("weight")
-        mass = compute(supports.tube_mass, line.outside_diameter, line.wall, density)
-        if line.lining_thickness > 0:
-            lining = catalogue.DENSITIES[line.lining]
-            mass += compute(supports.tube_mass, line.outside_diameter - 2 * line.wall, line.lining_thickness, lining)
-        return mass + (0.0 if line.is_gas else math.pi / 4 * line.inner_diameter**2 * line.density)
+        return mass_per_metre(self.line, self)
 
     def _given_or_none(self, name: str) -> float:
         if not self.gives(name):
@@ -52,8 +66,8 @@ class Loads(Base):
         weights = (fitting.weight for fitting in self.line.features("fittings"))
         masses += [weight for weight in weights if (weight <= _LIGHT_AS * self.mass_per_metre) is not True]
         if not (masses := [mass for mass in masses if not absent(mass)]):
-            return self._given_or_none("added_mass")
-        own, heaviest = self.added_mass if self.gives("added_mass") else 0.0, greatest(*masses)
+            return self._added_besides_insulation()
+        own, heaviest = self._added_besides_insulation() if self.gives("added_mass") else 0.0, greatest(*masses)
         others = (support.field("added_mass") for support in self.line.features("supports"))
         if self.gives("added_mass") and any((mass >= heaviest) is True for mass in others):
             return own
@@ -62,14 +76,13 @@ class Loads(Base):
 
     @derived()
     def insulation_per_metre(self) -> float:
-        """Its mass, unless an added mass is given, which includes it."""
-        line = self.line
-        if self.gives("added_mass") or absent(line.insulation) or not line.insulation:
-            return 0.0
-        density = line.insulation_density
-        if not line.gives("insulation_density"):
-            density = self.assume("lines.insulation_density", 150.0, 250.0, stressing.INSULATION_DENSITY)
-        return compute(supports.tube_mass, line.insulated_diameter, line.insulation, density)
+        return insulation_per_metre(self.line, self)
+
+    def _added_besides_insulation(self) -> float:
+        """A mass that the designer gives includes the insulation, and cannot be less than that."""
+        if not self.gives("added_mass") or self.is_mass_drawn or not self.insulation_per_metre:
+            return self._given_or_none("added_mass")
+        return greatest(self.added_mass - self.insulation_per_metre * self.carried_length, 0.0)
 
     @derived()
     def is_loaded(self) -> bool:
@@ -175,6 +188,19 @@ class Loads(Base):
     def seismic_load(self) -> float:
         return greatest(self.line.site.seismic_coefficient, LEAST_SEISMIC) * self.weight
 
+    def _wind(self) -> float:
+        """The one given, unless the site's wind puts more on the pipe that it carries."""
+        line, given = self.line, self._given_or_none("wind_load")
+        if not is_said(line.exposure == "outdoors"):
+            return given
+        width = line.outside_diameter if absent(line.insulated_diameter) else line.insulated_diameter
+        by_site = (pressure * width * self.carried_length for pressure in line.site.wind_pressures(line.service))
+        ours = greatest(0.0, *(load for load in by_site if not absent(load)))
+        if self.gives("wind_load") and ours > given:
+            shown = {"given": Amount(given, units.FORCE), "other": Amount(ours, units.FORCE)}
+            self.note(notes.WORSE_SOURCE(field=self.terms["wind_load"].label("wind_load"), **shown))
+        return greatest(given, ours)
+
     @derived(units.FORCE, "carga vertical", "D")
     def vertical_load(self) -> float:
         return self._analysed("allowable", "vertical") if self.is_analysed else self.weight
@@ -184,5 +210,5 @@ class Loads(Base):
         if self.is_analysed:
             return self._analysed("allowable", "horizontal")
         self.note(equipment.BY_STATICS)
-        occasional = self.seismic_load + self.surge_load + self._given_or_none("wind_load")
+        occasional = self.seismic_load + self.surge_load + self._wind()
         return call(supports.combined_load, self.friction_load, self.thermal_load + self.thrust, occasional)

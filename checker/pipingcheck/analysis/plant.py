@@ -39,6 +39,7 @@ class Plant:
         self._settle_lines()
         self._settle_pumps()
         self._settle_boxes()
+        self._compare_named_lines()
         self._settle_unlisted_pumps(self.unlisted[PUMP])
         if ends.is_described:
             self._settle_unknown_ends()
@@ -187,10 +188,7 @@ class Plant:
                         is_between_tanks and known(pump.suction) and known(pump.discharge)
                     )
                     if pump in far[line].things or is_elsewhere:
-                        text = notes.OTHER_END(
-                            line=line.id, origin=_text(line, "origin"), destination=_text(line, "destination")
-                        )
-                        self._contradict(pump, side, text)
+                        self._contradict(pump, side, _other_end(line))
                     elif end is NOWHERE:
                         near[line] = itself
 
@@ -216,7 +214,7 @@ class Plant:
             for line in (line for line in lines if line not in self._onward.get(source, ())):
                 if (
                     end is NOWHERE
-                    and not source.ends_blind
+                    and source.ends_blind is not True
                     and not _is_tapped_off(line, source)
                     and (len(lines) == 1 or not source.gives("origin"))
                     and not self._onward.get(source)
@@ -349,12 +347,25 @@ class Plant:
         last = lines[-1]
         is_forked = len(last.downstream if side == "discharge" else last.upstream) > 1
         far = (self._destinations if side == "discharge" else self._origins)[last]
-        if not listed and (is_forked or (far is NOWHERE and not last.ends_blind)):
+        if not listed and (is_forked or (far is NOWHERE and last.ends_blind is not True)):
             pump.settle(
                 f"{side}_goes_on",
                 pump.blank(side) if is_forked else last.blank("destination" if side == "discharge" else "origin"),
             )
         return list(dict.fromkeys([*lines, *spread(touching, further, set())]))
+
+    def _compare_named_lines(self) -> None:
+        """A line that a box or a battery names as its own, and whose ends are the other way or at another of them."""
+        for table, field, near, far in (
+            ("boxes", "inlet", self._destinations, self._origins),
+            ("boxes", "outlet", self._origins, self._destinations),
+            ("cyclones", "feed", self._destinations, self._origins),
+        ):
+            for row in (row for row in self._design.subjects[table] if known(row.given.get(field, row.blank(field)))):
+                for line in row.given[field] if field == "feed" else (row.given[field],):
+                    is_elsewhere = any(thing.table == table for thing in near[line].things)
+                    if row not in near[line].things and (is_elsewhere or row in far[line].things):
+                        self._contradict(row, field, _other_end(line))
 
     def _settle_boxes(self) -> None:
         for line in self._lines if self._design.subjects["boxes"] else ():
@@ -381,7 +392,7 @@ class Plant:
             is_open = {
                 "origin": self._origins[line] is NOWHERE
                 and not (line.upstream or line.gives("header") or line.gives("source_level")),
-                "destination": self._destinations[line] is NOWHERE and not (line.downstream or line.ends_blind),
+                "destination": self._destinations[line] is NOWHERE and not (line.downstream or line.ends_blind is True),
             }
             # The last line that a pump lists is the end of its system, whatever that is called.
             is_open["destination"] &= not any(pump.discharge_goes_on is False for pump in line.fed_by)
@@ -433,5 +444,6 @@ def _place_by_slopes(pump: Any) -> None:
             line.settle("end_elevation", end)
 
 
-def _text(line: Any, side: str) -> str:
-    return text if type(text := line.given.get(side)) is str else "?"
+def _other_end(line: Any) -> Wording:
+    ends = {side: text if type(text := line.given.get(side)) is str else "?" for side in SIDES}
+    return notes.OTHER_END(line=line.id, **ends)

@@ -34,7 +34,6 @@ class Pump(Subject, typed.Pump, table="pumps"):
     discharge_goes_on: Any = False
     suction_goes_on: Any = False
     tank: Any = None  # the one that it draws from
-    contradictions: tuple[Any, ...] = ()
     solved: SolvedPump | None = None  # where it runs in a solved network
 
     @derived(Form(), "P&ID que la muestra", en="P&ID that shows it")
@@ -61,8 +60,11 @@ class Pump(Subject, typed.Pump, table="pumps"):
 
     @derived()
     def shares_a_header(self) -> bool:
-        if any(len(line.fed_by) > 1 or len(line.upstream) > 1 for line in self.discharge):
+        if any(len(line.fed_by) > 1 or len(line.upstream) > 1 or line.joined_by for line in self.discharge):
             return True
+        others = (line.held_origin for line in self.discharge[1:])
+        if (held := first_pending(self.discharge[-1].held_destination, *others)) is not None:
+            return held  # type: ignore[no-any-return]
         return self.discharge_goes_on  # type: ignore[no-any-return]
 
     def first_valve(self, duty: str) -> Placed | None:
@@ -70,9 +72,15 @@ class Pump(Subject, typed.Pump, table="pumps"):
         return first_along(self.spool, duty)
 
     def count_of_valves(self, duty: str) -> int:
-        """On the lines that it feeds. V-1 A/B is two."""
+        """On the lines that it feeds, and not past all of its line's block valves. V-1 A/B is two."""
+
+        def counts(valve: Any) -> bool:
+            blocks = [other for other in valve.line.valves if other.has_duty("block") is True]
+            is_past = blocks and all(is_said(valve.at > block.at) for block in blocks)
+            return valve.has_duty(duty) is True and not is_past
+
         lines = (line for line in self.design.plant.starting_at({self.id}) if line not in self.spool)
-        valves = (valve for line in (*self.spool, *lines) for valve in line.valves if valve.has_duty(duty) is True)
+        valves = (valve for line in (*self.spool, *lines) for valve in line.valves if counts(valve))
         return sum(len(station(tokens(valve.written_tag))[1]) or 1 for valve in valves)
 
     @derived()

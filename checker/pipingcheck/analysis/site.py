@@ -13,12 +13,21 @@ from pipingcheck.model.project import STAGES
 from pipingcheck.model.sizes import Size
 from pipingcheck.model.unknown import first_pending, known, needed
 
+# UBC 1997's Ce for open ground up to 12 m and Cq for a round body, on half of the air's density.
+_WIND = 1.31 * 0.8 * 0.613
+_ACID_IMPORTANCE = 1.15
+
 
 class Site(Subject, typed.Site, table="site"):
     @derived(formula="p = 101.325 kPa (1 − 2.25577e-5 z)^5.25588")
     def atmospheric_pressure(self) -> float:
         self.note(notes.STANDARD_ATMOSPHERE)
         return call(properties.atmospheric_pressure, self.altitude)
+
+    def wind_pressures(self, service: str) -> tuple[float, float]:
+        """On a pipe: the one given, and the one that the wind's speed gives."""
+        importance = _ACID_IMPORTANCE if (service == "acid") is True else 1.0
+        return self.wind_pressure, _WIND * importance * self.wind_speed**2
 
 
 class Project(Subject, typed.Settings, table="project"):
@@ -51,9 +60,10 @@ class Project(Subject, typed.Settings, table="project"):
 
     @derived()
     def pending_rack_route(self) -> Any:
-        """A route that may show two racks to cross, or None."""
+        """A route that may show two racks to cross, or a routed pipe's size or insulation; or None."""
         racks = [rack for rack in self.design.subjects["racks"] if known(rack.lines)]
-        return first_pending(*(line.given.get("route") for rack in racks if len(racks) > 1 for line in rack.lines))
+        routed = (line for rack in racks if len(racks) > 1 for line in rack.lines if line.gives("route"))
+        return first_pending(*(line.given.get(name) for line in routed for name in ("route", "size", "insulation")))
 
     @derived()
     def has_unlisted_tanks(self) -> bool:
@@ -89,12 +99,11 @@ class Project(Subject, typed.Settings, table="project"):
         if not known(self.valve_list):
             return self.valve_list
         is_complete = self.valve_list == "complete"
-        is_placed = all(known(valve.line) for valve in self.design.subjects["valves"] if not valve.dangling)
-        return (
-            False
-            if is_complete and is_placed and "valves" not in self.design.project.unread
-            else self.blank("valve_list")
-        )
+        lines = [valve.line for valve in self.design.subjects["valves"] if not valve.dangling]
+        if is_complete and (held := first_pending(*lines)) is not None:
+            return held
+        is_whole = is_complete and all(map(known, lines)) and "valves" not in self.design.project.unread
+        return False if is_whole else self.blank("valve_list")
 
     def neighbours(self) -> Iterator[Subject]:
         yield from self.design.subjects["fluids"]

@@ -183,6 +183,7 @@ class Subject:
     segment = ""  # what tells it from the other rows of its tag
     dangling: tuple[Dangling, ...] = ()  # its cells that name something which is not listed
     disagreements: tuple[Disagreement, ...] = ()  # its values that another document gives differently
+    contradictions: tuple[tuple[str, Wording], ...] = ()  # its fields that another list joins otherwise
     mismatches: tuple[Mismatch, ...] = ()  # what a drawing shows otherwise
     twins: tuple[Any, ...] = ()  # other things that go by its tag; unknown if a blank end hides whether they are one
 

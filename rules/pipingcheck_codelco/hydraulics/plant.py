@@ -14,6 +14,7 @@ from pipingcheck.plugin import (
     all_of,
     at_least,
     at_most,
+    is_said,
     known,
     one_of,
     provided,
@@ -128,7 +129,8 @@ def _is_explained(line: Line, other: Line) -> Check:
     rise = min(z for _, z in line.points) - min(z for _, z in other.points) if has_heights else 0.0
     static = line.specific_weight * rise if rise > 0 else 0.0
     check = at_least(line.design_pressure, other.design_pressure - static, "design_pressure").against(UPSTREAM)
-    if check or line.features("orifices") or other.features("orifices"):
+    orifices = (*line.features("orifices"), *other.features("orifices"))
+    if check or any(not is_said(orifice.downstream_pressure - static > line.design_pressure) for orifice in orifices):
         return check if check else NOT_APPLICABLE
 
     def protects(valve: Valve) -> bool:

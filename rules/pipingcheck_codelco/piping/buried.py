@@ -169,7 +169,7 @@ def is_in_the_ground(valve: Valve) -> Check:
 @rule("buried.valve-chamber", "6.1.2.5", SHALL, rank="upkeep", when=is_in_the_ground, stage="detailed")
 def valve_chamber(valve: Valve) -> Check:
     """A valve on buried pipe sits in a chamber, and plastic pipe changes to steel through it."""
-    is_plastic = one_of(valve.chamber_material, PLASTICS) if known(valve.chamber_material) else NOT_APPLICABLE
+    is_plastic = one_of(valve.chamber_material, PLASTICS) if not absent(valve.chamber_material) else NOT_APPLICABLE
     is_plastic |= provided((valve.line.material == "frp") is True or valve.line.is_plastic)
     steel = only_if(is_plastic, one_of(valve.chamber_material, STEELS, "chamber_material"))
     return one_of(valve.access, ("chamber",), "access") & steel

@@ -4,6 +4,7 @@ from pipingcheck.plugin import (
     SHALL,
     Check,
     Clearance,
+    Fitting,
     Line,
     Phrase,
     Rack,
@@ -47,7 +48,8 @@ def has_an_unmeasured_crossing(line: Line) -> bool:
     measured = {
         "railway" if row.kind == "railway" else "road" for row in line.features("clearances") if row.is_over_traffic
     }
-    return any(crossing.kind in ("road", "railway") and crossing.kind not in measured for crossing in above_ground)
+    kinds = ("road" if crossing.kind == "traffic-area" else crossing.kind for crossing in above_ground)
+    return any(kind in ("road", "railway") and kind not in measured for kind in kinds)
 
 
 def is_clear(clearance: Clearance, minimum: dict[str, float]) -> Check:
@@ -117,21 +119,32 @@ def lateral(clearance: Clearance, minimum: dict[str, float]) -> Check:
     return at_least(clearance.distance, minimum["lateral"], "distance")
 
 
-def may_be_too_low(row: Clearance | Valve, minimum: dict[str, float]) -> Check:
+def _height_of(row: Valve | Fitting | Line) -> str:
+    return "walkway_height" if isinstance(row, Line) else "height"
+
+
+def may_be_too_low(row: Clearance | Valve | Fitting | Line, minimum: dict[str, float]) -> Check:
     """A valve's height is its handwheel's, so it can show a breach and no more."""
     if isinstance(row, Clearance):
         return is_listed(row, minimum)
-    if absent(row.height) or (row.height >= minimum["floor"]) is True or (row.height < 0) is True:
+    height = getattr(row, _height_of(row))
+    if absent(height) or (height >= minimum["floor"]) is True or (height < 0) is True:
         return provided(False)
+    if isinstance(row, Line):
+        return provided(row.is_laid("trench"))
+    if isinstance(row, Fitting):
+        return one_of(row.type, ("spectacle-blind",))
     return (one_of(row.ends, ("flanged",)) | provided(row.has_duty("drain"))) & forbidden(
         row.line.is_laid("buried") is True
     )
 
 
 @rule("clearance.floor", "6.1.1.16", SHALL, rank="upkeep", when=may_be_too_low, minimum={"floor": "150 mm"})
-def floor(row: Clearance | Valve, minimum: dict[str, float]) -> Check:
+def floor(row: Clearance | Valve | Fitting | Line, minimum: dict[str, float]) -> Check:
     """The floor stays 150 mm or more below any flange, drain fitting or trenched pipe."""
-    return is_clear(row, minimum) if isinstance(row, Clearance) else at_least(row.height, minimum["floor"], "height")
+    if isinstance(row, Clearance):
+        return is_clear(row, minimum)
+    return at_least(getattr(row, _height_of(row)), minimum["floor"], _height_of(row))
 
 
 @rule(
@@ -164,7 +177,8 @@ def has_a_crossing(row: Clearance | Rack, minimum: dict[str, float]) -> Check:
     """Routes show no steelwork, so they can show a breach and no more."""
     if isinstance(row, Clearance):
         return is_listed(row, minimum)
-    return provided(row.room_at_crossings < minimum["rack-crossing"])
+    held = row.design.settings.pending_rack_route
+    return provided(row.room_at_crossings < minimum["rack-crossing"] or (held is not None and held))
 
 
 @rule("rack.crossing", "6.1.1.15", SHALL, rank="upkeep", when=has_a_crossing, minimum={"rack-crossing": "600 mm"})
@@ -172,4 +186,5 @@ def rack_crossing(row: Clearance | Rack, minimum: dict[str, float]) -> Check:
     """Racks that cross are 600 mm or more clear of each other."""
     if isinstance(row, Clearance):
         return is_clear(row, minimum)
-    return at_least(row.room_at_crossings, minimum["rack-crossing"], "room_at_crossings")
+    check = at_least(row.room_at_crossings, minimum["rack-crossing"], "room_at_crossings")
+    return check if (held := row.design.settings.pending_rack_route) is None else check & provided(held)

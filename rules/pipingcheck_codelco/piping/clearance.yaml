@@ -62,6 +62,9 @@ clearance.floor:
   es: |
     Los flanges, las piezas de drenaje y la cañería en trinchera quedan 150 mm o más sobre el piso.
   comments:
+    - for: "walkway_height"
+      en: ["{it} lies {value} above its trench's floor; {bound}.", "Raise it."]
+      es: ["{it} queda a {value} del fondo de su trinchera; {bound}.", "Subirla."]
     - for: "height"
       en: ["{it} is {value} above the floor; {bound}.", "Raise it."]
       es: ["{it} queda a {value} del piso; {bound}.", "Subirla."]

@@ -101,6 +101,12 @@ def cross_reference(row: Line | Valve | Pump | Tank | Box | Cyclones | Mention) 
     it. A listed pipe with no isometric warns, if at least half of them have one.
     """
     drawn = all_of(*(_as_drawn(told) for told in row.mismatches if told.is_absence))
+    drawn &= all_of(*(broken(text, RECONCILE, field) for field, text in row.contradictions))
+    if isinstance(row, Box | Cyclones):
+        named = (row.field("inlet"), row.field("outlet")) if isinstance(row, Box) else (row.field("feed"),)
+        lines = (line for own in named if known(own) for line in (own if isinstance(own, tuple) else (own,)))
+        held = first_pending(*named, *(end for line in lines for end in (line.origin, line.destination)))
+        return drawn if held is None else drawn & provided(held)
     if not isinstance(row, Line | Valve | Pump):
         return drawn
     return drawn & attempt(lambda: _among_the_lists(row)) & _drawings_of(row)
@@ -122,8 +128,6 @@ def _among_the_lists(row: Line | Valve | Pump) -> Check:
     checks = [
         broken(NOT_LISTED[to.table](text=to.text), LIST_IT(text=to.text), to.field, to.text) for to in row.dangling
     ]
-    if not isinstance(row, Valve):
-        checks += [broken(text, RECONCILE, field) for field, text in row.contradictions]
     if not isinstance(row, Pump) and known(row.piping_class):
         own = row.piping_class
         if own.is_undefined and row.design.settings.has_classes:

@@ -34,6 +34,10 @@ ELASTOMERS = ("rubber", "epdm", "nitrile", "viton")
 TOO_HOT = Phrase(
     "The clause gives no gasket for this temperature.", "La cláusula no da empaquetadura para esta temperatura."
 )
+SWELLS = Phrase(
+    "The gasket must suit the fluid, and hydrocarbons swell natural rubber and EPDM.",
+    "La empaquetadura debe convenir al fluido, y los hidrocarburos hinchan la goma natural y el EPDM.",
+)
 HOT_ELASTOMER = Phrase(
     "The gasket must suit the fluid, and not every elastomer stands this temperature.",
     "La empaquetadura debe convenir al fluido, y no todo elastómero resiste esta temperatura.",
@@ -173,11 +177,13 @@ def material(line: Line, high_pressure_from: float, soft_up_to: float, elastomer
     )
     is_soft = known(line.gasket) and line.gasket != "spiral-wound" and (line.flange_face == "raised") is not True
     is_elastomer = known(line.gasket) and line.gasket in ELASTOMERS
+    swells = provided(not absent(line.gasket)) & one_of(line.gasket, ("rubber", "epdm"))
     on_acid = only_if(line.service == "acid", one_of(line.gasket, ("ptfe",), "gasket"))
     return (
         (on_acid.noting(VIRGIN) if on_acid.state == "broken" else on_acid)
         & only_if(line.has_condition("electrowinning"), none_of(line.gasket, ("epdm",), "gasket"))
         & only_if(is_high_pressure_slurry, one_of(line.gasket, ("spiral-wound",), "gasket"))
         & only_if(is_elastomer and is_said(line.rating_temperature > elastomer_up_to), for_a_person(HOT_ELASTOMER))
+        & only_if(swells & one_of(line.service, ("fuel", "organic")), for_a_person(SWELLS))
         & only_if(is_soft and is_said(line.rating_temperature > soft_up_to), for_a_person(TOO_HOT))
     )

@@ -80,7 +80,8 @@ def reactive_areas(line: Line) -> Check:
     """A hazardous line keeps away from where a leak would react or harm other services, unless it is
     contained and monitored.
     """
-    crosses = any((crossing.kind == "hazardous-area") is True for crossing in line.features("crossings"))
+    crossings = (crossing for crossing in line.features("crossings") if (crossing.kind == "hazardous-area") is True)
+    crosses = any(not is_said(crossing.sleeve > 0) or line.leak_detection is False for crossing in crossings)
     return unless_belied(lambda: only_if(crosses, is_contained(line)))
 
 

@@ -229,13 +229,19 @@ def strainer(pump: Pump, permanent_up_to: Size) -> Check:
     )
 
 
+def has_a_bent_suction(pump: Pump) -> bool:
+    """By its lines, or as its straight run is said to be only a part of them."""
+    is_partly_straight = 2 * pump.straight_run < sum(line.length for line in pump.suction)
+    return is_partly_straight is True or any(line.has_bends for line in pump.suction) or is_said(is_partly_straight)
+
+
 @rule(
     "pump.straight-run",
     "6.1.1.12",
     SHALL,
     rank="function",
     services=SLURRIES,
-    when=lambda pump: any(line.has_bends for line in pump.suction),
+    when=has_a_bent_suction,
     stage="detailed",
     minimum_diameters=5,
 )

@@ -52,6 +52,10 @@ LOADED = Phrase(
     "La tabla es para cañería sin cargas, y la masa adicional flecta este vano más de lo que ella considera.",
 )
 LEAST_LOAD = term(units.FORCE, "ours, less the tolerance", "la nuestra, menos la tolerancia")
+INSULATED = Phrase(
+    "The tables are for bare pipe, and with its insulation {line} bends more than they allow.",
+    "Las tablas son para cañería desnuda, y con su aislación {line} se flecta más de lo que admiten.",
+)
 NO_TABLE = Phrase(
     "The annex has no table for the pipe of {line}.", "El anexo no tiene tabla para la cañería de {line}."
 )
@@ -119,14 +123,15 @@ def every_span(support: Support, within: Callable[[float, float], Check]) -> Che
     """On a route it has one on each side. `within` takes a length and its factor Kr. The tables are not for risers."""
     sides = () if support.is_on_a_riser else (support, *support.other_spans)
     checks = ((side, attempt(partial(_one_span, side, within))) for side in sides)
-    return all_of(*(check if side is support else check.at(side, "span") for side, check in checks))
+    whole = all_of(*(check if side is support else check.at(side, "span") for side, check in checks))
+    return whole if support.held_place is None else whole & provided(support.held_place)
 
 
 def _one_span(side: Support, within: Callable[[float, float], Check]) -> Check:
     least = side.least_layout
     if least is not None and (at_worst := with_its_load(side, lambda span: within(span, least))).state == "met":
         return at_worst
-    check = with_its_load(side, lambda span: within(span, side.layout))
+    check = with_its_load(side, lambda span: within(span, side.judged_layout))
     return provided(side.blank("layout")) if least is not None and check.state == "met" else check
 
 
@@ -260,14 +265,18 @@ def design(row: Support | Crossing) -> None:
 def module(rack: Rack, steel_maximum: Spans, hdpe_maximum: Spans, hdpe_maximum_factor: dict[str, float]) -> Check:
     """A rack's bents are no farther apart than the shortest span that its pipes allow."""
 
-    def carried(line: Line) -> Check:
+    def spans(line: Line, span: float) -> Check:
         if line.material == "hdpe":
-            return within_hdpe_span(line, rack.span, hdpe_maximum, hdpe_maximum_factor)
-        return (
-            within_span(line, rack.span, steel_maximum, 1)
-            if line.material in TABLED_STEELS
-            else for_a_person(NO_TABLE(line=line.id))
-        )
+            return within_hdpe_span(line, span, hdpe_maximum, hdpe_maximum_factor)
+        is_tabled = line.material in TABLED_STEELS
+        return within_span(line, span, steel_maximum, 1) if is_tabled else for_a_person(NO_TABLE(line=line.id))
+
+    def carried(line: Line) -> Check:
+        check = spans(line, rack.span)
+        if check.state != "met":
+            return check
+        loaded = spans(line, rack.bare_span(line))
+        return for_a_person(INSULATED(line=line.id)) if loaded.state == "broken" else check & loaded
 
     lines = sorted(rack.lines, key=lambda line: line.size if known(line.size) else 0)
     return all_of(*(attempt(partial(carried, line)) for line in lines))

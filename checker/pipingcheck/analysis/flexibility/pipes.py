@@ -16,9 +16,7 @@ from pipingcheck.model.unknown import Unknown, absent, blanks, known, least, nee
 T = TypeVar("T")
 _SHOP_TEMPERATURE, _HOT = units.ZERO_CELSIUS + 21, units.ZERO_CELSIUS + 60
 _EXPANSION_GROWTH = 4e-9  # of a steel's mean coefficient, for each kelvin above 20 °C
-# UBC 1997's Ce for open ground up to 12 m and Cq for a round body, on half of the air's density.
-_WIND = 1.31 * 0.8 * 0.613
-_ACID_IMPORTANCE, _IMPACT = 1.15, 2.0
+_IMPACT = 2.0
 _JOINTS = {"threaded": 2.3, "socket-weld": 1.3}  # intensification
 
 
@@ -122,8 +120,7 @@ class Basis:
         line, site = self.line, self.line.site
         if (line.exposure == "indoors") is True or (line.installation == "tunnel") is True:
             return 0.0
-        importance = _ACID_IMPORTANCE if (line.service == "acid") is True else 1.0
-        pressures = site.wind_pressure, _WIND * importance * site.wind_speed**2
+        pressures = site.wind_pressures(line.service)
         if all(map(absent, pressures)):
             self.doubt("occasional", site.wind_speed, line.exposure)
         self.doubt("occasional", *(pressure for pressure in pressures if not absent(pressure)))

@@ -228,4 +228,5 @@ def rack_crossings(girths: dict[Geometry, Girth], racks: dict[Geometry, int]) ->
         in_plan = _closest(*(part * plan for part in stretches))[0]
         are_apart = distance > 0  # pipes that touch are joined, or clash
         crosses = (in_plan < TOLERANCE) & ~_beside(*stretches)[0] & are_apart
-        yield from zip(rack[i][crosses].tolist(), distance[crosses].tolist(), strict=True)
+        clear = np.maximum(distance - legs.insulations[i] - legs.insulations[j], 0.0)
+        yield from zip(rack[i][crosses].tolist(), clear[crosses].tolist(), strict=True)

@@ -11,7 +11,7 @@ from pipingcheck.language import drawings, notes
 from pipingcheck.model import units
 from pipingcheck.model.forms import Form
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, blanks, is_said, known, needed
+from pipingcheck.model.unknown import absent, blanks, first_pending, is_said, known, needed
 
 Profile = tuple[tuple[float, float], ...]
 _LONGEST_PLANT_RUN = 1000.0  # m
@@ -95,6 +95,8 @@ class Route(Part):
     @derived()
     def slopes(self) -> tuple[float, ...]:
         """Of each stretch of the profile, or the one slope. A given one that the elevations belie comes last."""
+        if first_pending(self.line.given.get("route")) is not None:
+            needed(self.stretch(True, drawings.ROUTE_ON_HOLD, "lines.route"))
         if geometry := self.line.geometry:
             _ = self.unseen_pipe, self.gives("profile") and self.profile  # so that a finding lists them
             return tuple(leg.slope for leg in geometry.main.legs)
