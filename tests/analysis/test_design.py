@@ -105,10 +105,11 @@ def test_two_elevations_for_one_end_are_reported_and_earn_no_pass(write, levels,
 
 
 @pytest.mark.parametrize(("closure", "verdict"), [("0.02 s", "fail"), ("HOLD", "missing"), ("60 s", "pass")])
-def test_a_closure_further_along_a_run_loads_the_lines_before_it(write, closure, verdict):
+@pytest.mark.parametrize("own", ["", ", closure_time: 120 s"])
+def test_a_closure_further_along_a_run_loads_the_lines_before_it(write, closure, verdict, own):
     """At 2.6 m/s a sudden stop adds some 3,300 kPa; over 60 s, 2 ρ L V / t is 9 kPa."""
     pipe = "size: 8 in, flow: 300 m3/h, length: 50 m, operating_pressure: 600 kPa, design_pressure: 1500 kPa"
-    lines = f"id: L, {pipe}, origin: E-1, destination: M", f"id: M, {pipe}, closure_time: {closure}"
+    lines = f"id: L, {pipe}, origin: E-1, destination: M{own}", f"id: M, {pipe}, closure_time: {closure}"
     assert verdicts(pipingcheck.check(write(project(*lines))))["pressure.design-minimum", "L"] == verdict
 
 
@@ -130,3 +131,9 @@ def test_a_line_that_may_be_fuel_in_a_tunnel_is_asked_only_for_what_is_pending(w
 def test_a_pending_closure_on_a_line_with_no_ends_stops_nothing(write):
     lines = "id: L, end_closure: HOLD", "id: M, origin: L, destination: TK-2"
     assert verdicts(pipingcheck.check(write(project(*lines))))["end.closure", "L"] == "missing"
+
+
+@pytest.mark.parametrize("cells", ["role: HOLD, manning_n: 0.01", "end_closure: HOLD, origin: TK, length: 10 m"])
+def test_a_pending_label_stops_no_stage(write, cells):
+    rest = "tanks: [{id: TK, level: 9 m}]\njunctions: [{id: J, elevation: 0 m, demand: 1 l/s}]"
+    assert pipingcheck.check(write(project(f"id: L, size: 4 in, {cells}", rest=rest))).missing

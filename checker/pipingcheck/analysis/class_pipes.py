@@ -6,9 +6,10 @@ from typing import Any
 from pipingcheck.analysis import inheritance
 from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.site import PipingClass
+from pipingcheck.model.fluid import SLURRIES
 from pipingcheck.model.line import Line as LineRecord
 from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, COMMERCIAL_SIZES, Size
-from pipingcheck.model.unknown import blanks, known
+from pipingcheck.model.unknown import blanks, first_pending, known
 
 
 def pipes_of(piping_class: PipingClass) -> list[Line]:
@@ -32,13 +33,19 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
     return piping_class.__dict__["pipes"]  # type: ignore[no-any-return]
 
 
-def _code_of_its_lines(piping_class: PipingClass) -> dict[str, str]:
+def _code_of_its_lines(piping_class: PipingClass) -> dict[str, Any]:
     """For a class that names no code. Of those that its lines follow, B31.4 allows the thinnest wall."""
-    codes = []
-    for line in sorted(piping_class.named_by("lines", "piping_class"), key=lambda line: "code" not in line.given):
+    codes, lines = [], piping_class.named_by("lines", "piping_class")
+    for line in sorted(lines, key=lambda line: "code" not in line.given):
         codes.append(line.governing_code)
         if not line.gives("code") and (codes[-1] == "B31.3") is True:  # the rest follow this or B31.4
             break
+    is_by_service = all(not line.gives("code") and line.is_pipeline is not True for line in lines[: len(codes)])
+    services = piping_class.services
+    if codes and is_by_service and first_pending(services) is not None and (codes[-1] == "B31.4") is True:
+        return {"code": services}
+    if codes and is_by_service and known(services) and set(services) - {*SLURRIES, "fuel"}:
+        codes.append("B31.3")  # it is also for services that no line has yet
     found = sorted(filter(known, codes))
     return {"code": found[0]} if found and (found[0] != "B31.4" or len(found) == len(codes)) else {}
 

@@ -116,9 +116,8 @@ class Valve(Feature, typed.Valve, table="valves"):
     def drains_a_tank(self) -> bool:
         """By its duty, or as it shuts a drain line that leaves a tank."""
         line = self.line
-        is_unlabelled = (self.duty == "drain") is True and not (
-            line.gives("role") or known(line.destination) or line.feeds
-        )
+        goes_on = line.feeds or line.downstream or line.implied_role == "suction" or line.ends_at_a_tank is True
+        is_unlabelled = (self.duty == "drain") is True and not (line.gives("role") or goes_on)
         if is_unlabelled and not absent(shuts_it := self.size >= line.size) and shuts_it is not False:
             return (line.leaves_a_tank or line.held_origin) and shuts_it
         if line.held_destination is not False and not line.gives("role") and line.leaves_a_tank:
@@ -412,6 +411,14 @@ class Station(Feature, typed.Station, table="stations"):
         before = self.line.run.lines_before(self.line.id) if self.line.run else ()
         first = before[0] if before else self.line
         return (*before, first.header) if first.gives("header") else before
+
+    @derived()
+    def sources(self) -> tuple[Any, ...]:
+        """Those lines, the suction of their pump, and the tank that they start at."""
+        lines = [*self.lines_before, self.line]
+        lines += [line for pump in self.line.fed_by if known(pump.suction) for line in pump.suction]
+        held = (line.held_origin for line in lines if line.held_origin is not False)
+        return (*lines, *(line.draws_from for line in lines if line.draws_from), *held)
 
     @derived()
     def feed(self) -> Line:

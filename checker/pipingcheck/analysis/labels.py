@@ -81,7 +81,8 @@ def _imply_suctions(design: Context) -> None:
         services = pumped.get(line.destination, ())
         is_its_fluid = not services or any((service == line.service) is not False for service in services)
         if is_its_fluid and not line.is_pumped and not (known(line.service) and line.service in GASES):
-            line.settle("implied_role", "suction")
+            for own in (*line.run.lines_before(line.id), line) if line.run else (line,):
+                own.settle("implied_role", "suction")
             if (services or line.is_slurry is not False) and (line.given.get("role") == "general") is True:
                 line.settle("role", "suction")  # as for a listed pump, it says more than the label does
     for box in design.subjects["boxes"]:
@@ -113,4 +114,4 @@ def _imply_free_surfaces(design: Context) -> None:
         is_a_sewer = (line.service == "sewage") is True and is_by_gravity
         is_stated = "stated" in line.given and not _OF_A_CHANNEL.isdisjoint(vars(line.stated))
         if is_a_sewer or is_stated or "manning_n" in line.given:
-            line.settle("has_a_free_surface", not (line.is_pumped or line.is_suction))
+            line.settle("has_a_free_surface", not line.is_pumped and line.is_suction is not True)

@@ -46,10 +46,8 @@ class Run:
 
     @cached_property
     def next_closures(self) -> dict[str, Any]:
-        """For each line's id, the closure time that it gives, or else the next line that gives one."""
-        times: Iterator[Any] = accumulate(
-            (line.closure_time for line in reversed(self.lines)), lambda later, own: later if absent(own) else own
-        )
+        """For each line's id, the fastest closure that it or a later line gives."""
+        times = accumulate((line.closure_time for line in reversed(self.lines)), _faster)
         return dict(zip(reversed(self._positions), times, strict=True))
 
     def pressure_left(self, line: Any) -> float:
@@ -79,6 +77,10 @@ class Run:
         is_agreed = unknown is None and len({fall > 0 for fall, _ in arrivals}) == 1
         first = unknown or (arrivals[0] if is_agreed else (0.0, 0.0))
         return list(accumulate(self.lines[:-1], lambda approach, line: _after(line, approach), initial=first))
+
+
+def _faster(one: float, other: float) -> float:
+    return other if absent(one) else one if absent(other) else least(one, other)
 
 
 def _leaves(arriving: float, line: Any) -> float:

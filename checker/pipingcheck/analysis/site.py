@@ -8,6 +8,8 @@ from pipingcheck.analysis.ends import TANK
 from pipingcheck.analysis.subject import Origin, Subject, call, derived
 from pipingcheck.hydraulics import properties
 from pipingcheck.language import notes
+from pipingcheck.language.patterns import regex
+from pipingcheck.language.spelling import plain
 from pipingcheck.model.fluid import SLURRIES
 from pipingcheck.model.project import STAGES
 from pipingcheck.model.sizes import Size
@@ -16,6 +18,8 @@ from pipingcheck.model.unknown import first_pending, known, needed
 # UBC 1997's Ce for open ground up to 12 m and Cq for a round body, on half of the air's density.
 _WIND = 1.31 * 0.8 * 0.613
 _ACID_IMPORTANCE = 1.15
+_SALT = regex(r"agua de mar\b(?! desal)|(?<!desalinated )sea ?water|salmuera|brine")
+_ACID = regex(r"\b(agua|solucion|efluente|licor)e?s? acid[ao]s?\b|\bacid(ic)? (mine )?(water|solution|drainage)")
 
 
 class Site(Subject, typed.Site, table="site"):
@@ -111,7 +115,17 @@ class Project(Subject, typed.Settings, table="project"):
 
 
 class Fluid(Subject, typed.Fluid, table="fluids"):
-    pass
+    @derived()
+    def is_named_acid(self) -> bool:
+        """As acid mine water is, whatever its service."""
+        return self._is_named(_ACID)
+
+    @derived()
+    def is_named_salt(self) -> bool:
+        return self._is_named(_SALT)
+
+    def _is_named(self, words: Any) -> bool:
+        return words.search(plain(self.name)) is not None if known(self.name) else self.name  # type: ignore[return-value]
 
 
 class PipingClass(Subject, typed.PipingClass, table="classes"):

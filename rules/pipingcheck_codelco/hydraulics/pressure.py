@@ -51,9 +51,13 @@ HEAD_ALONE = Phrase(
 BY_CODE = Phrase(
     "ASME {code} asks for {ratio} times the design pressure.", "ASME {code} exige {ratio} veces la presión de diseño."
 )
+GOES_ON = Phrase(
+    "It goes on as {line}, which does not hold that pressure: see what keeps it out.",
+    "Continúa en {line}, que no resiste esa presión: verificar qué la protege.",
+)
 TESTED_TOO_HIGH = Phrase(
-    "The test is over 1.5 times the cold rating of its flanges or of a valve: see that they are left out of it.",
-    "La prueba supera 1,5 veces la capacidad en frío de sus flanges o de una válvula: verificar que se excluyan.",
+    "The test is more than its wall, its flanges or a valve can take: lower it, or see that those are left out of it.",
+    "La prueba supera lo que resisten su pared, sus flanges o una válvula: bajarla, o verificar que estos se excluyan.",
 )
 PNEUMATIC = Phrase(
     "This pressure is enough only for a pneumatic test.", "Esta presión solo basta para una prueba neumática."
@@ -188,11 +192,12 @@ def test_pressure(line: Line, minimum_ratio: dict[str, float], pneumatic_minimum
         lowest = min(pneumatic_minimum_ratio, *minimum_ratio.values()) * (1 - MOST_ROUNDING)
         if (bare := at_least(line.test_pressure, lowest * line.operating_pressure, "test_pressure")).side:
             return bare
-    if not known(line.governing_code):
+    is_by_its_role = not line.gives("code") and (line.governing_code == "B31.3") is True
+    if not known(code := line.is_pipeline if is_by_its_role else line.governing_code):
         strictest, mildest = (reaches(pick(minimum_ratio.values())) for pick in (max, min))
         is_cold = at_most(line.rating_temperature, FULL_STRESS_UP_TO)
         is_enough = strictest and is_cold and line.test_pressure <= line.highest_test
-        return strictest if is_enough else mildest & provided(line.governing_code)
+        return strictest if is_enough else mildest & provided(code)
     ratio = minimum_ratio[line.governing_code]
     if not reaches(ratio) and line.is_gas is True and reaches(pneumatic_minimum_ratio):
         return for_a_person(PNEUMATIC)
@@ -245,6 +250,9 @@ def excursion(line: Line) -> Check:
     and no pipe more than its test pressure.
     """
     check = holds_briefly(line, "upset_pressure", "upset_rating")
+    for other in (other for other in line.downstream if not other.gives("upset_pressure")):
+        check &= only_if(is_said(line.upset_pressure > other.upset_rating), for_a_person(GOES_ON(line=other.id)))
+    check &= NOT_APPLICABLE if line.held_destination is False else provided(line.held_destination)
     if absent(line.test_pressure) or (line.governing_code == "B31.3") is False:
         return check
     tested = at_most(line.upset_pressure, line.test_pressure, "upset_pressure").against("test_pressure")

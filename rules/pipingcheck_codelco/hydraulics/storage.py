@@ -1,7 +1,24 @@
 """Tanks."""
 
-from pipingcheck.plugin import SHALL, WATERS, Check, Project, Tank, declared, one_of, rule
-from pipingcheck_codelco.conditions import LIQUIDS
+import re
+from functools import partial
+
+from pipingcheck.plugin import (
+    NOT_APPLICABLE,
+    SHALL,
+    WATERS,
+    Check,
+    Line,
+    Phrase,
+    Project,
+    Tank,
+    absent,
+    broken,
+    declared,
+    one_of,
+    rule,
+)
+from pipingcheck_codelco.conditions import LIQUIDS, unless_belied
 
 
 @rule(
@@ -25,11 +42,23 @@ def standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
     return check
 
 
+_FLOOR_OR_OVERFLOW = re.compile(r"(a |al |to )?(piso$|suelo$|floor$|rebalse|rebose|overflow)", re.I)
+ENDS_AT = Phrase("Its drain, {line}, ends at “{end}”.", "Su drenaje, {line}, termina en «{end}».")
+TO_THE_DRAINAGE = Phrase("Lead it to the plant's drainage.", "Conducirlo al sistema de drenaje de la planta.")
+
+
 def is_or_implies_a_tank(row: Tank | Project) -> bool:
     """The project answers for the tanks that only its lines name."""
     return isinstance(row, Tank) or row.has_unlisted_tanks
 
 
 @declared("storage.drain", "6.1.2.13.2", SHALL, rank="function", when=is_or_implies_a_tank, stage="detailed")
-def drain(row: Tank | Project) -> None:
+def drain(row: Tank | Project) -> Check:
     """A tank's drain empties it, is apart from its overflow, and leads to the plant's drainage."""
+
+    def ends_well(line: Line) -> Check:
+        if absent(line.destination) or line.role != "drain" or not _FLOOR_OR_OVERFLOW.match(str(line.destination)):
+            return NOT_APPLICABLE
+        return broken(ENDS_AT(line=line.id, end=line.destination), TO_THE_DRAINAGE)
+
+    return unless_belied(*(partial(ends_well, line) for line in (row.lines if isinstance(row, Tank) else ())))

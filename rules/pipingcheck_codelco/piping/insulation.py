@@ -4,7 +4,6 @@ from functools import reduce
 from operator import or_
 
 from pipingcheck.plugin import (
-    NOT_APPLICABLE,
     SHALL,
     SHOULD,
     Check,
@@ -18,6 +17,7 @@ from pipingcheck.plugin import (
     below,
     by_row,
     for_a_person,
+    is_said,
     known,
     manual,
     none_of,
@@ -58,9 +58,9 @@ def can_burn(line: Line, hot_from: float, reach_height: float, reach_distance: f
     )
     for clearance in line.features("clearances"):
         in_reach |= one_of(clearance.kind, WALKED_UNDER) & provided(below(clearance.distance, reach_height))
-    for valve in line.valves:
-        is_low = one_of(valve.access, ("floor", "platform")) & provided(below(valve.height, reach_height))
-        in_reach |= is_low if is_low.state == "met" else NOT_APPLICABLE
+    for part in (*line.valves, *line.features("fittings")):
+        if not (absent(part.access) or absent(part.height)):
+            in_reach |= one_of(part.access, ("floor", "platform")) & provided(below(part.height, reach_height))
     is_regular = provided(True) if absent(line.conditions) else none_of(line.conditions, ("occasional",))
     is_above_a_floor = absent(line.installation) and known(line.walkway_height)
     check = hot & provided(is_above_a_floor or line.is_laid_other_than("buried")) & is_regular & in_reach
@@ -179,7 +179,7 @@ def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
     """Past 100 °C a line's insulation covers its valves, and past 200 °C its flanges, unions, traps and strainers.
 
     Only a steam line, or one with a trap in the valve list, is taken to have traps, and only a threaded or
-    socket-welded one to have unions.
+    socket-welded one to have unions. With a complete valve list, only steam and a pump's suction have strainers.
     """
 
     def has(part: str) -> Check | bool:
@@ -188,7 +188,11 @@ def components(line: Line, required: dict[str, tuple[str, ...]]) -> Check:
         if part == "flanges":
             return True if absent(line.has_flanges) else line.has_flanges
         if part == "unions":
-            return absent(may_have := line.has_joint("threaded", "socket-weld")) or may_have
+            return absent(line.joint) or is_said(line.has_joint("threaded", "socket-weld"))
+        if part == "strainers":
+            has_one = any(not is_said(pump.strainer == "none") for pump in line.feeds)
+            may_have = has_one or absent(line.unlisted_valve) or line.unlisted_valve
+            return provided(may_have) | one_of(line.service, ("steam",))
         if part != "traps":
             return True
         traps = (valve.type == "trap" for valve in line.valves)

@@ -87,7 +87,7 @@ insulation.components:
     En una línea aislada, las válvulas se aíslan sobre 100 °C; los flanges, uniones, trampas y filtros, sobre 200 °C.
 
     Se supone que solo tienen trampas las líneas de vapor y las que tienen una en el listado de válvulas, y
-    uniones las roscadas o de enchufe soldado.
+    uniones las roscadas o de enchufe soldado. Con un listado completo, solo el vapor y una succión tienen filtros.
   comments:
     - en: ["The insulation of {it} does not cover its {options}.", "Insulate them."]
       es: ["La aislación de {it} no cubre sus {options}.", "Extender la aislación."]

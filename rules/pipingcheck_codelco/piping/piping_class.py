@@ -26,6 +26,7 @@ from pipingcheck.plugin import (
     broken,
     first_along,
     first_pending,
+    is_said,
     known,
     least,
     manual,
@@ -292,6 +293,12 @@ def meets_a_higher_class(line: Line) -> Check:
     return attempt(lambda: provided(leaves_a_higher_class(line))) | at_its_ends | may_be_joined(line)
 
 
+def _ahead_of_its_block(line: Line) -> list[Valve]:
+    """Its valves up to its first block valve, that one included. Nothing shuts the higher pressure off from them."""
+    blocks = [valve.at for valve in line.valves if valve.has_duty("block") is True]
+    return [valve for valve in line.valves if blocks and is_said(valve.at <= least(*blocks))]
+
+
 def keeps_the_class_of(higher: Line, lines: Sequence[Line], first: Callable[[str], Valve | None]) -> Check:
     def keeps(valve: Valve, name: Term) -> Check:
         if valve.is_rated_by_pressure:
@@ -344,6 +351,7 @@ def pressure_break(line: Line) -> Check:
     after = [other for other in of_a_higher_class(line, line.downstream) if not shuts_itself(other)]
     return all_of(
         *(keeps_the_class_of(other, line.onward, first) & up_to_its_valve(other) for other in before),
+        *(holds_the_pressure_of(valve, other) for other in before for valve in _ahead_of_its_block(line)),
         *(keeps_the_class_of(other, [line], last) for other in after),
         NOT_APPLICABLE if before or after else only_if(may_be_joined(line), may_be_joined(line)),
     )

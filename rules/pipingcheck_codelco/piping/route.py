@@ -66,9 +66,9 @@ def lies_on_the_ground(line: Line) -> Check:
     is_bedded = not absent(line.bedding) and (line.bedding > 0) is not False
     if not absent(line.bedding) and (line.is_laid("buried") is True or (is_bedded and absent(line.installation))):
         return provided(True)
-    return provided(is_bedded or not (line.features("supports") or line.is_laid("rack") is True)) & one_of(
-        line.installation, ("grade",)
-    )
+    is_held_up = any(not is_said(row.field("acts_as") == "anchor") for row in line.features("supports"))
+    is_off_the_ground = is_held_up or line.is_laid("rack") is True
+    return provided(is_bedded or not is_off_the_ground) & one_of(line.installation, ("grade",))
 
 
 @rule(
@@ -84,8 +84,8 @@ def lies_on_the_ground(line: Line) -> Check:
 def bedding(line: Line, minimum: float, maximum_grain: float) -> Check:
     """Pipe that lies on the ground has 100 mm or more of bedding, with grains up to 1/2 in.
 
-    A line at grade with a row in `supports` does not lie on the ground. Any bedding that is given is still judged,
-    that of buried pipe too.
+    A line at grade with a support other than an anchor does not lie on the ground. Any bedding that is given is
+    still judged, that of buried pipe too.
     """
     return at_least(line.bedding, minimum, "bedding") & at_most(line.bedding_grain, maximum_grain, "bedding_grain")
 

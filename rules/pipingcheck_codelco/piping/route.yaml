@@ -21,8 +21,8 @@ route.bedding:
   es: |
     La cañería apoyada en el terreno tiene una cama de 100 mm o más, con granos de hasta 1/2 pulg.
 
-    Una línea sobre terreno que figura en `supports` no se apoya en él. Si se informa una cama, se revisa de todos
-    modos. También se revisa la cama que se informe para cañería enterrada.
+    Una línea sobre terreno con algún soporte que no sea un anclaje no se apoya en él. Si se informa una cama, se revisa
+    de todos modos. También se revisa la cama que se informe para cañería enterrada.
   comments:
     - en: ["The bedding under {it} is {value} thick; {bound}.", "Deepen it."]
       es: ["La cama de apoyo de {it} es de {value}; {bound}.", "Aumentar su espesor."]

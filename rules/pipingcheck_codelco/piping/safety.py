@@ -35,8 +35,8 @@ def shower_distance(station: Station, maximum: float) -> Check:
 def shower_water(station: Station, minimum: float, maximum: float) -> Check:
     """A shower's water is potable, and at 16 to 38 °C."""
     potable = one_of(station.service, ("potable-water",), "line.service")
-    for line in (line for line in (station.lines_before if known(station.line) else ()) if not absent(line.service)):
-        potable &= one_of(line.service, ("potable-water",), "line.service").at(line, "fluid")
+    for row in (row for row in (station.sources if known(station.line) else ()) if not absent(row.service)):
+        potable &= one_of(row.service, ("potable-water",), "line.service").at(row, "fluid")
     may_cool = not station.gives("water_temperature") and is_said(
         station.line.field("lowest_surface_temperature") < minimum
     )

@@ -249,7 +249,7 @@ def slurry_throttling(valve: Valve, abrasive_above: float, allowed: tuple[str, .
     SHALL,
     rank="function",
     services=SLURRIES,
-    when=lambda valve: valve.line.is_suction or valve.line.held_suction,
+    when=lambda valve: valve.line.is_suction or valve.line.onward[-1].held_suction,
     banned=("pinch",),
 )
 def pinch_suction(valve: Valve, banned: tuple[str, ...]) -> Check:
@@ -377,7 +377,7 @@ def rating(valve: Valve) -> Check:
     if valve.gives("pressure_class") and not line.gives("flange_class"):
         valve.note(NO_LINE_CLASS)
     return all_of(
-        at_least(valve.pressure_class, line.flange_class, cell).against("line.flange_class")
+        at_least(valve.pressure_class, line.flange_class, "pressure_class").against("line.flange_class")
         if is_comparable
         else NOT_APPLICABLE,
         attempt(lambda: holds("design_pressure")),
@@ -511,17 +511,25 @@ def qualification(valve: Valve) -> None:
     """Each valve has an API 591 qualification, and sits in the position that its class sheet allows."""
 
 
+def counts_a_tanks_drain_valve(line: Line) -> bool:
+    """Among its fittings, and in no list."""
+    is_counted = line.gives("fittings") and not line.valves and line.counted_valves
+    return bool(is_counted) and line.role == "drain" and (line.leaves_a_tank or line.held_origin)
+
+
 @rule(
     "valve.tank-drain",
     "6.1.2.13.2",
     SHALL,
     rank="function",
-    when=lambda valve: valve.drains_a_tank,
+    when=lambda row: row.drains_a_tank if isinstance(row, Valve) else counts_a_tanks_drain_valve(row),
     banned=("butterfly",),
 )
-def tank_drain(valve: Valve, banned: tuple[str, ...]) -> Check:
+def tank_drain(row: Valve | Line, banned: tuple[str, ...]) -> Check:
     """A tank's drain has no butterfly valve."""
-    return none_of(valve.type, banned, "type")
+    if isinstance(row, Line):
+        return none_of(row.counted_valves, banned, "fittings")
+    return none_of(row.type, banned, "type")
 
 
 @manual("valve.control-noise", "6.1.1.1", SHALL, rank="function", when=is_control, stage="detailed")

@@ -175,6 +175,13 @@ def lowest_steady_pressure(line: Line) -> float:
     return least(*given) if given else line.operating_pressure
 
 
+def is_thin_pumped_steel(line: Line) -> bool:
+    """However short it is, a trip may flatten it."""
+    if not (line.is_pumped or line.held_origin is not False) or not is_said(line.material == "carbon-steel"):
+        return False
+    return is_said(line.collapse_pressure < line.site.atmospheric_pressure)
+
+
 def may_see_vacuum(line: Line) -> Check:
     if line.is_gas is True:
         return provided(runs_under_vacuum(line))
@@ -183,6 +190,7 @@ def may_see_vacuum(line: Line) -> Check:
         | provided(line.counts_surge)
         | provided(line.service == "fuel")
         | provided(line.is_suction)
+        | attempt(lambda: provided(is_thin_pumped_steel(line)))
         | provided(runs_under_vacuum(line))
     )
 
@@ -217,6 +225,8 @@ def vacuum(line: Line, minimum_safety_factor: float) -> Check:
         return full & steady if line.is_plastic is True else full
     if line.gives("surge_low_pressure") or line.counts_surge:
         return stands(line.trough_pressure) & steady
+    if is_thin_pumped_steel(line) is True and line.service != "fuel":
+        return steady & provided(line.blank("surge_low_pressure"))
     return full if line.service == "fuel" or steady is NOT_APPLICABLE else steady
 
 
@@ -238,7 +248,7 @@ def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     """Bare carbon steel, or any bare steel with a corrosion rate, has a corrosion allowance for its whole life.
 
     With no `corrosion_rate`, the reference of 0.13 mm a year serves for non-corrosive liquids before detailed
-    design, and only warns. No allowance at all on a liquid fails.
+    design, and only warns. Slurry, sewage and sea water are corrosive. No allowance at all on a liquid fails.
     """
     allowance, life = line.corrosion_allowance, line.project.design_life
     if line.gives("corrosion_rate"):
@@ -255,7 +265,7 @@ def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     is_studied = line.project.has_reached("detailed") is True
     if (
         is_studied
-        or (reference and (line.has_hazard("corrosive") or line.project.has_reached("detailed")))
+        or (reference and (line.corrodes_steel or line.project.has_reached("detailed")))
         or (not reference and line.is_gas)
     ):
         return at_least(allowance, line.corrosion_rate * life)

@@ -77,7 +77,8 @@ wall.corrosion-allowance:
     Sin revestir, el acero al carbono o cualquiera con tasa de corrosión tiene sobreespesor para toda su vida útil.
 
     Sin `corrosion_rate`, la referencia de 0,13 mm/año sirve para líquidos no corrosivos antes de la ingeniería de
-    detalles, y solo advierte. Un líquido sin sobreespesor alguno no cumple.
+    detalles, y solo advierte. Son corrosivas la pulpa, las aguas servidas y el agua de mar. Un líquido sin
+    sobreespesor alguno no cumple.
   comments:
     - en: ["{it} has a corrosion allowance of {value}; for its life {bound}.",
            "Raise the allowance, or support a lower rate with a study."]

@@ -107,3 +107,49 @@ tunnel.trench-design:
 
 valve.tight-shutoff:
   given: {line.service: gas, type: gate, duty: flushing}
+
+wall.vacuum:
+  # 3.35 mm of 36 in pipe collapse at 2 E (t/D)³ / (1 − ν²) = 22 kPa.
+  given: {service: water, material: carbon-steel, grade: A106-B, size: 36 in, corrosion_allowance: 3 mm, length: 250 m,
+          site.altitude: 0 m, origin: P-1}
+  missing: {wall: 6.35 mm}
+  not-applicable: {wall: 12.7 mm}
+
+wall.corrosion-allowance:
+  given: {project.stage: basic, project.design_life: 20 yr, material: carbon-steel, corrosion_allowance: 3 mm}
+  pass: {fluid.service: water, fluid.name: Agua de mar desalinizada}
+  missing: [{fluid.service: water, fluid.name: Agua de mar, second: name}, {service: sewage}, {service: slurry}]
+
+vent.high-points:
+  given: {service: water, header: M, dead_end: permanent, profile: [[0 m, 0 m], [20 m, 12 m]], project.valve_list: complete}
+  pass: {valves: [{duty: vent, at: 20 m, size: 3/4 in}], size: 6 in}
+  fail: {second: dead_end}
+
+valve.pinch-suction:
+  fail: {type: pinch, line.service: slurry, line.origin: TK-1, line.destination: M, other.origin: ,
+         other.destination: Bomba 320-PP-001, second: destination}
+
+insulation.components:
+  given: {service: other, temperature: 250 °C, insulation: 63 mm, joint: butt-weld, gasket: none, insulated_parts: [valves],
+          project.valve_list: complete, valves: [{type: gate, ends: butt-weld}]}
+  pass: {}
+
+valve.tank-drain:
+  fail:
+    - {type: butterfly, duty: drain, size: 4 in, line.size: 4 in, line.origin: TK-1, line.destination: Sumidero,
+       second: origin size}
+    - {subject: lines, role: drain, origin: TK-1, fittings: {butterfly: 1}, second: fittings origin}
+
+safety.shower-water:
+  given: {kind: shower, water_temperature: 22 °C, line.service: potable-water}
+  fail:
+    - {line.origin: TK-1, tanks: [{id: TK-1, fluid: W}], fluids: [{id: W, service: water}], second: origin fluid service}
+    - {pumps: [{}], other.service: water, second: service}
+
+insulation.personnel:
+  given: {temperature: 85 °C, size: 4 in, installation: rack, walkway_height: 4 m, walkway_distance: 2 m, insulation: none}
+  fail: {fittings: [{type: instrument, height: 1.2 m, access: floor}], second: height access}
+
+storage.drain:
+  given: {line.role: drain, line.origin: X}
+  fail: [{line.destination: Rebalse TK-1, second: destination role origin}, {line.destination: Piso, second: destination role origin}]

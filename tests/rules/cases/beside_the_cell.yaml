@@ -86,3 +86,49 @@ hazard.self-draining:
   given: {service: acid, slope: 1 %}
   pass: {}
   missing: {route: HOLD, second: route}
+
+route.bedding:
+  given: {installation: grade, bedding: none}
+  fail: {supports: [{acts_as: anchor}], second: acts_as}
+  not-applicable: {supports: [{acts_as: rest}]}
+
+class.pressure-break:
+  given: {header: M, flange_class: 150, design_temperature: 30 °C, other.flange_class: 600, other.design_pressure: 8000 kPa}
+  pass: {valves: [{duty: block, at: 3 m, pressure_class: 600}, {duty: control, at: 5 m, pressure_class: 150}]}
+  fail: {valves: [{duty: block, at: 3 m, pressure_class: 600}, {duty: control, at: 1 m, pressure_class: 150}],
+         second: at design_pressure pressure_class flange_class header}
+
+class.wall:
+  # At 7 MPa, 12 in need (7 × 323.8 / (2 (138 + 0.4 × 7)) + 1.5) / 0.875 = 10.9 mm by B31.3, and have 9.53.
+  given: {material: carbon-steel, grade: A106-B, min_size: 2 in, max_size: 12 in, max_temperature: 50 °C, schedule: STD,
+          corrosion_allowance: 1.5 mm, max_pressure: 7000 kPa, line.service: slurry}
+  pass: {services: slurry}
+  fail: {services: [slurry, water], second: services}
+
+pressure.test:
+  given: {code: B31.3, design_pressure: 1000 kPa, design_temperature: 30 °C}
+  # 24 in schedule 10 of 240 MPa yields at 2 × 240 × 6.35 / 610 = 5 MPa.
+  manual:
+    - {material: carbon-steel, grade: A53-B, schedule: 10, size: 24 in, test_pressure: 15000 kPa, second: grade schedule size}
+    - {material: hdpe, pn: 10, test_pressure: 9000 kPa, second: pn}
+  missing: {code: , service: water, length: 30000 m, test_pressure: 1250 kPa}
+  pass: {code: , service: water, length: 30000 m, test_pressure: 1500 kPa}
+
+route.hazardous-trench:
+  given: {installation: grade, liner: none, leak_detection: no, double_containment: no}
+  fail:
+    - {fluid.service: solution, fluid.name: Solución ácida PLS, fluid.hazard: none, second: name}
+    - {fluid.service: water, fluid.name: Agua ácida de mina, second: name}
+
+pressure.excursion:
+  given: {code: B31.3, material: carbon-steel, grade: A106-B, schedule: STD, size: 6 in, corrosion_allowance: 1 mm,
+          gasket: none, design_temperature: 20 °C, upset_pressure: 2400 kPa, destination: N}
+  manual: {lines: [{id: N, code: B31.3, material: hdpe, pn: 10, design_temperature: 20 °C, gasket: none}],
+           second: destination pn design_temperature material}
+
+wall.plastic:
+  # A bore of 147.6 mm leaves 6.2 mm, which is SDR 26 and holds 640 kPa.
+  given: {service: water, material: hdpe, grade: PE100, pn: 16, size: 160 mm, design_pressure: 1400 kPa,
+          operating_pressure: 1300 kPa, design_temperature: 20 °C, temperature: 20 °C, exposure: indoors}
+  pass: {inner_diameter: 130.8 mm}
+  fail: {inner_diameter: 147.6 mm, second: inner_diameter size grade}

@@ -9,7 +9,7 @@ from pipingcheck.language.spelling import plain
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.fluid import SLURRIES
 from pipingcheck.model.forms import Flag
-from pipingcheck.model.unknown import absent, known, needed
+from pipingcheck.model.unknown import absent, is_said, known, needed
 
 WATERS = ("water", "potable-water", "fire-water", "sewage")
 AIRS = ("air", "instrument-air")
@@ -73,18 +73,27 @@ class Contents(Part):
         if self.gives("contains") and any(_OF_CONTENTS[item] == kind for item in self.contains):
             return True
         is_its_nature = known(self.service) and _HAZARDS.get(self.service) == kind
+        if kind == "corrosive" and (self.hazard == kind) is not True and is_said(self.fluid.is_named_acid):
+            return True
         if is_its_nature and self.service == "solution":  # only a solution can be harmless for all its name
             return self.hazard != "none"
-        is_said = self.hazard == kind
-        return is_its_nature or (self.service if is_said is False and not known(self.service) else is_said)  # type: ignore[return-value]
+        as_written = self.hazard == kind
+        return is_its_nature or (self.service if as_written is False and not known(self.service) else as_written)  # type: ignore[return-value]
+
+    @derived()
+    def corrodes_steel(self) -> bool:
+        """Faster than fresh water does."""
+        return self.has_hazard("corrosive") or self.service in ("slurry", "sewage") or is_said(self.fluid.is_named_salt)
 
     @derived()
     def is_hazardous(self) -> bool:
         if self.gives("contains") and self.contains:
             return True
+        if (self.hazard != "none") is not True and is_said(self.fluid.is_named_acid):
+            return True
         is_its_nature = known(self.service) and self.service in _HAZARDS and self.service != "solution"
-        is_said = self.hazard != "none"
-        return is_its_nature or (self.service if is_said is False and not known(self.service) else is_said)  # type: ignore[return-value]
+        as_written = self.hazard != "none"
+        return is_its_nature or (self.service if as_written is False and not known(self.service) else as_written)  # type: ignore[return-value]
 
     @derived()
     def absolute_pressure(self) -> float:

@@ -8,7 +8,7 @@ from pipingcheck.language import notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.sizes import BY_PLASTIC_DIAMETER, Size
 from pipingcheck.model.tubes import TUBE_WALLS
-from pipingcheck.model.unknown import absent, known, needed
+from pipingcheck.model.unknown import absent, is_said, known, needed
 
 # In metres, by lining or else by material; plastic has a second value for bores over 200 mm.
 ROUGHNESS = {
@@ -20,6 +20,7 @@ ROUGHNESS = {
     "polyurethane": (0.0025e-3, 0.0025e-3),
 }
 _ROUGHEST_NEW_STEEL = 0.15e-3  # m
+_WORN_WALL = 0.8
 _THICKEST_LINING = 0.025  # m
 
 
@@ -139,13 +140,24 @@ class Pipe(Part):
 
     @derived()
     def highest_sdr(self) -> float:
-        """Of an SDR and a wall that are both given."""
+        """Of an SDR, a wall and a bore that are given together."""
+        if self.has_too_wide_a_bore:
+            self.note(notes.WEAKER_GIVEN(first=self.line.terms["inner_diameter"].label("inner_diameter"), second="SDR"))
+            return 2 * self.outside_diameter / (self.outside_diameter - self.inner_diameter)
         if not (self.gives("wall") and self.gives("sdr")):
             return self.sdr
         if absent(by_wall := self.outside_diameter / self.wall) or by_wall <= 1.03 * self.sdr:
             return self.sdr
         self.note(notes.WEAKER_GIVEN(first=self.line.terms["wall"].label("wall"), second="SDR"))
         return by_wall
+
+    @derived()
+    def has_too_wide_a_bore(self) -> bool:
+        """The bore that is given leaves far less wall than its series has."""
+        if not self.gives("inner_diameter") or absent(self.size):
+            return False
+        left = (self.outside_diameter - self.inner_diameter) / 2
+        return is_said(left > 0) and is_said(left < _WORN_WALL * self.wall)
 
     def is_lighter_than(self, schedule: str) -> bool:
         """In a size that the schedule lacks, it is not."""

@@ -242,7 +242,8 @@ class Route(Part):
         fall, since = line.run.approach(line.as_designed) if line.upstream else self._at_its_start()
         is_straight = not (self.gives("profile") or line.geometry) and known(self.slope)
         is_closed = line.ends_blind and (self.dead_end == "drain") is not True  # a drain leg is its own drain
-        if is_straight and not (self.slope * fall < 0 or (self.slope > 0 and is_closed)):
+        holds_air = is_closed and not line.geometry and line.side_duty != "vent" and line.role != "instrument"
+        if is_straight and not (self.slope * fall < 0 or (is_closed if self.slope > 0 else self.slope and holds_air)):
             self.note(notes.STRAIGHT_PROFILE)
             return ()
         found = []
@@ -251,8 +252,8 @@ class Route(Part):
                 if slope * fall < 0:
                     found.append((since, start[0], slope > 0))
                 fall, since = slope, end[0]
-        if is_closed and fall > 0:
-            found.append((since, self.outline[-1][0], False))
+        if is_closed if fall > 0 else fall and holds_air:
+            found.append((since, self.outline[-1][0], fall < 0))
         return tuple(found)
 
     def _at_its_start(self) -> tuple[float, float]:

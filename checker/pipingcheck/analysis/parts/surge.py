@@ -42,16 +42,17 @@ class Surge(Part):
 
     @derived()
     def stop_time(self) -> float:
-        """Its own closure time or, as a closure stops all that flows to it, that of a line further along its run."""
+        """A closure stops all that flows to it, so the fastest counts of its own and those further along its run."""
         line = self.line
-        if self.gives("closure_time") or "closure_time" not in line.design.line_fields:
+        if "closure_time" not in line.design.line_fields:
             return self.closure_time
-        if line.run and not absent(time := line.run.next_closures[self.id]):
+        time = line.run.next_closures[self.id] if line.run else self.closure_time
+        if not absent(time) and (self.closure_time == time) is not True:
             self.note(notes.CLOSED_FURTHER_ON)
-            return time  # type: ignore[no-any-return]
         last = line.run.lines[-1] if line.run else line
-        closing = (other.held_origin for other in line.project.loose_lines if other.gives("closure_time"))
-        return self.closure_time if (held := first_pending(last.held_destination, *closing)) is None else held
+        loose = (other for other in line.project.loose_lines if other.id != self.id and other.gives("closure_time"))
+        may_go_on = [last.held_destination] * absent(time), (other.held_origin for other in loose)
+        return time if (held := first_pending(*chain(*may_go_on))) is None else held  # type: ignore[no-any-return]
 
     @derived()
     def is_closed_in_time(self) -> bool:

@@ -183,7 +183,7 @@ class Wall(Part):
     def pressure_rating(self) -> float:
         """The steady pressure that the wall holds at the end of its life."""
         if self.pipe.is_plastic:
-            if self.gives("pn") and not (self.gives("sdr") or self.gives("wall")):
+            if self.gives("pn") and not (self.gives("sdr") or self.gives("wall") or self.pipe.has_too_wide_a_bore):
                 self.note(notes.WALL_FROM(source="PN"))
                 return self.pn * 1e5 * self.derating
             by_wall: float = walls.plastic_pressure(self.pipe.highest_sdr, self.pipe.design_stress)
@@ -265,7 +265,20 @@ class Wall(Part):
             return held  # type: ignore[no-any-return]
         ratings = [catalogue.flange_rating(float(own), units.ZERO_CELSIUS, False) for own in filter(known, classes)]
         ratings += [valve.rated_pressure for valve in valves if known(valve.rated_pressure)]
-        return 1.5 * min(filter(None, ratings), default=math.inf) + 1e5
+        return min(1.5 * min(filter(None, ratings), default=math.inf) + 1e5, self._yields_at())
+
+    def _yields_at(self) -> float:
+        """New steel at its yield strength, or plastic at twice its PN. Infinite where that is not known.
+
+        A wall that yields under a usual test is too thin, and that is not the test's fault.
+        """
+        if (self.test_pressure <= 2 * self.design_pressure) is True:
+            return math.inf
+        if self.pipe.is_plastic is True:
+            pressure = 2e5 * self.pn if self.gives("pn") else 4 * self.pipe.design_stress / (self.sdr - 1)
+        else:
+            pressure = 2e6 * self.steel.yield_strength * self.wall / self.outside_diameter
+        return math.inf if absent(pressure) else needed(pressure)
 
     @derived(units.NUMBER, "razón de tensiones en la prueba", "S_T / S", "ratio of stresses in the test")
     def test_stress_ratio(self) -> float:

@@ -70,7 +70,7 @@ def _runs_full(line: Any) -> bool:
 
 def _ends_in_its_branches(design: Context, line: Any) -> bool:
     """Lines that start from one which goes nowhere else start from its end."""
-    return design.plant.destination(line) is NOWHERE and not line.downstream and not line.ends_blind
+    return design.plant.destination(line) is NOWHERE and not line.downstream and line.ends_blind is not True
 
 
 def _unplaced(design: Context, line: Any) -> Any:
@@ -141,7 +141,7 @@ def _end_of(design: Context, line: Any, side: str) -> Point:
         sumps = [pump.suction_grade for pump in line.feeds if not absent(pump.suction_grade)]
         levels = [line.source_level] if line.gives("source_level") else sumps
         return Point(name, level=levels[0]) if levels else Point(name, is_open=True)
-    if line.ends_blind:
+    if line.ends_blind is True:
         return Point()
     pumps = [pump for pump in line.fed_by if lines_of(pump, "discharge")[-1:] == [line]]
     if stated := [pump for pump in pumps if any(map(pump.gives, _OF_A_DELIVERY))]:
