@@ -30,6 +30,7 @@ from pipingcheck.plugin import (
     at_least,
     at_most,
     attempt,
+    broken,
     first_pending,
     greatest,
     is_said,
@@ -54,8 +55,10 @@ IN_PROSE = Phrase(
     "The documents say “{text}” ({row}): confirm whether that meets what follows.",
     "Los documentos dicen «{text}» ({row}): confirmar si con eso se cumple lo siguiente.",
 )
+ENDS_AT = Phrase("{line} ends at “{end}”.", "{line} termina en «{end}».")
 _OPERATING = {"design_pressure": "working_pressure", "design_temperature": "temperature"}
 SAME_FIGURE = 0.05
+_MOST_IN_AN_UPSET = 1.33  # of a rating, by B31.3
 _THREE_DIGITS = 0.995
 AT_THE_BREAK = 10.0  # m: a valve this near to a change of class or pressure stands at it
 ROOT_RATING = term(units.PRESSURE, "rating of its first valve", "presión admisible de su primera válvula")
@@ -259,6 +262,13 @@ def in_prose(pattern: str, row: str, texts: Iterable[object], field: str = "") -
     return remarked(IN_PROSE(text=text, row=row), field) if (text := next(said, None)) else NOT_APPLICABLE
 
 
+def ends_clear_of(line: Line, pattern: str, fix: Phrase) -> Check:
+    """Broken if its destination is named as a place where it must not end."""
+    if absent(line.destination) or not re.match(rf"(a |al |to )?({pattern})", str(line.destination), re.IGNORECASE):
+        return NOT_APPLICABLE
+    return broken(ENDS_AT(line=line.id, end=line.destination), fix)
+
+
 def carries(line: Line, flow: float) -> Check:
     """A flow that the criterion's formula gives, which the designer may round to three digits."""
     check = at_least(line.flow, flow, "flow")
@@ -294,7 +304,8 @@ def and_where_stated(line: Line, ours: Check, judge: Callable[[float], Check]) -
 
 def holds_the_pressure_of(valve: Valve, header: Line) -> Check:
     """A valve that shuts a line off from another holds that one's pressures, as far as they are given."""
-    pressures = [pressure for pressure in (header.design_pressure, header.working_pressure) if not absent(pressure)]
+    upset = header.upset_pressure / _MOST_IN_AN_UPSET
+    pressures = [own for own in (header.design_pressure, header.working_pressure, upset) if not absent(own)]
     if not valve.is_rated or not pressures:
         return NOT_APPLICABLE
     check = at_least(valve.rating, greatest(*pressures), ROOT_RATING)

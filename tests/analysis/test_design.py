@@ -137,3 +137,9 @@ def test_a_pending_closure_on_a_line_with_no_ends_stops_nothing(write):
 def test_a_pending_label_stops_no_stage(write, cells):
     rest = "tanks: [{id: TK, level: 9 m}]\njunctions: [{id: J, elevation: 0 m, demand: 1 l/s}]"
     assert pipingcheck.check(write(project(f"id: L, size: 4 in, {cells}", rest=rest))).missing
+
+
+def test_a_free_surface_under_pressure_is_reported_and_silences_no_rule(write):
+    review = pipingcheck.check(write(project("id: L, size: 6 in, regime: free-surface, operating_pressure: 800 kPa")))
+    assert said(review.problems) == ["project.yaml:6: regime: a free surface cannot run at 800 kPa."]
+    assert verdicts(review)["pressure.design-minimum", "L"] == "missing"

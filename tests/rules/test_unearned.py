@@ -32,6 +32,7 @@ NOTHING_TO_COMPARE = {
 }
 # What is written breaks the rule, and these could only show an exception. The breach stands while they are pending.
 COULD_ONLY_EXCUSE = {
+    "branch.block-valve": ("destination",),
     "branch.orientation": ("size", "type"),
     "buried.cover": ("stage",),
     "drain.low-points": ("origin",),

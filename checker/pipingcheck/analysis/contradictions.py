@@ -33,6 +33,7 @@ _CHECKED_ON_LINES = (
 _SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "outside_diameter", "d50", "d95"}
 _DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry flows past that
 _GROUP_WIDTH = 4.0  # how far the size of a coarse grading's group may lie over a grain in it
+_OF_A_FULL_PIPE = 500e3  # Pa: more than a list writes by habit for a line that runs by gravity
 _END_ELEVATIONS = ("start_elevation", "end_elevation")
 _SAME_RISE, _SAME_LEVEL, _COVER = 0.05, 0.3, 3.0  # a share, and metres
 _PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
@@ -72,6 +73,10 @@ def reject_contradictions(design: Context) -> None:
                 atmosphere = design.site.atmospheric_pressure
                 if type(atmosphere) is float and pressure < -atmosphere * 1.005:
                     reject(line, name, problems.BELOW_VACUUM(vacuum=Amount(-atmosphere, units.PRESSURE)))
+    for line in design.subjects["lines"] if design.line_fields >= {"regime", "operating_pressure"} else ():
+        pressure, is_open = line.given.get("operating_pressure"), line.given.get("regime") == "free-surface"
+        if is_open is True and type(pressure) is float and pressure > _OF_A_FULL_PIPE:
+            reject(line, "regime", problems.NOT_WITH_A_PRESSURE(pressure=Amount(pressure, units.PRESSURE)))
     for row in (row for piping_class in design.subjects["classes"] for row in piping_class.ranges):
         if known(row.min_size) and known(row.max_size) and row.min_size > row.max_size:
             problem = problems.MUST_NOT_EXCEED(other=specs(SizeRange)["max_size"].label("max_size"))

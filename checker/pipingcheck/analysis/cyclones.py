@@ -12,7 +12,7 @@ from pipingcheck.hydraulics import cyclones, slurry
 from pipingcheck.hydraulics.cyclones import Stream
 from pipingcheck.language import equipment, notes
 from pipingcheck.model import units
-from pipingcheck.model.unknown import absent, first_pending, greatest, known, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, needed
 
 _CHART_READING = 0.01  # a capacity is read off a chart, so this little over it needs no further cyclone
 
@@ -162,7 +162,10 @@ class Cyclones(Subject, typed.Cyclones, table="cyclones"):
     @derived()
     def highest_flow(self) -> float:
         highest = sum(line.at_highest_flow.flow for line in self.feed) if known(self.feed) else self.feed_flow
-        return self.feed_flow if absent(highest) else highest
+        highest = self.feed_flow if absent(highest) else highest
+        lines = self.underflow if self.gives("underflow") else ()
+        rises = [line.flow_max / line.flow for line in lines if line.gives("flow_max") and is_said(line.flow > 0)]
+        return greatest(highest, *(self.feed_flow * rise for rise in rises))
 
     @derived(units.NUMBER, "ciclones requeridos con el caudal máximo", "Q / q", "cyclones needed at the highest flow")
     def most_units_needed(self) -> float:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Self
 
 from pipingcheck.analysis import sewers
-from pipingcheck.analysis.ends import RELIEF_VALVE, RESERVOIR, TANK
+from pipingcheck.analysis.ends import INSTRUMENT, RELIEF_VALVE, RESERVOIR, TANK
 from pipingcheck.analysis.inheritance import Inheritance, parent_field
 from pipingcheck.analysis.parts.components import Components
 from pipingcheck.analysis.parts.contents import Contents
@@ -27,7 +27,7 @@ from pipingcheck.model import catalogue, units
 from pipingcheck.model.line import PROCESS_AREAS
 from pipingcheck.model.line_number import LineNumber, parse_line_number
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import Missing, absent, blanks, first_pending, greatest, is_said, known, needed
+from pipingcheck.model.unknown import Missing, absent, blanks, first_pending, greatest, is_said, known, least, needed
 
 if TYPE_CHECKING:
 
@@ -37,6 +37,8 @@ else:
     Engineering = type(
         "Engineering", (), members_of(Pipe, Contents, Route, Components, Flow, Solids, Pressure, Surge, Wall)
     )
+
+_LONGEST_STUB, _LONGEST_LEG = 1.0, 15.0  # m, of a drain or a vent that is not called one
 
 
 class Line(Subject, Engineering, table="lines"):
@@ -181,12 +183,13 @@ class Line(Subject, Engineering, table="lines"):
 
     @derived()
     def main_at_its_junction(self) -> "Line | None":
-        """The one line that arrives where it starts, if another goes on at that one's size and this one is smaller."""
+        """The one line that arrives where it starts, if another goes on at that one's size, or at twice this one's."""
         if self.design.project.network or not self.starts_at_a_junction:
             return None
         for main in self.upstream if len(self.upstream) == 1 else ():
             others = (other for other in main.downstream if other.id != self.id)
-            if any(is_said(other.size >= main.size) for other in others) and is_said(self.size < main.size):
+            goes_on = any(is_said(other.size >= least(main.size, 2 * self.size)) for other in others)
+            if goes_on and is_said(self.size < main.size):
                 return main  # type: ignore[no-any-return]
         larger = (line for line in self.project.loose_lines if (line.size > self.size) is True)
         return first_pending(*(end for line in larger for end in (line.origin, line.destination)))  # type: ignore[no-any-return]
@@ -221,6 +224,11 @@ class Line(Subject, Engineering, table="lines"):
         return self.leaves_a_tank or self._starts_at(RESERVOIR), self.ends_at_a_tank or is_into_one
 
     @derived()
+    def ends_at_an_instrument(self) -> bool:
+        """One that only its destination names, as a meter in the line may be."""
+        return known(self.destination) and self.destination in self.design.plant.unlisted[INSTRUMENT]
+
+    @derived()
     def is_a_relief_discharge(self) -> bool:
         before = (valve for valve in self.design.subjects["valves"] if (valve.id == self.origin) is True)
         return self._starts_at(RELIEF_VALVE) or any(valve.has_duty("relief") is True for valve in before)
@@ -238,12 +246,18 @@ class Line(Subject, Engineering, table="lines"):
         """`drain`, `vent` or `relief`, for a branch that is only that to its header. Otherwise empty."""
         if not (self.gives("header") or self.gives("takeoff")):
             return ""
-        if self.gives("role") and self.role == "drain":
+        is_called_one = self.role == "drain" if self.gives("role") else self.implied_role == "drain"
+        if is_called_one or ((self.dead_end == "drain") is True and (self.length <= _LONGEST_STUB) is True):
             return "drain"
-        if self.downstream or self.branches:
+        if self.downstream or self.branches or self.features("stations"):
             return ""
-        own = (valve for valve in self.valves if (valve.size >= self.size) is True or valve.has_duty("relief") is True)
-        is_idle = (self.flow > 0) is not True
+        if not self.gives("role") and (self.flow > 0) is not True:
+            needed(self.held_destination)  # it may be a drain
+        reliefs = (valve for valve in self.valves if valve.has_duty("relief") is True)
+        is_a_stub = bool(self.valves) and is_said(self.length <= _LONGEST_STUB)
+        own = [valve for valve in self.valves if (valve.size >= self.size) is True or is_a_stub]
+        own += [valve for valve in reliefs if not is_said(3 * valve.size < self.size)]  # a far smaller one is thermal
+        is_idle = (self.flow > 0) is not True and not (own and is_said(self.length > _LONGEST_LEG))
         said = [valve.duty for valve in own if known(valve.duty) or (is_idle and not absent(valve.duty))]
         duties = set(said) - {"block", "check"}
         return duties.pop() if duties == {"relief"} or (is_idle and duties in ({"drain"}, {"vent"})) else ""

@@ -35,6 +35,7 @@ class Plant:
         self._link_rows_of_one_line(numbers)
         self._link_listed_lines()
         self._link_ends()
+        self._link_at_valves()
         self._link_drawn_ends()
         self._settle_lines()
         self._settle_pumps()
@@ -160,12 +161,13 @@ class Plant:
                     line.settle("twins", line.blank(blank[0]))
 
     def _are_apart(self, line: Any, other: Any) -> bool:
-        """Of one size, from one place to two others: neither a break, nor a branch, nor the spools of two units."""
+        """Of one size or from a tank, to two places: neither a break, nor a branch, nor the spools of two units."""
         ends = self._destinations[line], self._destinations[other]
         are_named = all(end.kind not in (PUMP, LINE) and end is not NOWHERE for end in ends)
         is_one_origin = _spelling(self._origins[line]) == _spelling(self._origins[other])
         are_units = len({_spelling(end).rstrip("abcd") for end in ends}) == 1
-        return are_named and is_one_origin and not are_units and (line.size == other.size) is True
+        is_no_branch = (line.size == other.size) is True or self._origins[line].kind == TANK
+        return are_named and is_one_origin and not are_units and is_no_branch
 
     def _link_listed_lines(self) -> None:
         """A pump lists its lines in flow order."""
@@ -228,6 +230,16 @@ class Plant:
         for arriving, leaving in self.junctions.values():
             for first, second in ((first, second) for first in arriving for second in leaving):
                 self._link(first, second)
+
+    def _link_at_valves(self) -> None:
+        """A valve that is the end of one line and the start of another, and is listed on either, joins the two."""
+        valves = {valve.id: valve for valve in self._design.subjects["valves"] if (valve.duty == "relief") is not True}
+        leaving = {self._origins[line].name: line for line in self.starting_at(set(valves))}
+        for line in self.ending_at(set(leaving)):
+            after = leaving[name := self._destinations[line].name]
+            is_its_own = valves[name].line is line or valves[name].line is after
+            if is_its_own and (line.service == after.service) is not False:
+                self._link(line, after)
 
     def _link_drawn_ends(self) -> None:
         for line, other, is_at_its_start in self._design.drawn_joins:

@@ -18,6 +18,7 @@ from pipingcheck.model.unknown import first_pending, known, needed
 # UBC 1997's Ce for open ground up to 12 m and Cq for a round body, on half of the air's density.
 _WIND = 1.31 * 0.8 * 0.613
 _ACID_IMPORTANCE = 1.15
+_INERT = regex(r"\b(nitrogeno?|n2|argon|helio|helium|inerte?)\b")
 _SALT = regex(r"agua de mar\b(?! desal)|(?<!desalinated )sea ?water|salmuera|brine")
 _ACID = regex(r"\b(agua|solucion|efluente|licor)e?s? acid[ao]s?\b|\bacid(ic)? (mine )?(water|solution|drainage)")
 
@@ -123,6 +124,10 @@ class Fluid(Subject, typed.Fluid, table="fluids"):
     @derived()
     def is_named_salt(self) -> bool:
         return self._is_named(_SALT)
+
+    @derived()
+    def is_named_inert(self) -> bool:
+        return self._is_named(_INERT)
 
     def _is_named(self, words: Any) -> bool:
         return words.search(plain(self.name)) is not None if known(self.name) else self.name  # type: ignore[return-value]

@@ -91,6 +91,9 @@ RISES_TOO_FAR = Phrase(
 )
 FINER_THAN_ITS_GRADING = Phrase("its grading gives {size}.", "su granulometría da {size}.")
 SHARES_DO_NOT_ADD_UP = Phrase("the shares must add up to 100 %.", "las fracciones deben sumar 100 %.")
+NOT_WITH_A_PRESSURE = Phrase(
+    "a free surface cannot run at {pressure}.", "una superficie libre no puede operar a {pressure}."
+)
 TWO_ELEVATIONS = Phrase(
     "it puts an end of the line at {own}, and that end's own elevation, or its junction's, is {other}.",
     "deja un extremo de la línea a {own}, y la cota de ese extremo, o la de su nodo, es {other}.",

@@ -71,7 +71,17 @@ def products(battery: Cyclones, tolerance: float) -> Check:
     if not (battery.gives("underflow") or battery.gives("overflow")):  # its lines name it, and not their side
         total = agrees(sum(line.flow for line in battery.leaving), battery.feed_flow, tolerance, LEAVING)
         return only_if(len(battery.leaving) > 1, total) & provided(battery.underflow)
+
+    def all_that_leaves() -> Check:
+        if not (battery.gives("underflow") and battery.gives("overflow")) or not battery.leaving:
+            return NOT_APPLICABLE
+        named = {*battery.underflow, *battery.overflow}
+        others = [line for line in battery.leaving if line not in named and is_said(line.flow > 0)]
+        total = sum(line.flow for line in (*named, *others))
+        return only_if(bool(others), agrees(total, battery.feed_flow, tolerance, LEAVING))
+
     return all_of(
+        attempt(all_that_leaves),
         attempt(is_thickened) if battery.gives("underflow") else NOT_APPLICABLE,
         *(attempt(lambda: carried(side)) for side in FLOWS if battery.gives(side)),  # noqa: B023
     )

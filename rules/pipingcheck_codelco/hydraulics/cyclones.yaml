@@ -80,6 +80,8 @@ cyclones.apex:
     - {apex: 8 in}
     - {apex: 1.9 in, operating: 40}
     - {apex: 5 in, line.flow_max: 1400 m3/h, standby: 0, second: flow_max feed}  # 98 m3/h need 132 mm
+    - {apex: 5 in, standby: 0, underflow: [M], other.flow: 280 m3/h, other.flow_max: 400 m3/h,
+       second: flow flow_max underflow}
   limit: [{apex: 7 in}, {apex: 2 in, operating: 40}]
   missing: {apex: 5 in, water_recovery: }
   not-applicable: {}

@@ -44,6 +44,7 @@ NO_ROW = Phrase(
     "The table has no row for steam in this state at this pressure.",
     "La tabla no tiene fila para vapor en este estado y presión.",
 )
+BLEED = term(Flag(), "bleed valve", "válvula de purga")
 ROOT_TYPE = term(Choice("gate"), "type of its first block valve", "tipo de su primera válvula de corte")
 ROOT_ENDS = term(Choice("flanged"), "ends of its first block valve", "extremos de su primera válvula de corte")
 CHECK_VALVE = term(Flag(), "check valve", "válvula de retención")
@@ -109,10 +110,12 @@ def pressure_drop(line: Line, maximum_share: float) -> Check:
 
 def serves_others(line: Line) -> bool:
     """A main, or the header of another line, which a pending header may make it."""
-    if line.branches or is_main(line):
+    if line.branches or is_main(line) or len(line.onward[-1].downstream) > 1:
         return True
     held = first_pending(
-        *(other.header for other in line.project.loose_lines if (other.service == "steam") is not False)
+        line.onward[-1].held_destination,
+        *(other.header for other in line.project.loose_lines if (other.service == "steam") is not False),
+        *(other.origin for other in line.project.loose_lines if line.downstream and other.id != line.id),
     )
     return False if held is None else held
 
@@ -155,12 +158,17 @@ def branch(line: Line) -> Check:
         kind = one_of(root.valve.type, ("gate",), ROOT_TYPE).at(root.valve, "type")
         return kind & one_of(root.valve.ends, ("flanged",), ROOT_ENDS).at(root.valve, "ends")
 
+    def has_a_bleed() -> Check:
+        may_have_one = line.branches or line.valves_of_run("vent")
+        return NOT_APPLICABLE if may_have_one else has_a_valve(line.onward, "drain", BLEED)
+
     if line.leaves_an_unlisted_header:  # only its origin's name suggests that it is one
         return NOT_APPLICABLE
     return unless_belied(
         lambda: has_a_valve(line.onward, "block", BLOCK_VALVE),
         is_a_flanged_gate,
         lambda: has_a_valve(line.onward, "check", CHECK_VALVE),
+        has_a_bleed,
     )
 
 

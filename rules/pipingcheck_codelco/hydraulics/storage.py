@@ -1,10 +1,8 @@
 """Tanks."""
 
-import re
 from functools import partial
 
 from pipingcheck.plugin import (
-    NOT_APPLICABLE,
     SHALL,
     WATERS,
     Check,
@@ -12,13 +10,13 @@ from pipingcheck.plugin import (
     Phrase,
     Project,
     Tank,
-    absent,
-    broken,
+    attempt,
     declared,
     one_of,
+    only_if,
     rule,
 )
-from pipingcheck_codelco.conditions import LIQUIDS, unless_belied
+from pipingcheck_codelco.conditions import LIQUIDS, ends_clear_of, unless_belied
 
 
 @rule(
@@ -42,8 +40,7 @@ def standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
     return check
 
 
-_FLOOR_OR_OVERFLOW = re.compile(r"(a |al |to )?(piso$|suelo$|floor$|rebalse|rebose|overflow)", re.I)
-ENDS_AT = Phrase("Its drain, {line}, ends at “{end}”.", "Su drenaje, {line}, termina en «{end}».")
+_FLOOR_OR_OVERFLOW = r"(piso|suelo|floor)$|rebalse|rebose|overflow"
 TO_THE_DRAINAGE = Phrase("Lead it to the plant's drainage.", "Conducirlo al sistema de drenaje de la planta.")
 
 
@@ -57,8 +54,6 @@ def drain(row: Tank | Project) -> Check:
     """A tank's drain empties it, is apart from its overflow, and leads to the plant's drainage."""
 
     def ends_well(line: Line) -> Check:
-        if absent(line.destination) or line.role != "drain" or not _FLOOR_OR_OVERFLOW.match(str(line.destination)):
-            return NOT_APPLICABLE
-        return broken(ENDS_AT(line=line.id, end=line.destination), TO_THE_DRAINAGE)
+        return only_if(line.role == "drain", attempt(lambda: ends_clear_of(line, _FLOOR_OR_OVERFLOW, TO_THE_DRAINAGE)))
 
     return unless_belied(*(partial(ends_well, line) for line in (row.lines if isinstance(row, Tank) else ())))

@@ -22,6 +22,7 @@ from pipingcheck_codelco.conditions import (
     and_at_its_stated_velocity,
     at_highest,
     at_lowest,
+    holds_its_flow,
     in_every_reach,
     is_flowing,
     runs_full,
@@ -121,7 +122,7 @@ def solution(line: Line, minimum: dict[str, float], maximum: dict[str, float]) -
     SHOULD,
     rank="safety",
     services=("acid",),
-    when=(runs_full, is_flowing),
+    when=(is_flowing, holds_its_flow),
     sizing=True,
     maximum={"carbon-steel": "0.5 m/s", "stainless-steel": "1.0 m/s"},
 )

@@ -39,12 +39,17 @@ WORKED_FROM_BELOW = Phrase(
 )
 
 
+BY_HAND = ("block", "drain", "bypass", "flushing", "tank-drain", "cyclone-isolation")
+
+
 def is_out_of_reach(item: Valve | Fitting, high_above: float) -> Check:
     needs_visits = item.has_duty("relief") if isinstance(item, Valve) else item.type == "instrument"
     has_no_access = provided(is_said(item.access == "none"))
-    is_by_hand = isinstance(item, Valve) and (item.has_duty("block") is True or item.has_duty("drain") is True)
+    is_by_hand = isinstance(item, Valve) and any(item.has_duty(duty) is True for duty in BY_HAND)
     if is_by_hand:
         return has_no_access | provided(is_said(above(item.height, high_above)) and is_said(item.access == "floor"))
+    if isinstance(item, Valve) and item.has_duty("vent") is True and (item.type == "air-valve") is not True:
+        return has_no_access
     return provided(needs_visits) & (is_high(item, high_above) | has_no_access)
 
 
@@ -65,7 +70,7 @@ def is_high(item: Valve | Fitting, high_above: float) -> Check:
 def elevated(item: Valve | Fitting, allowed: tuple[str, ...]) -> Check:
     """Relief valves and instruments more than 4.5 m up have a platform or a fixed ladder, unless they are on a rack.
 
-    At any height they have some access, and so do block and drain valves.
+    At any height they have some access, and so does any valve that is worked by hand.
     """
     if isinstance(item, Valve) and (item.access == "floor") is True and not item.has_duty("relief"):
         return for_a_person(WORKED_FROM_BELOW)

@@ -26,7 +26,7 @@ access.elevated:
   es: |
     Los alivios e instrumentos a más de 4,5 m de altura tienen plataforma o escalera fija, salvo en parrones.
 
-    A cualquier altura, tienen algún acceso, y también las válvulas de corte y de drenaje.
+    A cualquier altura, tienen algún acceso, y también toda válvula manual.
   comments:
     - en: ["{it} cannot be reached safely (access: {value}).", "Give it access from: {options}."]
       es: ["{it} no tiene un acceso seguro (acceso: {value}).", "Darle acceso desde {options}."]

@@ -16,6 +16,8 @@ from pipingcheck.plugin import (
     attempt,
     first_along,
     for_a_person,
+    greatest,
+    is_said,
     known,
     none_of,
     one_of,
@@ -70,7 +72,12 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
         if unlisted is False and line.leaves_an_unlisted_header:
             return for_a_person(MAY_BE_ITS_MAIN)
         return provided(unlisted, BLOCK_VALVE).there(line.place_on_route(0.0))
-    near = at_most(valve.at, maximum_distance, FROM_HEADER).advisory().there(valve.valve.place_on_route)
+    away = valve.at
+    if line.gives("header") and line.header in line.downstream:  # it flows into its header
+        away = line.length - greatest(valve.at, *(own.at for own in line.valves if own.has_duty("block")))
+    elif line.gives("header") and line.gives("origin") and line.held_destination is not False:  # or may
+        away = line.held_destination
+    near = at_most(away, maximum_distance, FROM_HEADER).advisory().there(valve.valve.place_on_route)
     return near & attempt(lambda: holds_the_pressure_of(valve.valve, line.main_at_its_junction or line.header))
 
 
@@ -119,7 +126,8 @@ def _leaves_well(line: Line, takeoff: str, duty: str) -> Check:
 
 
 def is_intermittent(line: Line) -> bool:
-    return (line.flow == 0) is True or (line.flow_min == 0) is True or line.has_condition("occasional")
+    stops = (is_said(line.flow == 0), is_said(line.flow_min == 0), line.has_condition("occasional"))
+    return any(way is True for way in stops) or next((way for way in stops if way is not False), False)
 
 
 def ends_blind(line: Line) -> bool:

@@ -37,6 +37,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import (
     carries_traffic,
+    has_a_cover,
     in_prose,
     is_buried,
     is_buried_in_a_tunnel,
@@ -89,7 +90,7 @@ def thrust_blocks(line: Line) -> Check:
     "6.1.2.5",
     SHOULD,
     rank="function",
-    when=is_buried,
+    when=has_a_cover,
     stage="basic",
     minimum="0.6 m",
     traffic_minimum="1.2 m",
@@ -103,7 +104,8 @@ def cover(line: Line, minimum: float, traffic_minimum: float) -> Check:
     taken as its result.
     """
     is_detailed = line.project.has_reached("detailed")
-    calculated = (provided(line.cover_report, "cover_report") & more_than(line.cover, 0.0, "cover")).obligatory()
+    is_under = only_if(known(line.cover) or is_buried(line), more_than(line.cover, 0.0, "cover"))
+    calculated = (provided(line.cover_report, "cover_report") & is_under).obligatory()
     if is_detailed is True:
         return calculated
     shallow = is_covered_by(line, minimum)

@@ -233,11 +233,16 @@ def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:
     if _is_its_only_way_out(line, pump):
         units_running = range(int(pump.running), units_running.stop)
     flows = [line.flow, line.at_highest_flow.flow]
+    leaving = line.design.plant.starting_at({pump.id})
+    together = sum(own.flow for own in leaving)
+    flows += [together] * (line in leaving and known(together))
     flows += [flow * pump.froth_factor for flow in flows if is_said(pump.froth_factor > 1)]
     rated: object = Amount(pump.rated_flow, units.FLOW, 4)
     flows += [USUAL_MARGIN * line.flow] * line.has_no_design_flow
     if any(at_most(abs(pump.rated_flow * count / flow - 1), tolerance) for count in units_running for flow in flows):
         return met(SAME_FLOW(rated=rated))
+    if line in leaving and not known(together) and line.flow < pump.rated_flow:
+        return provided(together)
     if units_running.start > 1:
         rated = OF_EACH(rated=rated, count=units_running.start)
     found = OTHER_FLOW(rated=rated, line=line.id, flow=Amount(line.flow, units.FLOW, 4))

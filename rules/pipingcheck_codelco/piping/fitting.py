@@ -43,7 +43,10 @@ def half_coupling(row: Fitting | PipingClass, banned: tuple[str, ...]) -> Check:
 )
 def reducing_tee(fitting: Fitting, maximum: float) -> Check:
     """A reducing tee's branch is at most two sizes under its run. Only the sizes that may be used are counted."""
-    return at_most(float(sizes_between(fitting.size, fitting.line.size)), maximum, SIZES_DOWN)
+    line = fitting.line
+    is_on_the_branch = fitting.type == "reducing-tee" and line.gives("header") and fitting.size == line.size
+    run = line.header if is_on_the_branch else line
+    return at_most(float(sizes_between(fitting.size, run.size)), maximum, SIZES_DOWN)
 
 
 @manual("fitting.standard", "6.1.1.8 6.1.1.9.1 6.1.1.9.3", SHALL, rank="function", when=runs_full, stage="detailed")

@@ -28,6 +28,8 @@ from pipingcheck_codelco.conditions import (
     as_far_as_drawn,
     carries_traffic,
     crosses_traffic,
+    ends_clear_of,
+    has_a_cover,
     inclines_by,
     is_carbon_steel,
     is_hazardous,
@@ -89,7 +91,7 @@ def is_hidden_or_over_people(line: Line) -> Check:
     exposed = provided(line.is_laid("buried", "under-slab")) | crosses_traffic(line)
     for crossing in line.features("crossings"):
         exposed |= one_of(crossing.kind, ("hazardous-area",))
-    return exposed
+    return has_a_cover(line) | exposed
 
 
 @rule(
@@ -173,6 +175,10 @@ def spool_length(line: Line, maximum: float) -> Check:
     return whole if is_one_piece and may_be_shorter else check & as_far_as_drawn(line)
 
 
+_SEWER_OR_GROUND = r"alcantarill|sewer|(piso|suelo|terreno|floor|ground|river)$|r[ií]o\b|estero"
+TO_A_LINED_POND = Phrase("Lead it to a lined pond.", "Conducirla a una piscina revestida.")
+
+
 @declared("acid.containment", "6.1.2.5.1 6.1.2.9.4", SHALL, rank="safety", services=("acid",), stage="feasibility")
 def acid_containment(line: Line) -> Check:
     """Acid has an acid-proof channel of its own, and its spills, vents and drains lead to a lined pond."""
@@ -185,14 +191,15 @@ def acid_containment(line: Line) -> Check:
         )
         return provided(line.liner, "liner") & forbidden(any(others), SHARED)
 
-    return unless_belied(is_lined_and_alone)
+    return unless_belied(is_lined_and_alone, lambda: ends_clear_of(line, _SEWER_OR_GROUND, TO_A_LINED_POND))
 
 
 def is_an_instrument(row: Fitting | Line) -> bool:
     """Or the tap of one that no row describes."""
     if isinstance(row, Fitting):
         return row.type == "instrument"
-    return row.role == "instrument" and not any((own.type == "instrument") is True for own in row.features("fittings"))
+    has_one = row.ends_at_an_instrument or row.role == "instrument" or row.held_destination
+    return has_one and not any((own.type == "instrument") is True for own in row.features("fittings"))
 
 
 @declared(

@@ -153,3 +153,42 @@ insulation.personnel:
 storage.drain:
   given: {line.role: drain, line.origin: X}
   fail: [{line.destination: Rebalse TK-1, second: destination role origin}, {line.destination: Piso, second: destination role origin}]
+
+branch.block-valve:
+  given: {service: water, size: 3 in, length: 60 m, header: M, other.size: 8 in, project.valve_list: complete}
+  pass: {origin: TK-1, destination: M, other.origin: TK-2, other.destination: TK-3, valves: [{duty: block, at: 59.7 m}]}
+  warn: {origin: TK-1, destination: M, other.origin: TK-2, other.destination: TK-3, valves: [{duty: block, at: 0.3 m}],
+         second: destination header}
+  fail:
+    - {flow: 30 m3/h, valves: [{type: relief, size: 3/4 in}], second: size header valve_list}
+    - {other.upset_pressure: 1800 kPa,
+       valves: [{duty: block, at: 0.3 m, rated_pressure: 1000 kPa}], second: upset_pressure rated_pressure header}
+    - {header: , origin: N1, destination: TK-3, other.origin: TK-1, other.destination: N1,
+       lines: [{id: N, service: water, size: 6 in, origin: N1}], second: size origin destination valve_list}
+
+branch.orientation:
+  given: {header: M, takeoff: bottom, size: 2 in, conditions: none}
+  fail:
+    - {service: air, length: 40 m, valves: [{duty: drain, size: 2 in}], second: length}
+    - {service: slurry, flow: 15 m3/h, flow_min: 0 m3/h, second: flow_min}
+
+steam.branch:
+  given: {service: steam, header: M}
+  fail:
+    - {project.valve_list: complete, valves: [{duty: block, type: gate, ends: flanged, at: 0.3 m}, {type: check}],
+       second: valve_list header duty type}
+
+steam.slope:
+  fail: {service: steam, header: M, slope: 0 %, destination: N1, other.destination: TK-1,
+         lines: [{id: N, service: steam, origin: N1}, {id: O, service: steam, origin: N1}], second: origin destination}
+
+fitting.reducing-tee:
+  fail: {type: reducing-tee, size: 2 in, line.size: 2 in, line.header: M, other.size: 12 in, second: header}
+
+end.dead-leg:
+  given: {fluid.service: gas, fluid.hazard: none, dead_end: permanent}
+  not-applicable: {fluid.name: Nitrógeno}
+  fail: {fluid.name: Gas natural}
+
+hazard.instrument-drain:
+  given: {subject: lines, service: acid, size: 3 in, flow: 10 m3/h, destination: FIT-101}

@@ -109,8 +109,11 @@ class Components(Part):
 
     @derived()
     def has_bends(self) -> bool:
-        """A radius of nothing says that it has none, unless its fittings count one."""
-        return (self.bend_radius > 0) is True or self.counts_a_bend or self.bend_radius > 0
+        """A radius of nothing says that it has none, unless its fittings count one or a support holds one."""
+        if (self.bend_radius > 0) is True or self.counts_a_bend:
+            return True
+        angles = (row.field("bend_angle") for row in self.line.named_by("supports", "line"))
+        return any(is_said(angle > 0) for angle in angles) or self.bend_radius > 0
 
     @derived()
     def turns(self) -> bool:

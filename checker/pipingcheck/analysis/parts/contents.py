@@ -72,13 +72,17 @@ class Contents(Part):
         """One hazard does not cancel another: acid that is called toxic is still corrosive."""
         if self.gives("contains") and any(_OF_CONTENTS[item] == kind for item in self.contains):
             return True
-        is_its_nature = known(self.service) and _HAZARDS.get(self.service) == kind
+        is_its_nature = known(self.service) and _HAZARDS.get(self.service) == kind and not self._is_inert()
         if kind == "corrosive" and (self.hazard == kind) is not True and is_said(self.fluid.is_named_acid):
             return True
         if is_its_nature and self.service == "solution":  # only a solution can be harmless for all its name
             return self.hazard != "none"
         as_written = self.hazard == kind
         return is_its_nature or (self.service if as_written is False and not known(self.service) else as_written)  # type: ignore[return-value]
+
+    def _is_inert(self) -> bool:
+        """A gas such as nitrogen, which is said to have no hazard."""
+        return self.service == "gas" and (self.hazard == "none") is True and self.fluid.is_named_inert is True
 
     @derived()
     def corrodes_steel(self) -> bool:
@@ -92,6 +96,7 @@ class Contents(Part):
         if (self.hazard != "none") is not True and is_said(self.fluid.is_named_acid):
             return True
         is_its_nature = known(self.service) and self.service in _HAZARDS and self.service != "solution"
+        is_its_nature = is_its_nature and not self._is_inert()
         as_written = self.hazard != "none"
         return is_its_nature or (self.service if as_written is False and not known(self.service) else as_written)  # type: ignore[return-value]
 

@@ -52,7 +52,7 @@ class Surge(Part):
         last = line.run.lines[-1] if line.run else line
         loose = (other for other in line.project.loose_lines if other.id != self.id and other.gives("closure_time"))
         may_go_on = [last.held_destination] * absent(time), (other.held_origin for other in loose)
-        return time if (held := first_pending(*chain(*may_go_on))) is None else held  # type: ignore[no-any-return]
+        return time if (held := first_pending(*chain(*may_go_on))) is None else held
 
     @derived()
     def is_closed_in_time(self) -> bool:
