@@ -22,6 +22,7 @@ from pipingcheck.analysis.shutoff import mark_pressurised
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.analysis.two_sources import (
     hand_down_heat,
+    load_channels,
     load_cyclone_feeds,
     share_flow_ranges,
     take_the_thinner_air,
@@ -91,6 +92,7 @@ class Design(Context):
         self._mark_twins()
         imply_labels(self)
         load_cyclone_feeds(self)
+        load_channels(self)
         share_flow_ranges(self)
         hand_down_heat(self)
         take_the_worse(self)

@@ -48,6 +48,7 @@ _LOOKS = {
     DRAIN: regex(r"(a |al |to )?(drenajes?|desague|drains?)$"),
     RELIEF_VALVE: regex(r"(\d+ )*(psv|rv|tsv) ?\d|valvula de (alivio|seguridad)|(relief|safety) valve"),
 }
+_A_BOX = regex(r"^(caj[oó]n|pozo|sump|box) (?=\S*\d)", re.I)  # before a pump's tag, it is not that pump
 _EXISTING = regex(r"exist|futur|otros|others")
 
 
@@ -108,7 +109,7 @@ class Ends:
             return End(_KINDS[table], text, (self._by_id[table][text],))
         found = {}
         for table, index in self._indexes.items():
-            if ids := index.find(text):
+            if ids := index.find(_A_BOX.sub("", text) if table in ("boxes", "tanks") else text):
                 found[table] = ids
         if len(found) > 1:  # an exact id outweighs a likeness
             found = {table: ids for table, ids in found.items() if text in self._by_id[table]} or found

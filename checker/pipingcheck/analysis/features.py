@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 from pipingcheck.analysis import typed
@@ -14,7 +15,7 @@ from pipingcheck.language import drawings, notes
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.forms import Form
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, first_pending, is_said, known, least, needed
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least, needed
 
 _LEAST_LAYOUT_FACTOR, _GREATEST_BENT_FACTOR = 0.64, 0.9
 _IMPLIED_DUTIES = {"check": "check", "relief": "relief", "air-valve": "vent", "trap": "drain"}
@@ -252,19 +253,35 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
         units.HEAD, "carga que disipa según las presiones dadas", en="head that the given pressures leave it to burn"
     )
     def head_by_pressures(self) -> float:
-        """Of a line's only orifice, with no control valve to share it."""
+        """With no control valve to share it. Of several in a line, each starts from what the one before leaves."""
         line = self.line
-        if len(line.features("orifices")) > 1 or any((valve.duty == "control") is not False for valve in line.valves):
+        if any((valve.duty == "control") is not False for valve in line.valves):
             return self.blank("downstream_pressure")
-        left = line.operating_pressure - line.at_highest_flow.pressure_lost - self.downstream_pressure
-        return self.head_loss + left / line.specific_weight  # type: ignore[no-any-return]
+        if len(line.features("orifices")) == 1:
+            left = line.operating_pressure - line.at_highest_flow.pressure_lost - self.downstream_pressure
+            return self.head_loss + left / line.specific_weight  # type: ignore[no-any-return]
+        before = self.those_before[-1].downstream_pressure if self.those_before else line.operating_pressure
+        by_pipe = line.pressure_lost / line.specific_weight - _losses(line.features("orifices"))
+        unburnt = 0.0 if absent(by_pipe) else greatest(by_pipe, 0.0)
+        return (before - self.downstream_pressure) / line.specific_weight - unburnt
+
+    @derived()
+    def those_before(self) -> list["Orifice"]:
+        """The orifices upstream of it in its line, by the pressures given for them."""
+        if len(rows := self.line.features("orifices")) == 1:
+            return []
+        own = sorted(
+            (row for row in rows if not absent(row.downstream_pressure)), key=lambda row: -row.downstream_pressure
+        )
+        return list(takewhile(lambda row: row.id != self.id, own))
 
     @derived()
     def lowest_downstream_pressure(self) -> float:
         """The one given, unless its line's own pressure at the inlet, with all of its fall, leaves less."""
         line, given = self.line, self.downstream_pressure
         fall = 0.0 if absent(line.shape) else line.shape[0][1] - min(z for _, z in line.shape)
-        left = line.operating_pressure + line.specific_weight * (fall - self.head_loss)
+        burnt = _losses([*self.those_before, self]) if known(given) else self.head_loss
+        left = self._most_at_the_inlet() + line.specific_weight * (fall - burnt)
         if absent(left) or not known(given) or given - left <= 0.05 * abs(given):
             return given
         if absent(line.shape):
@@ -272,6 +289,12 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
         shown = {"given": Amount(given, units.PRESSURE), "other": Amount(left, units.PRESSURE)}
         self.note(notes.WORSE_SOURCE(field=self.terms["downstream_pressure"].label("downstream_pressure"), **shown))
         return left
+
+    def _most_at_the_inlet(self) -> float:
+        line = self.line
+        if line.gives("operating_pressure") or line.is_pumped or not line.gives("source_level"):
+            return line.operating_pressure
+        return line.specific_weight * (line.source_level - line.end_elevations[0])
 
     @derived(units.NUMBER, "índice de cavitación", "σ = (p₂ + p_atm − p_v) / ΔP")
     def cavitation_index(self) -> float:
@@ -283,6 +306,10 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
     @derived(units.NUMBER, "índice de cavitación incipiente", "Tullis")
     def incipient_index(self) -> float:
         return call(orifices.incipient_cavitation_index, self.beta)
+
+
+def _losses(in_a_row: list[Orifice]) -> float:
+    return sum(orifice.head_loss for orifice in in_a_row)
 
 
 class Support(Feature, Loads, typed.Support, table="supports"):

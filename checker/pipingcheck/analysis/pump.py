@@ -22,6 +22,8 @@ from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, 
 _SAME_LEVEL = 0.05  # m
 _SYSTEM_CURVE_SHARES = tuple(step / 20 for step in range(41))
 _SAME_FLOW = 1.1
+_VISCOUS = 0.1  # Pa·s, from which a centrifugal pump loses more head than its margin
+_OF_A_NOZZLE = 1.0  # m, from an axis
 _OF_AN_IMPELLER = ("impeller", "max_impeller", "best_efficiency_flow", "flow_type")
 _DISPLACEMENT_STANDARDS = frozenset({"API 674", "API 675", "API 676"})
 _SAME_PEAK = 0.05  # of a flow, read off a flat curve
@@ -363,7 +365,20 @@ class Pump(Subject, typed.Pump, table="pumps"):
         level = self.suction_level - self.elevation
         if self.gives("suction_head"):
             level = self.suction_head if absent(level) else self._worse("suction_head", self.suction_head, level, min)
+        if (top := self._top_of_its_suction((surface - vapour) / liquid.specific_weight)) is not None:
+            self.note(notes.SUCTION_RISES(top=Amount(top, units.ELEVATION)))
+            level = least(level, self.suction_level - top)
         return call(pumps.npsh_available, surface, vapour, liquid.density, level, loss)
+
+    def _top_of_its_suction(self, most_lift: float) -> float | None:
+        """A summit that the liquid cannot be lifted over, or an end that is above the pump's own elevation."""
+        lines = [line for line in self.suction if not absent(line.points)] if known(self.suction) else []
+        if not lines or absent(self.suction_level):
+            return None
+        if is_said((summit := max(z for line in lines for _, z in line.points)) - self.suction_level > most_lift):
+            return summit  # type: ignore[no-any-return]
+        end = self.suction[-1].end_elevations[1]
+        return end if is_said(end > self.elevation + _OF_A_NOZZLE) else None
 
     @derived()
     def npsh_as_its_line_states(self) -> float:
@@ -388,6 +403,8 @@ class Pump(Subject, typed.Pump, table="pumps"):
     @derived()
     def head_ratio(self) -> float:
         line = self.line
+        if not line.is_slurry and line.gives("viscosity") and is_said(line.viscosity > _VISCOUS):
+            return self.stretch(1.0, notes.VISCOUS, "pumps.head_ratio") if self.is_rotodynamic else 1.0
         if not line.is_slurry or self.type == "positive-displacement":
             return 1.0
         if self.frothy:
@@ -557,6 +574,10 @@ class Pump(Subject, typed.Pump, table="pumps"):
         if (share := self._share_in("flow_max")) == 1:
             return self.shaft_power
         return self._power(self.highest_flow, (self.head + self.losses * (share**2 - 1)) / self.in_series)
+
+    @derived()
+    def stated_duty_power(self) -> float:
+        return self._power(self.stated.duty_point_flow, self.stated.duty_point_head / self.in_series)
 
     @derived(units.SPEED, "velocidad inversa", en="reverse speed")
     def reverse_speed(self) -> float:

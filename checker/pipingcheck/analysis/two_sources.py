@@ -14,7 +14,7 @@ from pipingcheck.language import notes
 from pipingcheck.model import units
 from pipingcheck.model.places import Remark
 from pipingcheck.model.record import Spec
-from pipingcheck.model.unknown import absent, first_pending, greatest, known, least
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
 _SAME = 0.02  # what reading a curve or rounding makes of one figure
 _SAME_LEVEL = 0.05  # m
@@ -57,6 +57,20 @@ def load_cyclone_feeds(design: Context) -> None:
         for line in loose if held is not None else feed if len(feed) == 1 else ():
             if known(line.field("flow")) and line.flow and not _serves(line, battery.feed_flow):
                 _overrule(line, "flow", battery.feed_flow if held is None else held)
+
+
+def load_channels(design: Context) -> None:
+    """A channel carries all that the one line which ends in it brings."""
+    for line in design.subjects["lines"] if design.line_fields & {"regime", "width"} else ():
+        if len(line.upstream) == 1 and line.is_channel is True and known(line.field("flow")):
+            before = line.upstream[0]
+            is_all = before.downstream == (line,) and not before.branches and not line.starts_at_a_junction
+            if is_all and is_said(before.field("flow") > (1 + _SAME) * line.at_highest_flow.flow) is not False:
+                _overrule(line, "flow", before.flow)
+        elif line.held_origin is not False and line.is_channel is True and known(line.field("flow")):
+            loose = (other for other in design.subjects["lines"] if not known(other.destination))
+            if any((other.field("flow") > line.at_highest_flow.flow) is True for other in loose):
+                _overrule(line, "flow", line.held_origin)
 
 
 def _serves(line: Any, flow: float) -> bool:
@@ -105,7 +119,7 @@ def hand_down_heat(design: Context) -> None:
         return fed
 
     lines = design.subjects["lines"] if any(fluid.gives("temperature") for fluid in design.subjects["fluids"]) else ()
-    own = [line for line in lines if line.writes("temperature")]
+    own = [line for line in lines if line.writes("temperature") or _takes_its_tanks_heat(line)]
     deque(spread([line for line in own if line.branches or line.downstream or line.feeds], heated_by, set()), maxlen=0)
     one_of_each = {(id(line.fluid), known(line.temperature) and line.temperature): line for line in own}.values()
     loose = {line: first_pending(line.origin, line.header) for line in design.settings.loose_lines if own}
@@ -116,6 +130,15 @@ def hand_down_heat(design: Context) -> None:
     for line, held in loose.items():
         if held is not None and any(is_cooler(line, feeder) for feeder in one_of_each):
             line.settle("temperature", held)
+
+
+def _takes_its_tanks_heat(line: Any) -> bool:
+    if line.draws_from is None or not line.inherited("temperature"):
+        return False
+    if is_hotter := is_said((heat := line.draws_from.fluid.temperature) > line.temperature) is not False:
+        line.settle("temperature", heat)
+        line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=line.draws_from.id)})
+    return is_hotter
 
 
 def take_the_thinner_air(site: Site) -> None:

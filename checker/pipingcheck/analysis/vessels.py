@@ -127,7 +127,8 @@ class Box(Subject, typed.Box, table="boxes"):
         (entering, leaving), (brought, taken) = self._sums("flow_min"), self._sums("")
         if absent(entering) or absent(leaving):
             return self.instead(entering, "outlet") if absent(self.outlet) else leaving  # type: ignore[no-any-return]
-        return least(leaving, entering + greatest(taken - brought, 0.0))
+        highest = self.flow if self.gives("flow") else leaving
+        return least(leaving, entering + greatest(taken - brought, 0.0), highest)
 
     @derived()
     def full_outlets(self) -> tuple[Line, ...]:
@@ -162,11 +163,7 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived()
     def unsaid_froth(self) -> Any:
-        """False, or the field to ask for: a concentrate is most often frothy, and this one does not say."""
-        for line in self.lines:
-            if not (line.gives("frothy") or line.gives("froth_factor")) and is_said(line.slurry_type == "concentrate"):
-                return line.blank("frothy")
-        return False
+        return next((line.unsaid_froth for line in self.lines if line.unsaid_froth is not False), False)
 
     @derived(units.TIME, "tiempo de residencia", "V / Q")
     def residence_time(self) -> float:
@@ -273,6 +270,7 @@ class Box(Subject, typed.Box, table="boxes"):
 
     def _throw_of(self, inlet: Line) -> float:
         """A slow launder speeds up past its critical velocity at the brink, which is the case of Rand's formula."""
+        inlet = inlet.reaches[-1] if inlet.is_channel and known(inlet.reaches) else inlet  # at its steepest
         depth = inlet.normal_depth if inlet.is_channel else inlet.inner_diameter
         throw = compute(boxes.jet_throw, inlet.velocity, self.highest_drop + depth)
         if not inlet.is_channel or not known(throw) or inlet.froude >= 1:

@@ -425,3 +425,8 @@ OTHER_METAL = Phrase(
 CLOSED_FURTHER_ON = Phrase(
     "The closure is that of a line further along its run.", "El cierre es el de una línea que sigue a esta."
 )
+VISCOUS = Phrase(
+    "On so viscous a liquid it gives less head than on water.",
+    "Con un líquido tan viscoso da menos altura que con agua.",
+)
+SUCTION_RISES = Phrase("Its suction is judged at an elevation of {top}.", "Su succión se revisa a la cota {top}.")

@@ -20,6 +20,7 @@ from pipingcheck.plugin import (
     first_pending,
     for_a_person,
     greatest,
+    is_said,
     known,
     less_than,
     more_than,
@@ -66,6 +67,9 @@ WITH_FROTH = Phrase(
 )
 DISPLACEMENT = ("API 674", "API 675", "API 676")
 HEAD_AT_HIGHEST = term(units.HEAD, "highest flow's head", "altura con el caudal máximo")
+AT_ITS_STATED_DUTY = Phrase(
+    "The duty point that the designer states is judged too.", "Se revisa también el punto de operación informado."
+)
 BY_ITS_OWN_HEAD = Phrase(
     "The power is that of the pump's own head, as rated or by its curve.",
     "La potencia es la de la altura propia de la bomba, nominal o según su curva.",
@@ -212,6 +216,8 @@ def motor(
     if not check.side and not absent(highest := pump.highest_power):
         bare = at_least(pump.motor_power, highest, "motor_power")
         check &= bare.noting(AT_HIGHEST_FLOW) if bare.side else bare
+    if not check.side and not absent(unthrottled := pump.stated_duty_power):
+        check &= at_least(pump.motor_power, unthrottled, "motor_power").noting(AT_ITS_STATED_DUTY)
     check = and_as_stated(check, pump.stated.head, lambda head: covers(pump.shaft_power * head / pump.head))
     return and_as_stated(check, pump.stated.shaft_power, covers)
 
@@ -317,7 +323,7 @@ def standard(pump: Pump, high_pressure_above: float, allowed: dict[str, tuple[st
         if any(known(rise) and rise > high_pressure_above for rise in rises):
             return NOT_APPLICABLE
         kind = "water"
-    elif pump.service in ("fire-water", "other"):
+    elif pump.service == "fire-water" or (pump.service == "other" and not is_said(pump.line.has_hazard("corrosive"))):
         return NOT_APPLICABLE
     else:
         chemical = "vertical" if pump.type == "vertical" else "chemical"
@@ -377,7 +383,7 @@ def tip_speed(pump: Pump, maximum: float) -> Check:
     SHOULD,
     rank="function",
     services=SLURRIES,
-    when=lambda pump: pump.frothy,
+    when=lambda pump: pump.frothy or pump.line.unsaid_froth,
     stage="basic",
     minimum_factor=1.1,
     maximum_factor=1.6,

@@ -334,9 +334,9 @@ def drain_containment(line: Line) -> None:
 def needs_tests(fluid: Fluid | Line) -> Check:
     project = fluid.design.settings
     is_stiff = fluid.gives("yield_stress") and fluid.yield_stress >= THICKENED_FROM
-    return provided(project.has_reached("detailed")) | (
-        provided(project.has_reached("basic")) & (provided(fluid.thickened) | provided(is_stiff))
-    )
+    is_tailings = provided(not is_said(fluid.slurry_type == "concentrate"))
+    is_thick = provided(fluid.thickened) | provided(is_stiff)
+    return provided(project.has_reached("detailed")) | (provided(project.has_reached("basic")) & is_thick & is_tailings)
 
 
 @rule(

@@ -528,7 +528,7 @@ def counts_a_tanks_drain_valve(line: Line) -> bool:
 def tank_drain(row: Valve | Line, banned: tuple[str, ...]) -> Check:
     """A tank's drain has no butterfly valve."""
     if isinstance(row, Line):
-        return none_of(row.counted_valves, banned, "fittings")
+        return none_counted(row, banned)
     return none_of(row.type, banned, "type")
 
 

@@ -55,3 +55,60 @@ pump.straight-run:
 cyclones.products:
   warn: {feed_flow: 600 m3/h, underflow: [L], overflow: [M], line.service: slurry, line.flow: 120 m3/h, other.flow: 480 m3/h,
          lines: [{id: N, service: slurry, flow: 300 m3/h, origin: X}], second: origin flow underflow overflow}
+
+box.outlet-vent:
+  fail: {id: 320-CJ-001, inlet: , outlet: , vent_distance: none, kind: transfer, line.service: slurry, line.size: 16 in,
+         line.regime: free-surface, line.origin: Cajón 320-CJ-001, second: origin}
+
+slurry.rheology:
+  given: {subject: lines, service: slurry, project.stage: basic, thickened: yes, rheology: estimated}
+  not-applicable: {slurry_type: concentrate}
+  fail: {slurry_type: tailings}
+
+pump.froth:
+  missing: {line.service: slurry, line.slurry_type: concentrate, second: slurry_type}
+
+pump.standard:
+  fail: {type: centrifugal, standards: ISO 2858, line.service: other, line.hazard: corrosive, second: hazard}
+
+pump.motor:
+  # 490 m3/h at 28.7 m and 70 % take 54.7 kW, and 300 m3/h at 20 m take 23.4.
+  given: {type: centrifugal, suction: , suction_loss: 0 m, lift: 20 m, efficiency: 70 %, motor_power: 45 kW,
+          line.service: water, line.density: 1000 kg/m3, line.flow: 300 m3/h, line.inner_diameter: 300 mm,
+          line.length: 0 m, line.k_total: 0, line.roughness: 0.05 mm, line.temperature: 20 °C}
+  pass: {}
+  warn: {stated: {duty_point_flow: 490 m3/h, duty_point_head: 28.7 m}}
+
+pump.head:
+  given: {type: centrifugal, suction: , suction_loss: 0 m, lift: 20 m, rated_head: 25 m, line.service: fuel,
+          line.density: 950 kg/m3, line.flow: 20 m3/h, line.inner_diameter: 300 mm, line.length: 0 m, line.k_total: 0,
+          line.roughness: 0.05 mm}
+  pass: [{line.viscosity: 5 cP}, {line.viscosity: 1500 cP, head_ratio: 0.9}]
+  missing: {line.viscosity: 1500 cP, second: viscosity}
+
+pump.npsh:
+  # At sea level the air lifts cold water 10.1 m.
+  given: {elevation: 0 m, suction_level: 2 m, suction_loss: 0.1 m, npsh_required: 6 m, site.altitude: 0 m,
+          line.service: water, line.temperature: 18 °C, line.flow: 150 m3/h}
+  pass: {other.profile: [[0 m, 0 m], [20 m, 5 m], [40 m, 0 m]]}
+  fail:
+    - {other.profile: [[0 m, 0 m], [20 m, 13 m], [40 m, 0 m]], second: profile}
+    - {other.profile: [[0 m, 0 m], [40 m, 7 m]], second: profile}
+
+temperature.design:
+  fail: {fluid.service: water, fluid.temperature: 18 °C, design_temperature: 60 °C, exposure: indoors, origin: TK-1,
+         tanks: [{id: TK-1, fluid: H}], fluids: [{id: H, service: water, temperature: 85 °C}],
+         second: origin fluid temperature}
+
+channel.depth-ratio:
+  given: {service: water, regime: free-surface, width: 0.5 m, manning_n: 0.013, slope: 0.2 %, flow: 326 m3/h, origin: M,
+          other.origin: TK-1, other.width: , other.regime: pressure}
+  pass: {}
+  fail: {other.flow: 700 m3/h, second: flow origin}
+
+choke.head-loss:
+  # 2,300 kPa of this slurry are 176 m.
+  given: {type: choke-ring, opening: 80 mm, line.service: slurry, line.density: 1330 kg/m3, line.viscosity: 4 cP,
+          line.inner_diameter: 200 mm, line.flow: 300 m3/h, line.length: 0 m, line.k_total: 0, line.slope: 0 %,
+          line.operating_pressure: 2600 kPa, line.roughness: 0.05 mm, downstream_pressure: 100 kPa}
+  manual: {orifices: [{type: choke-ring, opening: 80 mm, downstream_pressure: 2400 kPa}]}

@@ -1,5 +1,7 @@
 """What a line carries: the fluid's properties, at the line's own conditions."""
 
+from typing import Any
+
 from pipingcheck.analysis.parts.part import Part
 from pipingcheck.analysis.subject import call, compute, derived
 from pipingcheck.hydraulics import properties, slurry
@@ -225,6 +227,13 @@ class Contents(Part):
     def has_froth(self) -> bool:
         """As it is said to, or as its froth factor shows."""
         return self.frothy or (self.gives("froth_factor") and self.froth_factor > 1)
+
+    @derived()
+    def unsaid_froth(self) -> Any:
+        """False, or the field to ask for: a concentrate is most often frothy, and this one does not say."""
+        if self.gives("frothy") or self.gives("froth_factor"):
+            return False
+        return self.blank("frothy") if is_said(self.slurry_type == "concentrate") else False
 
     @derived()
     def bulk_modulus(self) -> float:
