@@ -329,7 +329,9 @@ def loses_at_most(line: Line, drop: float, share: float) -> Check:
     def judge(lost: float) -> Check:
         return at_most(lost, share * abs(line.initial_pressure), "pressure_drop")
 
-    check = and_where_stated(line, judge(drop), lambda left: judge(line.operating_pressure - left))
+    is_throttled = any((valve.duty == "control") is True for own in (line, *line.upstream) for valve in own.valves)
+    inlet = line.operating_pressure if is_throttled else line.initial_pressure
+    check = and_where_stated(line, judge(drop), lambda left: judge(inlet - left))
     check &= attempt(since_its_source)
     held = first_pending(line.held_origin, line.held_destination)  # its run may be longer
     return check if held is None else check & provided(held)

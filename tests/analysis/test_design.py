@@ -143,3 +143,9 @@ def test_a_free_surface_under_pressure_is_reported_and_silences_no_rule(write):
     review = pipingcheck.check(write(project("id: L, size: 6 in, regime: free-surface, operating_pressure: 800 kPa")))
     assert said(review.problems) == ["project.yaml:6: regime: a free surface cannot run at 800 kPa."]
     assert verdicts(review)["pressure.design-minimum", "L"] == "missing"
+
+
+@pytest.mark.parametrize(("outside", "is_another"), [("110 mm", True), ("225 mm", False)])
+def test_an_outside_diameter_of_another_size_is_reported(write, outside, is_another):
+    review = pipingcheck.check(write(project(f"id: L, size: 8 in, outside_diameter: {outside}")))
+    assert any("no pipe of this size" in text for text in said(review.problems)) == is_another

@@ -43,6 +43,7 @@ COULD_ONLY_EXCUSE = {
     "plant.flow-balance": ("destination",),
     "pump.check-valve": ("type",),
     "spacing.rack": ("ends",),
+    "tunnel.exclusive-trench": ("distance",),
     "valve.application": ("role",),
     "velocity.water": ("flow", "operating_pressure"),
 }

@@ -7,7 +7,7 @@ from pipingcheck.analysis.ends import JUNCTION
 from pipingcheck.analysis.inheritance import FROM_CLASS
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.language import Wording, equipment, problems
-from pipingcheck.model import units
+from pipingcheck.model import catalogue, units
 from pipingcheck.model.piping_class import SizeRange
 from pipingcheck.model.places import Remark
 from pipingcheck.model.record import specs
@@ -28,12 +28,14 @@ _CHECKED_ON_LINES = (
     "wall",
     "lining_thickness",
     "inner_diameter",
+    "outside_diameter",
     "start_elevation",
 )
-_SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "outside_diameter", "d50", "d95"}
+_SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "d50", "d95"}
 _DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry flows past that
 _GROUP_WIDTH = 4.0  # how far the size of a coarse grading's group may lie over a grain in it
 _OF_A_FULL_PIPE = 500e3  # Pa: more than a list writes by habit for a line that runs by gravity
+_OTHER_SIZE = 1.4  # no series of pipe is that far from another of the same nominal size
 _END_ELEVATIONS = ("start_elevation", "end_elevation")
 _SAME_RISE, _SAME_LEVEL, _COVER = 0.05, 0.3, 3.0  # a share, and metres
 _PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
@@ -101,6 +103,8 @@ def reject_stray_elevations(design: Context) -> None:
     """A line's profile, the elevations of its ends and those of the junctions there are of one pipe."""
     may_differ = "profile" in design.line_fields or design.subjects["junctions"]
     for line in design.subjects["lines"] if may_differ and not design.project.network else ():
+        if line.geometry:  # its route replaces them all, and that is told already
+            continue
         own = [line.given[name] if line.writes(name) else line.blank(name) for name in _END_ELEVATIONS]
         ends = design.plant.origin(line), design.plant.destination(line)
         placed = [end.things[0].elevation if end.kind == JUNCTION and end.things else line.blank("") for end in ends]
@@ -185,6 +189,10 @@ def _check_line(line: Any) -> None:
         steep = [abs(b[1] - a[1]) for a, b in pairwise(line.profile) if abs(b[1] - a[1]) > 1.02 * (b[0] - a[0]) + 0.5]
         if steep:
             reject(line, "profile", problems.RISES_TOO_FAR(rise=Amount(steep[0], units.LENGTH)))
+    if given("outside_diameter") and given("size"):
+        tabled = catalogue.outside_diameter(line.size, line.tabled_material)
+        if tabled and not 1 / _OTHER_SIZE < line.outside_diameter / tabled < _OTHER_SIZE:
+            reject(line, "size", problems.OTHER_DIAMETER(outside=Amount(line.outside_diameter, units.THICKNESS)))
     if given("inner_diameter"):
         if known(line.size) and known(line.outside_diameter) and line.inner_diameter > 1.1 * line.outside_diameter:
             reject(

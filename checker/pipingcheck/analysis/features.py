@@ -282,6 +282,8 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
         fall = 0.0 if absent(line.shape) else line.shape[0][1] - min(z for _, z in line.shape)
         burnt = _losses([*self.those_before, self]) if known(given) else self.head_loss
         left = self._most_at_the_inlet() + line.specific_weight * (fall - burnt)
+        if not absent(held_back := self._held_back()):
+            left = held_back if absent(left) else least(left, held_back)
         if absent(left) or not known(given) or given - left <= 0.05 * abs(given):
             return given
         if absent(line.shape):
@@ -289,6 +291,19 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
         shown = {"given": Amount(given, units.PRESSURE), "other": Amount(left, units.PRESSURE)}
         self.note(notes.WORSE_SOURCE(field=self.terms["downstream_pressure"].label("downstream_pressure"), **shown))
         return left
+
+    def _held_back(self) -> float:
+        """After a line's only orifice, by the tank that it ends at and all that the pipe loses on the way."""
+        line = self.line
+        has_more = len(line.features("orifices")) > 1 or any(
+            (valve.duty == "control") is not False for valve in line.valves
+        )
+        if not line.delivers_to or has_more or absent(line.points):
+            return self.blank("downstream_pressure")
+        levels = [elevation for _, elevation in line.points]
+        fullest = line.at_highest_flow
+        head = greatest(line.delivers_to.level, *levels) - min(levels) + fullest.governing_loss - self.head_loss
+        return line.specific_weight * head  # type: ignore[no-any-return]
 
     def _most_at_the_inlet(self) -> float:
         line = self.line

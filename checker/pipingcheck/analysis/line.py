@@ -38,6 +38,7 @@ else:
         "Engineering", (), members_of(Pipe, Contents, Route, Components, Flow, Solids, Pressure, Surge, Wall)
     )
 
+_WIDEST_TRENCH = 2.0  # m
 _LONGEST_STUB, _LONGEST_LEG = 1.0, 15.0  # m, of a drain or a vent that is not called one
 
 
@@ -272,6 +273,24 @@ class Line(Subject, Engineering, table="lines"):
         return greatest(own, theirs, *(first_pending(line.origin, line.destination, line.header) for line in loose))
 
     @derived()
+    def draining_into_it(self) -> tuple["Line", ...]:
+        """Of a sewer: those that lead to it, join it, name it as their header, or end at its first manhole."""
+        at_its_start = self.design.plant.at_equipment.get(self.origin, ((), ())) if known(self.origin) else ((), ())
+        through = at_its_start[0] if len(at_its_start[1]) == 1 else ()
+        laterals = (line for line in self.branches if not line.gives("destination"))
+        return tuple(dict.fromkeys((*self.upstream, *self.joined_by, *laterals, *through)))
+
+    @derived()
+    def unbroken_length(self) -> float:
+        """That of its run, with the longest that leads to it and the longest that it leads into."""
+        first, last = (self.run.lines[0], self.run.lines[-1]) if self.run else (self, self)
+        sides = ([other for other in side if other.run is not self.run] for side in (first.upstream, last.downstream))
+        lengths = ([length for other in side if not absent(length := other.over_its_run("length"))] for side in sides)
+        whole = self.over_its_run("length") + sum(greatest(0.0, *side) for side in lengths)
+        loose = (line.held_origin for line in self.project.loose_lines if self.run)
+        return whole if (held := first_pending(first.held_origin, last.held_destination, *loose)) is None else held
+
+    @derived()
     def line_before(self) -> "Line | None":
         """The line that this one goes on from."""
         return self.upstream[0] if self.upstream else None
@@ -362,10 +381,12 @@ class Line(Subject, Engineering, table="lines"):
 
     @derived()
     def beside(self) -> list["Line"]:
-        """The lines that a spacing puts next to it."""
+        """The lines that a spacing puts next to it, unless it puts them farther than a trench is wide."""
         rows = self.design.subjects["spacings"] and self.named_by("spacings", "neighbour")
-        lines = (*(row.neighbour for row in self.features("spacings")), *(row.line for row in rows))
-        return [line for line in lines if known(line)]
+        pairs = (*((row, row.neighbour) for row in self.features("spacings")), *((row, row.line) for row in rows))
+        if self.gives("route"):  # a pending one may run beside it
+            needed(first_pending(*(line.given.get("route") for line in self.design.lines_on_hold)))
+        return [line for row, line in pairs if known(line) and not is_said(row.distance > _WIDEST_TRENCH)]
 
     def valves_of_run(self, duty: str) -> list[Any]:
         """The valves of a duty anywhere on its run."""

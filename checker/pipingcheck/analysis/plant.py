@@ -77,7 +77,7 @@ class Plant:
         """The lines that leave the filter or exchanger at a line's end, if no other brings that fluid to it."""
         if (name := self._destinations[line].name) not in self.unlisted[CLOSED] or line.is_slurry is True:
             return []
-        entering, leaving = self._at_closed_equipment[name]
+        entering, leaving = self.at_equipment[name]
         is_alone = all(other is line or (other.service == line.service) is False for other in entering)
         for other in leaving if is_alone else ():
             if (held := first_pending(other.service, line.service)) is not None:
@@ -85,10 +85,11 @@ class Plant:
         return [other for other in leaving if is_alone and (other.service == line.service) is True]
 
     @cached_property
-    def _at_closed_equipment(self) -> dict[str, tuple[list[Any], list[Any]]]:
-        found: dict[str, tuple[list[Any], list[Any]]] = {name: ([], []) for name in self.unlisted[CLOSED]}
+    def at_equipment(self) -> dict[str, tuple[list[Any], list[Any]]]:
+        """By the name of anything that no list holds: the lines that end there, and those that start there."""
+        found = defaultdict[str, tuple[list[Any], list[Any]]](lambda: ([], []))
         for side, ends in enumerate((self._destinations, self._origins)):
-            for line in (line for line, end in ends.items() if end.name in found):
+            for line in (line for line, end in ends.items() if end.kind == EQUIPMENT):
                 found[ends[line].name][side].append(line)
         return found
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pipingcheck.analysis.ends import LINE
 from pipingcheck.analysis.runs import spread
-from pipingcheck.model.unknown import absent, first_pending, is_said, known
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
 REACH = 2.0  # m, in plan
 _WATERS = ("water", "potable-water", "fire-water")
@@ -20,6 +20,8 @@ def clearances(sewer: Any) -> Iterator[tuple[float, Any]]:
             yield spacing.distance - _radii(sewer, water), water
             if not absent(by_covers := sewer.cover - water.cover - water.outside_diameter):
                 yield by_covers, water
+            if not absent(by_levels := greatest(*water.end_elevations) - least(*sewer.end_elevations)):
+                yield by_levels - _radii(sewer, water), water
     for water in sewer.design.subjects["lines"] if _has_a_route(sewer) else ():
         if _has_a_route(water) and _carries_water(water):
             rise = first_pending(sewer.route, water.route)

@@ -94,6 +94,9 @@ SHARES_DO_NOT_ADD_UP = Phrase("the shares must add up to 100 %.", "las fraccione
 NOT_WITH_A_PRESSURE = Phrase(
     "a free surface cannot run at {pressure}.", "una superficie libre no puede operar a {pressure}."
 )
+OTHER_DIAMETER = Phrase(
+    "no pipe of this size is {outside} outside.", "ninguna cañería de este diámetro mide {outside} por fuera."
+)
 TWO_ELEVATIONS = Phrase(
     "it puts an end of the line at {own}, and that end's own elevation, or its junction's, is {other}.",
     "deja un extremo de la línea a {own}, y la cota de ese extremo, o la de su nodo, es {other}.",

@@ -135,7 +135,8 @@ def fuel_class(fluid: Fluid | Line, flash_point_from: dict[str, float], volatile
 def stores_what_burns(tank: Tank) -> bool:
     if tank.service == "fuel" or absent(tank.portal_distance):
         return tank.service == "fuel"
-    return tank.service == "organic" or is_said(tank.fluid.hazard == "flammable") or not absent(tank.fluid.flash_point)
+    is_by_nature = tank.service == "organic" or (tank.service == "gas" and absent(tank.fluid.hazard))
+    return is_by_nature or is_said(tank.fluid.hazard == "flammable") or not absent(tank.fluid.flash_point)
 
 
 @rule(
@@ -156,7 +157,7 @@ def portal_distance(tank: Tank, minimum: float) -> Check:
 
 
 def may_owe_an_analysis(line: Line, doubtful_above: float) -> Check:
-    is_long = is_steel(line) & provided(above(line.over_its_run("length"), doubtful_above))
+    is_long = is_steel(line) & provided(above(line.unbroken_length, doubtful_above))
     return is_long | provided(line.names_a_surge_method)
 
 
@@ -177,13 +178,13 @@ def surge_analysis(line: Line, long_above: float, simulated_from: str) -> Check:
 
     The method is judged on any fuel line that names one.
     """
-    if line.names_a_surge_method or above(line.over_its_run("length"), long_above):
+    if line.names_a_surge_method or above(line.unbroken_length, long_above):
         return analysed(line, simulated_from)
     return for_a_person(CASE_BY_CASE)
 
 
 def has_surge(line: Line, long_above: float) -> Check:
-    return provided(line.counts_surge) | provided(above(line.over_its_run("length"), long_above))
+    return provided(line.counts_surge) | provided(above(line.unbroken_length, long_above))
 
 
 @rule(

@@ -13,6 +13,7 @@ from pipingcheck.plugin import (
     at_least,
     at_most,
     for_a_person,
+    greatest,
     is_said,
     manual,
     one_of,
@@ -123,13 +124,15 @@ def flow(line: Line, minimum_peak_factor: float, small_up_to: float, minimum_dem
     The camp's figure is recommended, so it only warns. It serves at least the people of the sewers that feed it, and
     carries the probable flow of any fixtures that are given. A lesser flow for up to ten people goes to a person.
     """
-    people = line.with_those_of("people", line.upstream)
+    people = line.with_those_of("people", line.draining_into_it)
     check = carries(line, minimum_peak_factor * people * minimum_demand[line.demand_basis])
     check = check.advisory() if line.demand_basis == "camp" else check
     check = for_a_person(SMALL) if check.side and is_small(line, small_up_to) else check
-    if absent(line.installed_flow):
+    theirs = [other.installed_flow for other in line.draining_into_it if not absent(other.installed_flow)]
+    if absent(line.installed_flow) and not theirs:
         return check
-    return check & carries(line, probable_flow(line.installed_flow, PROBABLE_FACTOR, PROBABLE_EXPONENT))
+    installed = greatest(sum(theirs), 0.0 if absent(line.installed_flow) else line.installed_flow)
+    return check & carries(line, probable_flow(installed, PROBABLE_FACTOR, PROBABLE_EXPONENT))
 
 
 @rule(

@@ -294,9 +294,9 @@ def meets_a_higher_class(line: Line) -> Check:
 
 
 def _ahead_of_its_block(line: Line) -> list[Valve]:
-    """Its valves up to its first block valve, that one included. Nothing shuts the higher pressure off from them."""
+    """Its valves before its first block valve. Nothing shuts the higher pressure off from them."""
     blocks = [valve.at for valve in line.valves if valve.has_duty("block") is True]
-    return [valve for valve in line.valves if blocks and is_said(valve.at <= least(*blocks))]
+    return [valve for valve in line.valves if blocks and is_said(valve.at < least(*blocks))]
 
 
 def keeps_the_class_of(higher: Line, lines: Sequence[Line], first: Callable[[str], Valve | None]) -> Check:

@@ -112,3 +112,43 @@ choke.head-loss:
           line.inner_diameter: 200 mm, line.flow: 300 m3/h, line.length: 0 m, line.k_total: 0, line.slope: 0 %,
           line.operating_pressure: 2600 kPa, line.roughness: 0.05 mm, downstream_pressure: 100 kPa}
   manual: {orifices: [{type: choke-ring, opening: 80 mm, downstream_pressure: 2400 kPa}]}
+
+sewer.design-flow:
+  # 500 people give 4 × 500 × 150 L/d = 3.47 L/s, and 1,500 L/min installed a probable 4.5 L/s.
+  given: {service: sewage, flow: 3.6 L/s, people: 500, other.people: 500}
+  fail:
+    - {origin: CI-1, other.origin: Casino, other.destination: CI-1, lines: [{id: N, service: sewage, people: 500, destination: CI-1}],
+       second: origin destination people}
+    - {other.header: L, other.people: 1000, second: header people}
+    - {origin: M, other.origin: Casino, other.installed_flow: 1500 L/min, second: origin installed_flow}
+
+sewer.separation:
+  given: {service: sewage, size: 200 mm, sewer_clearance: 0.4 m, length: 50 m, start_elevation: 10 m, end_elevation: 9.5 m,
+          other.service: potable-water, other.sewer_clearance: , spacings: [{distance: 1200 mm}]}
+  pass: {other.start_elevation: 11 m, other.end_elevation: 11 m}
+  fail: {other.start_elevation: 9.2 m, other.end_elevation: 9.2 m, second: start_elevation end_elevation service}
+
+choke.cavitation:
+  given: {type: choke-ring, opening: 70 mm, downstream_pressure: 400 kPa, occasional: yes, site.altitude: 0 m,
+          line.service: water, line.temperature: 20 °C, line.inner_diameter: 200 mm, line.flow: 300 m3/h, line.length: 10 m,
+          line.k_total: 1, line.roughness: 0.05 mm, line.start_elevation: 0 m, line.end_elevation: 0 m, line.destination: TK-1}
+  pass: {tanks: [{id: TK-1, fluid: , level: 45 m}]}
+
+tunnel.exclusive-trench:
+  given: {line.service: fuel, line.installation: buried, shared_trench: no, other.service: water}
+  pass: {spacings: [{distance: 3000 mm}]}
+  fail: {line.size: 3 in, line.route: [[0 m, 0 m, 0 m], [80 m, 0 m, 0 m]], other.route: [[0 m, 0.3 m, 0 m], [80 m, 0.3 m, 0 m]],
+         second: route installation size}
+
+fuel.surge-analysis:
+  fail: {service: fuel, material: carbon-steel, surge_analysis: none, length: 280 m, origin: P-1, destination: N1,
+         other.origin: N1, other.destination: TK-2, lines: [{id: N, service: fuel, length: 10 m, origin: N1}],
+         second: origin destination length}
+
+fuel.portal-distance:
+  fail: {fluid.service: gas, portal_distance: 20 m, second: portal_distance}
+
+air.pressure-drop:
+  fail: {service: air, inner_diameter: 200 mm, flow: 10 m3/h, length: 10 m, k_total: 1, temperature: 20 °C, site.altitude: 0 m,
+         operating_pressure: 690 kPa, stated: {outlet_pressure: 660 kPa}, origin: M, other.origin: CP-1,
+         other.operating_pressure: 750 kPa, other.stated: {outlet_pressure: 690 kPa}, second: origin operating_pressure}

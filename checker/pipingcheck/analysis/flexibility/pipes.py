@@ -95,15 +95,12 @@ class Basis:
     def _strains(self, hottest: float) -> tuple[float, float, float]:
         line, site = self.line, self.line.site
         air = [heat for heat in (site.ambient_min, site.ambient_max) if known(heat)]
+        is_in_the_sun = not absent(site.solar_temperature) and (line.exposure == "indoors") is not True
         for check in ("sustained", "expansion", "occasional"):
-            self.doubt(check, site.ambient_min, site.ambient_max)
+            self.doubt(check, site.ambient_min, site.ambient_max, *[site.solar_temperature] * is_in_the_sun)
         usual = sum(air) / len(air) if air else _SHOP_TEMPERATURE
         installed = self.take(site, "installation_temperature", usual, min(air, default=usual), stressing.INSTALLED)
-        sun = (
-            [site.solar_temperature]
-            if known(site.solar_temperature) and (line.exposure == "indoors") is not True
-            else []
-        )
+        sun = [site.solar_temperature] if is_in_the_sun and known(site.solar_temperature) else []
         running = [hottest, *[line.temperature] * known(line.temperature)]
         heats = max([*running, *air]), min([*running, *air]), max([*air, *sun], default=installed)
 

@@ -86,7 +86,9 @@ def _add_spacings(design: Context, found: Survey, lines: dict[str, Any]) -> None
                 for line, size in zip(own, sizes, strict=True)
             )
             given = values | {"line": own[0], "neighbour": own[1], "is_clash": is_clash, "sizes": drawn}
-            features.Spacing.of(design, record, given, design.subjects["spacings"])
+            spacing = features.Spacing.of(design, record, given, design.subjects["spacings"])
+            for field, id in (("line", first), ("neighbour", second)):
+                design.naming[field].setdefault(("spacings", id), []).append(spacing)
 
 
 def _cross_racks(design: Context) -> None:
