@@ -262,11 +262,9 @@ def in_prose(pattern: str, row: str, texts: Iterable[object], field: str = "") -
     return remarked(IN_PROSE(text=text, row=row), field) if (text := next(said, None)) else NOT_APPLICABLE
 
 
-def ends_clear_of(line: Line, pattern: str, fix: Phrase) -> Check:
-    """Broken if its destination is named as a place where it must not end."""
-    if absent(line.destination) or not re.match(rf"(a |al |to )?({pattern})", str(line.destination), re.IGNORECASE):
-        return NOT_APPLICABLE
-    return broken(ENDS_AT(line=line.id, end=line.destination), fix)
+def ends_clear_of(line: Line, places: tuple[str, ...], fix: Phrase) -> Check:
+    """Broken if its destination is named as one of these."""
+    return broken(ENDS_AT(line=line.id, end=line.destination), fix) if line.ends_at in places else NOT_APPLICABLE
 
 
 def carries(line: Line, flow: float) -> Check:

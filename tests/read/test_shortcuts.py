@@ -72,6 +72,7 @@ FIGURES = st.sampled_from(["0", "1", "12,5", "0.01", "150", "1.200", "99999999",
 COLUMNS = [
     ("flow", "m3/h"), ("flow", "t/h"), ("flow", ""), ("temperature", "°F"), ("temperature", "K"), ("length", "ft"),
     ("design_pressure", "psia"), ("solids_by_weight", "%"), ("insulation", "mm"), ("id", ""), ("origin", ""),
+    ("pid", ""),
 ]  # fmt: skip
 
 
@@ -84,3 +85,11 @@ def test_bare_tags_and_figures(column, cells):
     name, unit = column
     how = name, specs(Line)[name], Notation(unit, "")
     assert list(map(told, read_cells(cells, *how))) == [told(read_cell(cell, *how)) for cell in cells]
+
+
+def test_bare_codes_of_documents():
+    cells = ["410-PID-001", "410-PID-002", "410-XXX-001", "410-HOLD-1", "TBD-1", "NFPA-20", "15-03-2027", "REV-2"]
+    how = "pid", specs(Line)["pid"], Notation()
+    assert [(type(value), told(value)) for value in read_cells(cells, *how)] == [
+        (type(value := read_cell(cell, *how)), told(value)) for cell in cells
+    ]

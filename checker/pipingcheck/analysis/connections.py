@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from pipingcheck.analysis.ends import INSTRUMENT, RELIEF_VALVE, RESERVOIR, TANK
+from pipingcheck.analysis.ends import RELIEF_VALVE, RESERVOIR, TANK
 from pipingcheck.analysis.parts.components import Components
 from pipingcheck.analysis.parts.contents import Contents
 from pipingcheck.analysis.parts.flow import Flow
@@ -58,6 +58,7 @@ class Connections(Base):
     leaves_an_unlisted_pump = False
     leaves_an_unlisted_header = False  # by its origin's name alone
     starts_at_a_junction = False
+    ends_at = ""  # what its destination's name shows, such as `instrument` or `floor`; unknown if that is pending
     implied_role = ""  # by what it ends at
 
     @derived()
@@ -118,13 +119,8 @@ class Connections(Base):
     @derived()
     def ends_at_storage(self) -> tuple[bool, bool]:
         """Whether it starts at a tank or a reservoir, and whether it ends at one."""
-        is_into_one = known(self.destination) and self.destination in self.design.plant.unlisted[RESERVOIR]
+        is_into_one = (self.ends_at == RESERVOIR) is True
         return self.leaves_a_tank or self._starts_at(RESERVOIR), self.ends_at_a_tank or is_into_one
-
-    @derived()
-    def ends_at_an_instrument(self) -> bool:
-        """One that only its destination names, as a meter in the line may be."""
-        return known(self.destination) and self.destination in self.design.plant.unlisted[INSTRUMENT]
 
     @derived()
     def is_a_relief_discharge(self) -> bool:

@@ -18,6 +18,7 @@ from pipingcheck.model.tags import Dangling, Key, TagIndex, identity, index_of, 
 LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
 INSTRUMENT, CONTROL_VALVE, RELIEF_VALVE = "instrument", "control valve", "relief valve"
 HEADER, DRAIN, RESERVOIR, CLOSED = "header", "drain", "reservoir", "closed equipment"
+SEWER, FLOOR, OVERFLOW = "sewer or river", "floor", "overflow"
 SIDES = ("origin", "destination")
 _KINDS = {"lines": LINE, "pumps": PUMP, "tanks": TANK, "junctions": JUNCTION, "boxes": EQUIPMENT, "cyclones": EQUIPMENT}
 _JUNCTION = regex(
@@ -44,6 +45,9 @@ _LOOKS = {
         r"(\d+ )*(hx|fl|str) ?\d|(filtro(?! (de )?(prensa|banda|disco))|intercambiador|calentador|enfriador)\b"
         r"|(\w+ )?(filter(?! press)|strainer|exchanger|heater|cooler)\b"
     ),
+    SEWER: regex(r"(a |al |to )?(alcantarill|sewer|rio\b|river$|estero)"),
+    FLOOR: regex(r"(a |al |to )?(piso|suelo|terreno|floor|ground)$"),
+    OVERFLOW: regex(r"(a |al |to )?(rebalse|rebose|overflow)"),
     HEADER: regex(r"(matriz|header|cabezal)\b|\w+ (header|main)$"),
     DRAIN: regex(r"(a |al |to )?(drenajes?|desague|drains?)$"),
     RELIEF_VALVE: regex(r"(\d+ )*(psv|rv|tsv) ?\d|valvula de (alivio|seguridad)|(relief|safety) valve"),

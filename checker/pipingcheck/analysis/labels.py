@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pipingcheck.analysis.ends import CONTROL_VALVE, DRAIN, HEADER, INSTRUMENT, PUMP
+from pipingcheck.analysis.ends import CONTROL_VALVE, DRAIN, FLOOR, HEADER, INSTRUMENT, OVERFLOW, PUMP, RESERVOIR, SEWER
 from pipingcheck.analysis.parts.contents import AIRS, GASES
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.subject import Context
@@ -16,6 +16,7 @@ _OF_A_CHANNEL = frozenset({"depth_ratio", "froude"})
 def imply_labels(design: Context) -> None:
     _mark_held_ends(design)
     _mark_unfed_starts(design)
+    _name_destinations(design)
     _imply_connections(design)
     _imply_suctions(design)
     _imply_drains(design)
@@ -45,6 +46,15 @@ def _mark_unfed_starts(design: Context) -> None:
         for feeder in by_service.values():
             if feeder is not line and (feeder.service == line.service) is not False:
                 line.settle("held_origin", feeder.held_destination)
+
+
+def _name_destinations(design: Context) -> None:
+    """Once, as a rule that read the names themselves would have to judge each line apart."""
+    for kind in (INSTRUMENT, RESERVOIR, SEWER, FLOOR, OVERFLOW):
+        for line in design.plant.ending_at(design.plant.unlisted[kind]):
+            line.settle("ends_at", kind)
+    for line in (line for line in design.lines_on_hold if line.held_destination is not False):
+        line.settle("ends_at", line.held_destination)
 
 
 def _imply_connections(design: Context) -> None:

@@ -40,7 +40,6 @@ def standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
     return check
 
 
-_FLOOR_OR_OVERFLOW = r"(piso|suelo|floor)$|rebalse|rebose|overflow"
 TO_THE_DRAINAGE = Phrase("Lead it to the plant's drainage.", "Conducirlo al sistema de drenaje de la planta.")
 
 
@@ -54,6 +53,8 @@ def drain(row: Tank | Project) -> Check:
     """A tank's drain empties it, is apart from its overflow, and leads to the plant's drainage."""
 
     def ends_well(line: Line) -> Check:
-        return only_if(line.role == "drain", attempt(lambda: ends_clear_of(line, _FLOOR_OR_OVERFLOW, TO_THE_DRAINAGE)))
+        return only_if(
+            line.role == "drain", attempt(lambda: ends_clear_of(line, ("floor", "overflow"), TO_THE_DRAINAGE))
+        )
 
     return unless_belied(*(partial(ends_well, line) for line in (row.lines if isinstance(row, Tank) else ())))

@@ -175,7 +175,6 @@ def spool_length(line: Line, maximum: float) -> Check:
     return whole if is_one_piece and may_be_shorter else check & as_far_as_drawn(line)
 
 
-_SEWER_OR_GROUND = r"alcantarill|sewer|(piso|suelo|terreno|floor|ground|river)$|r[ií]o\b|estero"
 TO_A_LINED_POND = Phrase("Lead it to a lined pond.", "Conducirla a una piscina revestida.")
 
 
@@ -191,14 +190,14 @@ def acid_containment(line: Line) -> Check:
         )
         return provided(line.liner, "liner") & forbidden(any(others), SHARED)
 
-    return unless_belied(is_lined_and_alone, lambda: ends_clear_of(line, _SEWER_OR_GROUND, TO_A_LINED_POND))
+    return unless_belied(is_lined_and_alone, lambda: ends_clear_of(line, ("sewer or river", "floor"), TO_A_LINED_POND))
 
 
 def is_an_instrument(row: Fitting | Line) -> bool:
     """Or the tap of one that no row describes."""
     if isinstance(row, Fitting):
         return row.type == "instrument"
-    has_one = row.ends_at_an_instrument or row.role == "instrument" or row.held_destination
+    has_one = (row.role == "instrument") is True or row.ends_at == "instrument" or row.role == "instrument"
     return has_one and not any((own.type == "instrument") is True for own in row.features("fittings"))
 
 

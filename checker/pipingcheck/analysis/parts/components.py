@@ -112,7 +112,8 @@ class Components(Part):
         """A radius of nothing says that it has none, unless its fittings count one or a support holds one."""
         if (self.bend_radius > 0) is True or self.counts_a_bend:
             return True
-        angles = (row.field("bend_angle") for row in self.line.named_by("supports", "line"))
+        supports = self.line.design.subjects["supports"] and self.line.named_by("supports", "line")
+        angles = (row.field("bend_angle") for row in supports)
         return any(is_said(angle > 0) for angle in angles) or self.bend_radius > 0
 
     @derived()

@@ -13,10 +13,12 @@ from pipingcheck.model.places import BadValue, Source
 from pipingcheck.model.project import MODELS
 from pipingcheck.model.quantity import Notation, bare_figure, is_absent, is_pending, split_range
 from pipingcheck.model.record import Record, Spec, specs
+from pipingcheck.model.tags import pattern_of
 from pipingcheck.model.unknown import Unknown, pending
 from pipingcheck.read.sources.grid import BadCell
 
 _ERROR_TEXT = regex(r"#[¡¿]?(REF|DIV/0|N/[AD]|VAL\w+|NAME|NOMBRE|NUM|NULL?O?|#+)[!?]?|Err:\d+", re.I)
+_CODE = regex(r"(?:[0-9]+-)?(?:[A-Z]+-)+[0-9]+")  # of a document, and never a date
 _TAG = regex(r"(?:[A-Z]{1,3}-)?[0-9]\S*")
 # These fields are the highest value, so of `-5 / 40` they take the 40.
 _HIGHEST = ("temperature", "design_temperature", "max_temperature", "operating_pressure")
@@ -51,6 +53,9 @@ def read_cells(raws: Collection[Any], name: str, spec: Spec, notation: Notation)
     bare: dict[Any, Any] = {}
     if type(spec.form) is Form:
         bare = {raw: raw for raw in raws if type(raw) is str and _TAG.fullmatch(raw)}
+    elif type(spec.form) is Citation:  # its letters and its shape decide, and a list has few of those
+        cites = cache(lambda pattern: _is_kept(pattern, read_cell(pattern, name, spec, notation)))
+        bare = {raw: raw for raw in raws if type(raw) is str and _CODE.fullmatch(raw) and cites(pattern_of(raw))}
     elif type(spec.form) is Quantity and (unit := spec.form.kind.unit(notation.unit)):
         bare = {raw: figure * unit.factor + unit.offset for raw in raws if (figure := bare_figure(raw))}
         # If the lowest and the highest are sound, so is all that lies between them.
@@ -58,6 +63,10 @@ def read_cells(raws: Collection[Any], name: str, spec: Spec, notation: Notation)
         if any(type(read_cell(raw, name, spec, notation)) is not float for raw in ends):
             bare = {}
     return [bare.get(raw) or read_cell(raw, name, spec, notation) for raw in raws]
+
+
+def _is_kept(raw: str, value: Any) -> bool:
+    return type(value) is str and value == raw
 
 
 def _read(raw: Any, name: str, form: Form, notation: Notation) -> Any:
