@@ -226,7 +226,7 @@ def inclines_by(line: Line, minimum: float) -> Check:
 
 def has_reaches(line: Line) -> bool:
     """Elevations may give it slopes other than its own."""
-    return line.gives("profile") or line.gives("end_elevation")
+    return line.gives("profile") or line.gives("end_elevation") or line.gives("route")
 
 
 def in_a_surge(line: Line, judge: Callable[[], Check]) -> Check:

@@ -1,6 +1,7 @@
 """Putting a project's records together as subjects."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from copy import copy
@@ -33,6 +34,7 @@ from pipingcheck.model.forms import Reference, Several
 from pipingcheck.model.piping_class import PipingClass
 from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import Dependent
+from pipingcheck.model.tags import station
 from pipingcheck.model.unknown import Unknown, first_pending, is_said, known
 from pipingcheck.model.vessels import Junction
 
@@ -212,12 +214,12 @@ class Design(Context):
 
     def _mark_twins(self) -> None:
         for table in ("valves", "pumps"):
-            by_tag: dict[str, list[Subject]] = {}
+            by_unit = defaultdict[object, list[Subject]](list)
             for subject in self.subjects[table]:
-                by_tag.setdefault(" ".join(subject.written_tag.casefold().replace("-", " ").split()), []).append(
-                    subject
-                )
-            for same in (same for same in by_tag.values() if len(same) > 1):
+                base, units = station(tuple(re.findall(r"\d+|[^\W\d]+", subject.written_tag.casefold())))
+                for unit in units or [""]:
+                    by_unit[base, unit].append(subject)
+            for same in (same for same in by_unit.values() if len(same) > 1):
                 for subject in same:
                     subject.settle("twins", tuple(other for other in same[:6] if other is not subject))
 

@@ -91,7 +91,7 @@ class Ends:
         self._name_junctions()
         self.unlisted = defaultdict[str, set[str]](set)  # the names that no list holds, by what they look like
         for pattern in by_pattern:
-            self.unlisted[_looks_like(pattern)].update(self._unlisted(pattern))
+            self.unlisted[looks_like(pattern)].update(self._unlisted(pattern))
         self._pump_shapes = {_shape(pump.id) for pump in design.subjects["pumps"]}
         self.is_described = bool(texts)
 
@@ -164,7 +164,7 @@ def _is_a_junction(text: str) -> bool:
     return bool(is_tagged_as_one) or not _EQUIPMENT.search(name)
 
 
-def _looks_like(pattern: str) -> str:
+def looks_like(pattern: str) -> str:
     name = plain(pattern)
     return next((kind for kind, looks in _LOOKS.items() if looks.match(name)), "")
 

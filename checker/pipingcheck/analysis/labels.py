@@ -2,7 +2,18 @@
 
 from typing import Any
 
-from pipingcheck.analysis.ends import CONTROL_VALVE, DRAIN, FLOOR, HEADER, INSTRUMENT, OVERFLOW, PUMP, RESERVOIR, SEWER
+from pipingcheck.analysis.ends import (
+    CONTROL_VALVE,
+    DRAIN,
+    FLOOR,
+    HEADER,
+    INSTRUMENT,
+    OVERFLOW,
+    PUMP,
+    RESERVOIR,
+    SEWER,
+    looks_like,
+)
 from pipingcheck.analysis.parts.contents import AIRS, GASES
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.subject import Context
@@ -53,6 +64,9 @@ def _name_destinations(design: Context) -> None:
     for kind in (INSTRUMENT, RESERVOIR, SEWER, FLOOR, OVERFLOW):
         for line in design.plant.ending_at(design.plant.unlisted[kind]):
             line.settle("ends_at", kind)
+    for line in design.plant.ending_at({tank.id for tank in design.subjects["tanks"]}):
+        if looks_like(line.given.get("destination", "")) == OVERFLOW:
+            line.settle("ends_at", OVERFLOW)
     for line in (line for line in design.lines_on_hold if line.held_destination is not False):
         line.settle("ends_at", line.held_destination)
 
@@ -118,6 +132,10 @@ def _mark_unlisted_headers(design: Context) -> None:
 def _imply_free_surfaces(design: Context) -> None:
     """With no pump and no pressure: a sewer that has manholes or does not rise, and a line with a channel's figures."""
     for line in design.subjects["lines"]:
+        is_a_drain = "manning_n" in line.given and (line.service == "sewage") is True
+        if is_a_drain and (line.upstream or not line.is_pumped):  # whatever feeds it, and whatever it is designed for
+            line.settle("has_a_free_surface", True)
+            continue
         if "design_pressure" in line.given or "operating_pressure" in line.given or "regime" in line.given:
             continue
         is_by_gravity = (line.slope < 0) is not True or line.gives("manhole_spacing")

@@ -25,6 +25,7 @@ from pipingcheck.language import notes, stressing
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.line import PROCESS_AREAS
 from pipingcheck.model.line_number import LineNumber, parse_line_number
+from pipingcheck.model.piping_class import WALL_FIELDS
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Missing, absent, blanks, first_pending, is_said, known, needed
 
@@ -128,6 +129,8 @@ class Line(Connections, Engineering, table="lines"):
     def reaches(self) -> tuple[Self, ...]:
         """A channel at each of its slopes, flattest first. One that rises carries no more than a level one."""
         slopes = sorted({max(round(slope, 6), 0.0) for slope in self.run_slopes}) if self.is_channel else []
+        if len(slopes) == 1 and self.geometry and abs(self.slope - slopes[0]) > 1e-6:  # its cell is not its route's
+            slopes = sorted({*slopes, max(self.slope, 0.0)})
         if len(slopes) < 2:
             return (self,)
         batch: list[Any] = []
@@ -286,11 +289,13 @@ class Line(Connections, Engineering, table="lines"):
     @derived(units.THICKNESS, "espesor de su clase", en="its class's wall")
     def class_wall(self) -> float:
         """Where the line gives a wall of its own. Otherwise, or if the class has none, nothing."""
-        if not any(map(self.writes, ("schedule", "wall", "sdr"))):
+        if not any(map(self.writes, WALL_FIELDS)):
             return 0.0
         limits = self.class_limits
         if limits.gives("schedule") and not limits.gives("wall"):
             wall = catalogue.schedule_wall(needed(self.size), needed(limits.schedule), needed(self.material)) or 0.0
+        elif limits.gives("pn") and not (limits.gives("wall") or limits.gives("sdr")):
+            wall = self.redesigned(WALL_FIELDS, {"pn": limits.pn}).wall
         else:
             wall = limits.wall if limits.gives("wall") else self.outside_diameter / limits.sdr
         return 0.0 if absent(wall) else wall

@@ -10,7 +10,7 @@ from pipingcheck.analysis.ends import CLOSED, EQUIPMENT, JUNCTION, LINE, NOWHERE
 from pipingcheck.analysis.runs import Run, spread
 from pipingcheck.analysis.subject import Context
 from pipingcheck.language import Wording, notes
-from pipingcheck.model.tags import Key, identity
+from pipingcheck.model.tags import Key, identity, station, tokens
 from pipingcheck.model.unknown import first_pending, known
 
 _SAME_LEVEL = 1.0  # m
@@ -164,6 +164,9 @@ class Plant:
     def _are_apart(self, line: Any, other: Any) -> bool:
         """Of one size or from a tank, to two places: neither a break, nor a branch, nor the spools of two units."""
         ends = self._destinations[line], self._destinations[other]
+        starts = self._origins[line], self._origins[other]
+        if all(start.kind == PUMP for start in starts) and ends[0].kind == TANK:  # of two stations, and not two units
+            return len({station(tokens(start.name))[0] for start in starts}) > 1
         are_named = all(end.kind not in (PUMP, LINE) and end is not NOWHERE for end in ends)
         is_one_origin = _spelling(self._origins[line]) == _spelling(self._origins[other])
         are_units = len({_spelling(end).rstrip("abcd") for end in ends}) == 1

@@ -126,9 +126,10 @@ class Box(Subject, typed.Box, table="boxes"):
         """Its outlets', or what is left when its inlets turn down."""
         (entering, leaving), (brought, taken) = self._sums("flow_min"), self._sums("")
         if absent(entering) or absent(leaving):
-            return self.instead(entering, "outlet") if absent(self.outlet) else leaving  # type: ignore[no-any-return]
-        highest = self.flow if self.gives("flow") else leaving
-        return least(leaving, entering + greatest(taken - brought, 0.0), highest)
+            lowest = self.instead(entering, "outlet") if absent(self.outlet) else leaving
+        else:
+            lowest = least(leaving, entering + greatest(taken - brought, 0.0))
+        return least(lowest, vars(self.record).get("flow", lowest))  # as written, since here the lower is the worse
 
     @derived()
     def full_outlets(self) -> tuple[Line, ...]:
@@ -190,6 +191,11 @@ class Box(Subject, typed.Box, table="boxes"):
         """From its pump's lowest level down to where the suction starts."""
         if not known(self.outlet):
             return self.instead(self.outlet, "submergence")  # type: ignore[no-any-return]
+        fall = self.outlet.length * self.outlet.field("slope")
+        heads = [head for pump in self.outlet.feeds if not absent(head := pump.field("suction_head") - fall)]
+        if heads and absent(self.outlet.end_elevations[0]) and not self.outlet.downstream:
+            self.note(notes.BY_ELEVATIONS(field=self.terms["submergence"].label("submergence")))
+            return least(*heads)
         levels = [pump.suction_level for pump in self.outlet.feeds]
         levels += [self.outlet.held_suction] * (self.outlet.held_suction is not False)
         return self._by_elevations("submergence", least(*levels) if levels else self.blank("submergence"))

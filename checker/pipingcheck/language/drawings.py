@@ -104,9 +104,6 @@ NO_DIRECTION = Phrase(
     "The isometric does not settle which way it flows. Flow arrows or named ends that agree would.",
     "El isométrico no define el sentido del flujo. Bastarían flechas de flujo o extremos con nombre que concuerden.",
 )
-ROUTE_ON_HOLD = Phrase(
-    "Its route is pending, and may show other slopes.", "Su trazado está pendiente, y puede mostrar otras pendientes."
-)
 BROKEN_ROUTE = Phrase(
     "Its isometric is not whole, and only what it shows is judged.",
     "Su isométrico no está completo, y solo se evalúa lo que muestra.",

@@ -15,6 +15,7 @@ from pipingcheck.plugin import (
     declared,
     for_a_person,
     greatest,
+    is_said,
     known,
     more_than,
     one_of,
@@ -25,7 +26,7 @@ from pipingcheck.plugin import (
     units,
     within,
 )
-from pipingcheck_codelco.conditions import and_as_stated, is_pipe
+from pipingcheck_codelco.conditions import and_as_stated, is_pipe, unless_belied
 
 CUSHION_RATIO = term(units.NUMBER, "cushion over the jet's depth", "colchón sobre altura de torrente")
 SETTLING = term(units.VELOCITY, "settling velocity", "velocidad de sedimentación")
@@ -116,8 +117,10 @@ def submergence(box: Box) -> Check:
 
 
 @declared("box.fittings", "6.2.4.5.1 6.2.4.5.2", SHALL, rank="function", stage="detailed")
-def fittings(box: Box) -> None:
+def fittings(box: Box) -> Check:
     """A box has a quick-opening drain, an overflow, a hose connection and removable nozzles."""
+    lacks_one = is_said(box.weir_length == 0) and box.is_transfer_box  # `box.overflow` judges a pump box's
+    return unless_belied(lambda: only_if(lacks_one, provided(box.weir_length, "weir_length").advisory()))
 
 
 @rule("box.drop", "6.2.4.5.2", SHOULD, rank="function", when=is_transfer_box, stage="feasibility", minimum="0.5 m")

@@ -270,6 +270,9 @@ def best_efficiency(pump: Pump, maximum_share: float, minimum_share: float) -> C
         return as_rated
     if not known(pump.has_duty_point) and (as_asked := is_near(pump.flow, "flow")).side > 0:
         return as_asked
+    valves = (valve for line in pump.discharge for valve in line.valves) if known(pump.discharge) else ()
+    if not check.side and any(is_said(valve.duty == "control") for valve in valves):  # it runs where that holds it
+        check &= is_near(pump.flow, "flow")
     check &= NOT_APPLICABLE if first_pending(pump.rated_flow) is None else as_rated
     return and_as_stated(check, pump.stated.duty_point_flow, is_near)
 

@@ -86,7 +86,7 @@ def cover(line: Line, minimum: float) -> Check:
 
 def has_manholes(line: Line) -> bool:
     is_a_force_main = line.gives("regime") and line.regime == "pressure" and is_said(line.manhole_spacing == 0)
-    return not (line.is_pumped or is_a_force_main) and (
+    return not ((line.is_pumped and not line.has_a_free_surface) or is_a_force_main) and (
         not absent(line.manhole_spacing) or (is_channel(line) and is_horizontal(line))
     )
 

@@ -12,6 +12,7 @@ from pipingcheck.plugin import (
     Tank,
     attempt,
     declared,
+    is_said,
     one_of,
     only_if,
     rule,
@@ -53,8 +54,8 @@ def drain(row: Tank | Project) -> Check:
     """A tank's drain empties it, is apart from its overflow, and leads to the plant's drainage."""
 
     def ends_well(line: Line) -> Check:
-        return only_if(
-            line.role == "drain", attempt(lambda: ends_clear_of(line, ("floor", "overflow"), TO_THE_DRAINAGE))
-        )
+        has_its_valve = any(is_said(valve.duty == "tank-drain") for valve in line.valves)
+        ends = attempt(lambda: ends_clear_of(line.onward[-1], ("floor", "overflow"), TO_THE_DRAINAGE))
+        return only_if(has_its_valve or line.role == "drain", ends)
 
     return unless_belied(*(partial(ends_well, line) for line in (row.lines if isinstance(row, Tank) else ())))

@@ -16,7 +16,7 @@ from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes, simulating
 from pipingcheck.model import units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, is_said, known, least, needed
+from pipingcheck.model.unknown import Unknown, absent, blanks, first_pending, greatest, is_said, known, least, needed
 
 _DENSEST = 2000.0  # kg/m3, of a slurry
 _SAME_PRESSURE = 0.05
@@ -219,6 +219,9 @@ class Pressure(Part):
                 if not absent(other) and (absent(worst) or other > worst):
                     self.note(note)
                     worst = other
+        if self.gives("closure_time") and not (self.line.is_pumped or self.line.flow_case) and known(self.route.points):
+            shut = self.line.at_share_of_flow(0.0).pressure_at_its_flow  # it is shut at its end, and stands full
+            worst = worst if absent(shut) else greatest(worst, shut)
         if not self.gives("flow_min") and known(worst):
             self.note(notes.NO_LOWEST_FLOW)
         return worst
@@ -259,9 +262,10 @@ class Pressure(Part):
             return shape  # type: ignore[return-value]
         weight = _DENSEST * G if absent(self.specific_weight) else self.specific_weight
         gain = weight * (shape[0][1] - min(z for _, z in shape))
-        if (gain <= _SAME_PRESSURE * abs(inlet)) is True or known(loss := self.solids.governing_loss):
+        if (gain <= _SAME_PRESSURE * abs(inlet)) is True:
             return inlet
-        return self.assume(loss.fields[0], inlet, inlet + gain, notes.FALL_NOT_COUNTED)  # type: ignore[attr-defined]
+        doubt = blanks(self.solids.governing_loss, self.service)
+        return inlet if doubt is None else self.assume(doubt.fields[0], inlet, inlet + gain, notes.FALL_NOT_COUNTED)
 
     @derived(units.PRESSURE, "presión a caudal cero", "p = ρ g (z_suction + H₀ − z)", "pump shut-off pressure")
     def shutoff_pressure(self) -> float:

@@ -95,8 +95,7 @@ class Route(Part):
     @derived()
     def slopes(self) -> tuple[float, ...]:
         """Of each stretch of the profile, or the one slope. A given one that the elevations belie comes last."""
-        if first_pending(self.line.given.get("route")) is not None:
-            needed(self.stretch(True, drawings.ROUTE_ON_HOLD, "lines.route"))
+        needed(first_pending(self.line.given.get("route")))  # it may show others
         if geometry := self.line.geometry:
             _ = self.unseen_pipe, self.gives("profile") and self.profile  # so that a finding lists them
             return tuple(leg.slope for leg in geometry.main.legs)
