@@ -77,7 +77,7 @@ def is_buried_in_a_tunnel(line: Line) -> Check:
 def has_a_cover(line: Line) -> Check:
     """Along it, or where it passes under something."""
     covers = [line.cover, *(crossing.cover for crossing in line.features("crossings"))]
-    return provided(is_buried(line)) | provided(any(is_said(cover > 0) for cover in covers))
+    return provided(is_buried(line)) | reduce(or_, (provided(is_said(cover > 0)) for cover in covers))
 
 
 def touches_soil(line: Line) -> Check:
@@ -160,7 +160,7 @@ def is_covered_by(line: Line, depth: float) -> Check:
     """Along the line, and at each crossing that has a cover of its own."""
     crossings = (crossing for crossing in line.features("crossings") if crossing.gives("cover"))
     at_crossings = (at_least(crossing.cover, depth, "cover").at(crossing, "cover") for crossing in crossings)
-    along = only_if(known(line.cover) or is_buried(line), at_least(line.cover, depth, "cover"))
+    along = only_if(not absent(line.cover) or is_buried(line), at_least(line.cover, depth, "cover"))
     return all_of(along, *at_crossings)
 
 

@@ -167,7 +167,7 @@ class Valve(Feature, typed.Valve, table="valves"):
         near = [valve for line in (self.line, *self.line.branches) for valve in line.valves if valve is not self]
         if any((valve.duty == "control") is True for valve in near):
             return []
-        return [valve for valve in near if (valve.duty == "bypass") is True and not valve.gives("bypasses")]
+        return [valve for valve in near if is_said(valve.duty == "bypass") and not known(valve.bypasses)]
 
     def neighbours(self) -> Iterator[Subject]:
         yield from super().neighbours()

@@ -323,11 +323,14 @@ class Plant:
                 line.settle("source_level", levels[0])
 
     def _place_ends(self) -> None:
-        for line in self._lines if self._design.subjects["junctions"] else ():
-            for name, end in (("start_elevation", self._origins[line]), ("end_elevation", self._destinations[line])):
+        has_levels = any(junction.gives("elevation") for junction in self._design.subjects["junctions"])
+        for line in self._lines if has_levels else ():
+            for name, side in (("start_elevation", "origin"), ("end_elevation", "destination")):
+                end = getattr(self, side)(line)
                 is_placed = end.kind == JUNCTION and end.things and end.things[0].gives("elevation")
-                if is_placed and not line.gives(name) and not line.gives("profile"):
-                    line.settle(name, end.things[0].elevation)
+                held = first_pending(line.given.get(side))  # it may be one of those
+                if (is_placed or held is not None) and not line.gives(name) and not line.gives("profile"):
+                    line.settle(name, end.things[0].elevation if is_placed else held)
 
     def _settle_pumps(self) -> None:
         touching = {side: defaultdict[Any, list[Any]](list) for side in ("discharge", "suction")}

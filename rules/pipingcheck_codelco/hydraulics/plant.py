@@ -136,7 +136,7 @@ def _is_explained(line: Line, other: Line) -> Check:
     def protects(valve: Valve) -> bool:
         is_its_own = valve.line.id == line.id
         if valve.duty not in ("block", "control"):
-            return valve.duty == "relief" and (valve.set_pressure > line.design_pressure) is not True
+            return valve.duty == "relief" and not is_said(valve.set_pressure > line.design_pressure)
         is_overrun = not absent(other.operating_pressure) and other.operating_pressure - static > line.design_pressure
         if valve.duty == "block" and is_overrun and is_flowing(line):
             return False  # it is open while the line runs

@@ -82,7 +82,7 @@ def reactive_areas(line: Line) -> Check:
     """A hazardous line keeps away from where a leak would react or harm other services, unless it is
     contained and monitored.
     """
-    crossings = (crossing for crossing in line.features("crossings") if (crossing.kind == "hazardous-area") is True)
+    crossings = (crossing for crossing in line.features("crossings") if is_said(crossing.kind == "hazardous-area"))
     crosses = any(not is_said(crossing.sleeve > 0) or line.leak_detection is False for crossing in crossings)
     return unless_belied(lambda: only_if(crosses, is_contained(line)))
 
@@ -186,7 +186,7 @@ def acid_containment(line: Line) -> Check:
         if not line.is_laid("trench"):
             return NOT_APPLICABLE
         others = (
-            other for other in line.beside if other.is_laid("trench") is True and (other.service != "acid") is True
+            other for other in line.beside if is_said(other.is_laid("trench")) and is_said(other.service != "acid")
         )
         return provided(line.liner, "liner") & forbidden(any(others), SHARED)
 

@@ -394,7 +394,7 @@ def _is_iron_for_steel(valve: Valve) -> bool:
 
 
 def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check:
-    is_a_main = valve.line.is_pipeline is True or not valve.line.is_on_a_branch
+    is_a_main = not valve.line.is_on_a_branch or is_said(valve.line.is_pipeline)
     has_no_lock = not absent(valve.lockable) and valve.lockable is not True
     is_designed_so = has_no_lock and is_said(valve.line.field("design_pressure") >= high_pressure_from)
     return (

@@ -56,3 +56,35 @@ box.upflow:
           line.solids_by_weight: 40 %, line.d95: 0.6 mm, line.temperature: 20 °C}
   pass: {}
   fail: {flow: 200 m3/h, second: flow}
+
+plant.pressure-break:
+  warn: {service: water, design_pressure: 1000 kPa, origin: M, other.origin: TK-1, other.design_pressure: 6000 kPa,
+         project.valve_list: complete, valves: [{type: relief, set_pressure: 5500 kPa}],
+         second: set_pressure origin design_pressure}
+
+sewer.cover:
+  fail: {service: sewage, installation: trench, cover: 0.5 m, second: cover}
+
+acid.containment:
+  given: {service: acid, installation: trench, liner: 2 mm}
+  fail: {other.service: water, other.installation: trench, spacings: [{distance: 300 mm}], second: installation service}
+
+route.reactive-areas:
+  given: {service: acid, double_containment: no}
+  fail: {crossings: [{kind: hazardous-area}], second: kind}
+
+slurry.slope:
+  fail: {service: slurry, slope: 2 %, flow: 100 m3/h, length: 100 m, origin: J-1, destination: J-2,
+         junctions: [{id: J-1, elevation: 10 m}, {id: J-2, elevation: 9.9 m}], second: origin destination elevation length}
+
+insulation.jacket:
+  fail: {insulation: none, jacket: aluminium, conditions: tank-farm, second: jacket}
+
+valve.lockout:
+  fail: {duty: block, lockable: no, line.operating_pressure: 4000 kPa, line.header: M, line.role: pipeline}
+
+surge.column-separation:
+  fail: {service: water, temperature: 15 °C, material: carbon-steel, schedule: STD, size: 8 in, flow: 250 m3/h, length: 2000 m,
+         start_elevation: 0 m, end_elevation: 30 m, site.altitude: 2500 m, surge_protection: none, surge_low_pressure: 50 kPa,
+         pumps: [{type: centrifugal, suction: , elevation: 0 m, suction_level: 2 m, delivery_elevation: 33 m, rated_flow: 250 m3/h,
+                  rated_head: 75 m, efficiency: 75 %, speed: 2950 rpm, inertia: 0.5 kg m2}], second: material}

@@ -14,6 +14,7 @@ from pipingcheck.model import units
 from pipingcheck.model.forms import Choice, Flag
 from pipingcheck.model.record import key_of
 from pipingcheck.model.units import Kind
+from pipingcheck.model.unknown import known
 from pipingcheck.report.content.calculations import calculation
 from pipingcheck.report.content.locations import Entry as Entry
 from pipingcheck.report.content.locations import Locator
@@ -25,6 +26,8 @@ def _plain(value: Any, kind: Kind | None) -> Any:
         return value
     if isinstance(value, (int, float)):
         return float(f"{(kind or units.NUMBER).display(value):.10g}")
+    if not known(value):  # a breach can be sure while its figure is pending
+        return None
     return [_plain(item, kind) for item in value] if isinstance(value, tuple) else str(value)
 
 
