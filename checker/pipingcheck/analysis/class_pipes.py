@@ -35,17 +35,16 @@ def pipes_of(piping_class: PipingClass) -> list[Line]:
 
 def _code_of_its_lines(piping_class: PipingClass) -> dict[str, Any]:
     """For a class that names no code. Of those that its lines follow, B31.4 allows the thinnest wall."""
-    codes, lines = [], piping_class.named_by("lines", "piping_class")
-    for line in sorted(lines, key=lambda line: "code" not in line.given):
+    codes, is_by_service = [], True
+    for line in sorted(piping_class.named_by("lines", "piping_class"), key=lambda line: "code" not in line.given):
         codes.append(line.governing_code)
+        is_by_service &= not line.gives("code") and line.is_pipeline is not True
         if not line.gives("code") and (codes[-1] == "B31.3") is True:  # the rest follow this or B31.4
             break
-    is_by_service = all(not line.gives("code") and line.is_pipeline is not True for line in lines[: len(codes)])
-    services = piping_class.services
-    if codes and is_by_service and first_pending(services) is not None and (codes[-1] == "B31.4") is True:
-        return {"code": services}
-    if codes and is_by_service and known(services) and set(services) - {*SLURRIES, "fuel"}:
-        codes.append("B31.3")  # it is also for services that no line has yet
+    if codes and is_by_service and (codes[-1] == "B31.4") is True:  # it may be for services that no line has yet
+        if first_pending(services := piping_class.services) is not None:
+            return {"code": services}
+        codes += ["B31.3"] * (known(services) and not set(services) <= {*SLURRIES, "fuel"})
     found = sorted(filter(known, codes))
     return {"code": found[0]} if found and (found[0] != "B31.4" or len(found) == len(codes)) else {}
 

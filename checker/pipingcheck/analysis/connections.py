@@ -117,7 +117,7 @@ class Connections(Base):
         )
 
     @derived()
-    def ends_at_storage(self) -> tuple[bool, bool]:
+    def storage_at_its_ends(self) -> tuple[bool, bool]:
         """Whether it starts at a tank or a reservoir, and whether it ends at one."""
         is_into_one = (self.ends_at == RESERVOIR) is True
         return self.leaves_a_tank or self._starts_at(RESERVOIR), self.ends_at_a_tank or is_into_one

@@ -216,9 +216,10 @@ class Design(Context):
         for table in ("valves", "pumps"):
             by_unit = defaultdict[object, list[Subject]](list)
             for subject in self.subjects[table]:
-                base, units = station(tuple(re.findall(r"\d+|[^\W\d]+", subject.written_tag.casefold())))
-                for unit in units or [""]:
-                    by_unit[base, unit].append(subject)
+                key = tuple(re.findall(r"\d+|[^\W\d]+", subject.written_tag.casefold()))
+                base, units = station(key) if "/" in subject.written_tag else (key, frozenset[str]())
+                for own in [(*base, unit) for unit in units] or [key]:  # P-1 A/B is P-1A and P-1B
+                    by_unit[own].append(subject)
             for same in (same for same in by_unit.values() if len(same) > 1):
                 for subject in same:
                     subject.settle("twins", tuple(other for other in same[:6] if other is not subject))

@@ -40,6 +40,9 @@ _LOOKS = {
         r"|(\w+ )?(transmitter|gauge)\b"
     ),
     CONTROL_VALVE: regex(r"(\d+ )*([fplt]c?v|[xh]v) ?\d|valvulas? de control|control valve|actua[dt]or"),
+    HEADER: regex(r"(matriz|header|cabezal)\b|\w+ (header|main)$"),
+    DRAIN: regex(r"(a |al |to )?(drenajes?|desague|drains?)$"),
+    RELIEF_VALVE: regex(r"(\d+ )*(psv|rv|tsv) ?\d|valvula de (alivio|seguridad)|(relief|safety) valve"),
     RESERVOIR: regex(r"(embalse|piscina|reservorio|laguna|tranque)\b|(\w+ )*(pond|reservoir|dam)\b"),
     CLOSED: regex(
         r"(\d+ )*(hx|fl|str) ?\d|(filtro(?! (de )?(prensa|banda|disco))|intercambiador|calentador|enfriador)\b"
@@ -48,11 +51,8 @@ _LOOKS = {
     SEWER: regex(r"(a |al |to )?(alcantarill|sewer|rio\b|river$|estero)"),
     FLOOR: regex(r"(a |al |to )?(piso|suelo|terreno|floor|ground)$"),
     OVERFLOW: regex(r"(a |al |to )?(rebalse|rebose|overflow)"),
-    HEADER: regex(r"(matriz|header|cabezal)\b|\w+ (header|main)$"),
-    DRAIN: regex(r"(a |al |to )?(drenajes?|desague|drains?)$"),
-    RELIEF_VALVE: regex(r"(\d+ )*(psv|rv|tsv) ?\d|valvula de (alivio|seguridad)|(relief|safety) valve"),
 }
-_A_BOX = regex(r"^(caj[oó]n|pozo|sump|box) (?=\S*\d)", re.I)  # before a pump's tag, it is not that pump
+_A_BOX = regex(r"^(caj[oó]n|pozo|sump|box) (?=\w+-\S*\d)", re.I)  # before a pump's tag, it is not that pump
 _EXISTING = regex(r"exist|futur|otros|others")
 
 
@@ -113,7 +113,7 @@ class Ends:
             return End(_KINDS[table], text, (self._by_id[table][text],))
         found = {}
         for table, index in self._indexes.items():
-            if ids := index.find(_A_BOX.sub("", text) if table in ("boxes", "tanks") else text):
+            if ids := index.find(text) or (table in ("boxes", "tanks") and index.find(_A_BOX.sub("", text))):
                 found[table] = ids
         if len(found) > 1:  # an exact id outweighs a likeness
             found = {table: ids for table, ids in found.items() if text in self._by_id[table]} or found

@@ -38,8 +38,8 @@ def isolation(line: Line) -> Check:
 
     return unless_belied(
         lambda: has_on_its_run(line, "block", BLOCK_VALVE),
-        lambda: shuts(line.ends_at_storage[0], lambda valve: valve.at, OUTLET_VALVE),
-        lambda: shuts(line.ends_at_storage[1], lambda valve: line.length - valve.at, INLET_VALVE),
+        lambda: shuts(line.storage_at_its_ends[0], lambda valve: valve.at, OUTLET_VALVE),
+        lambda: shuts(line.storage_at_its_ends[1], lambda valve: line.length - valve.at, INLET_VALVE),
         lambda: _has_one_for_each_end(line),
         lambda: _is_sectioned(line),
     )
@@ -50,7 +50,9 @@ def _has_one_for_each_end(line: Line) -> Check:
     first = line.run.lines[0] if line.run else line
     if line.downstream or not line.project.gives("valve_list") or len(line.valves_of_run("block")) != 1:
         return NOT_APPLICABLE
-    is_between = (first.ends_at_storage[0] or first.held_origin) and (line.ends_at_storage[1] or line.held_destination)
+    is_between = (first.storage_at_its_ends[0] or first.held_origin) and (
+        line.storage_at_its_ends[1] or line.held_destination
+    )
     return only_if(is_between and line.is_long, provided(line.unlisted_valve, INLET_VALVE))
 
 

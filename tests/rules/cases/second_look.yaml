@@ -29,6 +29,7 @@ pump.best-efficiency:
   warn: {valves: [{duty: control}], second: duty}
 
 document.duplicate:
+  pass: {subject: valves, id: XV-1AC, valves: [{id: XV-1AD}]}
   fail:
     - {subject: pumps, id: 310-PP-001 A/B, pumps: [{id: 310-PP-001A, suction: , discharge: }]}
     - {id: 6"-310-W-CS-001, size: 6 in, origin: P-1, destination: TK-9, tanks: [{id: TK-9, fluid: }],
@@ -88,3 +89,7 @@ surge.column-separation:
          start_elevation: 0 m, end_elevation: 30 m, site.altitude: 2500 m, surge_protection: none, surge_low_pressure: 50 kPa,
          pumps: [{type: centrifugal, suction: , elevation: 0 m, suction_level: 2 m, delivery_elevation: 33 m, rated_flow: 250 m3/h,
                   rated_head: 75 m, efficiency: 75 %, speed: 2950 rpm, inertia: 0.5 kg m2}], second: material}
+
+box.outlet-vent:
+  fail: {id: Cajón 1, inlet: , outlet: , vent_distance: none, kind: transfer, line.service: slurry, line.size: 16 in,
+         line.regime: free-surface, line.origin: Cajón 1, second: origin}
