@@ -105,6 +105,7 @@ def outcome(case, values):
     review = (changed := replace(case, values=values)).review()
     errors = [error for outcome in review.outcomes for _, error in outcome.errors]
     assert not errors, f"{case}: {errors}"
+    assert all(gap.field for gap in review.missing)  # nor may it stop the requests
     if review.findings and "HOLD" in str(values):
         pipingcheck.Report.of(review)  # a pending value must not stop the wording either
     if any(problem.message is not problems.NOTHING_JUDGED for problem in review.problems):

@@ -160,18 +160,19 @@ class Valve(Feature, typed.Valve, table="valves"):
         """Those that name it; or the bypasses beside it that name none, if it is its line's only control valve."""
         if (
             (named := self.named_by("valves", "bypasses"))
-            or (self.duty == "control") is not True
+            or is_said(self.duty == "control") is False
             or not known(self.line)
         ):
             return named
         near = [valve for line in (self.line, *self.line.branches) for valve in line.valves if valve is not self]
         if any((valve.duty == "control") is True for valve in near):
             return []
-        return [valve for valve in near if is_said(valve.duty == "bypass") and not known(valve.bypasses)]
+        bypasses = [valve for valve in near if is_said(valve.duty == "bypass") and not known(valve.bypasses)]
+        return bypasses if bypasses and self.duty == "control" else []
 
     def neighbours(self) -> Iterator[Subject]:
         yield from super().neighbours()
-        yield from self.bypass_valves
+        yield from self.bypass_valves if known(self.bypass_valves) else ()
 
 
 class Vessel(Feature, typed.Vessel, table="vessels"):

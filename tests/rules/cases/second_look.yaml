@@ -93,3 +93,6 @@ surge.column-separation:
 box.outlet-vent:
   fail: {id: Cajón 1, inlet: , outlet: , vent_distance: none, kind: transfer, line.service: slurry, line.size: 16 in,
          line.regime: free-surface, line.origin: Cajón 1, second: origin}
+
+drain.at-valves:
+  fail: {duty: control, line.service: water, project.valve_list: complete, valves: [{duty: bypass}], second: duty}
