@@ -44,6 +44,7 @@ def _mark_held_ends(design: Context) -> None:
             line.settle("held_origin", given["origin"])
         if "destination" in given and type(given["destination"]) is Unknown:
             line.settle("held_destination", given["destination"])
+            line.settle("ends_at", given["destination"])
             line.settle("held_suction", False if line.is_pumped else given["destination"])
         elif suction is not None and "destination" not in given and not (line.downstream or line.is_pumped):
             line.settle("held_suction", suction)
@@ -67,8 +68,6 @@ def _name_destinations(design: Context) -> None:
     for line in design.plant.ending_at({tank.id for tank in design.subjects["tanks"]}):
         if looks_like(line.given.get("destination", "")) == OVERFLOW:
             line.settle("ends_at", OVERFLOW)
-    for line in (line for line in design.lines_on_hold if line.held_destination is not False):
-        line.settle("ends_at", line.held_destination)
 
 
 def _imply_connections(design: Context) -> None:

@@ -21,7 +21,7 @@ else:
     Base = Subject
 
 LEAST_SEISMIC = 0.345  # g, by A3.3
-_LIGHT_AS = 1.0  # m of full pipe
+LIGHT_AS = 1.0  # m of full pipe
 _STEEL_ON_STEEL, _RUSTED = 0.3, 0.5
 _PARTS = {"vertical_load": ("weight",), "horizontal_load": ("thrust", "thermal_load", "friction_load")}
 
@@ -64,7 +64,7 @@ class Loads(Base):
         """What is added to its span. Any listed valve or heavy fitting of its line that no route places may be."""
         masses = [valve.mass for valve in self.line.valves if not self.gives("position")]
         weights = (fitting.weight for fitting in self.line.features("fittings"))
-        masses += [weight for weight in weights if (weight <= _LIGHT_AS * self.mass_per_metre) is not True]
+        masses += [weight for weight in weights if (weight <= LIGHT_AS * self.mass_per_metre) is not True]
         if not (masses := [mass for mass in masses if not absent(mass)]):
             return self._added_besides_insulation()
         own, heaviest = self._added_besides_insulation() if self.gives("added_mass") else 0.0, greatest(*masses)

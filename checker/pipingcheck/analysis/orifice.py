@@ -4,6 +4,7 @@ from itertools import takewhile
 
 from pipingcheck.analysis import typed
 from pipingcheck.analysis.feature import Feature
+from pipingcheck.analysis.line import Line
 from pipingcheck.analysis.subject import call, derived
 from pipingcheck.hydraulics import friction, orifices
 from pipingcheck.language import notes
@@ -65,7 +66,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
     def head_by_pressures(self) -> float:
         """With no control valve to share it. Of several in a line, each starts from what the one before leaves."""
         line = self.line
-        if any((valve.duty == "control") is not False for valve in line.valves):
+        if _may_be_throttled(line):
             return self.blank("downstream_pressure")
         if len(line.features("orifices")) == 1:
             left = line.operating_pressure - line.at_highest_flow.pressure_lost - self.downstream_pressure
@@ -105,10 +106,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
     def _held_back(self) -> float:
         """After a line's only orifice, by the tank that it ends at and all that the pipe loses on the way."""
         line = self.line
-        has_more = len(line.features("orifices")) > 1 or any(
-            (valve.duty == "control") is not False for valve in line.valves
-        )
-        if not line.delivers_to or has_more or absent(line.points):
+        if not line.delivers_to or len(line.features("orifices")) > 1 or _may_be_throttled(line) or absent(line.points):
             return self.blank("downstream_pressure")
         levels = [elevation for _, elevation in line.points]
         fullest = line.at_highest_flow
@@ -135,3 +133,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
 
 def _losses(in_a_row: list[Orifice]) -> float:
     return sum(orifice.head_loss for orifice in in_a_row)
+
+
+def _may_be_throttled(line: Line) -> bool:
+    return any((valve.duty == "control") is not False for valve in line.valves)

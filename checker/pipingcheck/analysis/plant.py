@@ -380,7 +380,7 @@ class Plant:
             ("boxes", "outlet", self._origins, self._destinations),
             ("cyclones", "feed", self._destinations, self._origins),
         ):
-            for row in (row for row in self._design.subjects[table] if known(row.given.get(field, row.blank(field)))):
+            for row in (row for row in self._design.subjects[table] if known(row.field(field))):
                 for line in row.given[field] if field == "feed" else (row.given[field],):
                     is_elsewhere = any(thing.table == table for thing in near[line].things)
                     if row not in near[line].things and (is_elsewhere or row in far[line].things):

@@ -114,8 +114,7 @@ def hand_down_heat(design: Context) -> None:
         fed += [lines[0] for pump in feeder.feeds if (lines := lines_of(pump, "discharge")) and not feeder.downstream]
         fed = [line for line in fed if is_cooler(line, feeder)]
         for line in fed:
-            line.settle("temperature", feeder.temperature)
-            line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=feeder.id)})
+            _heat(line, feeder.temperature, feeder)
         return fed
 
     lines = design.subjects["lines"] if any(fluid.gives("temperature") for fluid in design.subjects["fluids"]) else ()
@@ -136,9 +135,13 @@ def _takes_its_tanks_heat(line: Any) -> bool:
     if line.draws_from is None or not line.inherited("temperature"):
         return False
     if is_hotter := is_said((heat := line.draws_from.fluid.temperature) > line.temperature) is not False:
-        line.settle("temperature", heat)
-        line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=line.draws_from.id)})
+        _heat(line, heat, line.draws_from)
     return is_hotter
+
+
+def _heat(line: Any, temperature: float, source: Subject) -> None:
+    line.settle("temperature", temperature)
+    line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=source.id)})
 
 
 def take_the_thinner_air(site: Site) -> None:

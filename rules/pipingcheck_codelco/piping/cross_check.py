@@ -216,12 +216,12 @@ def _with_its_counterpart(row: Line | Valve | Pump, tolerance: float) -> Check:
     return all_of(*(_same_flow(row, line, tolerance) for line in lines)) if lines else provided(row.discharge)
 
 
-def _is_its_only_way_out(line: Line, pump: Pump) -> bool:
+def _is_its_only_way_out(line: Line, pump: Pump, leaving: list[Line]) -> bool:
     """Not one unit's own spool, so it carries all that run."""
-    leaving = {own.id for own in line.design.plant.starting_at({pump.id})} - {line.id}
+    is_alone = all(own.id == line.id for own in leaving)
     is_its_discharge = known(pump.discharge) and pump.discharge[0].id == line.id
     is_its_end = known(line.destination) or pump.discharge_goes_on is False or line.held_destination
-    return is_its_discharge and not leaving and not line.downstream and is_its_end
+    return is_its_discharge and is_alone and not line.downstream and is_its_end
 
 
 def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:
@@ -230,10 +230,10 @@ def _same_flow(pump: Pump, line: Line, tolerance: float) -> Check:
     if line.flow == 0:
         return NOT_APPLICABLE
     units_running = range(1, max(int(pump.running), len(line.fed_by), len(line.feeds)) + 1)
-    if _is_its_only_way_out(line, pump):
+    leaving = line.design.plant.starting_at({pump.id})
+    if _is_its_only_way_out(line, pump, leaving):
         units_running = range(int(pump.running), units_running.stop)
     flows = [line.flow, line.at_highest_flow.flow]
-    leaving = line.design.plant.starting_at({pump.id})
     together = sum(own.flow for own in leaving)
     flows += [together] * (line in leaving and known(together))
     flows += [flow * pump.froth_factor for flow in flows if is_said(pump.froth_factor > 1)]

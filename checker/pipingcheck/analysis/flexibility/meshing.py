@@ -23,6 +23,7 @@ from pipingcheck.analysis.flexibility.pipes import Basis, fitting_mass
 from pipingcheck.analysis.geometry.centre_line import Geometry, Position, is_stub
 from pipingcheck.analysis.geometry.paths import Path
 from pipingcheck.analysis.geometry.pipework import Groups
+from pipingcheck.analysis.loads import LIGHT_AS
 from pipingcheck.language import stressing
 from pipingcheck.model import route
 from pipingcheck.model.places import Point
@@ -32,7 +33,6 @@ from pipingcheck.model.vectors import minus
 _SAME_NODE, _THICKEST_GASKET = 0.02, 0.01  # m
 _SHORTEST_PIECE, _MOST_PIECES = 1.0, 12  # of a straight pipe, for its drawn shape and for trial supports
 _LONGEST_UNSUPPORTED, _BESIDE_A_NOZZLE = 6.0, 3.0  # m
-_LIGHT_AS = 1.0  # m of its pipe
 _RIGID = (route.VALVE, route.FLANGE, route.INSTRUMENT)
 Key = tuple[object, ...]
 
@@ -75,7 +75,7 @@ class Mesh:
         masses = [(valve.position, self._mass_of(valve)) for valve in line.valves if valve.position]
         weights = [row.weight for row in line.features("fittings") if not absent(row.weight)]
         uncounted = sum(weights) - sum(row.added_mass for row in self._laden)
-        if weights and (uncounted <= self.basis.pipe().mass * _LIGHT_AS) is not True:
+        if weights and (uncounted <= self.basis.pipe().mass * LIGHT_AS) is not True:
             self._doubt_weight("supports.added_mass")  # nothing says where a fitting is
         masses += [found for row in self._laden if (found := self._unlisted_mass(row, masses))]
         if not self.geometry.is_drawn and len(loose) < len(line.valves):

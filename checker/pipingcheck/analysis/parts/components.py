@@ -105,9 +105,9 @@ class Components(Part):
         is_named = known(self.jacket) and self.jacket != "none"
         is_described = known(self.insulation_purpose) or (known(self.insulated_parts) and bool(self.insulated_parts))
         is_described = is_described or (self.insulation_joint_spacing > 0) is True
-        if is_named or is_described or (held := first_pending(self.jacket, self.insulation_purpose)) is None:
-            return is_named or is_described or self.insulation > 0
-        return (self.insulation > 0) is True or held
+        if is_named or is_described or (self.insulation > 0) is True:
+            return True
+        return self.insulation > 0 if (held := first_pending(self.jacket, self.insulation_purpose)) is None else held
 
     @derived()
     def has_bends(self) -> bool:

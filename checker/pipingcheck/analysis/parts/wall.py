@@ -7,7 +7,7 @@ from pipingcheck.analysis.parts.contents import Contents
 from pipingcheck.analysis.parts.part import Part, earlier
 from pipingcheck.analysis.parts.pipe import Pipe
 from pipingcheck.analysis.parts.surge import Surge
-from pipingcheck.analysis.subject import call, derived
+from pipingcheck.analysis.subject import call, compute, derived
 from pipingcheck.hydraulics import walls
 from pipingcheck.language import Wording, notes
 from pipingcheck.model import catalogue, units
@@ -275,9 +275,13 @@ class Wall(Part):
         if (self.test_pressure <= 2 * self.design_pressure) is True:
             return math.inf
         if self.pipe.is_plastic is True:
-            pressure = 2e5 * self.pn if self.gives("pn") else 4 * self.pipe.design_stress / (self.sdr - 1)
+            pressure = 2 * (
+                1e5 * self.pn
+                if self.gives("pn")
+                else compute(walls.plastic_pressure, self.sdr, self.pipe.design_stress)
+            )
         else:
-            pressure = 2e6 * self.steel.yield_strength * self.wall / self.outside_diameter
+            pressure = compute(walls.barlow_pressure, self.wall, self.outside_diameter, 1e6 * self.steel.yield_strength)
         return math.inf if absent(pressure) else needed(pressure)
 
     @derived(units.NUMBER, "razón de tensiones en la prueba", "S_T / S", "ratio of stresses in the test")
