@@ -52,6 +52,7 @@ _LOOKS = {
     FLOOR: regex(r"(a |al |to )?(piso|suelo|terreno|floor|ground)$"),
     OVERFLOW: regex(r"(a |al |to )?(rebalse|rebose|overflow)"),
 }
+_OUTFALLS = (DRAIN, SEWER, FLOOR, OVERFLOW, INSTRUMENT, CONTROL_VALVE)  # many lines may end at one, and not meet
 _A_BOX = regex(r"^(caj[oó]n|pozo|sump|box) (?=\w+-\S*\d)", re.I)  # before a pump's tag, it is not that pump
 _EXISTING = regex(r"exist|futur|otros|others")
 
@@ -161,7 +162,12 @@ class Ends:
 def _is_a_junction(text: str) -> bool:
     name = plain(text)
     is_tagged_as_one = _JUNCTION.match(re.sub(r"^\d+ ", "", name))
-    return bool(is_tagged_as_one) or not _EQUIPMENT.search(name)
+    return bool(is_tagged_as_one) or not (_EQUIPMENT.search(name) or looks_like(text) in _OUTFALLS)
+
+
+def may_pass_a_flow(end: End) -> bool:
+    """Whether two lines that had this end would be joined, or would share a pump or a tank."""
+    return end.kind == EQUIPMENT and (_is_a_junction(end.name) or looks_like(end.name) in (PUMP, TANK, CLOSED))
 
 
 def looks_like(pattern: str) -> str:

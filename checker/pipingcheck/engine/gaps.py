@@ -7,9 +7,9 @@ from itertools import chain
 
 from pipingcheck.analysis.inheritance import parent_field
 from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.loose_links import loose_links
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.judge import Outcome
-from pipingcheck.engine.unplaced import LINKS, unplaced
 from pipingcheck.model.record import key_of
 from pipingcheck.model.unknown import Unknown, known
 
@@ -83,14 +83,24 @@ def where_blank(subject: Subject, field: str) -> Rows:
         return [subject.where_blank(name)]
     if table == subject.table and not known(getattr(subject, name, subject.field(name))):
         return [subject.where_blank(name)]
-    if name in LINKS and (rows := unplaced(subject.design, table, name)):
-        return [row.where_blank(name) for row in rows]
+    if name in ("line", "neighbour") and (loose := _loose(subject, table, name)):
+        return loose
     for depth in range(_SEARCHED_NEIGHBOURS + 1):
         if blank := _blank_at(subject, table, name, depth):
             return blank
+    if loose := _loose(subject, table, name):
+        return loose
     if table == "lines" and isinstance(line := subject.given.get("line"), Line):  # a default hides that it is blank
         return [(field, line.id)]
     return [subject.where_blank(name) if table == subject.table else (field, subject.id)]
+
+
+def _loose(subject: Subject, table: str, name: str) -> Rows:
+    """The rows whose pending link may join them to anything."""
+    kept, key = subject.design.settings.kept(), f"loose {table}.{name}"
+    if key not in kept:
+        kept[key] = [link.row.where_blank(name) for link in loose_links(subject.design, table) if link.field == name]
+    return kept[key]  # type: ignore[no-any-return]
 
 
 def _blank_at(subject: Subject, table: str, name: str, depth: int) -> Rows:

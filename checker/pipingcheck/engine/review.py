@@ -18,12 +18,12 @@ from pipingcheck.engine.gaps import Gap, find_gaps, where_blank
 from pipingcheck.engine.judge import Judge, Outcome
 from pipingcheck.engine.limits import CHANGED, LOOSENED
 from pipingcheck.engine.packs import Rulebook
+from pipingcheck.engine.pending_links import doubted
 from pipingcheck.engine.resizing import Resizer
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability
 from pipingcheck.engine.second_reading import weigh
 from pipingcheck.engine.trail import Trail
-from pipingcheck.engine.unplaced import doubted
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean
 from pipingcheck.model.fluid import SLURRIES

@@ -70,6 +70,8 @@ class Layout:
         moving = [edge for edge in (*steady.valves, *steady.pumps) if edge.subject in self._moving() and edge.flow]
         if not moving:
             raise CannotRun(simulating.NOTHING_FLOWS, "lines.flow")
+        if all(point.level is None for point in steady.heads):  # a ring through a pump
+            raise CannotRun(simulating.NO_SOURCE(nodes=first.id), "tanks.level")
         edge = moving[0]
         before, after = (edge.start, edge.end) if edge.flow > 0 else (edge.end, edge.start)
         self.watched = self.index[after if self.event.pumps or before.level is not None else before]

@@ -1,0 +1,100 @@
+"""A pending end, line, fluid or class is tried as each thing that it may be, so that no rule has to allow for it.
+
+Where a trial loses a pass, or wakes a rule that was silent, the pending cell is asked for in its place.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from pipingcheck.analysis.design import Design
+from pipingcheck.analysis.loose_links import Link, Parts, guesses, loose_links
+from pipingcheck.analysis.subject import Subject
+from pipingcheck.engine.assumptions import Rejudge
+from pipingcheck.engine.checks import Check, undecided
+from pipingcheck.engine.finding import PASS
+from pipingcheck.engine.judge import Outcome
+from pipingcheck.engine.rule import MANUAL, Rule
+from pipingcheck.model.project import Project
+from pipingcheck.model.record import Record
+from pipingcheck.model.unknown import blanks
+
+_ON_A_LINE = ("line", "neighbour")
+Verdicts = set[tuple[str, str, str]]  # each a rule, a table and a subject
+
+
+def doubted(design: Design, outcomes: list[Outcome], judge: Rejudge) -> Iterator[tuple[Rule, Subject, Check]]:
+    links = [link for table in design.project.tables for link in loose_links(design, table)]
+    if not links:
+        return
+    rules = {outcome.rule.id: outcome.rule for outcome in outcomes if outcome.rule.check != MANUAL}
+    unplaced = [link for link in links if link.field in _ON_A_LINE]
+    unjoined = [link for link in links if link.field not in _ON_A_LINE]
+    own = {(row.table, row.id): row for rows in design.subjects.values() for row in rows}
+    for tried, lost in (
+        (unplaced, _lost_on_every_line(design, unplaced, list(rules.values()), judge)),
+        (unjoined, _lost_one_by_one(design, unjoined, list(rules.values()), judge)),
+    ):
+        by_row = defaultdict[Subject, list[Any]](list)
+        for link in tried:
+            by_row[link.row].append(link.doubt)
+        any_of_them = blanks(*chain(*by_row.values()))
+        for rule, *key in sorted(lost - _short(outcomes)):
+            if row := own.get((key[0], key[1])):
+                yield rules[rule], row, undecided(blanks(*by_row[row]) if row in by_row else any_of_them)
+
+
+def _lost_on_every_line(design: Design, links: list[Link], rules: list[Rule], judge: Rejudge) -> Verdicts:
+    """A valve or a support changes only the line that it is on, so one trial puts a copy on each."""
+    project, lost = design.project, Verdicts()
+    for table, field in dict.fromkeys((link.row.table, link.field) for link in links):
+        rows = {_data_of(link.row.record): link.row for link in links if (link.row.table, link.field) == (table, field)}
+        copies = [
+            _with(row.record, {field: line.id, "id": f"{row.id} @ {line.id}"})
+            for row in rows.values()
+            for line in project.lines
+        ]
+        trial = replace(project, tables=project.tables | {table: [*project.tables[table], *copies]})
+        lost |= _short(judge(trial, rules))
+    return lost
+
+
+def _lost_one_by_one(design: Design, links: list[Link], rules: list[Rule], judge: Rejudge) -> Verdicts:
+    """The first trial gives every pending cell its first guess, and so on."""
+    if not links:
+        return set()
+    guessed, lost = guesses(design, links), Verdicts()
+    joined = {guess.row for own in guessed.values() for guess in own if guess.row}
+    part = Parts(design).around({*joined, *(link.row for link in links)})
+    for turn in range(max(map(len, guessed.values()))):
+        values = defaultdict[object, dict[str, Any]](dict)
+        for link, own in guessed.items():
+            values[link.row.table, link.row.id] |= {link.field: own[turn % len(own)].value} if own else {}
+        lost |= _short(judge(_changed(part, values), rules))
+    return lost - _short(judge(part, rules))
+
+
+def _short(outcomes: list[Outcome]) -> Verdicts:
+    """Those that are neither a pass nor silence."""
+    return {
+        (outcome.rule.id, row.table, row.id)
+        for outcome in outcomes
+        for row in chain(*outcome.waiting.values(), (own.subject for own in outcome.findings if own.verdict != PASS))
+    }
+
+
+def _changed(project: Project, values: dict[object, dict[str, Any]]) -> Project:
+    def changed(table: str, row: Record) -> Record:
+        return _with(row, own) if (own := values.get((table, vars(row).get("id")))) else row
+
+    return replace(project, tables={t: [changed(t, row) for row in rows] for t, rows in project.tables.items()})
+
+
+def _with(record: Record, values: dict[str, Any]) -> Any:
+    return record.from_parsed(vars(record) | values, record.source)
+
+
+def _data_of(record: Record) -> str:
+    return repr([(name, value) for name, value in record if name not in ("id", "tag", "extra")])
