@@ -330,9 +330,17 @@ def loses_at_most(line: Line, drop: float, share: float) -> Check:
     is_throttled = any((valve.duty == "control") is True for own in (line, *line.upstream) for valve in own.valves)
     inlet = line.operating_pressure if is_throttled else line.initial_pressure
     check = and_where_stated(line, judge(drop), lambda left: judge(inlet - left))
-    check &= attempt(since_its_source)
-    held = first_pending(line.held_origin, line.held_destination)  # its run may be longer
-    return check if held is None else check & provided(held)
+    return check & attempt(since_its_source)
+
+
+def gas_runs_under(line: Line, limit: float) -> Check:
+    """At its highest flow: at its inlet and, if its losses can be worked out, at its outlet."""
+    fullest = line.at_highest_flow
+    check = and_at_its_stated_velocity(line, at_most(fullest.velocity, limit, "velocity"), None, limit)
+    if check.state != "met" or absent(fullest.outlet_velocity):
+        return check
+    at_its_end = at_most(fullest.outlet_velocity, limit, "outlet_velocity")
+    return check if at_its_end.state == "met" else at_its_end
 
 
 def in_every_reach(line: Line, judge: Callable[[Line], Check], *, with_overflows: bool = False) -> Check:

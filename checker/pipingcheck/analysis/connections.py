@@ -16,7 +16,7 @@ from pipingcheck.analysis.parts.wall import Wall
 from pipingcheck.analysis.runs import Run
 from pipingcheck.analysis.subject import Subject, derived
 from pipingcheck.language import notes
-from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least, needed
+from pipingcheck.model.unknown import absent, greatest, is_said, known, least
 
 if TYPE_CHECKING:
 
@@ -50,10 +50,6 @@ class Connections(Base):
     unknown_ends: tuple[str, ...] = ()  # blank ends, in a design that gives others
     may_be_suction = False  # its end is unknown, and some pump's suction is too
     unlisted_pump = ""  # the name of a pump that reaches it, and that no list holds
-    # False, or the pending value that may join it to a line before it, to one after it, or to a pump's suction.
-    held_origin: Any = False
-    held_destination: Any = False
-    held_suction: Any = False
     held_takeoff: Any = False  # a pending size, which may show it to be a branch of the line before
     leaves_an_unlisted_pump = False
     leaves_an_unlisted_header = False  # by its origin's name alone
@@ -90,8 +86,7 @@ class Connections(Base):
             goes_on = any(is_said(other.size >= least(main.size, 2 * self.size)) for other in others)
             if goes_on and is_said(self.size < main.size):
                 return main
-        larger = (line for line in self.project.loose_lines if (line.size > self.size) is True)
-        return first_pending(*(end for line in larger for end in (line.origin, line.destination)))
+        return None
 
     @property
     def is_pumped(self) -> bool:
@@ -103,11 +98,7 @@ class Connections(Base):
         """One that is listed, or that only its origin names. A drain does so all along its run."""
         first = self.run.lines[0] if self.run else self
         is_one_drain = first.id != self.id and first.role == "drain"
-        return (
-            self.draws_from is not None
-            or self._starts_at(TANK)
-            or (is_one_drain and (first.leaves_a_tank or first.held_origin))
-        )
+        return self.draws_from is not None or self._starts_at(TANK) or (is_one_drain and first.leaves_a_tank)
 
     @derived()
     def ends_at_a_tank(self) -> bool:
@@ -145,8 +136,6 @@ class Connections(Base):
             return "drain"
         if self.downstream or self.branches or self.features("stations"):
             return ""
-        if not self.gives("role") and (self.flow > 0) is not True:
-            needed(self.held_destination)  # it may be a drain
         reliefs = (valve for valve in self.valves if valve.has_duty("relief") is True)
         is_a_stub = bool(self.valves) and is_said(self.length <= _LONGEST_STUB)
         own = [valve for valve in self.valves if (valve.size >= self.size) is True or is_a_stub]
@@ -160,10 +149,8 @@ class Connections(Base):
         """A count or a flow of its own, or the sum of those of the lines that it serves, if that is more."""
         own, theirs = getattr(self, name), sum(value for line in lines if not absent(value := getattr(line, name)))
         if (theirs > own) is True:
-            show = self.terms[name].form.show
-            self.note(notes.WORSE_SOURCE(field=self.terms[name].label(name), given=show(own), other=show(theirs)))
-        loose = (line for line in self.project.loose_lines if (line.service == self.service) is not False)
-        return greatest(own, theirs, *(first_pending(line.origin, line.destination, line.header) for line in loose))
+            self.note(self.worse_source(name, own, theirs))
+        return greatest(own, theirs)
 
     @derived()
     def draining_into_it(self) -> tuple[Any, ...]:
@@ -179,9 +166,7 @@ class Connections(Base):
         first, last = (self.run.lines[0], self.run.lines[-1]) if self.run else (self, self)
         sides = ([other for other in side if other.run is not self.run] for side in (first.upstream, last.downstream))
         lengths = ([length for other in side if not absent(length := other.over_its_run("length"))] for side in sides)
-        whole = self.over_its_run("length") + sum(greatest(0.0, *side) for side in lengths)
-        loose = (line.held_origin for line in self.project.loose_lines if self.run)
-        return whole if (held := first_pending(first.held_origin, last.held_destination, *loose)) is None else held
+        return self.over_its_run("length") + sum(greatest(0.0, *side) for side in lengths)
 
     @derived()
     def line_before(self) -> Any:

@@ -17,6 +17,7 @@ from pipingcheck.analysis.inheritance import Heirs
 from pipingcheck.analysis.labels import imply_labels
 from pipingcheck.analysis.line import Line, batch_key, batch_together
 from pipingcheck.analysis.metric_sizes import settle_sizes
+from pipingcheck.analysis.pending_routes import hold_what_routes_show
 from pipingcheck.analysis.plant import Plant, lines_of
 from pipingcheck.analysis.pump import Candidate, Pump
 from pipingcheck.analysis.shutoff import mark_pressurised
@@ -25,6 +26,7 @@ from pipingcheck.analysis.two_sources import (
     hand_down_heat,
     load_channels,
     load_cyclone_feeds,
+    load_merges,
     share_flow_ranges,
     take_the_thinner_air,
     take_the_worse,
@@ -88,6 +90,7 @@ class Design(Context):
         convert_dependent(self)
         self._take_lone_points_for_ratings()
         self._join_the_plant()
+        hold_what_routes_show(self)
         reject_stray_elevations(self)
         self._add_junctions()
         self._link_cyclones()
@@ -95,6 +98,7 @@ class Design(Context):
         imply_labels(self)
         load_cyclone_feeds(self)
         load_channels(self)
+        load_merges(self)
         share_flow_ranges(self)
         hand_down_heat(self)
         take_the_worse(self)
@@ -213,6 +217,9 @@ class Design(Context):
             check_cyclones(battery)
 
     def _mark_twins(self) -> None:
+        for line in self.lines_on_hold:
+            if (number := first_pending(line.given.get("number"))) is not None:
+                line.settle("twins", number)
         for table in ("valves", "pumps"):
             by_unit = defaultdict[object, list[Subject]](list)
             for subject in self.subjects[table]:

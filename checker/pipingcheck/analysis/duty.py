@@ -12,7 +12,7 @@ from pipingcheck.hydraulics import pumps
 from pipingcheck.language import Listed, Phrase, equipment
 from pipingcheck.model import units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import blanks, known, needed
+from pipingcheck.model.unknown import blanks, first_pending, known, needed
 
 _MOST_IN_PARALLEL, _MOST_IN_SERIES = 12, 8
 _SAME = 1e-4
@@ -190,6 +190,7 @@ def _judged(station: Station) -> Choice:
     points = tuple(point for point in found if isinstance(point, DutyPoint))
     faults = [equipment.IN_CASE(case=point.name, text=text) for point in found for text in _faults(point)]
     blank = blanks(*(figure for p in points for figure in (p.shaft_power, p.npsh_required, p.npsh_available)))
+    blank = blanks(blank, first_pending(station.offer.motor_power))
     design = found[0].shaft_power if isinstance(found[0], DutyPoint) else station.offer.blank("curve")
     power = design * station.running * station.in_series
     return Choice(station, points, tuple(faults), blank, power)

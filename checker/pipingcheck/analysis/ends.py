@@ -18,7 +18,7 @@ from pipingcheck.model.tags import Dangling, Key, TagIndex, identity, index_of, 
 LINE, PUMP, TANK, JUNCTION, EQUIPMENT, UNKNOWN = "line", "pump", "tank", "junction", "equipment", "unknown"
 INSTRUMENT, CONTROL_VALVE, RELIEF_VALVE = "instrument", "control valve", "relief valve"
 HEADER, DRAIN, RESERVOIR, CLOSED = "header", "drain", "reservoir", "closed equipment"
-SEWER, FLOOR, OVERFLOW = "sewer or river", "floor", "overflow"
+SEWER, FLOOR, OVERFLOW, CYCLONE = "sewer or river", "floor", "overflow", "cyclone"
 SIDES = ("origin", "destination")
 _KINDS = {"lines": LINE, "pumps": PUMP, "tanks": TANK, "junctions": JUNCTION, "boxes": EQUIPMENT, "cyclones": EQUIPMENT}
 _JUNCTION = regex(
@@ -36,7 +36,7 @@ _LOOKS = {
     PUMP: _PUMP,
     TANK: regex(r"(\d+ )*(tk|tq|tnk|est) ?\d|(estanque|tanque|tank)\b"),
     INSTRUMENT: regex(
-        r"(\d+ )*([pflta]i?t|[pflt]i|pd[it]|pdit|pg|ps[hl]) ?\d|(transmisor|manometro|instrumento?s?)\b"
+        r"(\d+ )*([pflta]i?t|[pflt]i|pd[it]|pdit|pg|ps[hl]) ?\d|(transmisor|manometro|instrumento?s?)\b(?! air)"
         r"|(\w+ )?(transmitter|gauge)\b"
     ),
     CONTROL_VALVE: regex(r"(\d+ )*([fplt]c?v|[xh]v) ?\d|valvulas? de control|control valve|actua[dt]or"),
@@ -49,10 +49,11 @@ _LOOKS = {
         r"|(\w+ )?(filter(?! press)|strainer|exchanger|heater|cooler)\b"
     ),
     SEWER: regex(r"(a |al |to )?(alcantarill|sewer|rio\b|river$|estero)"),
+    CYCLONE: regex(r"(hidro|hydro)?(ciclon|cyclone)( n)?( \d+)?$"),
     FLOOR: regex(r"(a |al |to )?(piso|suelo|terreno|floor|ground)$"),
     OVERFLOW: regex(r"(a |al |to )?(rebalse|rebose|overflow)"),
 }
-_OUTFALLS = (DRAIN, SEWER, FLOOR, OVERFLOW, INSTRUMENT, CONTROL_VALVE)  # many lines may end at one, and not meet
+_OUTFALLS = (DRAIN, SEWER, FLOOR, OVERFLOW)  # many lines may end at one, and not meet
 _A_BOX = regex(r"^(caj[oó]n|pozo|sump|box) (?=\w+-\S*\d)", re.I)  # before a pump's tag, it is not that pump
 _EXISTING = regex(r"exist|futur|otros|others")
 
@@ -165,9 +166,9 @@ def _is_a_junction(text: str) -> bool:
     return bool(is_tagged_as_one) or not (_EQUIPMENT.search(name) or looks_like(text) in _OUTFALLS)
 
 
-def may_pass_a_flow(end: End) -> bool:
-    """Whether two lines that had this end would be joined, or would share a pump or a tank."""
-    return end.kind == EQUIPMENT and (_is_a_junction(end.name) or looks_like(end.name) in (PUMP, TANK, CLOSED))
+def may_pass_a_flow(name: str) -> bool:
+    """Whether a line that ends at this unlisted thing bears on one that starts there."""
+    return _is_a_junction(name) or looks_like(name) in (PUMP, CLOSED)
 
 
 def looks_like(pattern: str) -> str:

@@ -57,13 +57,10 @@ class Valve(Feature, typed.Valve, table="valves"):
         """Of a relief valve: as its cell says, unless its branch or a line from it ends at a pump's suction."""
         plant = self.design.plant
         own = self.line.onward if known(self.line) and self.line.gives("header") else ()
-        loose = [line for line in self.design.settings.loose_lines if not known(line.origin) and line not in own]
-        for line in (*plant.starting_at({self.id}), *own, *loose):
+        for line in (*plant.starting_at({self.id}), *own):
             if plant.destination(line).kind == "pump" or any(other.feeds for other in line.downstream):
                 self.note(notes.BACK_TO_THE_SUCTION(line=line.id))
-                return line.origin if line in loose else "suction"
-            if line.held_destination is not False and line not in loose:
-                return line.held_destination  # type: ignore[no-any-return]
+                return "suction"
         return self.returns_to
 
     @derived(Form(), "P&ID que la muestra", en="P&ID that shows it")
@@ -104,9 +101,7 @@ class Valve(Feature, typed.Valve, table="valves"):
         goes_on = line.feeds or line.downstream or line.implied_role == "suction" or line.ends_at_a_tank is True
         is_unlabelled = (self.duty == "drain") is True and not (line.gives("role") or goes_on)
         if is_unlabelled and not absent(shuts_it := self.size >= line.size) and shuts_it is not False:
-            return (line.leaves_a_tank or line.held_origin) and shuts_it
-        if line.held_destination is not False and not line.gives("role") and line.leaves_a_tank:
-            return (self.duty == "tank-drain") is True or line.held_destination
+            return line.leaves_a_tank and shuts_it
         if (self.duty == "tank-drain") is True or (line.role == "drain") is False:
             return self.duty == "tank-drain"
         if not line.leaves_a_tank:
@@ -319,14 +314,11 @@ class Station(Feature, typed.Station, table="stations"):
         """Those lines, the suction of their pump, and the tank that they start at."""
         lines = [*self.lines_before, self.line]
         lines += [line for pump in self.line.fed_by if known(pump.suction) for line in pump.suction]
-        held = (line.held_origin for line in lines if line.held_origin is not False)
-        return (*lines, *(line.draws_from for line in lines if line.draws_from), *held)
+        return (*lines, *(line.draws_from for line in lines if line.draws_from))
 
     @derived()
     def feed(self) -> Line:
         """The narrowest of those, its own, and any that ends at it."""
-        for branch in (branch for branch in self.line.branches if is_said(branch.size < self.line.size)):
-            needed(branch.held_destination)
         lines = *self.lines_before, *self.design.plant.ending_at({self.id})
         sized = (line for line in lines if not absent(line.size))
         return min([self.line, *sized], key=lambda line: line.size)

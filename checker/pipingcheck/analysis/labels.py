@@ -4,6 +4,7 @@ from typing import Any
 
 from pipingcheck.analysis.ends import (
     CONTROL_VALVE,
+    CYCLONE,
     DRAIN,
     FLOOR,
     HEADER,
@@ -17,7 +18,7 @@ from pipingcheck.analysis.ends import (
 from pipingcheck.analysis.parts.contents import AIRS, GASES
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.subject import Context
-from pipingcheck.model.unknown import Unknown, absent, first_pending, is_said, known
+from pipingcheck.model.unknown import absent, first_pending, is_said, known
 
 _LARGEST_TAP = 1.0  # in
 _OF_A_SUPPLY = 200e3  # Pa: 20 m of water, which a tank's level seldom reaches
@@ -25,8 +26,6 @@ _OF_A_CHANNEL = frozenset({"depth_ratio", "froude"})
 
 
 def imply_labels(design: Context) -> None:
-    _mark_held_ends(design)
-    _mark_unfed_starts(design)
     _name_destinations(design)
     _imply_connections(design)
     _imply_suctions(design)
@@ -35,34 +34,12 @@ def imply_labels(design: Context) -> None:
     _imply_free_surfaces(design)
 
 
-def _mark_held_ends(design: Context) -> None:
-    """A pending end may be anything, and a pending suction any line that goes nowhere else."""
-    suction = first_pending(*(pump.given.get("suction") for pump in design.subjects["pumps"]))
-    for line in design.lines_on_hold if suction is None else design.subjects["lines"]:
-        given = line.given
-        if "origin" in given and type(given["origin"]) is Unknown:
-            line.settle("held_origin", given["origin"])
-        if "destination" in given and type(given["destination"]) is Unknown:
-            line.settle("held_destination", given["destination"])
-            line.settle("ends_at", given["destination"])
-            line.settle("held_suction", False if line.is_pumped else given["destination"])
-        elif suction is not None and "destination" not in given and not (line.downstream or line.is_pumped):
-            line.settle("held_suction", suction)
-
-
-def _mark_unfed_starts(design: Context) -> None:
-    """A line whose destination is pending may end at a junction or a filter that no other line reaches."""
-    loose = [line for line in design.lines_on_hold if line.held_destination is not False]
-    by_service = {line.service if known(line.service) else "": line for line in loose}
-    for line in design.plant.unfed() if loose else ():
-        for feeder in by_service.values():
-            if feeder is not line and (feeder.service == line.service) is not False:
-                line.settle("held_origin", feeder.held_destination)
-
-
 def _name_destinations(design: Context) -> None:
     """Once, as a rule that read the names themselves would have to judge each line apart."""
-    for kind in (INSTRUMENT, RESERVOIR, SEWER, FLOOR, OVERFLOW):
+    for line in design.lines_on_hold:
+        if (held := first_pending(line.destination)) is not None:
+            line.settle("ends_at", held)
+    for kind in (INSTRUMENT, RESERVOIR, SEWER, FLOOR, OVERFLOW, CYCLONE):
         for line in design.plant.ending_at(design.plant.unlisted[kind]):
             line.settle("ends_at", kind)
     for line in design.plant.ending_at({tank.id for tank in design.subjects["tanks"]}):
@@ -112,8 +89,8 @@ def _imply_suctions(design: Context) -> None:
         leaving = [line for line in box.ends_of if line not in box.arriving]
         outlet: Any = box.given.get("outlet", leaving[0] if len(leaving) == 1 else None)
         is_open = known(outlet) and outlet and absent(outlet.destination) and not outlet.is_pumped
-        if is_open and (box.kind == "pump") is True:
-            outlet.settle("implied_role", "suction")
+        if is_open and (is_a_pump_box := is_said(box.kind == "pump")) is not False:
+            outlet.settle("implied_role", "suction" if is_a_pump_box is True else is_a_pump_box)
 
 
 def _imply_drains(design: Context) -> None:
@@ -132,6 +109,9 @@ def _imply_free_surfaces(design: Context) -> None:
     """With no pump and no pressure: a sewer that has manholes or does not rise, and a line with a channel's figures."""
     for line in design.subjects["lines"]:
         is_a_drain = "manning_n" in line.given and (line.service == "sewage") is True
+        if line.upstream and "manning_n" in line.given and first_pending(line.service) is not None:
+            line.settle("has_a_free_surface", line.service)
+            continue
         if is_a_drain and (line.upstream or not line.is_pumped):  # whatever feeds it, and whatever it is designed for
             line.settle("has_a_free_surface", True)
             continue

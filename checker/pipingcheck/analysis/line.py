@@ -119,6 +119,9 @@ class Line(Connections, Engineering, table="lines"):
     @derived()
     def at_lowest_flow(self) -> Self:
         """This line, run at its lowest flow. A lowest flow of nothing is a stop, not a case to judge."""
+        slower = (speeds for pump in (*self.fed_by, *self.feeds) if not absent(speeds := pump.drive_speeds))
+        if not self.gives("flow_min") and any(map(len, slower)):
+            return self.stretch(self, notes.SLOWED_BY_A_DRIVE, "lines.flow_min")
         return self if self.gives("flow_min") and known(self.flow_min) and self.flow_min == 0 else self._at("flow_min")
 
     @derived()

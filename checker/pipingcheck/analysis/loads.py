@@ -10,7 +10,6 @@ from pipingcheck.hydraulics import supports
 from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import equipment, notes, stressing
 from pipingcheck.model import catalogue, units
-from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Unknown, absent, greatest, is_said, known
 
 if TYPE_CHECKING:
@@ -197,8 +196,7 @@ class Loads(Base):
         by_site = (pressure * width * self.carried_length for pressure in line.site.wind_pressures(line.service))
         ours = greatest(0.0, *(load for load in by_site if not absent(load)))
         if self.gives("wind_load") and ours > given:
-            shown = {"given": Amount(given, units.FORCE), "other": Amount(ours, units.FORCE)}
-            self.note(notes.WORSE_SOURCE(field=self.terms["wind_load"].label("wind_load"), **shown))
+            self.note(self.worse_source("wind_load", given, ours))
         return greatest(given, ours)
 
     @derived(units.FORCE, "carga vertical", "D")

@@ -4,9 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
-from pipingcheck.analysis.ends import SIDES, may_pass_a_flow
+from pipingcheck.analysis.ends import EQUIPMENT, NOWHERE, SIDES, may_pass_a_flow
 from pipingcheck.analysis.runs import spread
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.model.forms import Reference, Several
@@ -18,9 +20,9 @@ SHARED = ("project", "fluids", "classes")  # the tables whose rows are of many l
 # One name for each thing that `ends.looks_like` tells apart at that end.
 _UNLISTED = {
     "origin": ("pump", "tank", "reservoir", "header", "relief valve"),
-    "destination": ("pump", "tank", "reservoir", "drain", "sewer", "floor", "overflow", "instrument", "control valve"),
+    "destination": ("pump", "tank", "reservoir", "drain", "sewer", "floor", "overflow", "PT-0", "FCV-0"),
 }
-_AT_AN_END = ("pumps", "tanks", "boxes", "junctions", "cyclones")
+_AT_AN_END = ("pumps", "tanks", "boxes", "junctions", "cyclones", "valves")
 _MOST = 30  # values for one cell, as each takes a judging
 
 
@@ -77,26 +79,37 @@ def guesses(design: Context, links: list[Link]) -> dict[Link, list[Guess]]:
 
 
 def _at_an_end(design: Context, side: str, service: str | None) -> Iterator[list[Guess]]:
-    """Something unlisted; then whatever no line reaches on that side; then whatever one does."""
-    other_side, plant = SIDES[side == "origin"], design.plant
-    lines = [line for line in design.subjects["lines"] if service is None or (line.service == service) is not False]
-    named = {end.name: line for line in lines if may_pass_a_flow(end := getattr(plant, other_side)(line))}
-    named |= {row.id: row for table in _AT_AN_END for row in design.subjects[table]}
-    reached = {getattr(plant, side)(line).name for line in design.subjects["lines"]}
+    """Something unlisted; then what is of its service, and first what no line reaches on that side."""
+    other_side, plant, lines = SIDES[side == "origin"], design.plant, design.subjects["lines"]
+    reached = {getattr(plant, side)(line).name for line in lines}
+    ranked: dict[str, tuple[tuple[bool, bool, int], Subject]] = {}
+
+    def add(name: str, row: Any, is_reached: bool, kind: int) -> None:
+        rank = service is not None and (row.given.get("service", service) == service) is False, is_reached, kind
+        if name not in ranked or rank < ranked[name][0]:
+            ranked[name] = rank, row
+
+    for line in lines:
+        if (end := getattr(plant, other_side)(line)).kind == EQUIPMENT:
+            add(end.name, line, end.name in reached, 0 if may_pass_a_flow(end.name) else 3)
+        add(line.id, line, end is not NOWHERE, 2)
+    for table in _AT_AN_END:
+        for row in design.subjects[table]:
+            add(row.id, row, row.id in reached, 4 if table == "valves" else 1)
     yield [Guess(name) for name in _UNLISTED[side]]
-    yield [Guess(name, named[name]) for name in sorted(named.keys() - reached)]
-    yield [Guess(line.id, line) for line in sorted(lines, key=str) if not known(getattr(line, other_side))]
-    yield [Guess(name, named[name]) for name in sorted(named.keys() & reached)]
-    yield [Guess(line.id, line) for line in sorted(lines, key=str) if known(getattr(line, other_side))]
+    in_order = sorted((rank, name) for name, (rank, _) in ranked.items())
+    for _, alike in groupby(in_order, itemgetter(0)):
+        yield [Guess(name, ranked[name][1]) for _, name in alike]
 
 
 def _rows(design: Context, link: Link) -> Iterator[list[Guess]]:
-    """The lines that are joined to no pump come before the others."""
+    """The lines that are joined to no pump come before the others. A list may hold all of those."""
     is_a_list = isinstance(link.row.terms[link.field].form, Several)
     rows = sorted(design.subjects[link_fields(link.row.table)[link.field]], key=str)
     for is_taken in (False, True):
-        alike = (row for row in rows if bool(row.given.get("fed_by") or row.given.get("feeds")) is is_taken)
-        yield [Guess((row.id,) if is_a_list else row.id, row) for row in alike]
+        alike = [row for row in rows if bool(row.given.get("fed_by") or row.given.get("feeds")) is is_taken]
+        together = [Guess(tuple(row.id for row in alike))] * (is_a_list and not is_taken and len(alike) > 1)
+        yield [Guess((row.id,) if is_a_list else row.id, row) for row in alike] + together
 
 
 class Parts:

@@ -9,7 +9,6 @@ from pipingcheck.analysis.subject import call, derived
 from pipingcheck.hydraulics import friction, orifices
 from pipingcheck.language import notes
 from pipingcheck.model import units
-from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import absent, greatest, known, least
 
 
@@ -99,8 +98,7 @@ class Orifice(Feature, typed.Orifice, table="orifices"):
             return given
         if absent(line.shape):
             return self.assume("lines.profile", given, left, notes.MADE_UP_BY_A_FALL)
-        shown = {"given": Amount(given, units.PRESSURE), "other": Amount(left, units.PRESSURE)}
-        self.note(notes.WORSE_SOURCE(field=self.terms["downstream_pressure"].label("downstream_pressure"), **shown))
+        self.note(self.worse_source("downstream_pressure", given, left))
         return left
 
     def _held_back(self) -> float:

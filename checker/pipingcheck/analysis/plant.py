@@ -79,9 +79,6 @@ class Plant:
             return []
         entering, leaving = self.at_equipment[name]
         is_alone = all(other is line or (other.service == line.service) is False for other in entering)
-        for other in leaving if is_alone else ():
-            if (held := first_pending(other.service, line.service)) is not None:
-                other.settle("held_origin", held)
         return [other for other in leaving if is_alone and (other.service == line.service) is True]
 
     @cached_property
@@ -92,12 +89,6 @@ class Plant:
             for line in (line for line, end in ends.items() if end.kind == EQUIPMENT):
                 found[ends[line].name][side].append(line)
         return found
-
-    def unfed(self) -> list[Any]:
-        """The lines that start where a flow only passes through, and where none arrives."""
-        reached = {end.name for end in self._destinations.values()}
-        starts = ((line, end) for line, end in self._origins.items() if end.name not in reached)
-        return [line for line, end in starts if end.kind == JUNCTION or end.name in self.unlisted[CLOSED]]
 
     def systems(self) -> list[list[Any]]:
         """The lines that are joined to each other or through a pump. A line that meets no other is in none."""
@@ -191,7 +182,7 @@ class Plant:
                     is_listed_there = any(line in lines_of(other, side) for other in end.things if end.kind == PUMP)
                     is_between_tanks = end.kind == far[line].kind == TANK and (pump.type == "vertical") is not True
                     is_elsewhere = (end.kind == PUMP and not is_listed_there) or (
-                        is_between_tanks and known(pump.suction) and known(pump.discharge)
+                        is_between_tanks and (side == "suction" or known(pump.suction))
                     )
                     if pump in far[line].things or is_elsewhere:
                         self._contradict(pump, side, _other_end(line))

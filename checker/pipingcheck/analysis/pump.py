@@ -64,9 +64,6 @@ class Pump(Subject, typed.Pump, table="pumps"):
     def shares_a_header(self) -> bool:
         if any(len(line.fed_by) > 1 or len(line.upstream) > 1 or line.joined_by for line in self.discharge):
             return True
-        others = (line.held_origin for line in self.discharge[1:])
-        if (held := first_pending(self.discharge[-1].held_destination, *others)) is not None:
-            return held  # type: ignore[no-any-return]
         return self.discharge_goes_on  # type: ignore[no-any-return]
 
     def first_valve(self, duty: str) -> Placed | None:
@@ -133,8 +130,6 @@ class Pump(Subject, typed.Pump, table="pumps"):
         ours = self.line.specific_weight * (self.suction_grade - self.elevation)
         if not absent(ours):
             return ours
-        if known(self.suction) and self.suction[0].held_origin is not False:
-            return self.suction[0].held_origin  # type: ignore[no-any-return]
         if (before := _pumps_before(self)) and not _is_in_a_loop(self):
             return greatest(*map(self.suction[-1].shutoff_pressure_of, before))
         if absent(self.suction[-1].operating_pressure):
@@ -322,8 +317,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
         """Of a height that is given, and the one that the elevations give."""
         if abs(given - other) <= _SAME_LEVEL:
             return other
-        shown = {"given": Amount(given, units.HEAD), "other": Amount(other, units.HEAD)}
-        self.note(notes.WORSE_SOURCE(field=self.terms[name].label(name), **shown))
+        self.note(self.worse_source(name, given, other))
         return worse(given, other)
 
     @derived(units.HEAD, "altura dinámica total", "H = Δz + Δp/ρg + Σh", "system head")
@@ -639,8 +633,7 @@ class Pump(Subject, typed.Pump, table="pumps"):
             return given, given
         if (peak := duty.peak_flow(self.efficiency_curve)) is None or abs(peak - given) <= _SAME_PEAK * given:
             return given, given
-        shown = {"given": Amount(given, units.FLOW), "other": Amount(peak, units.FLOW)}
-        self.note(notes.WORSE_SOURCE(field=self.terms["best_efficiency_flow"].label("best_efficiency_flow"), **shown))
+        self.note(self.worse_source("best_efficiency_flow", given, peak))
         return min(given, peak), max(given, peak)
 
     @derived()

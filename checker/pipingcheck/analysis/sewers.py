@@ -78,6 +78,5 @@ def length_with_no_manhole(line: Any) -> float:
         return [other for pair in direct for other in pair if is_said(other.manhole_spacing == 0)]
 
     lines = list(spread([line], joined, set()))
-    held = first_pending(*(end for own in lines for end in (own.held_origin, own.held_destination)))
     lengths = [own.length for own in lines if own is line or not absent(own.length)]
-    return sum(lengths) if held is None else held
+    return sum(lengths)

@@ -53,11 +53,6 @@ class Project(Subject, typed.Settings, table="project"):
         return frozenset(self.design.stated_fields)
 
     @derived()
-    def pending_origin(self) -> Any:
-        """The origin of some line, if one is pending; else None."""
-        return first_pending(*(line.origin for line in self.design.lines_on_hold))
-
-    @derived()
     def loose_lines(self) -> list[Any]:
         """Those with a pending end or header, which may be joined to anything."""
         held = self.design.lines_on_hold
@@ -73,8 +68,7 @@ class Project(Subject, typed.Settings, table="project"):
     @derived()
     def has_unlisted_tanks(self) -> bool:
         """Some line's end names a tank that no list holds."""
-        held = first_pending(*(end for line in self.loose_lines for end in (line.origin, line.destination)))
-        return bool(self.design.plant.unlisted[TANK]) or (held is not None and held)
+        return bool(self.design.plant.unlisted[TANK])
 
     @derived()
     def has_unlisted_racks(self) -> bool:

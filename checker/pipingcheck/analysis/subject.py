@@ -11,7 +11,7 @@ from typing import Any, ClassVar, NamedTuple, Self, TypeVar, cast
 
 import numpy as np
 
-from pipingcheck.language import Wording
+from pipingcheck.language import Wording, notes
 from pipingcheck.model.blanks import NONE
 from pipingcheck.model.forms import Form
 from pipingcheck.model.places import Disagreement, Mismatch, Place, Remark
@@ -256,6 +256,11 @@ class Subject:
             return usual
         self.leans_on(Unknown(field))
         return worst if self.design.is_cautious else usual
+
+    def worse_source(self, name: str, given: object, other: object) -> Wording:
+        """The note that a field's cell disagrees with what other data give."""
+        term = self.terms[name]
+        return notes.WORSE_SOURCE(field=term.label(name), given=term.form.show(given), other=term.form.show(other))
 
     def stretch(self, result: T, note: Wording, field: str = "") -> T:
         """A result that can show a breach but earn no pass, as of a formula out of its range.

@@ -9,6 +9,7 @@ from pipingcheck.analysis.plant import lines_of
 from pipingcheck.analysis.runs import spread
 from pipingcheck.analysis.site import Site
 from pipingcheck.analysis.subject import Context, Subject, compute
+from pipingcheck.analysis.vessels import flow_together
 from pipingcheck.hydraulics import properties
 from pipingcheck.language import notes
 from pipingcheck.model import units
@@ -17,6 +18,7 @@ from pipingcheck.model.record import Spec
 from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
 _SAME = 0.02  # what reading a curve or rounding makes of one figure
+_MORE = 1.05
 _SAME_LEVEL = 0.05  # m
 _WEATHER = 1.08  # how far a real atmosphere may exceed the standard one
 
@@ -38,18 +40,16 @@ def share_flow_ranges(design: Context) -> None:
     for run in runs:
         for _, stream in groupby(run, _stream_of):
             _share_range(list(stream), names)
-    for name in names if names and design.settings.loose_lines else ():  # any of these may be the next line of one
-        ranged = {_kind_of(line) for line in lines if line.gives(name)} - {None}
-        for line in design.settings.loose_lines:
-            held = first_pending(line.origin, line.destination)
-            if held is not None and not line.gives(name) and _kind_of(line) in ranged:
-                line.settle(name, held)
+        if (held := first_pending(*(line.given.get("flow") for line in run))) is not None:  # it may be one stream
+            for name in (name for name in names if any(line.gives(name) for line in run)):
+                for line in (line for line in run if not line.gives(name)):
+                    line.settle(name, held)
 
 
 def load_cyclone_feeds(design: Context) -> None:
     """A battery's only feed line carries all that the battery is said to take. With its feed pending, any may.
 
-    A line with just a half or a third of it stands for as many alike.
+    A line with just a half or a third of it stands for as many alike, as in the published tailings design.
     """
     for battery in (battery for battery in design.subjects["cyclones"] if battery.gives("feed_flow")):
         feed, held = lines_of(battery, "feed"), first_pending(battery.feed)
@@ -67,19 +67,24 @@ def load_channels(design: Context) -> None:
             is_all = before.downstream == (line,) and not before.branches and not line.starts_at_a_junction
             if is_all and is_said(before.field("flow") > (1 + _SAME) * line.at_highest_flow.flow) is not False:
                 _overrule(line, "flow", before.flow)
-        elif line.held_origin is not False and line.is_channel is True and known(line.field("flow")):
-            loose = (other for other in design.subjects["lines"] if not known(other.destination))
-            if any((other.field("flow") > line.at_highest_flow.flow) is True for other in loose):
-                _overrule(line, "flow", line.held_origin)
+
+
+def load_merges(design: Context) -> None:
+    """The one line that the lines of pumps which never stop flow into carries them all."""
+    for line in (line for line in design.subjects["lines"] if design.subjects["pumps"] and len(line.upstream) > 1):
+        is_all = all(own.downstream == (line,) and not own.branches and own.fed_by for own in line.upstream)
+        has_a_demand = any(end.given.get("demand") is not None for end in design.plant.origin(line).things)
+        if not is_all or has_a_demand or not known(line.field("flow")):
+            continue
+        steady = [is_said(pump.continuous) for own in line.upstream for pump in own.fed_by]
+        total = flow_together(line.upstream, "fed_by") if (held := first_pending(*steady)) is None else held
+        if all(own is not False for own in steady) and is_said(total > _MORE * line.at_highest_flow.flow) is not False:
+            _overrule(line, "flow", total)
 
 
 def _serves(line: Any, flow: float) -> bool:
     is_one_of_several = known(flow) and abs(math.remainder(flow, line.flow)) <= _SAME * line.flow
     return is_one_of_several or (flow <= line.at_highest_flow.flow) is True
-
-
-def _kind_of(line: Any) -> object:
-    return (line.flow, line.service) if known(line.flow) and known(line.service) else None
 
 
 def _stream_of(line: Any) -> object:
@@ -120,15 +125,6 @@ def hand_down_heat(design: Context) -> None:
     lines = design.subjects["lines"] if any(fluid.gives("temperature") for fluid in design.subjects["fluids"]) else ()
     own = [line for line in lines if line.writes("temperature") or _takes_its_tanks_heat(line)]
     deque(spread([line for line in own if line.branches or line.downstream or line.feeds], heated_by, set()), maxlen=0)
-    one_of_each = {(id(line.fluid), known(line.temperature) and line.temperature): line for line in own}.values()
-    loose = {line: first_pending(line.origin, line.header) for line in design.settings.loose_lines if own}
-    for pump in design.subjects["pumps"] if own else ():
-        if (held := first_pending(pump.suction, pump.discharge)) is not None:
-            fed = lines_of(pump, "discharge") or (line for line in lines if not line.gives("origin"))
-            loose |= dict.fromkeys(fed, held)
-    for line, held in loose.items():
-        if held is not None and any(is_cooler(line, feeder) for feeder in one_of_each):
-            line.settle("temperature", held)
 
 
 def _takes_its_tanks_heat(line: Any) -> bool:
@@ -159,10 +155,10 @@ def _weigh(subject: Subject, name: str, spec: Spec) -> None:
 
 
 def _overrule(subject: Subject, name: str, other: Any) -> None:
-    own, spec = subject.given[name], subject.terms[name]
+    own = subject.given[name]
     subject.settle(name, other)
     if known(other):
-        note = notes.WORSE_SOURCE(field=spec.label(name), given=spec.form.show(own), other=spec.form.show(other))
+        note = subject.worse_source(name, own, other)
         subject.settle("overruled", subject.overruled | {name: note})
         subject.design.notices.append(Remark(note, subject.record.source.place(name)))
     subject.forget_derived()

@@ -42,7 +42,9 @@ class Box(Subject, typed.Box, table="boxes"):
         suctions = [line for line in lines if line.feeds or line.implied_role == "suction"]
         left = sum(line.flow for line in self.arriving) - sum(line.flow for line in suctions)
         suctions += [line for line in lines if suctions and (_SAME_FLOW * line.flow <= left) is True and line.flow]
-        return tuple(line for line in lines if line in suctions or not suctions or line.held_destination is not False)
+        return tuple(
+            line for line in lines if line in suctions or not suctions or first_pending(line.destination) is not None
+        )
 
     @derived()
     def inlets(self) -> tuple[Line, ...]:
@@ -117,7 +119,7 @@ class Box(Subject, typed.Box, table="boxes"):
     def _sums(self, case: str) -> list[Any]:
         """What its inlets bring together, and what its outlets take, in a flow case."""
         return [
-            _together([line.in_case(case) for line in lines], link) if known(lines) else lines
+            flow_together([line.in_case(case) for line in lines], link) if known(lines) else lines
             for lines, link in ((self.inlets, "fed_by"), (self.outlets, "feeds"))
         ]
 
@@ -197,7 +199,6 @@ class Box(Subject, typed.Box, table="boxes"):
             self.note(notes.BY_ELEVATIONS(field=self.terms["submergence"].label("submergence")))
             return least(*heads)
         levels = [pump.suction_level for pump in self.outlet.feeds]
-        levels += [self.outlet.held_suction] * (self.outlet.held_suction is not False)
         return self._by_elevations("submergence", least(*levels) if levels else self.blank("submergence"))
 
     @derived()
@@ -255,8 +256,7 @@ class Box(Subject, typed.Box, table="boxes"):
     def clear_height(self) -> float:
         """Of that outlet: the one given, unless its flume's walls are lower."""
         if (height := self._height_of(self.tightest_outlet)) < self.outlet_height:
-            shown = {"given": Amount(self.outlet_height, units.LENGTH), "other": Amount(height, units.LENGTH)}
-            self.note(notes.WORSE_SOURCE(field=self.terms["outlet_height"].label("outlet_height"), **shown))
+            self.note(self.worse_source("outlet_height", self.outlet_height, height))
         return height
 
     @derived(
@@ -326,13 +326,11 @@ def _drawn_through(suction: Line) -> float:
         is_one_units = is_said(pump.running > 1) and is_said(_SAME_FLOW * suction.flow <= pump.rated_flow)
         return pump.rated_flow * pump.running if absent(suction.flow) or is_one_units else suction.flow
 
-    if suction.held_suction is not False and (absent(suction.flow) or suction.design.subjects["pumps"]):
-        return suction.held_suction  # type: ignore[no-any-return]
     own = (pump for pump in suction.feeds if not known(pump.suction) or len(pump.suction[0].upstream) < 2)
     return greatest(*([flow for flow in map(drawn_by, own) if not absent(flow)] or [suction.flow]))
 
 
-def _together(lines: Iterable[Line], link: str, flow_of: Callable[[Line], float] = attrgetter("flow")) -> float:
+def flow_together(lines: Iterable[Line], link: str, flow_of: Callable[[Line], float] = attrgetter("flow")) -> float:
     """The flow of lines side by side. Of those of one pump station, only as many count as it has pumps running."""
     stations: dict[object, list[Line]] = {}
     for line in lines:
@@ -361,9 +359,7 @@ class Tank(Subject, typed.Tank, table="tanks"):
             if drawing and all((line.service == "fuel") is True for line in drawing):
                 self.note(notes.FUEL_IS_DRAWN)
                 return "fuel"
-            fuel = (line for line in self.design.settings.loose_lines if (line.service == "fuel") is True)
-            loose = (end for line in fuel for end in (line.origin, line.destination))
-            if (doubt := first_pending(*(line.service for line in drawing), *(() if drawing else loose))) is not None:
+            if (doubt := first_pending(*(line.service for line in drawing))) is not None:
                 return doubt  # type: ignore[no-any-return]
         services = {line.service if known(line.service) else "" for line in self.lines} if absent(self.fluid) else set()
         if len(services) != 1 or "" in services:
@@ -390,13 +386,11 @@ class Junction(Subject, typed.Junction, table="junctions"):
         """Of a gas, as the volume that it has in the first line that leaves."""
         if not self.arriving:
             return Unknown("lines.destination")  # type: ignore[return-value]
-        return _together(self.arriving, "fed_by", self._volume)
+        return flow_together(self.arriving, "fed_by", self._volume)
 
     @derived(units.FLOW, "caudal que sale", en="flow out")
     def outflow(self) -> float:
-        if (doubt := self.design.settings.pending_origin) is not None:  # that line may leave from here
-            return doubt  # type: ignore[no-any-return]
-        return _together(self.leaving, "feeds", self._volume) + (self.demand if self.gives("demand") else 0.0)
+        return flow_together(self.leaving, "feeds", self._volume) + (self.demand if self.gives("demand") else 0.0)
 
     def _volume(self, line: Line) -> float:
         return line.flow * line.density / (*self.leaving, line)[0].density if line.is_gas is True else line.flow

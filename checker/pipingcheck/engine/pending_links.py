@@ -30,26 +30,24 @@ def doubted(design: Design, outcomes: list[Outcome], judge: Rejudge) -> Iterator
     if not links:
         return
     rules = {outcome.rule.id: outcome.rule for outcome in outcomes if outcome.rule.check != MANUAL}
-    unplaced = [link for link in links if link.field in _ON_A_LINE]
-    unjoined = [link for link in links if link.field not in _ON_A_LINE]
+    lost = _lost_on_every_line(design, links, list(rules.values()), judge)
+    lost |= _lost_one_by_one(design, links, list(rules.values()), judge)
+    doubts = defaultdict[Subject, list[Any]](list)
+    for link in links:
+        doubts[link.row].append(link.doubt)
     own = {(row.table, row.id): row for rows in design.subjects.values() for row in rows}
-    for tried, lost in (
-        (unplaced, _lost_on_every_line(design, unplaced, list(rules.values()), judge)),
-        (unjoined, _lost_one_by_one(design, unjoined, list(rules.values()), judge)),
-    ):
-        by_row = defaultdict[Subject, list[Any]](list)
-        for link in tried:
-            by_row[link.row].append(link.doubt)
-        any_of_them = blanks(*chain(*by_row.values()))
-        for rule, *key in sorted(lost - _short(outcomes)):
-            if row := own.get((key[0], key[1])):
-                yield rules[rule], row, undecided(blanks(*by_row[row]) if row in by_row else any_of_them)
+    any_of_them, already = blanks(*chain(*doubts.values())), _short(outcomes)
+    for rule, table, id in sorted(lost - already):
+        # A junction that exists only in a trial is laid to the rows that are pending.
+        for row in [own[table, id]] if (table, id) in own else doubts if table == "junctions" else ():
+            if row.table in rules[rule].tables:
+                yield rules[rule], row, undecided(blanks(*doubts[row]) if row in doubts else any_of_them)
 
 
 def _lost_on_every_line(design: Design, links: list[Link], rules: list[Rule], judge: Rejudge) -> Verdicts:
     """A valve or a support changes only the line that it is on, so one trial puts a copy on each."""
     project, lost = design.project, Verdicts()
-    for table, field in dict.fromkeys((link.row.table, link.field) for link in links):
+    for table, field in dict.fromkeys((link.row.table, link.field) for link in links if link.field in _ON_A_LINE):
         rows = {_data_of(link.row.record): link.row for link in links if (link.row.table, link.field) == (table, field)}
         copies = [
             _with(row.record, {field: line.id, "id": f"{row.id} @ {line.id}"})
@@ -63,8 +61,6 @@ def _lost_on_every_line(design: Design, links: list[Link], rules: list[Rule], ju
 
 def _lost_one_by_one(design: Design, links: list[Link], rules: list[Rule], judge: Rejudge) -> Verdicts:
     """The first trial gives every pending cell its first guess, and so on."""
-    if not links:
-        return set()
     guessed, lost = guesses(design, links), Verdicts()
     joined = {guess.row for own in guessed.values() for guess in own if guess.row}
     part = Parts(design).around({*joined, *(link.row for link in links)})

@@ -247,10 +247,6 @@ OF_ITS_STREAM = Phrase(
     "The {field} is that of a line before or after it, which has the same design flow.",
     "Se toma de una línea anterior o siguiente, con igual caudal de diseño: {field}.",
 )
-ORIGIN_ON_HOLD = Phrase(
-    "Its origin is pending, and may be a line that leaves less pressure.",
-    "Su origen está pendiente, y puede ser una línea que deje menos presión.",
-)
 HOTTER_THAN_ITS_TABLE = Phrase(
     "It is hotter than our table of derating goes, so it holds less than this.",
     "Está más caliente que el final de nuestra tabla de reducción, por lo que resiste menos que esto.",
@@ -430,3 +426,7 @@ VISCOUS = Phrase(
     "Con un líquido tan viscoso da menos altura que con agua.",
 )
 SUCTION_RISES = Phrase("Its suction is judged at an elevation of {top}.", "Su succión se revisa a la cota {top}.")
+SLOWED_BY_A_DRIVE = Phrase(
+    "Its pump also runs slower, and no lowest flow is given.",
+    "Su bomba opera también a menor velocidad, y no se informa caudal mínimo.",
+)

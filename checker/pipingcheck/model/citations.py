@@ -34,7 +34,8 @@ _RESERVED = regex(
     r"|(?:proxim|futur|posterior|esper|await|falt|lack|missing|incomplet|parcial|partial|rechaz|reject|anul|cancel"
     r"|obsolet|supersed|prelimin|borrador|draft|pending|observad|solicitad|requested|programad"
     r"|agendad|planificad|previst|scheduled|planned|upcoming|forthcoming|tentativ|provisori|provisional|posterg|aplazad"
-    r"|postpon|suspend|vencid|expired|caduc|desactualiz|outdated|reemplazad|superad)[a-z]*|void|hold|tb[acd]"
+    r"|postpon|suspend|vencid|expired|caduc|desactualiz|outdated|reemplazad|superad"
+    r"|elimin|suprim|omit|remov|delet|exclu|descart)[a-z]*|pero|but|aunque|although|salvo|except[o]?|void|hold|tb[acd]"
     r"|pendientes?(?! (?:de \d|\d|minima))|(?:en|under|in) (?:revision|review|curso|progress|proceso|desarrollo"
     r"|elaboracion|preparacion|preparation|tramite|aprobacion))\b"
 )

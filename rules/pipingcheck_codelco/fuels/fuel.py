@@ -85,7 +85,7 @@ def goes_underground(fluid: Fluid | Line) -> Check:
     for line in lines:
         found |= provided(line.is_laid("tunnel"))
         for tank in unlabelled:
-            found |= provided(line in tank.lines or line.held_destination) & provided(tank.underground)
+            found |= provided(line in tank.lines) & provided(tank.underground)
     for tank in fluid.named_by("tanks", "fluid") if isinstance(fluid, Fluid) else ():
         found |= provided(tank.underground)
     return found

@@ -118,6 +118,11 @@ def schedule(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     steel = one_of(line.material, STEELS, "line.material")
     if steel.state == "broken":
         return steel
+    if line.has_too_wide_a_bore:
+        left = Amount((line.outside_diameter - line.inner_diameter) / 2, units.THICKNESS)
+        return steel & one_of("other", allowed, "line.schedule").at(line, "inner_diameter").noting(
+            OTHER_WALL(wall=left)
+        )
     if line.gives("wall") and not any(map(line.has_wall_of, allowed)):  # whatever its label says
         return steel & one_of("other", allowed, "line.schedule").at(line, "wall").noting(
             OTHER_WALL(wall=Amount(line.wall, units.THICKNESS))

@@ -16,8 +16,8 @@ from pipingcheck.plugin import (
     units,
 )
 from pipingcheck_codelco.conditions import (
-    and_at_its_stated_velocity,
     falls_by,
+    gas_runs_under,
     highest_drop,
     in_prose,
     is_flowing,
@@ -48,11 +48,10 @@ def velocity(line: Line, maximum: dict[str, float], branch_maximum_ratio: float,
 
     Each of the clause's ranges is read by its top. Branches may take three times as much.
     """
-    velocity, ratio = line.at_highest_flow.velocity, branch_maximum_ratio if is_on_a_branch(line) else 1
+    ratio = branch_maximum_ratio if is_on_a_branch(line) else 1
 
     def is_under(tabled: float) -> Check:
-        limit = min(ratio * tabled, maximum_mach * line.sound_speed)
-        return and_at_its_stated_velocity(line, at_most(velocity, limit, "velocity"), None, limit)
+        return gas_runs_under(line, min(ratio * tabled, maximum_mach * line.sound_speed))
 
     return by_row(maximum, line.operating_pressure, is_under, PSI)
 
@@ -74,9 +73,7 @@ def gradient(line: Line, maximum: dict[str, float], branch_maximum_ratio: float)
     times that.
     """
     gradient, ratio = line.at_highest_flow.pressure_gradient, branch_maximum_ratio if is_on_a_branch(line) else 1
-    return by_row(
-        maximum, line.operating_pressure, lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"), PSI
-    )
+    return by_row(maximum, line.gas_pressure, lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"), PSI)
 
 
 @rule(

@@ -37,8 +37,7 @@ FROM_LINE = Phrase("It goes on from {line}.", "Viene de {line}.")
 def is_drawn_from(row: Junction | Line, tolerance: float) -> bool:
     if isinstance(row, Line):
         return bool(row.gives("header") or row.upstream) and _takes_too_much(row, tolerance)
-    may_be = row.arriving and row.design.settings.pending_origin is not None
-    return bool(row.leaving or row.gives("demand") or may_be) and not row.gives("head")
+    return bool(row.leaving or row.gives("demand")) and not row.gives("head")
 
 
 def _header_flow(branch: Line) -> float:
@@ -80,7 +79,7 @@ def flow_balance(row: Junction | Line, tolerance: float) -> Check:
 def goes_on_directly(line: Line) -> bool:
     if line.gives("header"):
         return line.service == "potable-water"
-    return line.design.plant.origin(line).kind != "junction" if line.upstream else line.held_origin  # type: ignore[no-any-return]
+    return bool(line.upstream) and line.design.plant.origin(line).kind != "junction"
 
 
 @rule("plant.fluid-change", "6.1.3.2", SHOULD, rank="function", when=goes_on_directly)
@@ -89,7 +88,7 @@ def fluid_change(line: Line) -> Check:
     branch as its header.
     """
     before = [line.header] if line.gives("header") else line.upstream
-    services = [other.service for other in before] or [line.held_origin]
+    services = [other.service for other in before]
     if not all(map(known, services)):
         return provided(next(service for service in services if not known(service)))
     return one_of(line.service, services, "service").at(line, "fluid").noting(FROM_LINE(line=before[0].id))
@@ -108,7 +107,7 @@ def feeders(line: Line) -> list[Line]:
     "6.1.1.1 6.2.3.2.1",
     SHOULD,
     rank="safety",
-    when=lambda line: bool(feeders(line)) or line.held_origin,
+    when=lambda line: bool(feeders(line)),
     stage="detailed",
 )
 def pressure_break(line: Line) -> Check:
@@ -117,8 +116,6 @@ def pressure_break(line: Line) -> Check:
     A valve whose position is given counts within 10 m of the break, a figure of ours; one in a header does not count
     for its branch. Where a pump's system is worked out, `pressure.design-minimum` judges the pressures themselves.
     """
-    if not feeders(line):
-        return provided(line.held_origin)
     if line.fed_by and known(line.end_grade) and known(line.points):
         return NOT_APPLICABLE
     return all_of(*(_is_explained(line, other) for other in feeders(line)))

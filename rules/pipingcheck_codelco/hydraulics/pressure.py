@@ -212,10 +212,10 @@ def has_a_duty_at_its_end(line: Line) -> bool:
     if line.must_deliver_pressure:
         return True
     # A pump's head and a network's flows already allow for a tank's level.
-    if not (line.delivers_to or line.held_destination is not False) or line.fed_by or line.solved:
+    if not line.delivers_to or line.fed_by or line.solved:
         return False
     is_driven = line.gives("source_level") or (line.gives("operating_pressure") and not absent(line.points))
-    return is_driven and (line.required_pressure > 0 if line.delivers_to else line.held_destination)
+    return is_driven and line.required_pressure > 0
 
 
 def delivers(line: Line, pressure: float) -> Check:
@@ -252,7 +252,6 @@ def excursion(line: Line) -> Check:
     check = holds_briefly(line, "upset_pressure", "upset_rating")
     for other in (other for other in line.downstream if not other.gives("upset_pressure")):
         check &= only_if(is_said(line.upset_pressure > other.upset_rating), for_a_person(GOES_ON(line=other.id)))
-    check &= NOT_APPLICABLE if line.held_destination is False else provided(line.held_destination)
     if absent(line.test_pressure) or (line.governing_code == "B31.3") is False:
         return check
     tested = at_most(line.upset_pressure, line.test_pressure, "upset_pressure").against("test_pressure")

@@ -407,7 +407,6 @@ def restart_pressure(line: Line) -> Check:
     return all_of(
         pipe,
         *(at_least(valve.set_pressure, onward + lift, RELIEF_SETTING).at(valve, "set_pressure") for valve in reliefs),
-        NOT_APPLICABLE if line.held_origin is False else provided(line.held_origin),  # it may be a pump
         *(_restarts(pump) for pump in pumps if pump.type != "positive-displacement"),
     )
 

@@ -1,5 +1,7 @@
 """Steam."""
 
+from functools import partial
+
 from pipingcheck.plugin import (
     AIRS,
     NOT_APPLICABLE,
@@ -11,7 +13,6 @@ from pipingcheck.plugin import (
     Phrase,
     above,
     at_least,
-    at_most,
     by_row,
     declared,
     first_along,
@@ -29,8 +30,8 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import (
     BLOCK_VALVE,
-    and_at_its_stated_velocity,
     falls_by,
+    gas_runs_under,
     has_a_valve,
     highest_drop,
     is_branch,
@@ -71,14 +72,10 @@ def velocity(
     The table omits superheated steam at low pressure and saturated steam at high pressure. There, a
     velocity between the two limits goes to a person.
     """
-    velocity = line.at_highest_flow.velocity
-
-    def is_under(limit: float) -> Check:
-        return and_at_its_stated_velocity(line, at_most(velocity, limit, "velocity"), None, limit)
-
+    is_under = partial(gas_runs_under, line)
     if not known(line.operating_pressure):
         return is_under(superheated_maximum) & provided(line.operating_pressure)
-    saturated = by_row(maximum, line.operating_pressure, is_under, units.PRESSURE)
+    saturated = by_row(maximum, line.gas_pressure, is_under, units.PRESSURE)
     if saturated:
         return saturated
     superheated = is_under(superheated_maximum)
@@ -109,15 +106,8 @@ def pressure_drop(line: Line, maximum_share: float) -> Check:
 
 
 def serves_others(line: Line) -> bool:
-    """A main, or the header of another line, which a pending header may make it."""
-    if line.branches or is_main(line) or len(line.onward[-1].downstream) > 1:
-        return True
-    held = first_pending(
-        line.onward[-1].held_destination,
-        *(other.header for other in line.project.loose_lines if (other.service == "steam") is not False),
-        *(other.origin for other in line.project.loose_lines if line.downstream and other.id != line.id),
-    )
-    return False if held is None else held
+    """A main, or the header of another line."""
+    return bool(line.branches or is_main(line) or len(line.onward[-1].downstream) > 1)
 
 
 @rule(

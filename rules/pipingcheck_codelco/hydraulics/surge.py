@@ -67,9 +67,7 @@ def is_a_main(line: Line) -> bool:
 
 def owes_an_analysis(line: Line, pumped_above: float) -> Check:
     is_watched = line.is_pumped or is_said(line.surge_analysis == "none")
-    is_long = provided(is_watched or line.held_origin) & provided(
-        is_said(above(line.over_its_run("length"), pumped_above))
-    )
+    is_long = provided(is_watched) & provided(is_said(above(line.over_its_run("length"), pumped_above)))
     is_other_than_fuel = provided(line.service != "fuel")  # which `fuel.surge-analysis` judges
     return is_pipeline(line) | ((provided(line.names_a_surge_method) | is_long) & is_other_than_fuel)
 

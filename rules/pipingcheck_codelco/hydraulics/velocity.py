@@ -69,8 +69,7 @@ def water(line: Line, minimum: float, maximum: float, suction_maximum: float) ->
     It applies to fire water too, although NCC 40 governs there.
     """
     check = runs_between(line, minimum, suction_maximum if line.is_suction or line.role == "drain" else maximum)
-    may_be_suction = line.may_be_suction or line.held_suction is not False
-    if may_be_suction and not line.gives("role") and check and not runs_between(line, None, suction_maximum):
+    if line.may_be_suction and not line.gives("role") and check and not runs_between(line, None, suction_maximum):
         return provided(line.blank("destination"))
     return check.noting(FIRE) if line.service == "fire-water" else check
 

@@ -15,6 +15,7 @@ from pipingcheck.plugin import (
     at_most,
     attempt,
     first_along,
+    first_pending,
     for_a_person,
     greatest,
     is_said,
@@ -50,7 +51,7 @@ def is_an_open_sewer(line: Line) -> bool:
     SHALL,
     rank="function",
     when=(
-        lambda line: is_branch(line) or line.held_origin or bool(line.main_at_its_junction),
+        lambda line: is_branch(line) or bool(line.main_at_its_junction),
         lambda line: line.side_duty != "relief" and not is_an_open_sewer(line),
     ),
     stage="detailed",
@@ -75,8 +76,8 @@ def block_valve(line: Line, maximum_distance: float) -> Check:
     away = valve.at
     if line.gives("header") and line.header in line.downstream:  # it flows into its header
         away = line.length - greatest(valve.at, *(own.at for own in line.valves if own.has_duty("block")))
-    elif line.gives("header") and line.gives("origin") and line.held_destination is not False:  # or may
-        away = line.held_destination
+    elif line.gives("header") and line.gives("origin") and first_pending(line.destination) is not None:  # or may
+        away = line.destination  # type: ignore[assignment]
     near = at_most(away, maximum_distance, FROM_HEADER).advisory().there(valve.valve.place_on_route)
     return near & attempt(lambda: holds_the_pressure_of(valve.valve, line.main_at_its_junction or line.header))
 

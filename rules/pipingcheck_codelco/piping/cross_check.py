@@ -220,7 +220,7 @@ def _is_its_only_way_out(line: Line, pump: Pump, leaving: list[Line]) -> bool:
     """Not one unit's own spool, so it carries all that run."""
     is_alone = all(own.id == line.id for own in leaving)
     is_its_discharge = known(pump.discharge) and pump.discharge[0].id == line.id
-    is_its_end = known(line.destination) or pump.discharge_goes_on is False or line.held_destination
+    is_its_end = known(line.destination) or pump.discharge_goes_on is False
     return is_its_discharge and is_alone and not line.downstream and is_its_end
 
 

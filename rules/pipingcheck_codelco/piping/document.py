@@ -92,8 +92,6 @@ def _starts_in_its_area(line: Line) -> Check:
         areas = {own.number_parts and own.number_parts.parts.get("area") for own in (before, line)}
         if len(areas) > 1 and None not in areas and not line.starts_at_a_junction:
             return for_a_person(OTHER_AREA(source=before.id))
-    if line.held_origin is not False:
-        return provided(line.held_origin)
     sources = () if line.upstream else (*line.fed_by, *[line.draws_from] * bool(line.draws_from))
     for source in sources:
         theirs, own = source.id.partition("-")[0], line.number_parts.parts.get("area", "")  # type: ignore[union-attr]

@@ -50,9 +50,7 @@ def _has_one_for_each_end(line: Line) -> Check:
     first = line.run.lines[0] if line.run else line
     if line.downstream or not line.project.gives("valve_list") or len(line.valves_of_run("block")) != 1:
         return NOT_APPLICABLE
-    is_between = (first.storage_at_its_ends[0] or first.held_origin) and (
-        line.storage_at_its_ends[1] or line.held_destination
-    )
+    is_between = first.storage_at_its_ends[0] and line.storage_at_its_ends[1]
     return only_if(is_between and line.is_long, provided(line.unlisted_valve, INLET_VALVE))
 
 

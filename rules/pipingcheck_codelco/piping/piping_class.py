@@ -284,13 +284,9 @@ def _is_iron_for_steel(line: Line, other: Line) -> bool:
     return 1.2 * line.flange_class == other.flange_class
 
 
-def may_be_joined(line: Line) -> Check:
-    return provided(line.held_origin) | provided(line.held_destination)
-
-
 def meets_a_higher_class(line: Line) -> Check:
     at_its_ends = attempt(lambda: provided(of_a_higher_class(line, (*line.upstream, *line.downstream))))
-    return attempt(lambda: provided(leaves_a_higher_class(line))) | at_its_ends | may_be_joined(line)
+    return attempt(lambda: provided(leaves_a_higher_class(line))) | at_its_ends
 
 
 def _ahead_of_its_block(line: Line) -> list[Valve]:
@@ -343,8 +339,7 @@ def pressure_break(line: Line) -> Check:
     def shuts_itself(other: Line) -> bool:
         """In one run, the break may be at the higher line's own valve."""
         is_one_run = line.run is not None and other.run is line.run
-        has_a_valve = is_one_run and any(valve.duty in ("block", "control") for valve in other.valves)
-        return has_a_valve and not other.held_origin
+        return is_one_run and any(valve.duty in ("block", "control") for valve in other.valves)
 
     before = [line.header] if leaves_a_higher_class(line) else []
     before += [other for other in of_a_higher_class(line, line.upstream) if not shuts_itself(other)]
@@ -353,5 +348,4 @@ def pressure_break(line: Line) -> Check:
         *(keeps_the_class_of(other, line.onward, first) & up_to_its_valve(other) for other in before),
         *(holds_the_pressure_of(valve, other) for other in before for valve in _ahead_of_its_block(line)),
         *(keeps_the_class_of(other, [line], last) for other in after),
-        NOT_APPLICABLE if before or after else only_if(may_be_joined(line), may_be_joined(line)),
     )

@@ -196,7 +196,7 @@ def reducer(pump: Pump) -> Check:
 
 def is_or_leaves_a_pump(row: Pump | Line) -> bool:
     """A pump that no list holds is judged on the line that names it."""
-    return isinstance(row, Pump) or row.leaves_an_unlisted_pump or row.held_origin
+    return isinstance(row, Pump) or row.leaves_an_unlisted_pump
 
 
 @declared("pump.gauge", "6.1.1.12", SHALL, rank="upkeep", when=is_or_leaves_a_pump, stage="feasibility")

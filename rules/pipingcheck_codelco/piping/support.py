@@ -18,6 +18,7 @@ from pipingcheck.plugin import (
     Rack,
     Support,
     above,
+    absent,
     all_of,
     at_least,
     at_most,
@@ -26,6 +27,7 @@ from pipingcheck.plugin import (
     by_row,
     declared,
     for_a_person,
+    greatest,
     is_said,
     known,
     manual,
@@ -51,6 +53,7 @@ LOADED = Phrase(
     "The table is for bare pipe, and the added mass bends this span more than it allows for.",
     "La tabla es para cañería sin cargas, y la masa adicional flecta este vano más de lo que ella considera.",
 )
+PARTS_OF = {"vertical_load": ("weight",), "horizontal_load": ("thrust", "thermal_load")}
 LEAST_LOAD = term(units.FORCE, "ours, less the tolerance", "la nuestra, menos la tolerancia")
 INSULATED = Phrase(
     "The tables are for bare pipe, and with its insulation {line} bends more than they allow.",
@@ -229,12 +232,18 @@ def capacity(support: Support) -> Check:
     tolerance="5 %",
 )
 def loads(support: Support, tolerance: float) -> list[Check]:
-    """No load that the designer states for a support is more than 5 % under ours.
+    """No load that the designer states for a support is more than 5 % under ours, or under a stated load that it
+    includes.
 
     A greater one passes, as a flexibility analysis finds loads that statics cannot.
     """
+
+    def least_load(name: str) -> float:
+        parts = (getattr(support.stated, part) for part in PARTS_OF.get(name, ()))
+        return greatest(getattr(support, name), *(part for part in parts if not absent(part)))
+
     return [
-        at_least(stated, (1 - tolerance) * getattr(support, name), f"stated.{name}").against(LEAST_LOAD)
+        at_least(stated, (1 - tolerance) * least_load(name), f"stated.{name}").against(LEAST_LOAD)
         for name, stated in vars(support.stated).items()
     ]
 

@@ -249,7 +249,7 @@ def slurry_throttling(valve: Valve, abrasive_above: float, allowed: tuple[str, .
     SHALL,
     rank="function",
     services=SLURRIES,
-    when=lambda valve: valve.line.is_suction or valve.line.onward[-1].held_suction,
+    when=lambda valve: valve.line.is_suction,
     banned=("pinch",),
 )
 def pinch_suction(valve: Valve, banned: tuple[str, ...]) -> Check:
@@ -313,7 +313,7 @@ def is_at_a_pump(valve: Valve) -> bool:
         return valve.duty in ("block", "check", "control")
     is_first = any(line.id == pump.spool[0].id or valve.id in pump.first_valves for pump in line.fed_by)
     if not (is_first or line.leaves_an_unlisted_pump):
-        return not line.fed_by and (line.held_origin or line.held_suction)
+        return False
     return valve.duty in ("block", "check")
 
 
@@ -334,9 +334,10 @@ def pump_size(valve: Valve) -> Check:
 
 
 def shuts_its_line(valve: Valve) -> bool:
-    """A tank's drain valve does so only on a drain line of its own."""
+    """A tank's drain valve, or a cyclone's, does so only on a line of its own."""
     if known(valve.duty) and valve.duty in ("tank-drain", "cyclone-isolation"):
-        return valve.line.role == "drain" if valve.duty == "tank-drain" else valve.line.is_branch
+        line = valve.line
+        return line.role == "drain" if valve.duty == "tank-drain" else line.ends_at == "cyclone" or line.is_branch
     return is_block(valve)
 
 
@@ -514,7 +515,7 @@ def qualification(valve: Valve) -> None:
 def counts_a_tanks_drain_valve(line: Line) -> bool:
     """Among its fittings, and in no list."""
     is_counted = line.gives("fittings") and not line.valves and line.counted_valves
-    return bool(is_counted) and line.role == "drain" and (line.leaves_a_tank or line.held_origin)
+    return bool(is_counted) and line.role == "drain" and line.leaves_a_tank
 
 
 @rule(

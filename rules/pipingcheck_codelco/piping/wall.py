@@ -177,7 +177,7 @@ def lowest_steady_pressure(line: Line) -> float:
 
 def is_thin_pumped_steel(line: Line) -> bool:
     """However short it is, a trip may flatten it."""
-    if not (line.is_pumped or line.held_origin is not False) or not is_said(line.material == "carbon-steel"):
+    if not line.is_pumped or not is_said(line.material == "carbon-steel"):
         return False
     return is_said(line.collapse_pressure < line.site.atmospheric_pressure)
 

@@ -56,12 +56,18 @@ class Components(Part):
 
     def has_joint(self, *kinds: str) -> bool:
         """Between its lengths of pipe, or at a listed valve. Unknown if a blank joint may be one."""
-        joints = [self.joint, *(valve.ends for valve in self.line.valves)]
+        joints = [self.joint, *(valve.ends for valve in self.line.valves), *self._joints_of_small_fittings()]
         if (is_capped := is_said(self.end_closure == "threaded-cap-and-valve")) is not False and "threaded" in kinds:
             joints.append("threaded" if is_capped is True else is_capped)
         if any(known(joint) and joint in kinds for joint in joints):
             return True
         return next((joint for joint in joints if not known(joint)), False)  # type: ignore[return-value]
+
+    def _joints_of_small_fittings(self) -> list[str]:
+        """As its class has them for each one's size."""
+        sizes = (row.size for row in self.line.features("fittings") if is_said(row.size < self.size))
+        joints = (self.piping_class.for_size(size).joint for size in sizes)
+        return [joint for joint in joints if not absent(joint)]
 
     @derived()
     def has_flanges(self) -> bool:

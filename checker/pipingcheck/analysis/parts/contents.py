@@ -11,7 +11,7 @@ from pipingcheck.language.spelling import plain
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.fluid import SLURRIES
 from pipingcheck.model.forms import Flag
-from pipingcheck.model.unknown import absent, is_said, known, needed
+from pipingcheck.model.unknown import absent, greatest, is_said, known, needed
 
 WATERS = ("water", "potable-water", "fire-water", "sewage")
 AIRS = ("air", "instrument-air")
@@ -37,6 +37,7 @@ _VISCOSITY_BY_CONCENTRATION = {25: 3e-3, 45: 5e-3, 55: 8e-3, 70: 100e-3}  # per 
 _THOMAS = {"concentrate": (497.52, 0.6269), "fine-ore": (11838.0, 1.1713), "coarse-ore": (11838.0, 1.1713)}
 _THOMAS_TAILINGS = (3379.5, 1.1211)
 _BRINE = 1.5  # water's vapour pressure over that of the strongest likely solution
+_SAME_PRESSURE = 0.05
 _SAME_SOLIDS = 1.05
 
 
@@ -103,9 +104,22 @@ class Contents(Part):
         return is_its_nature or (self.service if as_written is False and not known(self.service) else as_written)  # type: ignore[return-value]
 
     @derived()
+    def gas_pressure(self) -> float:
+        """The one given, unless all the gas that reaches it has less."""
+        line, given = self.line, self.operating_pressure
+        feeders = [line.header] if self.gives("header") else line.upstream
+        pressures = [feeder.operating_pressure for feeder in feeders]
+        if not pressures or not known(given) or any(map(absent, pressures)):
+            return given
+        if (most := greatest(*pressures)) >= given - _SAME_PRESSURE * abs(given):
+            return given
+        self.note(line.worse_source("operating_pressure", given, most))
+        return most
+
+    @derived()
     def absolute_pressure(self) -> float:
         self.note(notes.GAS_AT_INLET)
-        absolute = self.operating_pressure + self.site.atmospheric_pressure
+        absolute = self.gas_pressure + self.site.atmospheric_pressure
         return absolute if absolute > 0 else self.blank("operating_pressure")
 
     @derived(units.TEMPERATURE, "temperatura de saturación", "IAPWS")

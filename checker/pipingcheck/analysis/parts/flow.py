@@ -10,7 +10,7 @@ from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes, simulating
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.line import FITTING_LOSSES
-from pipingcheck.model.unknown import absent, known
+from pipingcheck.model.unknown import absent, greatest, known
 
 # Manning's n for water, by wetted material.
 MANNING_RANGES = {
@@ -189,8 +189,7 @@ class Flow(Part):
     def loss_coefficient(self) -> float:
         """Its total K, unless what is listed on it has more at the least."""
         if self.gives("k_total") and (least := self.components.listed_losses[0]) > self.k_total:
-            label = self.line.terms["k_total"].label("k_total")
-            self.note(notes.WORSE_SOURCE(field=label, given=self.k_total, other=least))
+            self.note(self.line.worse_source("k_total", self.k_total, least))
             return least
         return self.k_total
 
@@ -219,5 +218,12 @@ class Flow(Part):
         loss = self.line.governing_loss if self.line.features("orifices") else self.head_loss
         return call(friction.gas_pressure_drop, self.contents.absolute_pressure, self.density * G * loss)
 
+    @derived(units.VELOCITY, "velocidad de salida", "V₂ = V₁ p₁ / p₂")
+    def outlet_velocity(self) -> float:
+        """Of a gas, which is fastest where its pressure is least."""
+        inlet = self.contents.absolute_pressure
+        return self.velocity * inlet / greatest(inlet - self.pressure_drop, _CHOKED * inlet)
 
+
+_CHOKED = 0.01  # of the inlet's pressure: less is left only where the formula has run out
 _HAZEN_SERVICES = ("water", "potable-water", "fire-water")

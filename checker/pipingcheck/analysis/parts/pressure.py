@@ -15,7 +15,6 @@ from pipingcheck.hydraulics import pumps
 from pipingcheck.hydraulics.numerics import G
 from pipingcheck.language import notes, simulating
 from pipingcheck.model import units
-from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Unknown, absent, blanks, first_pending, greatest, is_said, known, least, needed
 
 _DENSEST = 2000.0  # kg/m3, of a slurry
@@ -58,15 +57,12 @@ class Pressure(Part):
     def inlet_pressure(self) -> float:
         """The one given, unless the lines that lead to it leave less."""
         line, given = self.line, self.operating_pressure
-        if line.held_origin is not False and known(given):
-            return self.stretch(given, notes.ORIGIN_ON_HOLD, "lines.origin")
         if not known(given) or not (line.upstream or self.gives("header")) or self.contents.is_gas:
             return given
         left = line.run.pressure_left(line) if line.run else self.pressure_at_its_header
         if absent(left) or given - left <= _SAME_PRESSURE * abs(given):
             return given
-        shown = {"given": Amount(given, units.PRESSURE), "other": Amount(left, units.PRESSURE)}
-        self.note(notes.WORSE_SOURCE(field=line.terms["operating_pressure"].label("operating_pressure"), **shown))
+        self.note(line.worse_source("operating_pressure", given, left))
         return left
 
     @derived()
@@ -137,13 +133,12 @@ class Pressure(Part):
         """
         line = self.line
         is_found_otherwise = line.fed_by or line.pressurised_by or line.solved or line.downstream
-        if not (line.delivers_to or line.held_destination is not False) or is_found_otherwise:
+        if not line.delivers_to or is_found_otherwise:
             return head
         controls = [valve for valve in line.valves if is_said(valve.duty == "control")]
         is_free = line.unlisted_pump and not line.features("orifices") and not self.gives("required_pressure")
         if not (controls or is_free) or any(absent(valve.at) for valve in controls) or absent(self.route.points):
             return head
-        needed(line.held_destination)
         valve = max(controls, key=lambda valve: valve.at, default=None)
         start = float(valve.at) if valve else 0.0
         distances, elevations = zip(*self.route.points, strict=True)
@@ -275,11 +270,8 @@ class Pressure(Part):
 
     @derived()
     def unknown_shutoff(self) -> Any:
-        """False, or what must be known of a pump that no list holds, or of an origin that may be one."""
-        if self.line.unlisted_pump:
-            return Unknown("pumps.shutoff_head")
-        is_placed = self.line.fed_by or self.line.upstream or self.gives("header")
-        return False if is_placed else self.line.held_origin
+        """False, or what must be known of a pump that no list holds."""
+        return Unknown("pumps.shutoff_head") if self.line.unlisted_pump else False
 
     def shutoff_pressure_of(self, pump: Any) -> float:
         if (doubt := first_pending(self.route.points, pump.shutoff_grade)) is not None:

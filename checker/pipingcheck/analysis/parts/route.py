@@ -52,7 +52,8 @@ class Route(Part):
         """Of its start and its end. One may be known without the other."""
         if known(self.points):
             return self.points[0][1], self.points[-1][1]
-        return self.start_elevation, self.end_elevation
+        start, end = (self.points if absent(own) else own for own in (self.start_elevation, self.end_elevation))
+        return (self.start_elevation, self.end_elevation) if absent(self.points) else (start, end)  # type: ignore[return-value]
 
     @derived()
     def shape(self) -> Profile:

@@ -16,7 +16,7 @@ from pipingcheck.hydraulics import walls
 from pipingcheck.language import Listed, Wording, notes, simulating
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.units import Amount
-from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, needed
+from pipingcheck.model.unknown import absent, greatest, is_said, known, needed
 
 
 class Surge(Part):
@@ -49,10 +49,7 @@ class Surge(Part):
         time = line.run.next_closures[self.id] if line.run else self.closure_time
         if not absent(time) and (self.closure_time == time) is not True:
             self.note(notes.CLOSED_FURTHER_ON)
-        last = line.run.lines[-1] if line.run else line
-        loose = (other for other in line.project.loose_lines if other.id != self.id and other.gives("closure_time"))
-        may_go_on = [last.held_destination] * absent(time), (other.held_origin for other in loose)
-        return time if (held := first_pending(*chain(*may_go_on))) is None else held
+        return time
 
     @derived()
     def is_closed_in_time(self) -> bool:
@@ -96,9 +93,7 @@ class Surge(Part):
 
     def _is_said_to_be_unprotected(self) -> bool:
         """Of a long pumped run, whatever its role."""
-        return (
-            not absent(self.surge_protection) and self.route.is_long and (self.line.is_pumped or self.line.held_origin)
-        )
+        return not absent(self.surge_protection) and self.route.is_long and self.line.is_pumped
 
     @derived()
     def is_simulated(self) -> bool:

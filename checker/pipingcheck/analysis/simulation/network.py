@@ -53,6 +53,9 @@ def _solve(design: Context, graph: Graph) -> None:
         _take(design, graph, network := epanet.solve(model.text), model.ids)
         design.problems += _not_closing(graph, network, model.ids)
     except Missing as missing:
+        for line in graph.lines if missing.unknown.is_pending else ():  # the solved flow would have been judged too
+            for name in (name for name in ("flow_min", "flow_max") if line.gives("flow")):
+                line.settle(name, missing.unknown)
         for line in (line for line in graph.lines if not line.gives("flow")):
             is_of_flows = "lines.flow" in missing.unknown.fields or missing.unknown is graph.unplaced
             line.settle("flow", line.blank("flow") if is_of_flows else missing.unknown)
