@@ -65,7 +65,8 @@ def bore(size: int, piping_class: str) -> float:
     return outside - 2 * wall - (0.012 if piping_class == "L1" else 0)
 
 
-def write_irregular_project(folder: Path, count: int) -> None:
+def write_irregular_project(folder: Path, count: int, pending: float = 0.0) -> None:
+    """`pending` is the share of its lines whose class is on HOLD."""
     draw = random.Random(count)
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "project.yaml").write_text(project_file(), "utf-8")
@@ -86,10 +87,10 @@ def write_irregular_project(folder: Path, count: int) -> None:
             flow = velocity * math.pi / 4 * bore(size, piping_class) ** 2 * 3600
             writer.writerow([
                 f'{size}"-{draw.randrange(100, 900, 100)}-{fluid}-{number:05}-{piping_class}', size, fluid,
-                piping_class, given(0.95, f"{flow:.2f}"), given(0.2, f"{0.95 * flow:.2f}"),
-                given(0.8, f"{velocity:.2f}"), given(0.9, draw.randrange(5, 100)),
-                given(0.97, draw.randrange(200, 700, 5)), draw.choice([800, 900, 1000]),
-                160 if is_steam else draw.randrange(12, 28), 200 if is_steam else 30,
+                "HOLD" if number < pending * count else piping_class, given(0.95, f"{flow:.2f}"),
+                given(0.2, f"{0.95 * flow:.2f}"), given(0.8, f"{velocity:.2f}"),
+                given(0.9, draw.randrange(5, 100)), given(0.97, draw.randrange(200, 700, 5)),
+                draw.choice([800, 900, 1000]), 160 if is_steam else draw.randrange(12, 28), 200 if is_steam else 30,
                 given(0.5 * (service == "slurry"), f"{draw.uniform(1, 2):.1f}"), draw.choice(["rack", "rack", "grade"]),
                 given(has_solids, f"{draw.uniform(30, 45):.1f}"), f"PID-{draw.randrange(300)}",
             ])  # fmt: skip

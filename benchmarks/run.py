@@ -87,6 +87,10 @@ def main():
             validate = [SCRIPTS / "frictionless", "validate", table, "--schema", "schema.json"]
             ours = [*check, *arguments]
             side_by_side(f"10,000 {case}", ours, "`frictionless validate`", validate, folder, ROUNDS)
+        irregular_list.write_irregular_project(Path(folder, "held"), 10_000, pending=0.02)
+        side_by_side(
+            "Irregular, 200 classes on `HOLD`", [*check, "held"], "With none", [*check, "irregular"], folder, 3
+        )
         side_by_side("100,000 lines", [*check, "long"], "10,000 lines", [*check, "usual"], folder, 1)
         growth(check, folder)
         networks.main(folder)

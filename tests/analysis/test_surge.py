@@ -177,6 +177,15 @@ def test_an_event_that_cannot_run_is_located_and_missing(write, judged, old, new
     assert judged(text) == ("missing", "missing")
 
 
+def test_a_pump_that_delivers_into_its_own_suction_has_no_source(judged):
+    ring = f"""{HEAD}lines:
+  - {{id: L-1, origin: P-1, destination: P-1, length: 1500 m, size: 315 mm, flow: 78 l/s, {RISING}}}
+pumps: [{{id: P-1, discharge: [L-1], elevation: 0 m, suction_level: 2 m, rated_head: 75 m, speed: 1480 rpm,
+         efficiency: 78 %, inertia: 0.5 kg m2}}]
+"""
+    assert judged(ring)[1] == "missing"
+
+
 def test_an_event_that_lacks_data_asks_for_it(cli, write, judged):
     text = GRAVITY.replace(", at: 1200 m", "")
     assert judged(text) == ("missing", "missing")

@@ -1,7 +1,7 @@
 """The pending cells that would join a row to another, and what each may turn out to be."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import groupby
@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from pipingcheck.analysis.ends import EQUIPMENT, NOWHERE, SIDES, may_pass_a_flow
 from pipingcheck.analysis.runs import spread
 from pipingcheck.analysis.subject import Context, Subject
+from pipingcheck.model.fluid import NARROWER
 from pipingcheck.model.forms import Reference, Several
 from pipingcheck.model.project import MODELS, Project
 from pipingcheck.model.record import specs
@@ -22,7 +23,8 @@ _UNLISTED = {
     "origin": ("pump", "tank", "reservoir", "header", "relief valve"),
     "destination": ("pump", "tank", "reservoir", "drain", "sewer", "floor", "overflow", "PT-0", "FCV-0"),
 }
-_AT_AN_END = ("pumps", "tanks", "boxes", "junctions", "cyclones", "valves")
+_EQUIPMENT = ("pumps", "tanks", "boxes", "junctions", "cyclones")
+_ON_A_LINE = ("valves", "stations", "fittings")
 _MOST = 30  # values for one cell, as each takes a judging
 
 
@@ -36,16 +38,16 @@ class Link(NamedTuple):
 
 
 class Guess(NamedTuple):
-    """A value for a pending cell, and the row that it would join, if that is listed."""
+    """The values that a pending cell may give its row, and the listed rows that they bear on."""
 
-    value: Any
-    row: Subject | None = None
+    values: dict[str, Any]
+    rows: Sequence[Subject] = ()
 
 
 @cache
 def link_fields(table: str) -> dict[str, str]:
-    """Those that name other rows, each with the table that it names. An end may name any."""
-    found = dict.fromkeys(SIDES if table == "lines" else (), "")
+    """Each with the table that it names. An end may name any, and a fluid's name a service."""
+    found = dict.fromkeys({"lines": SIDES, "fluids": ("name",)}.get(table, ()), "")
     for name, spec in specs(MODELS[table]).items():
         form = spec.form.item if isinstance(spec.form, Several) else spec.form
         found |= {name: form.table} if isinstance(form, Reference) else {}
@@ -69,12 +71,16 @@ def guesses(design: Context, links: list[Link]) -> dict[Link, list[Guess]]:
     found = {}
     for link in links:
         service = link.row.given.get("service")
-        kind = link.row.table, link.field, service if known(service) else None
-        if kind not in by_kind:
+        service = service if known(service) else None
+        if link.field == "name":
+            lines = link.row.named_by("lines", "fluid")
+            found[link] = [Guess({"service": other}, lines) for other in NARROWER.get(service or "", ())]
+            continue
+        if (kind := (link.row.table, link.field, service)) not in by_kind:
             by_kind[kind] = []
-            for alike in _at_an_end(design, link.field, kind[2]) if link.field in SIDES else _rows(design, link):
+            for alike in _at_an_end(design, link.field, service) if link.field in SIDES else _rows(design, link):
                 by_kind[kind] += alike if len(by_kind[kind]) + len(alike) <= _MOST else ()
-        found[link] = [guess for guess in by_kind[kind] if guess.row is not link.row]
+        found[link] = [guess for guess in by_kind[kind] if link.row not in guess.rows]
     return found
 
 
@@ -93,13 +99,12 @@ def _at_an_end(design: Context, side: str, service: str | None) -> Iterator[list
         if (end := getattr(plant, other_side)(line)).kind == EQUIPMENT:
             add(end.name, line, end.name in reached, 0 if may_pass_a_flow(end.name) else 3)
         add(line.id, line, end is not NOWHERE, 2)
-    for table in _AT_AN_END:
-        for row in design.subjects[table]:
-            add(row.id, row, row.id in reached, 4 if table == "valves" else 1)
-    yield [Guess(name) for name in _UNLISTED[side]]
+    for row in (row for table in (*_EQUIPMENT, *_ON_A_LINE) for row in design.subjects[table]):
+        add(row.id, row, row.id in reached, 1 if row.table in _EQUIPMENT else 4)
+    yield [Guess({side: name}) for name in _UNLISTED[side]]
     in_order = sorted((rank, name) for name, (rank, _) in ranked.items())
     for _, alike in groupby(in_order, itemgetter(0)):
-        yield [Guess(name, ranked[name][1]) for _, name in alike]
+        yield [Guess({side: name}, [ranked[name][1]]) for _, name in alike]
 
 
 def _rows(design: Context, link: Link) -> Iterator[list[Guess]]:
@@ -108,8 +113,9 @@ def _rows(design: Context, link: Link) -> Iterator[list[Guess]]:
     rows = sorted(design.subjects[link_fields(link.row.table)[link.field]], key=str)
     for is_taken in (False, True):
         alike = [row for row in rows if bool(row.given.get("fed_by") or row.given.get("feeds")) is is_taken]
-        together = [Guess(tuple(row.id for row in alike))] * (is_a_list and not is_taken and len(alike) > 1)
-        yield [Guess((row.id,) if is_a_list else row.id, row) for row in alike] + together
+        together = Guess({link.field: tuple(row.id for row in alike)}, alike)
+        singly = [Guess({link.field: (row.id,) if is_a_list else row.id}, [row]) for row in alike]
+        yield singly + [together] * (is_a_list and not is_taken and len(alike) > 1)
 
 
 class Parts:

@@ -128,15 +128,15 @@ def hand_down_heat(design: Context) -> None:
 
 
 def _takes_its_tanks_heat(line: Any) -> bool:
-    if line.draws_from is None or not line.inherited("temperature"):
+    if line.draws_from is None or not line.inherited("temperature") or absent(line.draws_from.fluid.temperature):
         return False
-    if is_hotter := is_said((heat := line.draws_from.fluid.temperature) > line.temperature) is not False:
+    if is_hotter := ((heat := line.draws_from.fluid.temperature) > line.temperature) is not False:
         _heat(line, heat, line.draws_from)
     return is_hotter
 
 
 def _heat(line: Any, temperature: float, source: Subject) -> None:
-    line.settle("temperature", temperature)
+    line.settle("temperature", greatest(temperature, line.temperature))
     line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=source.id)})
 
 

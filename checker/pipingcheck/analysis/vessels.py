@@ -276,7 +276,7 @@ class Box(Subject, typed.Box, table="boxes"):
 
     def _throw_of(self, inlet: Line) -> float:
         """A slow launder speeds up past its critical velocity at the brink, which is the case of Rand's formula."""
-        inlet = inlet.reaches[-1] if inlet.is_channel and known(inlet.reaches) else inlet  # at its steepest
+        inlet = inlet.reaches[-1] if inlet.is_channel and not absent(inlet.reaches) else inlet  # at its steepest
         depth = inlet.normal_depth if inlet.is_channel else inlet.inner_diameter
         throw = compute(boxes.jet_throw, inlet.velocity, self.highest_drop + depth)
         if not inlet.is_channel or not known(throw) or inlet.froude >= 1:

@@ -62,12 +62,12 @@ def _lost_on_every_line(design: Design, links: list[Link], rules: list[Rule], ju
 def _lost_one_by_one(design: Design, links: list[Link], rules: list[Rule], judge: Rejudge) -> Verdicts:
     """The first trial gives every pending cell its first guess, and so on."""
     guessed, lost = guesses(design, links), Verdicts()
-    joined = {guess.row for own in guessed.values() for guess in own if guess.row}
+    joined = {row for own in guessed.values() for guess in own for row in guess.rows}
     part = Parts(design).around({*joined, *(link.row for link in links)})
     for turn in range(max(map(len, guessed.values()))):
         values = defaultdict[object, dict[str, Any]](dict)
         for link, own in guessed.items():
-            values[link.row.table, link.row.id] |= {link.field: own[turn % len(own)].value} if own else {}
+            values[link.row.table, link.row.id] |= own[turn % len(own)].values if own else {}
         lost |= _short(judge(_changed(part, values), rules))
     return lost - _short(judge(part, rules))
 

@@ -34,7 +34,7 @@ def solve_networks(design: Context) -> None:
 
 def _is_a_network(graph: Graph) -> bool:
     """A line with its flow between two tanks is throttled to that flow. Only demands or a blank flow ask for more."""
-    is_flow_open = any(not known(line.flow) for line in graph.lines)
+    is_flow_open = any(absent(line.flow) for line in graph.lines)
     has_demand = any(point.junction and point.junction.gives("demand") for point in graph.points)
     is_adrift = all(point.junction and point.junction.gives("elevation") for point in graph.points)
     has_level = any(point.level is not None for point in graph.points)

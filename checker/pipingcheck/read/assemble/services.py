@@ -8,6 +8,7 @@ from pipingcheck.language import reading
 from pipingcheck.language.patterns import regex
 from pipingcheck.language.spelling import plain
 from pipingcheck.language.words import word
+from pipingcheck.model.fluid import NARROWER
 from pipingcheck.model.forms import as_text
 from pipingcheck.model.places import Place, Question
 from pipingcheck.model.project import Project
@@ -42,12 +43,6 @@ _KINDS_OF_FLUID = (
     "instrument",
     "service",
 )
-# For a general service, those within it that the criterion treats apart.
-_NARROWER = {
-    "slurry": ("lime",), "solution": ("acid", "organic"), "air": ("instrument-air",), "gas": ("steam",),
-    "water": ("potable-water", "sewage"), "reagent": ("acid", "lime", "flocculant"),
-    "other": ("acid", "lime", "organic", "fuel", "steam"),
-}  # fmt: skip
 _MOST_ROWS_OF_NOTES = 300
 
 
@@ -129,12 +124,12 @@ def _type_by_name(row: Record, doubts: Doubts) -> None:
     """A name may say more than a general service: a slurry's type, or one with clauses of its own."""
     fluid = vars(row)
     name, service = fluid.get("name"), fluid["service"] if type(fluid["service"]) is str else ""
-    if name is None or service not in _NARROWER:
+    if name is None or service not in NARROWER:
         return
     found = recognise_fluid(name) if type(name) is str else {"slurry_type": name}
     if service == "slurry" and "slurry_type" in found:
         fluid.setdefault("slurry_type", found["slurry_type"])
-    elif found.get("service") in _NARROWER[service]:
+    elif found.get("service") in NARROWER[service]:
         fluid["service"] = found["service"]
         doubts.note(reading.SERVICE_BY_NAME(name=name, service=word(found["service"])), row.source.place("service"))
 
