@@ -50,7 +50,7 @@ class Connections(Base):
     unknown_ends: tuple[str, ...] = ()  # blank ends, in a design that gives others
     may_be_suction = False  # its end is unknown, and some pump's suction is too
     unlisted_pump = ""  # the name of a pump that reaches it, and that no list holds
-    held_takeoff: Any = False  # a pending size, which may show it to be a branch of the line before
+    held_takeoff: Any = False  # a pending size or flow, which may show it to be a branch of the line before
     leaves_an_unlisted_pump = False
     leaves_an_unlisted_header = False  # by its origin's name alone
     starts_at_a_junction = False
@@ -130,7 +130,7 @@ class Connections(Base):
     def side_duty(self) -> str:
         """`drain`, `vent` or `relief`, for a branch that is only that to its header. Otherwise empty."""
         if not (self.gives("header") or self.gives("takeoff")):
-            return ""
+            return "" if self.held_takeoff is False else self.held_takeoff  # type: ignore[no-any-return]
         is_called_one = self.role == "drain" if self.gives("role") else self.implied_role == "drain"
         if is_called_one or ((self.dead_end == "drain") is True and (self.length <= _LONGEST_STUB) is True):
             return "drain"
@@ -184,6 +184,17 @@ class Connections(Base):
     def over_its_run(self, name: str) -> float:
         """The sum of a value over its whole run, such as its `length`."""
         return getattr(self, name) + self.rest_of_run(name)  # type: ignore[no-any-return]
+
+    def worst_onward(self, name: str) -> float:
+        """The sum of a value from its start on, by whichever way past its forks gives the most."""
+        sums, waiting, seen = [], [(self, 0.0)], {self.id}
+        for line, before in waiting:
+            sums.append(total := before + line.over_its_run(name) - line.before_it(name))
+            last = line.run.lines[-1] if line.run else line
+            onward = (other for other in last.downstream if other.id not in seen and last in other.upstream)
+            waiting += [(other, total) for other in onward if other.is_channel is not True]
+            seen.update(other.id for other in last.downstream)
+        return greatest(*sums)
 
     def rest_of_run(self, name: str) -> float:
         return sum(self.run.sums(name, self.flow_case, self.id)) if self.run else 0.0

@@ -27,6 +27,7 @@ from pipingcheck.analysis.two_sources import (
     load_channels,
     load_cyclone_feeds,
     load_merges,
+    narrow_lined_bores,
     share_flow_ranges,
     take_the_thinner_air,
     take_the_worse,
@@ -96,6 +97,7 @@ class Design(Context):
         self._link_cyclones()
         self._mark_twins()
         imply_labels(self)
+        narrow_lined_bores(self)
         load_cyclone_feeds(self)
         load_channels(self)
         load_merges(self)

@@ -61,7 +61,7 @@ class Loads(Base):
     @derived()
     def point_mass(self) -> float:
         """What is added to its span. Any listed valve or heavy fitting of its line that no route places may be."""
-        masses = [valve.mass for valve in self.line.valves if not self.gives("position")]
+        masses = [valve.mass for valve in self.line.valves if not (self.gives("position") and valve.position)]
         weights = (fitting.weight for fitting in self.line.features("fittings"))
         masses += [weight for weight in weights if (weight <= LIGHT_AS * self.mass_per_metre) is not True]
         if not (masses := [mass for mass in masses if not absent(mass)]):

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from copy import copy
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 
 from pipingcheck.analysis.ends import CLOSED, EQUIPMENT, JUNCTION, LINE, NOWHERE, PUMP, SIDES, TANK, End, Ends
@@ -14,6 +14,7 @@ from pipingcheck.model.tags import Key, identity, station, tokens
 from pipingcheck.model.unknown import first_pending, known
 
 _SAME_LEVEL = 1.0  # m
+_LONGEST_STUB = 1.0  # m
 Links = defaultdict[Any, dict[Any, None]]  # each line's neighbours, in order and once each
 
 
@@ -223,8 +224,22 @@ class Plant:
                     self._branches[source][line] = None
                     line.settle("header", source)
         for arriving, leaving in self.junctions.values():
-            for first, second in ((first, second) for first in arriving for second in leaving):
+            self._link_at_a_junction(arriving, leaving)
+
+    def _link_at_a_junction(self, arriving: list[Any], leaving: list[Any]) -> None:
+        """A vent or a drain that leaves a main there is its branch, and does not break its run."""
+        has_one_main = len(arriving) == 1 and len(leaving) > 1 and not self._design.project.network
+        stubs = [line for line in leaving if has_one_main and _is_a_stub(line, arriving[0])]
+        for first, second in product(arriving, leaving):
+            if second in stubs and len(stubs) < len(leaving):
+                self._branches[first][second] = None
+                second.settle("header", first)
+            else:
                 self._link(first, second)
+                data = second.flow, second.size, second.length, second.given.get("role"), first.size
+                may_be_one = has_one_main and (second.size < first.size) is not False and (second.flow > 0) is not True
+                if may_be_one and (doubt := first_pending(*data)) is not None:
+                    second.settle("held_takeoff", doubt)
 
     def _link_at_valves(self) -> None:
         """A valve that is the end of one line and the start of another, and is listed on either, joins the two."""
@@ -420,6 +435,13 @@ def _is_tapped_off(line: Any, source: Any) -> bool:
     takes_less = 2 * line.flow < source.flow
     is_minor = takes_less if known(takes_less) else 2 * line.size < source.size
     return line.gives("takeoff") or ((line.size < source.size) is True and is_minor is True)
+
+
+def _is_a_stub(line: Any, main: Any) -> bool:
+    """Smaller than it, and still or called a drain."""
+    is_still = (line.flow == 0) is True or (line.given.get("role") == "drain") is True
+    is_short = (line.length <= _LONGEST_STUB) is True and not line.gives("flow")
+    return (is_still or is_short) and (line.size < main.size) is True and not line.gives("header")
 
 
 def lines_of(equipment: Any, side: str) -> list[Any]:

@@ -14,6 +14,7 @@ from pipingcheck.model.forms import Form
 from pipingcheck.model.tags import station, tokens
 from pipingcheck.model.unknown import absent, greatest, is_said, known
 
+_ROUNDING = 0.02
 _OF_AN_IMPELLER = ("impeller", "max_impeller", "best_efficiency_flow", "flow_type")
 _DISPLACEMENT_STANDARDS = frozenset({"API 674", "API 675", "API 676"})
 
@@ -92,7 +93,13 @@ class PumpLines(Subject, typed.Pump):
     def line(self) -> Line:
         """The line whose fluid and flow are the pump's."""
         lines = self.suction if absent(self.discharge) else self.discharge
-        return lines[0] if known(lines) else self.discharge  # type: ignore[no-any-return]
+        if not known(lines):
+            return self.discharge  # type: ignore[no-any-return]
+        if (self.field("running") > 1) is not True:
+            return lines[0]  # type: ignore[no-any-return]
+        whole = self.running * lines[0].flow  # its first line may be one unit's spool
+        of_all = (line for line in lines[1:] if (abs(line.flow - whole) < _ROUNDING * whole) is True)
+        return next(of_all, lines[0])  # type: ignore[no-any-return]
 
     @derived()
     def service(self) -> str:
@@ -143,8 +150,14 @@ class PumpLines(Subject, typed.Pump):
         """The highest of its lines', its box's, its rated one and the duty point that the designer states."""
         boxes = [box for box in self.design.subjects["boxes"] if box.gives("flow") and self._empties(box)]
         flows = self.rated_flow, self.stated.duty_point_flow, *(box.flow / self.running for box in boxes)
+        flows += tuple(line.flow / self.running for line in self._only_its_own())
         others = (flow for flow in flows if not absent(flow))
         return greatest(self.highest_flow, *others)
+
+    def _only_its_own(self) -> list[Line]:
+        """Its discharge lines, up to the first that anything else flows into."""
+        lines = self.spool if known(self.discharge) else ()
+        return list(takewhile(lambda line: len(line.upstream) < 2 and not line.joined_by, lines))
 
     def _empties(self, box: Any) -> bool:
         """Alone."""

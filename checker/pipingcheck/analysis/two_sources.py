@@ -140,6 +140,17 @@ def _heat(line: Any, temperature: float, source: Subject) -> None:
     line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=source.id)})
 
 
+def narrow_lined_bores(design: Context) -> None:
+    """A bore that is the bare pipe's, on a line that also gives a lining's thickness."""
+    for line in design.subjects["lines"] if design.line_fields >= {"inner_diameter", "lining_thickness"} else ():
+        if known(line.field("inner_diameter")) and (line.gives("schedule") or line.gives("wall")):
+            bare = line.outside_diameter - 2 * line.wall
+            lined = bare - 2 * line.field("lining_thickness")
+            is_bare = is_said(line.inner_diameter > 0.995 * bare) is not False
+            if is_bare and is_said(lined < (1 - _SAME) * line.inner_diameter) is not False:
+                _overrule(line, "inner_diameter", lined)
+
+
 def take_the_thinner_air(site: Site) -> None:
     """A sea-level pressure that is given for a site at altitude."""
     if site.gives("atmospheric_pressure") and site.gives("altitude"):

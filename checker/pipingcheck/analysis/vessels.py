@@ -7,15 +7,18 @@ from typing import Any
 from pipingcheck.analysis import typed
 from pipingcheck.analysis.cyclones import Cyclones as Cyclones  # it was released from here
 from pipingcheck.analysis.line import Line
+from pipingcheck.analysis.parts.contents import WATERS
 from pipingcheck.analysis.subject import Subject, call, compute, derived
 from pipingcheck.hydraulics import boxes, channels
 from pipingcheck.language import Wording, notes
+from pipingcheck.language.words import word
 from pipingcheck.model import units
 from pipingcheck.model.tags import station, tokens
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import Unknown, absent, first_pending, greatest, is_said, known, least
 
 _SAME_FLOW = 0.95
+_HARSH = ("acid", "solution", "organic", "reagent", "slurry", "lime")
 _ONLY_OF = {"pump": ("suction_area", "submergence", "wall_slope"), "transfer": ("drop", "cushion_depth")}
 
 
@@ -212,9 +215,13 @@ class Box(Subject, typed.Box, table="boxes"):
         return greatest(self.drop, *(drop for drop in drops if not absent(drop)))
 
     def _drop_of(self, pick: Callable[..., float]) -> float:
-        inlets = self.inlets if known(self.inlets) else ()
-        ends = [end for inlet in inlets if not absent(end := inlet.end_elevations[1])]
-        return self._by_elevations("drop", pick(*ends) if ends else self.blank("drop"))
+        """From any inlet down to any outlet."""
+        inlets, outlets = (lines if known(lines) else () for lines in (self.inlets, self.outlets))
+        drops = (inlet.end_elevations[1] - outlet.end_elevations[0] for inlet in inlets for outlet in outlets)
+        if not (found := [drop for drop in drops if not absent(drop)]):
+            return self.blank("drop")
+        self.note(notes.BY_ELEVATIONS(field=self.terms["drop"].label("drop")))
+        return pick(*found)
 
     def _by_elevations(self, name: str, top: float) -> float:
         if absent(top) or absent(bottom := self.outlet.end_elevations[0]):
@@ -296,6 +303,11 @@ class Box(Subject, typed.Box, table="boxes"):
     def toe_depth(self) -> float:
         return call(boxes.rand_toe_depth, self.fall, self.critical_depth)
 
+    @derived()
+    def deepest_toe(self) -> float:
+        """That of its least drop, where its inlets, its outlets or its figures give several."""
+        return call(boxes.rand_toe_depth, self.drop + self.cushion_depth, self.critical_depth)
+
     @derived(units.LENGTH, "altura conjugada", "h₂ = 1.66 a (hc/a)^0.81")
     def tailwater_depth(self) -> float:
         return call(boxes.rand_tailwater_depth, self.fall, self.critical_depth)
@@ -353,19 +365,26 @@ class Tank(Subject, typed.Tank, table="tanks"):
 
     @derived()
     def service(self) -> str:
-        """Its fluid's or, with none given, that of its lines. One that fuel is drawn from, or fills, holds fuel."""
-        if known(self.fluid) and (self.fluid.service != "fuel") is True:
-            drawing = self.design.plant.starting_at({self.id}) or self.design.plant.ending_at({self.id})
-            if drawing and all((line.service == "fuel") is True for line in drawing):
-                self.note(notes.FUEL_IS_DRAWN)
-                return "fuel"
-            if (doubt := first_pending(*(line.service for line in drawing))) is not None:
+        """Its fluid's, or that of its lines: if it gives none, if theirs is fuel, or if its own is only water."""
+        if known(self.fluid) and (self.fluid.service != "fuel") is True and self.lines:
+            theirs = self.lines[0].service
+            if (doubt := first_pending(*(line.service for line in self.lines))) is not None:
                 return doubt  # type: ignore[no-any-return]
+            is_worse = known(theirs) and (theirs == "fuel" or (self.fluid.service in WATERS and theirs in _HARSH))
+            if is_worse and all((line.service == theirs) is True for line in self.lines):
+                self.note(notes.OTHER_FLUID_IS_DRAWN(service=word(theirs)))
+                return theirs
         services = {line.service if known(line.service) else "" for line in self.lines} if absent(self.fluid) else set()
         if len(services) != 1 or "" in services:
             return self.fluid.service  # type: ignore[no-any-return]
         self.note(notes.FLUID_OF_ITS_LINES)
         return services.pop()
+
+    @derived()
+    def is_said_to_burn(self) -> bool:
+        """By its fluid's hazard, flash point or class of fuel."""
+        fluid = self.fluid
+        return not (absent(fluid.flash_point) and absent(fluid.fuel_class)) or is_said(fluid.hazard == "flammable")
 
 
 class Junction(Subject, typed.Junction, table="junctions"):

@@ -37,9 +37,9 @@ FREE_SURFACE = Phrase(
 FLUID_OF_ITS_LINES = Phrase(
     "No fluid is given: that of its lines is used.", "No se informa fluido: se usa el de sus líneas."
 )
-FUEL_IS_DRAWN = Phrase(
-    "Its fluid is given as another, but the lines that leave it carry fuel.",
-    "Se informa otro fluido, pero las líneas que salen de él llevan combustible.",
+OTHER_FLUID_IS_DRAWN = Phrase(
+    "Its lines carry {service}, so it is judged as a tank of that, whatever fluid it gives.",
+    "Sus líneas conducen {service}: se revisa como estanque de ese fluido, sea cual sea el que informa.",
 )
 FULL_PIPE = Phrase("No regime is given, so the pipe runs full.", "No se informa régimen: la cañería va en presión.")
 NO_LOWEST_FLOW = Phrase(

@@ -186,6 +186,8 @@ def cushion(box: Box, minimum_ratio: float, maximum_ratio: float) -> Check:
     if (box.cushion_depth == 0) is True:
         return provided(box.cushion_depth, "cushion_depth").obligatory()
     held = within(box.cushion_depth / box.toe_depth, minimum_ratio, maximum_ratio, CUSHION_RATIO)
+    if held.state == "met" and box.drop < box.highest_drop:
+        held = within(box.cushion_depth / box.deepest_toe, minimum_ratio, maximum_ratio, CUSHION_RATIO)
     return held & at_most(box.pool_depth, box.fall, "pool_depth").against("fall")
 
 

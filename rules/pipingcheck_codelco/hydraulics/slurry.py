@@ -397,7 +397,7 @@ def restart_pressure(line: Line) -> Check:
     The pump's static head is taken to the delivery; a summit on the way is not added, as a stopped line stays full. The
     pipe also takes the head of any rise to its end, and its relief valve stays shut.
     """
-    onward = line.over_its_run("restart_pressure") - line.before_it("restart_pressure")
+    onward = line.worst_onward("restart_pressure")
     rise = sum(own.shape[-1][1] - own.shape[0][1] for own in line.onward if not absent(own.shape))
     pumps = [pump for pump in line.fed_by if pump.discharge[0].id == line.id]
     rise = greatest(rise, 0.0, *(pump.rise for pump in pumps if not absent(pump.rise)))

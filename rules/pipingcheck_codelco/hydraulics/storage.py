@@ -12,12 +12,18 @@ from pipingcheck.plugin import (
     Tank,
     attempt,
     declared,
+    for_a_person,
     is_said,
     one_of,
     only_if,
     rule,
 )
 from pipingcheck_codelco.conditions import LIQUIDS, ends_clear_of, unless_belied
+
+BURNS = Phrase(
+    "Its liquid burns: check that it also follows NCC 20.",
+    "Su líquido es combustible: verificar que cumpla además NCC 20.",
+)
 
 
 @rule(
@@ -32,13 +38,13 @@ from pipingcheck_codelco.conditions import LIQUIDS, ends_clear_of, unless_belied
 def standard(tank: Tank, allowed: dict[str, tuple[str, ...]]) -> Check:
     """A tank is designed to AWWA D100 or D103 for water, NCC 20 for fuel, and API 650 for process liquids.
 
-    NCC 20 serves for a flammable process liquid too.
+    NCC 20 serves for a flammable process liquid too, and a person checks one that burns against it.
     """
     row = "water" if tank.service in WATERS else "fuel" if tank.service == "fuel" else "process"
     check = one_of(tank.standard, allowed[row], "standard")
     if row == "process" and check.state == "broken" and one_of(tank.standard, allowed["fuel"]):
         return one_of(tank.standard, allowed["fuel"], "standard") if tank.fluid.hazard == "flammable" else check
-    return check
+    return check & only_if(row == "process" and tank.is_said_to_burn, for_a_person(BURNS))
 
 
 TO_THE_DRAINAGE = Phrase("Lead it to the plant's drainage.", "Conducirlo al sistema de drenaje de la planta.")

@@ -181,7 +181,7 @@ def _any_closure(line: Line, allowed: dict[str, tuple[str, ...]]) -> tuple[str, 
     "6.1.1.9.3",
     SHALL,
     rank="safety",
-    when=(ends_blind, lambda line: provided(line.has_hazard("corrosive")) | provided(line.has_hazard("flammable"))),
+    when=(ends_blind, lambda line: provided(line.has_hazard("corrosive")) | provided(line.is_hydrocarbon)),
 )
 def dead_leg(line: Line) -> Check:
     """Hydrocarbon and corrosive lines have no permanent dead end.

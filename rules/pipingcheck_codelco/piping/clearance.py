@@ -13,6 +13,7 @@ from pipingcheck.plugin import (
     at_least,
     for_a_person,
     forbidden,
+    is_said,
     one_of,
     only_if,
     provided,
@@ -131,7 +132,7 @@ def may_be_too_low(row: Clearance | Valve | Fitting | Line, minimum: dict[str, f
     if absent(height) or (height >= minimum["floor"]) is True or (height < 0) is True:
         return provided(False)
     if isinstance(row, Line):
-        return provided(row.is_laid("trench"))
+        return provided(row.is_laid("trench")) | provided(is_said(row.joint == "flanged"))
     if isinstance(row, Fitting):
         return one_of(row.type, ("spectacle-blind",))
     return (one_of(row.ends, ("flanged",)) | provided(row.has_duty("drain"))) & forbidden(

@@ -31,6 +31,9 @@ slurry.velocity-max:
   fail:
     - {pumps: [{id: P-1, suction: , discharge: [M], continuous: yes}, {id: P-2, suction: , discharge: [N], continuous: yes}],
        second: continuous origin destination flow}
+    # 8 in STD is 202.7 mm inside: 440 m3/h are 3.79 m/s in it bare, and 4.87 inside its lining.
+    - {size: 8 in, schedule: STD, inner_diameter: 202.7 mm, lining: rubber, lining_thickness: 12 mm, flow: 440 m3/h,
+       other.flow: 240 m3/h, second: size schedule lining_thickness}
 
 slurry.deposition-margin:
   given: {service: slurry, temperature: 20 °C, solids_density: 2700 kg/m3, solids_by_weight: 45 %, d50: 120 um,
@@ -136,3 +139,26 @@ support.loads:
   given: {line.service: water, line.size: 6 in, line.material: carbon-steel, line.schedule: 40, line.insulation: none,
           line.design_pressure: 1000 kPa, line.exposure: indoors, site.seismic_coefficient: 0.1, span: 3 m, acts_as: rest}
   warn: {stated.horizontal_load: 10 kN, stated.thrust: 110 kN}
+
+support.span-steel:
+  given: {line.service: water, line.size: 6 in, line.material: carbon-steel, line.schedule: 40, line.insulation: none,
+          line.route: [[0 m, 0 m, 5 m], [8 m, 0 m, 5 m]], point: [0 m, 0 m, 5 m], added_mass: 0 kg,
+          supports: [{point: [8 m, 0 m, 5 m], added_mass: 0 kg}]}
+  pass: {}
+  manual: {valves: [{type: gate, point: [4 m, 0 m, 5 m], mass: 900 kg}], second: mass}
+
+clearance.floor:
+  given: {subject: lines, installation: overhead, walkway_height: 50 mm}
+  fail: {joint: flanged, second: joint walkway_height}
+  not-applicable: {joint: butt-weld}
+
+end.dead-leg:
+  given: {service: other, hazard: none, dead_end: permanent}
+  fail: {flash_point: 220 °C, second: flash_point}
+  not-applicable: {}
+
+storage.standard:
+  fail: {standard: AWWA D103, fluid.service: water, line.fluid: , line.service: acid, line.origin: X, second: service origin}
+  manual:
+    - {standard: API 650, fluid.service: solution, fluid.hazard: flammable}
+    - {standard: API 650, fluid.service: reagent, fluid.flash_point: 41 °C, second: flash_point}

@@ -15,7 +15,7 @@ from pipingcheck.analysis.geometry.survey import is_on_the_pipe, off_the_pipe
 from pipingcheck.analysis.subject import Context
 from pipingcheck.model import layout
 from pipingcheck.model.places import Place, Point, Remark, Source
-from pipingcheck.model.unknown import known, pending
+from pipingcheck.model.unknown import is_said, known, pending
 
 
 class Span(NamedTuple):
@@ -185,8 +185,15 @@ def _give(support: Any, spans: list[Span], carried: float) -> None:
 
 def _give_one(support: Any, span: Span) -> None:
     facts = {"span": (span.length, span.middle)}
-    if (not known(span.mass) or span.mass) and not support.gives("added_mass"):
-        facts["added_mass"] = span.mass, span.middle
+    is_more = span.mass > 0
+    if is_more is not False and support.gives("added_mass"):
+        is_more = is_said(span.mass > support.added_mass)
+    if is_more is not False:
+        if is_more is True and support.gives("added_mass"):
+            support.settle(
+                "overruled", {"added_mass": support.worse_source("added_mass", support.added_mass, span.mass)}
+            )
+        facts["added_mass"] = (span.mass if is_more is True else is_more), span.middle
         support.settle("is_mass_drawn", True)
     draw(support, facts)
     support.settle("bends_in_span", span.bends)

@@ -37,6 +37,7 @@ _VISCOSITY_BY_CONCENTRATION = {25: 3e-3, 45: 5e-3, 55: 8e-3, 70: 100e-3}  # per 
 _THOMAS = {"concentrate": (497.52, 0.6269), "fine-ore": (11838.0, 1.1713), "coarse-ore": (11838.0, 1.1713)}
 _THOMAS_TAILINGS = (3379.5, 1.1211)
 _BRINE = 1.5  # water's vapour pressure over that of the strongest likely solution
+_COMBUSTIBLE_UNDER = units.ZERO_CELSIUS + 93  # the top of NFPA 30's class IIIA
 _SAME_PRESSURE = 0.05
 _SAME_SOLIDS = 1.05
 
@@ -75,6 +76,8 @@ class Contents(Part):
         """One hazard does not cancel another: acid that is called toxic is still corrosive."""
         if self.gives("contains") and any(_OF_CONTENTS[item] == kind for item in self.contains):
             return True
+        if kind == "flammable" and (self.hazard == kind) is not True and self._flashes():
+            return True
         is_its_nature = known(self.service) and _HAZARDS.get(self.service) == kind and not self._is_inert()
         if kind == "corrosive" and (self.hazard == kind) is not True and is_said(self.fluid.is_named_acid):
             return True
@@ -82,6 +85,14 @@ class Contents(Part):
             return self.hazard != "none"
         as_written = self.hazard == kind
         return is_its_nature or (self.service if as_written is False and not known(self.service) else as_written)  # type: ignore[return-value]
+
+    def _flashes(self) -> bool:
+        return is_said(self.flash_point < _COMBUSTIBLE_UNDER)
+
+    @derived()
+    def is_hydrocarbon(self) -> bool:
+        """Whatever has a flash point, as a lubricating oil does, or is flammable."""
+        return known(self.flash_point) or self.has_hazard("flammable")
 
     def _is_inert(self) -> bool:
         """A gas such as nitrogen, which is said to have no hazard."""
@@ -96,7 +107,7 @@ class Contents(Part):
     def is_hazardous(self) -> bool:
         if self.gives("contains") and self.contains:
             return True
-        if (self.hazard != "none") is not True and is_said(self.fluid.is_named_acid):
+        if (self.hazard != "none") is not True and (is_said(self.fluid.is_named_acid) or self._flashes()):
             return True
         is_its_nature = known(self.service) and self.service in _HAZARDS and self.service != "solution"
         is_its_nature = is_its_nature and not self._is_inert()

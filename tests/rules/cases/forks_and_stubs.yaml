@@ -1,0 +1,41 @@
+# Designs with a fork, a stub at a junction, or a second inlet or outlet.
+
+vent.size:
+  given: {duty: vent, size: 3/4 in, line.size: 3/4 in, line.flow: 0 m3/h, line.length: 0.3 m, line.origin: J-1,
+          other.size: 24 in, other.flow: 2000 m3/h, other.length: 300 m, other.origin: TK-1, other.destination: J-1}
+  fail: {lines: [{id: N, size: 24 in, origin: J-1, destination: TK-2}], second: origin destination size flow length}
+
+drain.size:
+  given: {duty: drain, size: 1 in, line.service: water, line.size: 1 in, line.role: drain, line.origin: J-1,
+          other.size: 16 in, other.role: general, other.origin: TK-1, other.destination: J-1}
+  fail: {lines: [{id: N, size: 16 in, origin: J-1, destination: TK-2}], second: origin destination size role}
+
+slurry.restart-pressure:
+  # 4 × 50 Pa × 1,000 m / 0.2 m are 1,000 kPa in each line.
+  given: {service: slurry, yield_stress: 50 Pa, inner_diameter: 200 mm, length: 1000 m, origin: TK-1, destination: J-1,
+          lines: [{id: A, service: slurry, yield_stress: 50 Pa, inner_diameter: 200 mm, length: 1000 m, origin: J-1},
+                  {id: B, service: slurry, yield_stress: 50 Pa, inner_diameter: 200 mm, length: 500 m, origin: J-1}]}
+  pass: {design_pressure: 2050 kPa}
+  fail: {design_pressure: 1900 kPa, second: origin destination}
+
+pump.slurry-range:
+  given: {type: centrifugal, running: 2, suction: , discharge: [L, M], line.service: slurry, line.frothy: no,
+          line.flow: 300 m3/h, other.flow: 600 m3/h}
+  pass: {catalogue_flow: 410 m3/h}
+  fail: {catalogue_flow: 350 m3/h, second: flow}
+
+box.drop:
+  # 1 m3/s in a flume 1 m wide have 0.70 m of critical energy, so 1.2 m are needed.
+  given: {kind: transfer, drop: 2 m, line.service: slurry, line.width: 1 m, line.flow: 1 m3/s, line.start_elevation: 100 m,
+          other.flow: 2 m3/s, other.start_elevation: 103 m, other.end_elevation: 102 m}
+  pass: {lines: [{id: N, service: slurry, width: 1 m, flow: 1 m3/s, origin: X, start_elevation: 100.5 m}]}
+  warn:
+    - {lines: [{id: N, service: slurry, width: 1 m, flow: 1 m3/s, origin: X, start_elevation: 101.7 m}],
+       second: origin start_elevation end_elevation}
+
+box.cushion:
+  # With hc = 0.467 m, h1 is 0.54 a (hc/a)^1.275: 0.150 m for a fall of 3.09 m, and 0.200 m for one of 1.09 m.
+  given: {kind: transfer, drop: 3 m, cushion_depth: 0.09 m, line.service: slurry, line.width: 1 m, line.flow: 1 m3/s,
+          line.start_elevation: 100 m, other.start_elevation: 104 m}
+  pass: {other.end_elevation: 103 m}
+  warn: {other.end_elevation: 101 m, second: start_elevation end_elevation}
