@@ -32,6 +32,7 @@ from pipingcheck.plugin import (
     attempt,
     broken,
     first_pending,
+    for_a_person,
     greatest,
     is_said,
     known,
@@ -58,6 +59,10 @@ IN_PROSE = Phrase(
 ENDS_AT = Phrase("{line} ends at “{end}”.", "{line} termina en «{end}».")
 _OPERATING = {"design_pressure": "working_pressure", "design_temperature": "temperature"}
 SAME_FIGURE = 0.05
+WITH_ITS_FROTH = Phrase(
+    "With its froth factor it would be too fast: confirm that its flow already includes the froth.",
+    "Con su factor de espuma excedería la velocidad máxima: confirmar que el caudal ya incluye la espuma.",
+)
 _MOST_IN_AN_UPSET = 1.33  # of a rating, by B31.3
 _THREE_DIGITS = 0.995
 AT_THE_BREAK = 10.0  # m: a valve this near to a change of class or pressure stands at it
@@ -284,7 +289,12 @@ def and_as_stated(ours: Check, stated: float, judge: Callable[[float], Check]) -
 
 
 def and_at_its_stated_velocity(line: Line, ours: Check, low: float | None, high: float | None) -> Check:
-    """Where ours is in range, so is the designer's, unless it differs from ours only by rounding."""
+    """Where ours is in range, so is the designer's, unless it differs from ours only by rounding.
+
+    A flow may or may not include its froth, so a person settles one that the froth would take past the limit.
+    """
+    if ours.state == "met" and high is not None and line.gives("froth_factor"):
+        ours &= only_if(line.velocity * line.froth_factor > high, for_a_person(WITH_ITS_FROTH))
     said = line.said_velocity
     if ours.state != "met" or ((low is None or (said < low) is False) and (high is None or (said > high) is False)):
         return ours

@@ -46,3 +46,24 @@ def test_a_signoff_cannot_settle_a_computed_rule(write):
     signoff = "signoffs: [{rule: velocity.water, by: QA, date: 2026-01-01, document: MC-1}]"
     review = pipingcheck.check(write(project(FAST, rest=signoff)))
     assert verdicts(review)["velocity.water", "A"] == "warn" and (review.problems or review.stale_approvals)
+
+
+@pytest.mark.parametrize(
+    ("rule", "rest", "verdict"),
+    [
+        ("slurry.drain-containment", "", "fail"),
+        ("slurry.drain-containment", ", subject: A, remark: HOLD", "fail"),
+        ("slurry.velocity-max", ", subject: A", "fail"),
+        ("slurry.velocity-max", ", subject: B", "pass"),
+        ("slurry.velocity-max", "", "pass"),
+    ],
+)
+def test_a_reviewers_rejection_outweighs_a_pass(write, rule, rest, verdict):
+    text = project(
+        "id: A, service: slurry, size: 4 in, flow: 60 m3/h",
+        rest="declarations: [{rule: slurry.drain-containment, evidence: 410-PL-011}]\n"
+        f"signoffs: [{{rule: {rule}, by: QA, document: 410-PL-011, met: no, date: 2026-01-01{rest}}}]",
+    )
+    review = pipingcheck.check(write(text.replace("stage: basic", "stage: detailed")), select=[rule])
+    assert list(verdicts(review).values()) == [verdict]
+    assert review.counts[verdict] == 1

@@ -19,9 +19,18 @@ UNCITED = (
     "410-MC-011 en borrador", "MC-011 no emitida", "Rechazado, ver MC-011", "MC-011 se emitirá en marzo",
     "Drawing 12 will be issued later", "410-MC-011 (anulada)", "Plano 12 por actualizar", "410-MC-HOLD",
     "Taller programado para marzo, ver 410-INF-003", "MC-011 (reemplazada)", "Workshop planned, see report 3",
+    "Plano 410-PL-011: bandejas sobre las cañerías", "410-PL-011 (drain runs to the creek)",
+    "Flanges descubiertos según plano 410-PL-012", "Unguarded, see 410-PL-012", "410-ET-011 solo el primer tramo",
 )  # fmt: skip
 DENIED = ("none", "No entregado", "No se considera", "Not provided.", "Sin memoria", "Falta el plano", "No cumple")
-PENDING = ("HOLD", "En espera", "Por realizar", "Pendiente de emisión", "MC-011 (por emitir)")
+PENDING = (
+    "HOLD",
+    "A definir por el proveedor",
+    "En espera",
+    "Por realizar",
+    "Pendiente de emisión",
+    "MC-011 (por emitir)",
+)
 
 
 @pytest.mark.parametrize("rule", ["fuel.risk-workshop", "tunnel.trench-design"])

@@ -54,6 +54,7 @@ class Connections(Base):
     leaves_an_unlisted_pump = False
     leaves_an_unlisted_header = False  # by its origin's name alone
     starts_at_a_junction = False
+    starts_at_a_tee = False  # a junction that is listed or tagged as one, and so is surely no equipment
     ends_at = ""  # what its destination's name shows, such as `instrument` or `floor`; unknown if that is pending
     implied_role = ""  # by what it ends at
 
@@ -132,9 +133,11 @@ class Connections(Base):
         if not (self.gives("header") or self.gives("takeoff")):
             return "" if self.held_takeoff is False else self.held_takeoff  # type: ignore[no-any-return]
         is_called_one = self.role == "drain" if self.gives("role") else self.implied_role == "drain"
+        if self.features("stations"):
+            return ""
         if is_called_one or ((self.dead_end == "drain") is True and (self.length <= _LONGEST_STUB) is True):
             return "drain"
-        if self.downstream or self.branches or self.features("stations"):
+        if self.downstream or self.branches:
             return ""
         reliefs = (valve for valve in self.valves if valve.has_duty("relief") is True)
         is_a_stub = bool(self.valves) and is_said(self.length <= _LONGEST_STUB)

@@ -13,6 +13,7 @@ from pipingcheck.analysis import features, site, vessels
 from pipingcheck.analysis.contradictions import check_cyclones, reject_contradictions, reject_stray_elevations
 from pipingcheck.analysis.conversions import convert_dependent
 from pipingcheck.analysis.cyclones import Cyclones
+from pipingcheck.analysis.ends import is_tagged_as_a_junction
 from pipingcheck.analysis.inheritance import Heirs
 from pipingcheck.analysis.labels import imply_labels
 from pipingcheck.analysis.line import Line, batch_key, batch_together
@@ -24,6 +25,7 @@ from pipingcheck.analysis.shutoff import mark_pressurised
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.analysis.two_sources import (
     hand_down_heat,
+    load_box_outlets,
     load_channels,
     load_cyclone_feeds,
     load_merges,
@@ -100,6 +102,7 @@ class Design(Context):
         narrow_lined_bores(self)
         load_cyclone_feeds(self)
         load_channels(self)
+        load_box_outlets(self)
         load_merges(self)
         share_flow_ranges(self)
         hand_down_heat(self)
@@ -192,6 +195,7 @@ class Design(Context):
     def _add_junctions(self) -> None:
         listed = {junction.id: junction for junction in self.subjects["junctions"]}
         for name, (arriving, leaving) in sorted(self.plant.junctions.items()):
+            is_a_tee = name in listed or is_tagged_as_a_junction(name)
             if name not in listed:
                 line, side = (arriving[0], "destination") if arriving else (leaving[0], "origin")
                 source = line.record.source
@@ -201,6 +205,7 @@ class Design(Context):
             listed[name].settle("leaving", tuple(leaving))
             for line in leaving:
                 line.settle("starts_at_a_junction", True)
+                line.settle("starts_at_a_tee", is_a_tee)
 
     def _link_cyclones(self) -> None:
         """A line that ends at a battery owes it its pressure, whichever of the two names the other."""

@@ -160,10 +160,12 @@ class Ends:
         return number[0] if number else None
 
 
+def is_tagged_as_a_junction(text: str) -> bool:
+    return _JUNCTION.match(re.sub(r"^\d+ ", "", plain(text))) is not None
+
+
 def _is_a_junction(text: str) -> bool:
-    name = plain(text)
-    is_tagged_as_one = _JUNCTION.match(re.sub(r"^\d+ ", "", name))
-    return bool(is_tagged_as_one) or not (_EQUIPMENT.search(name) or looks_like(text) in _OUTFALLS)
+    return is_tagged_as_a_junction(text) or not (_EQUIPMENT.search(plain(text)) or looks_like(text) in _OUTFALLS)
 
 
 def may_pass_a_flow(name: str) -> bool:

@@ -35,6 +35,8 @@ class Valve(Feature, typed.Valve, table="valves"):
             return "bypass"
         if self.named_by("valves", "bypasses"):
             return "control"
+        if self.gives("check_type"):
+            return "check" if known(self.check_type) else self.check_type
         if absent(self.type) and self.gives("set_pressure"):
             return "relief"
         if by_type := _IMPLIED_DUTIES.get("" if absent(self.type) else self.type):
@@ -179,7 +181,10 @@ class Event(Subject, typed.Event, table="events"):
 
 
 class Fitting(Feature, typed.Fitting, table="fittings"):
-    pass
+    @derived()
+    def known_height(self) -> float:
+        """Its own or, with none given, its line's."""
+        return self.line.field("walkway_height") if absent(self.height) else self.height  # type: ignore[no-any-return]
 
 
 class Support(Feature, Loads, typed.Support, table="supports"):

@@ -3,6 +3,7 @@
 from typing import Any
 
 from pipingcheck.analysis.ends import (
+    CLOSED,
     CONTROL_VALVE,
     CYCLONE,
     DRAIN,
@@ -13,15 +14,20 @@ from pipingcheck.analysis.ends import (
     PUMP,
     RESERVOIR,
     SEWER,
+    TANK,
     looks_like,
 )
-from pipingcheck.analysis.parts.contents import AIRS, GASES
+from pipingcheck.analysis.parts.contents import AIRS, GASES, WATERS
 from pipingcheck.analysis.plant import Plant
 from pipingcheck.analysis.subject import Context
+from pipingcheck.language.patterns import regex
+from pipingcheck.language.spelling import plain
 from pipingcheck.model.unknown import absent, first_pending, is_said, known
 
+WATER_TANK = "water tank"
 _LARGEST_TAP = 1.0  # in
 _OF_A_SUPPLY = 200e3  # Pa: 20 m of water, which a tank's level seldom reaches
+_DRAINAGE = regex(r"\b(drenaje|desague|sumidero|drain|sump\b)")
 _OF_A_CHANNEL = frozenset({"depth_ratio", "froude"})
 
 
@@ -44,6 +50,14 @@ def _name_destinations(design: Context) -> None:
             line.settle("ends_at", kind)
     for line in design.plant.ending_at({tank.id for tank in design.subjects["tanks"]}):
         if looks_like(line.given.get("destination", "")) == OVERFLOW:
+            line.settle("ends_at", OVERFLOW)
+        elif (line.service == "acid") is True and not absent(
+            held := design.plant.destination(line).things[0].fluid.service
+        ):
+            line.settle("ends_at", held if not known(held) else WATER_TANK * (held in WATERS))
+    tanks = {tank.id for tank in design.subjects["tanks"]}
+    for overflow in design.plant.starting_at(design.plant.unlisted[OVERFLOW] | tanks):
+        for line in overflow.joined_by if looks_like(overflow.given.get("origin", "")) == OVERFLOW else ():
             line.settle("ends_at", OVERFLOW)
 
 
@@ -85,6 +99,16 @@ def _imply_suctions(design: Context) -> None:
                 own.settle("implied_role", "suction")
             if (services or line.is_slurry is not False) and (line.given.get("role") == "general") is True:
                 line.settle("role", "suction")  # as for a listed pump, it says more than the label does
+    for line in plant.ending_at(plant.unlisted[CLOSED]):  # a strainer does not end a suction
+        entering, after = plant.at_equipment[line.destination]
+        if (
+            after
+            and len(entering) == 1
+            and not line.is_pumped
+            and all(own.feeds or own.implied_role == "suction" for own in after)
+        ):
+            for own in (*line.run.lines_before(line.id), line) if line.run else (line,):
+                own.settle("implied_role", "suction")
     for box in design.subjects["boxes"]:
         leaving = [line for line in box.ends_of if line not in box.arriving]
         outlet: Any = box.given.get("outlet", leaving[0] if len(leaving) == 1 else None)
@@ -97,6 +121,10 @@ def _imply_drains(design: Context) -> None:
     for line in design.plant.ending_at(design.plant.unlisted[DRAIN]):
         if not line.is_pumped:
             line.settle("implied_role", "drain")
+    for line in design.plant.starting_at({tank.id for tank in design.subjects["tanks"]} | design.plant.unlisted[TANK]):
+        if known(line.destination) and _DRAINAGE.search(plain(line.destination)) and not line.is_pumped:
+            is_dry = is_said(line.flow == 0)
+            line.settle("implied_role", "drain" if is_dry is True else line.implied_role if is_dry is False else is_dry)
 
 
 def _mark_unlisted_headers(design: Context) -> None:

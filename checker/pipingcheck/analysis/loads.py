@@ -71,7 +71,14 @@ class Loads(Base):
         if self.gives("added_mass") and any((mass >= heaviest) is True for mass in others):
             return own
         field = "lines.route" if self.gives("added_mass") and not self.gives("position") else "supports.added_mass"
-        return self.assume(field, own, own + heaviest, notes.VALVES_ELSEWHERE)
+        return self.assume(field, own, own + greatest(heaviest, *self._valves_in_one_span()), notes.VALVES_ELSEWHERE)
+
+    def _valves_in_one_span(self) -> list[float]:
+        """The mass of each group that is close enough together."""
+        placed = [valve for valve in self.line.valves if not (valve.position or absent(valve.at + valve.mass))]
+        if len(placed) < 2 or absent(self.span):
+            return []
+        return [sum(own.mass for own in placed if 0 <= own.at - first.at <= self.span) for first in placed]
 
     @derived()
     def insulation_per_metre(self) -> float:

@@ -20,7 +20,7 @@ from pipingcheck.model.unknown import first_pending, known
 SHARED = ("project", "fluids", "classes")  # the tables whose rows are of many lines, and join none
 # One name for each thing that `ends.looks_like` tells apart at that end.
 _UNLISTED = {
-    "origin": ("pump", "tank", "reservoir", "header", "relief valve"),
+    "origin": ("pump", "tank", "reservoir", "header", "relief valve", "overflow"),
     "destination": ("pump", "tank", "reservoir", "drain", "sewer", "floor", "overflow", "PT-0", "FCV-0"),
 }
 _EQUIPMENT = ("pumps", "tanks", "boxes", "junctions", "cyclones")

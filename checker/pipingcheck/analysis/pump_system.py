@@ -177,15 +177,28 @@ class PumpSystem(PumpLines):
         more = self.static_head - (self.delivery_grade - self.suction_grade) if self.gives("lift") else 0.0
         return self.grade_after(None) + self.greater_suction_loss - self.suction_grade + more
 
+    @derived()
+    def head_to_its_branches(self) -> float:
+        """The least that reaches the top of each branch of its discharge that has a flow. Nothing, if none shows it."""
+        lines = self.discharge if known(self.discharge) else ()
+        drawing = (branch for line in lines for branch in line.branches if is_said(branch.flow > 0))
+        tops = [max(z for _, z in branch.points) for branch in drawing if not absent(branch.points)]
+        return max(tops) - self.suction_grade if tops and not absent(self.suction_grade) else 0.0
+
     @derived(units.PRESSURE, "presión en la descarga de la bomba")
     def discharge_pressure(self) -> float:
         return self.line.specific_weight * (self.grade_after(None) - self.elevation)
 
     @derived()
     def highest_suction_loss(self) -> float:
+        return self.known_suction_loss + self.suction_goes_on  # type: ignore[no-any-return]
+
+    @derived()
+    def known_suction_loss(self) -> float:
+        """At the highest flow, and as far as its lines can be followed."""
         rise = self._share_in("flow_max")
         cases = (own.at_highest_flow if own.gives("flow_max") else own.at_share_of_flow(rise) for own in self.suction)
-        return self._loss(cases) + self.suction_goes_on  # type: ignore[no-any-return]
+        return self._loss(cases)
 
     @derived(units.HEAD, "NPSH disponible", "(p_atm + p − p_v)/ρg + z − h", "NPSH available")
     def npsh_available(self) -> float:
@@ -204,6 +217,9 @@ class PumpSystem(PumpLines):
         vapour = greatest(liquid.highest_vapour_pressure, *(pressure for pressure in others if not absent(pressure)))
         level = self.suction_level - self.elevation
         if self.gives("suction_head"):
+            if absent(self.elevation) and known(self.suction):  # its suction ends at its nozzle
+                level = self.suction_level - self.suction[-1].end_elevations[1] + _OF_A_NOZZLE
+                level = level if (level >= self.suction_head) is not True else self.elevation
             level = self.suction_head if absent(level) else self._worse("suction_head", self.suction_head, level, min)
         if (top := self._top_of_its_suction((surface - vapour) / liquid.specific_weight)) is not None:
             self.note(notes.SUCTION_RISES(top=Amount(top, units.ELEVATION)))
@@ -235,6 +251,7 @@ class PumpSystem(PumpLines):
     def npsh_loss(self) -> float:
         rise, loss = self._share_in("flow_max"), self.highest_suction_loss
         if self.gives("suction_loss"):  # the designer's figure counts, unless its lines lose more
+            loss = self.known_suction_loss
             self.note(notes.WORSE_SUCTION_LOSS if known(loss) else notes.SUCTION_LOSS_AS_GIVEN)
             return greatest(self.suction_loss * rise**2, 0.0 if absent(loss) else loss)
         self.note(notes.LOSS_FROM_LINES)

@@ -20,7 +20,10 @@ _WIND = 1.31 * 0.8 * 0.613
 _ACID_IMPORTANCE = 1.15
 _INERT = regex(r"\b(nitrogeno?|n2|argon|helio|helium|inerte?)\b")
 _SALT = regex(r"agua de mar\b(?! desal)|(?<!desalinated )sea ?water|salmuera|brine")
-_ACID = regex(r"\b(agua|solucion|efluente|licor)e?s? acid[ao]s?\b|\bacid(ic)? (mine )?(water|solution|drainage)")
+_ACID = regex(
+    r"\b(agua|solucion|efluente|licor)e?s? acid[ao]s?\b|\bacid(ic)? (mine )?(water|solution|drainage)"
+    r"|^acido (clorhidrico|nitrico|fosforico)|(hydrochloric|nitric|phosphoric) acid"
+)
 
 
 class Site(Subject, typed.Site, table="site"):

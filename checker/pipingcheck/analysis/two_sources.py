@@ -69,6 +69,15 @@ def load_channels(design: Context) -> None:
                 _overrule(line, "flow", before.flow)
 
 
+def load_box_outlets(design: Context) -> None:
+    """A channel that is a box's only way out carries all that the box is said to handle."""
+    for box in (box for box in design.subjects["boxes"] if box.gives("flow")):
+        outlets = {line for line in (box.field("outlet"), *box.ends_of) if known(line) and line not in box.arriving}
+        for line in outlets if len(outlets) == 1 else ():
+            if line.is_channel is True and known(line.field("flow")) and not _serves(line, box.flow):
+                _overrule(line, "flow", box.flow)
+
+
 def load_merges(design: Context) -> None:
     """The one line that the lines of pumps which never stop flow into carries them all."""
     for line in (line for line in design.subjects["lines"] if design.subjects["pumps"] and len(line.upstream) > 1):

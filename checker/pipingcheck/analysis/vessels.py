@@ -274,7 +274,7 @@ class Box(Subject, typed.Box, table="boxes"):
 
     @derived(units.LENGTH, "altura de velocidad de la entrada", "V² / 2g", "inlet's velocity head")
     def inlet_velocity_head(self) -> float:
-        return greatest(*(inlet.velocity_head for inlet in self.full_inlets))
+        return greatest(*(_at_its_steepest(inlet).velocity_head for inlet in self.full_inlets))
 
     @derived(units.LENGTH, "alcance del chorro", "Lp = V √(2 y / g)")
     def jet_throw(self) -> float:
@@ -283,7 +283,7 @@ class Box(Subject, typed.Box, table="boxes"):
 
     def _throw_of(self, inlet: Line) -> float:
         """A slow launder speeds up past its critical velocity at the brink, which is the case of Rand's formula."""
-        inlet = inlet.reaches[-1] if inlet.is_channel and not absent(inlet.reaches) else inlet  # at its steepest
+        inlet = _at_its_steepest(inlet)
         depth = inlet.normal_depth if inlet.is_channel else inlet.inner_diameter
         throw = compute(boxes.jet_throw, inlet.velocity, self.highest_drop + depth)
         if not inlet.is_channel or not known(throw) or inlet.froude >= 1:
@@ -319,6 +319,10 @@ class Box(Subject, typed.Box, table="boxes"):
     @derived(units.LENGTH, "distancia de impacto", "Ld = 4.3 a (hc/a)^0.81")
     def drop_length(self) -> float:
         return call(boxes.rand_drop_length, self.fall, self.critical_depth)
+
+
+def _at_its_steepest(line: Line) -> Line:
+    return line.reaches[-1] if line.is_channel and not absent(line.reaches) else line
 
 
 def _critical_depth(line: Line) -> float:

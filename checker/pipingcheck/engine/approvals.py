@@ -9,8 +9,8 @@ from typing import Any
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.causes import row_at_fault
 from pipingcheck.engine.checks import BROKEN, MET, REMARKED, SHALL, Check, all_of, broken, provided, reaches, undecided
-from pipingcheck.engine.finding import FAIL, MANUAL, PASS, WAIVED, WARN, Finding
-from pipingcheck.engine.rule import Rule
+from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WAIVED, WARN, Finding
+from pipingcheck.engine.rule import DECLARED, Rule
 from pipingcheck.engine.terms import resolve, term
 from pipingcheck.language import Listed, Phrase, findings, problems
 from pipingcheck.language.spelling import plain
@@ -90,7 +90,8 @@ class Approvals:
         self._by_rule: dict[tuple[str, str], list[Any]] = {}
         for approval in (*project.waivers, *project.signoffs, *project.declarations):
             # A row with an unreadable cell, such as its expiry, approves nothing. Pending evidence holds up the rest.
-            if approval.table == "declarations" or all(map(known, vars(approval).values())):
+            is_a_denial = vars(approval).get("met") is False
+            if is_a_denial or approval.table == "declarations" or all(map(known, vars(approval).values())):
                 self._by_rule.setdefault((approval.table, approval.rule), []).append(approval)
 
     def _for(self, table: str, rule: Rule, subject: Subject) -> list[Any]:
@@ -129,6 +130,13 @@ class Approvals:
         self._used.update(map(id, rows))
         return next(filter(is_rejection, rows), rows[0] if rows else None)
 
+    def rejection_of(self, rule: Rule, subject: Subject) -> Signoff | None:
+        """It outweighs a pass too. One for a whole computed rule is meant only for what that left to a person."""
+        rows = (row for row in self._for("signoffs", rule, subject) if is_rejection(row))
+        found = next((row for row in rows if rule.check == DECLARED or "subject" in vars(row)), None)
+        self._used.update([id(found)] if found else ())
+        return found
+
     def split_by_signoff(
         self, rule: Rule, subjects: list[Subject]
     ) -> Iterator[tuple[Signoff | None, tuple[Subject, ...]]]:
@@ -145,7 +153,8 @@ class Approvals:
         return ("waivers", rule.id) in self._by_rule or ("signoffs", rule.id) in self._by_rule
 
     def apply(self, finding: Finding) -> None:
-        if finding.verdict == MANUAL and (signoff := self.signoff_for(finding.rule, finding.subject)):
+        find = self.signoff_for if finding.verdict == MANUAL else self.rejection_of
+        if finding.verdict in (MANUAL, PASS, MISSING) and (signoff := find(finding.rule, finding.subject)):
             sign(finding, signoff)
         if finding.verdict in (FAIL, WARN):
             self.waive(finding)

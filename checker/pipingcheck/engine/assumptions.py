@@ -100,7 +100,8 @@ def sure_breaches(design: Design, outcomes: list[Outcome], judge: Rejudge) -> It
     is_about_many = any(subject.table in _OF_MANY_LINES for subject in held)
     project = design.project if is_about_many else _with_only(design, _tied(design) | {each.id for each in held})
     own = _Originals(design, project)
-    tables = {table: list(map(_left_blank, rows)) for table, rows in project.tables.items()}
+    kept = ("flow",) * bool(design.graphs)  # left blank, a network would be solved for it
+    tables = {table: [_left_blank(row, kept) for row in rows] for table, rows in project.tables.items()}
     project = replace(project, tables=tables, settings=_left_blank(project.settings), site=_left_blank(project.site))
     for outcome in judge(project, [outcome.rule for outcome in waiting]):
         for finding in outcome.findings:
@@ -108,7 +109,7 @@ def sure_breaches(design: Design, outcomes: list[Outcome], judge: Rejudge) -> It
                 yield subject, finding
 
 
-def _left_blank(record: Any) -> Any:
+def _left_blank(record: Any, kept: tuple[str, ...] = ()) -> Any:
     """Without the pending values that can only add to a breach. A line's own would let its class's stand in."""
     if Unknown not in map(type, vars(record).values()):
         return record
@@ -118,7 +119,7 @@ def _left_blank(record: Any) -> Any:
         for name, value in vars(record).items()
         if known(value)
         or name not in fields
-        or name in record.required
+        or name in (*record.required, *kept)
         or not fields[name].blank.keeps_breach
         or (record.table == "lines" and parent_field(name) in vars(record))
     }

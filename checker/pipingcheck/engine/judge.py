@@ -126,7 +126,9 @@ class Judge:
         body = self._body(rule)
         alone: list[tuple[Any, Any]] = []
         found: list[Finding] = []
-        apart = {*self.withheld.get(rule.id, ()), *self.sure.get(rule.id, ())}
+        signed = (member for cohort, _ in candidates if self.approvals.bear_on(rule) for member in cohort.members)
+        rejected = {subject for subject in signed if self.approvals.rejection_of(rule, subject)}
+        apart = {*self.withheld.get(rule.id, ()), *self.sure.get(rule.id, ()), *rejected}
         for cohort, applies in candidates:
             if apart or not self.together:
                 alone += ((subject, applies) for subject in cohort.members if subject in apart or not self.together)
@@ -151,8 +153,9 @@ class Judge:
             with _Blaming(outcome, [subject]):
                 checks = self._checks(rule, applies, subject)
                 outcome.on_hold += [subject] * (_pending_in(checks) is not None)
-                if len(checks) == 1 and checks[0][0].state is OPEN and checks[0][0].unknown is not None:
-                    self._wait(outcome, checks[0][0].unknown.fields, [subject], owed)
+                waits_on = checks[0][0].unknown if len(checks) == 1 and checks[0][0].state is OPEN else None
+                if waits_on is not None and subject not in rejected:
+                    self._wait(outcome, waits_on.fields, [subject], owed)
                 else:
                     found += self._findings(rule, [subject], applies, checks)
         for finding in self._in_order(found) if self.approvals.bear_on(rule) else ():

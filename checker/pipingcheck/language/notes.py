@@ -430,3 +430,11 @@ SLOWED_BY_A_DRIVE = Phrase(
     "Its pump also runs slower, and no lowest flow is given.",
     "Su bomba opera también a menor velocidad, y no se informa caudal mínimo.",
 )
+KINDER_THAN_ITS_TABLE = Phrase(
+    "The derating given is well over the usual one at that temperature: check it against the maker's.",
+    "El factor de temperatura informado supera con mucho al usual: verificarlo con el del fabricante.",
+)
+THREADED_PLASTIC = Phrase(
+    "Threaded plastic pipe holds half the pressure of plain pipe.",
+    "La cañería plástica roscada admite la mitad de la presión de la lisa.",
+)

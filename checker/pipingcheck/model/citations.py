@@ -23,7 +23,7 @@ _NO_CODE = regex(
 )
 _CODE = regex(
     r"(?<![\w&/-])(?=[\w&/-]*\d)(?=[\w&/-]*(?:[a-z]|\d{3}))[\w&]+(?:[-_/][\w&]+)+|^\d[\d.]* ?[a-z]?$"
-    r"|^[a-z]+\d{3,}[a-z]?$|\w\.(?:pdf|docx?|xlsx?|dwg|dgn|pcf)\b|https?://\S+",
+    r"|^[a-z]+\d{3,}[a-z]?$|\w+\.(?:pdf|docx?|xlsx?|dwg|dgn|pcf)\b|https?://\S+",
     re.I,
 )
 _NUMBERED = regex(rf"\b{_KIND}(?: de(?: l[ao]s?)? [a-z]+){{0,3}}(?: n| no| nro| numero| number)? [a-z]{{0,4}}\d")
@@ -34,10 +34,16 @@ _RESERVED = regex(
     r"|(?:proxim|futur|posterior|esper|await|falt|lack|missing|incomplet|parcial|partial|rechaz|reject|anul|cancel"
     r"|obsolet|supersed|prelimin|borrador|draft|pending|observad|solicitad|requested|programad"
     r"|agendad|planificad|previst|scheduled|planned|upcoming|forthcoming|tentativ|provisori|provisional|posterg|aplazad"
-    r"|postpon|suspend|vencid|expired|caduc|desactualiz|outdated|reemplazad|superad"
-    r"|elimin|suprim|omit|remov|delet|exclu|descart)[a-z]*|pero|but|aunque|although|salvo|except[o]?|void|hold|tb[acd]"
+    r"|postpon|suspend|vencid|expired|caduc|desactualiz|outdated|reemplazad|superad)[a-z]*|void|hold|tb[acd]"
     r"|pendientes?(?! (?:de \d|\d|minima))|(?:en|under|in) (?:revision|review|curso|progress|proceso|desarrollo"
     r"|elaboracion|preparacion|preparation|tramite|aprobacion))\b"
+)
+_PARTS = regex(r"[:;,()]|\s[-–]\s|\b(?:seg[uú]n|ver|v[eé]ase|see|per|en|in)\b", re.I)
+_IS_A_KIND = regex(rf"\b{_KIND}\b")
+_FILLER = regex(
+    r"\b(?:\w*\d\w*|[a-z]|as|de|del|of|el|la|los|the|and|al|no|nro|ref|si|yes|ok|cumple"
+    r"|conforme|acuerdo|indicad[oa]|adjunt[oa]|attached|rev|revision|seccion|section|cap|capitulo|pag|pagina|page|item"
+    r"|punto|tabla|table|fecha|dated|aprobad[oa]|approved|emitid[oa]|issued|sin observaciones|sin comentarios)\b"
 )
 _THING = rf"(?:{_KIND}|protec|guard|cubre|respaldo|evidenc|antecedent|registro|codigo|colou?r)"
 _DENIAL = regex(
@@ -54,11 +60,18 @@ class Uncited(str):
 
 
 def cites(text: str) -> bool:
-    """By a code, a file, or a kind of document and its number; and with no reservation."""
+    """By a code, a file, or a kind of document and its number; and with no reservation or remark."""
     text = _NO_CODE.sub(" ", text[:_LONGEST]).strip()
     has_reference = _CODE.search(text) or _NUMBERED.search(plain(text))
     words = plain(_CODE.sub(lambda code: code[0] if "hold" in code[0].lower() else "0", text))
-    return bool(has_reference) and not _RESERVED.search(words)
+    is_bare = all(map(_only_names_it, _PARTS.split(_CODE.sub(",", text))))
+    return bool(has_reference) and is_bare and not _RESERVED.search(words)
+
+
+def _only_names_it(part: str) -> bool:
+    """A document's title, where to look in it, or its approval. Any other words may deny what it is cited for."""
+    words = _FILLER.sub("", re.sub(r"\bp (and )?id\b", "pid", plain(part))).split()
+    return not words or _IS_A_KIND.search(" ".join(words[:3])) is not None
 
 
 def denies(text: str) -> bool:

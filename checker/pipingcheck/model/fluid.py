@@ -13,7 +13,7 @@ SLURRY_TYPES = ("concentrate", "slimes", "sands", "tailings", "fine-ore", "coars
 SLURRIES = ("slurry", "lime")
 # For a general service, those within it that the criterion treats apart, and that a name may show.
 NARROWER = {
-    "slurry": ("lime",), "solution": ("acid", "organic"), "air": ("instrument-air",), "gas": ("steam",),
+    "slurry": ("lime",), "solution": ("acid", "organic", "flocculant"), "air": ("instrument-air",), "gas": ("steam",),
     "water": ("potable-water", "sewage"), "reagent": ("acid", "lime", "flocculant"),
     "other": ("acid", "lime", "organic", "fuel", "steam"),
 }  # fmt: skip

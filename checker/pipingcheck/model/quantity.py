@@ -73,7 +73,9 @@ _UNDER_WAY = (
     r"(pendiente|pending)( de| por)?( (emi[st]|entreg|aprob|approv|revi|defini|confirm|issu)\w+)?"
     r"|(en|under|in) (revision|review|estudio|study|desarrollo|development|curso|tramite|preparation)"
 )
-_PENDING = regex(rf"{_TO_COME}|t b [acd]|later|s [id]|n ?d|sin (informacion|datos?)|{_UNDER_WAY}")
+_PENDING = regex(
+    rf"{_TO_COME}( (por|by|en|in) .*)?|t b [acd]|x{{3,}}|later|s [id]|n ?d|sin (informacion|datos?)|{_UNDER_WAY}"
+)
 # Beside a value: `12 (HOLD)`, `12 m TBC`, `HOLD: 12`. Out of brackets, pendiente is a slope and a hold tank a tank.
 _MARKED_PENDING = regex(
     rf"[(\[] ?(?:{_TO_COME}|pendiente|pending)[ #\d-]*[)\]]|\d.*[\s,;]{_TO_COME}[ #\d]*$|^{_TO_COME}[\s:-]+\d", re.I

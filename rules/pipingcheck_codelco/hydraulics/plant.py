@@ -1,5 +1,7 @@
 """What only the joined-up plant shows: flows that do not add up, and changes with nothing to make them."""
 
+from typing import Any
+
 from pipingcheck.plugin import (
     NOT_APPLICABLE,
     SHOULD,
@@ -22,7 +24,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import AT_THE_BREAK, is_flowing
+from pipingcheck_codelco.conditions import AT_THE_BREAK, ROOT_RATING, is_flowing
 
 UPSTREAM = term(
     units.PRESSURE, "design pressure upstream, less the rise", "presión de diseño aguas arriba, menos el desnivel"
@@ -36,7 +38,9 @@ FROM_LINE = Phrase("It goes on from {line}.", "Viene de {line}.")
 
 def is_drawn_from(row: Junction | Line, tolerance: float) -> bool:
     if isinstance(row, Line):
-        return bool(row.gives("header") or row.upstream) and _takes_too_much(row, tolerance)
+        return (bool(row.gives("header") or row.upstream) and _takes_too_much(row, tolerance)) or bool(
+            _overfed_by(row, tolerance)
+        )
     return bool(row.leaving or row.gives("demand")) and not row.gives("head")
 
 
@@ -62,33 +66,57 @@ def _takes_too_much(branch: Line, tolerance: float) -> bool:
     return is_over and most > 0 and not branch.side_duty
 
 
+def _overfed_by(line: Line, tolerance: float) -> list[Line]:
+    """The lines that have nowhere else to go, and each bring more liquid than it ever carries."""
+    ending = (*line.upstream * (line.starts_at_a_tee or not line.starts_at_a_junction), *line.joined_by)
+    if not ending or line.solved or line.is_gas is not False or line.fed_by or line.feeds:
+        return []
+    has_a_demand = any(end.gives("demand") for end in line.design.plant.origin(line).things)
+    alone = (other for other in ending if len(other.downstream) == 1 and not other.branches and not has_a_demand)
+    most = line.at_highest_flow.flow
+    return [other for other in alone if is_said(other.flow > (1 + tolerance) * most) and most > 0]
+
+
 @rule("plant.flow-balance", "6.2.2 6.2.3.2.1", SHOULD, rank="function", when=is_drawn_from, tolerance="5 %")
 def flow_balance(row: Junction | Line, tolerance: float) -> Check:
     """The design flows that leave a junction exceed those that reach it by 5 % at most, and so does each branch's that
-    of its header, and each line's that of the lines before it.
+    of its header, and each line's that of the lines before it. A line carries all that another can only pour into it.
 
     Its branches need not all run at once, so this only warns.
     """
     if isinstance(row, Line):
+        if feeding := _overfed_by(row, tolerance):
+            return at_least(row.at_highest_flow.flow, feeding[0].flow, "flow").against(HEADER_FLOW)
         return at_most(row.flow, _header_flow(row), "flow").against(HEADER_FLOW)
     counted = [*(line.id for line in row.leaving), *[DEMAND] * row.gives("demand")]
     check = at_most(row.outflow, (1 + tolerance) * row.inflow, "outflow")
     return check.with_margin_on("inflow", 1 + tolerance).noting(COUNTED(flows=Listed(counted, most=8)))
 
 
-def goes_on_directly(line: Line) -> bool:
+def sources(line: Line) -> list[Any]:
+    """What it takes its fluid from with no mixing: lines, a pump's suction or a tank."""
     if line.gives("header"):
-        return line.service == "potable-water"
-    return bool(line.upstream) and line.design.plant.origin(line).kind != "junction"
+        return [line.header] if line.service == "potable-water" else []
+    if line.upstream:
+        return (
+            list(line.upstream)
+            if not line.starts_at_a_junction or (len(line.upstream) == 1 and line.starts_at_a_tee)
+            else []
+        )
+    suctions = [pump.suction[-1] for pump in line.fed_by if not absent(pump.suction)]
+    tank = line.draws_from
+    return suctions or [tank] * bool(tank and not absent(tank.fluid.service) and tank.fluid.service in ("acid", "fuel"))
 
 
-@rule("plant.fluid-change", "6.1.3.2", SHOULD, rank="function", when=goes_on_directly)
+@rule("plant.fluid-change", "6.1.3.2", SHOULD, rank="function", when=lambda line: bool(sources(line)))
 def fluid_change(line: Line) -> Check:
-    """A line that another goes on as, with no equipment or junction between, has the same service. So has a potable
-    branch as its header.
+    """A line has the service of the lines that it goes on from, of its pump's suction, and of a tank of acid or fuel
+    that it draws from. So has a potable branch that of its header.
+
+    Where several lines meet at a junction, they may mix.
     """
-    before = [line.header] if line.gives("header") else line.upstream
-    services = [other.service for other in before]
+    before = sources(line)
+    services = [other.service if isinstance(other, Line) else other.fluid.service for other in before]
     if not all(map(known, services)):
         return provided(next(service for service in services if not known(service)))
     return one_of(line.service, services, "service").at(line, "fluid").noting(FROM_LINE(line=before[0].id))
@@ -114,7 +142,8 @@ def pressure_break(line: Line) -> Check:
     """The design pressure drops from one line to the next only past a valve or an orifice, or by the height climbed.
 
     A valve whose position is given counts within 10 m of the break, a figure of ours; one in a header does not count
-    for its branch. Where a pump's system is worked out, `pressure.design-minimum` judges the pressures themselves.
+    for its branch. The first that shuts it holds the higher pressure.
+    Where a pump's system is worked out, `pressure.design-minimum` judges the pressures themselves.
     """
     if line.fed_by and known(line.end_grade) and known(line.points):
         return NOT_APPLICABLE
@@ -145,4 +174,12 @@ def _is_explained(line: Line, other: Line) -> Check:
         return absent(away) or away <= AT_THE_BREAK
 
     between = line.has_valve(protects, [*other.valves, *line.valves])
-    return check.noting(FROM_LINE(line=other.id)) if between is False else provided(between, BETWEEN)
+    if between is False:
+        return check.noting(FROM_LINE(line=other.id))
+    shutting = [valve for valve in line.valves if not absent(valve.duty) and valve.duty in ("block", "control")]
+    first = min(shutting, key=lambda valve: valve.at if known(valve.at) else 0.0, default=None)
+    is_shut_before = any((valve.duty == "control") is True for valve in other.valves) and not line.has("header")
+    if first is None or not first.is_rated or is_shut_before:
+        return provided(between, BETWEEN)
+    holds = at_least(first.rating, other.design_pressure - static, ROOT_RATING).at(first, "rated_pressure")
+    return provided(between, BETWEEN) & holds

@@ -19,8 +19,10 @@ plant.flow-balance:
 
 plant.fluid-change:
   es: |
-    Una línea que continúa a otra, sin equipo ni nodo entre ambas, tiene el mismo servicio. Un ramal de agua potable,
-    el de su matriz.
+    Una línea tiene el servicio de las que continúa, de la succión de su bomba y del estanque de ácido o combustible del
+    que sale. Un ramal de agua potable, el de su matriz.
+
+    Donde varias líneas llegan a un nodo, pueden mezclarse.
   comments:
     - en: ["{it} carries {value}, and the line that feeds it carries {options}.",
            "Correct the fluid or the connection."]

@@ -252,6 +252,8 @@ def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
         return broken(MITRED, BEND_IT).at(line, "fittings")
     if line.bend_radius == 0:  # although its fittings count a bend
         return provided(line.blank("bend_radius"))
+    if is_said(line.field("curve_radius") < 0.98 * tight_minimum * line.size.nominal_diameter):
+        return at_least(line.curve_radius, minimum * line.size.nominal_diameter, "curve_radius")
     wide = at_least(line.bend_radius, minimum, "bend_radius")
     unseen = as_far_as_drawn(line) & only_if(line.has_unmeasured_bends, provided(line.blank("bend_radius")))
     if line.service == "lime" or wide:

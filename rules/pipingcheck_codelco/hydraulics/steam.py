@@ -1,6 +1,7 @@
 """Steam."""
 
-from functools import partial
+from functools import partial, reduce
+from operator import or_
 
 from pipingcheck.plugin import (
     AIRS,
@@ -11,11 +12,12 @@ from pipingcheck.plugin import (
     Flag,
     Line,
     Phrase,
+    Valve,
     above,
+    absent,
     at_least,
     by_row,
     declared,
-    first_along,
     first_pending,
     for_a_person,
     is_said,
@@ -142,11 +144,16 @@ def branch(line: Line) -> Check:
     leg is no such branch.
     """
 
-    def is_a_flanged_gate() -> Check:
-        if not (root := first_along(line.onward, "block")):
-            return NOT_APPLICABLE
-        kind = one_of(root.valve.type, ("gate",), ROOT_TYPE).at(root.valve, "type")
-        return kind & one_of(root.valve.ends, ("flanged",), ROOT_ENDS).at(root.valve, "ends")
+    def is_a_flanged_gate(valve: Valve) -> Check:
+        kind = one_of(valve.type, ("gate",), ROOT_TYPE).at(valve, "type")
+        return kind & one_of(valve.ends, ("flanged",), ROOT_ENDS).at(valve, "ends")
+
+    def has_one_at_the_main() -> Check:
+        """With positions blank, any that may be the first will do."""
+        blocks = next((own for each in line.onward if (own := [v for v in each.valves if v.has_duty("block")])), [])
+        placed = sorted((valve for valve in blocks if not absent(valve.at)), key=lambda valve: valve.at)[:1]
+        unplaced = [valve for valve in blocks if absent(valve.at) and not (placed and placed[0].at == 0)]
+        return reduce(or_, map(is_a_flanged_gate, placed + unplaced)) if blocks else NOT_APPLICABLE
 
     def has_a_bleed() -> Check:
         may_have_one = line.branches or line.valves_of_run("vent")
@@ -156,7 +163,7 @@ def branch(line: Line) -> Check:
         return NOT_APPLICABLE
     return unless_belied(
         lambda: has_a_valve(line.onward, "block", BLOCK_VALVE),
-        is_a_flanged_gate,
+        has_one_at_the_main,
         lambda: has_a_valve(line.onward, "check", CHECK_VALVE),
         has_a_bleed,
     )

@@ -101,8 +101,8 @@ def blind(fitting: Fitting, reach: float) -> Check:
     One that is over 2.5 m up, a figure of ours, is not reached from the floor.
     """
     check = one_of(fitting.access, ("floor", "platform"), "access")
-    if fitting.access == "floor" and not absent(fitting.height):
-        return check & at_most(fitting.height, reach, "height")
+    if fitting.access == "floor" and not absent(fitting.known_height):
+        return check & at_most(fitting.known_height, reach, "height")
     if check or fitting.access not in ("portable-ladder", "fixed-ladder") or not fitting.line.is_laid("rack"):
         return check
     return one_of(fitting.access, ("portable-ladder", "fixed-ladder"), "access")

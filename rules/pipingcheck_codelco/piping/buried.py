@@ -190,6 +190,8 @@ def is_no_vent(line: Line) -> Check:
     """A liquid, or anything that is pumped or runs under pressure, unless a vent valve shows it to be one."""
     is_a_liquid = not absent(line.service) and line.service not in (*GASES, "sewage", "other")
     is_driven = is_a_liquid or line.is_pumped or is_said(line.operating_pressure > OF_A_VENT)
+    if not is_driven and absent(line.operating_pressure) and is_said(line.design_pressure > OF_A_VENT):
+        return provided(line.operating_pressure)
     return provided(is_driven and line.side_duty != "vent")
 
 

@@ -44,8 +44,8 @@ def half_coupling(row: Fitting | PipingClass, banned: tuple[str, ...]) -> Check:
 def reducing_tee(fitting: Fitting, maximum: float) -> Check:
     """A reducing tee's branch is at most two sizes under its run. Only the sizes that may be used are counted."""
     line = fitting.line
-    is_on_the_branch = fitting.type == "reducing-tee" and line.gives("header") and fitting.size == line.size
-    run = line.header if is_on_the_branch else line
+    is_on_the_branch = fitting.type == "reducing-tee" and fitting.size == line.size
+    run = (line.header if line.gives("header") else line.main_at_its_junction or line) if is_on_the_branch else line
     return at_most(float(sizes_between(fitting.size, run.size)), maximum, SIZES_DOWN)
 
 

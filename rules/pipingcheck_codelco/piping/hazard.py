@@ -190,7 +190,8 @@ def acid_containment(line: Line) -> Check:
         )
         return provided(line.liner, "liner") & forbidden(any(others), SHARED)
 
-    return unless_belied(is_lined_and_alone, lambda: ends_clear_of(line, ("sewer or river", "floor"), TO_A_LINED_POND))
+    clear_of = ("sewer or river", "floor", *["water tank"] * (line.role == "drain"))
+    return unless_belied(is_lined_and_alone, lambda: ends_clear_of(line, clear_of, TO_A_LINED_POND))
 
 
 def is_an_instrument(row: Fitting | Line) -> bool:

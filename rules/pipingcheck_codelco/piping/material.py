@@ -5,7 +5,7 @@ from pipingcheck_codelco.conditions import CLEAN_WATERS, is_carbon_steel, is_pip
 
 
 def may_attack_copper(line: Line) -> bool:
-    return not absent(line.chemicals) or line.service in ("solution", "reagent", *SLURRIES, "other")
+    return not absent(line.chemicals_reaching_it) or line.service in ("solution", "reagent", *SLURRIES, "other")
 
 
 @rule(
@@ -19,7 +19,7 @@ def may_attack_copper(line: Line) -> bool:
 )
 def copper(line: Line, banned: tuple[str, ...]) -> Check:
     """Copper pipe carries nothing caustic, lime included, and no cyanide."""
-    return none_of(line.chemicals, banned, "contains")
+    return none_of(line.chemicals_reaching_it, banned, "contains")
 
 
 @rule(

@@ -1,6 +1,6 @@
 """Pipelines and mains."""
 
-from collections.abc import Callable
+from itertools import takewhile
 
 from pipingcheck.plugin import (
     NOT_APPLICABLE,
@@ -31,15 +31,26 @@ def isolation(line: Line) -> Check:
     On water, a complete valve list with none between the ends of a run over 5 km, a figure of ours, denies it.
     """
 
-    def shuts(is_at_a_tank: bool, away: Callable[[Valve], float], name: Term) -> Check:
-        if not is_at_a_tank or not line.project.gives("valve_list"):
+    lines = line.run.lines if line.run else (line,)
+    mains = [own for own in lines if own.id == line.id or own.is_pipeline is True]
+
+    def shuts(end: int, name: Term) -> Check:
+        """Judged on the first or the last of its run's lines that is a pipeline."""
+        if mains[end].id != line.id or not lines[end].storage_at_its_ends[end] or not line.project.gives("valve_list"):
             return NOT_APPLICABLE
-        return provided(line.has_valve(lambda valve: valve.has_duty("block") and away(valve) <= AT_ITS_TANK), name)
+
+        def is_near(valve: Valve) -> bool:
+            along = valve.line.before_it("length") + valve.at
+            return (line.over_its_run("length") - along if end else along) <= AT_ITS_TANK
+
+        spools = takewhile(lambda own: own.id != line.id, lines[:: -1 if end else 1])
+        valves = [valve for own in (*spools, line) for valve in own.valves]
+        return provided(line.has_valve(lambda valve: valve.has_duty("block") and is_near(valve), valves), name)
 
     return unless_belied(
         lambda: has_on_its_run(line, "block", BLOCK_VALVE),
-        lambda: shuts(line.storage_at_its_ends[0], lambda valve: valve.at, OUTLET_VALVE),
-        lambda: shuts(line.storage_at_its_ends[1], lambda valve: line.length - valve.at, INLET_VALVE),
+        lambda: shuts(0, OUTLET_VALVE),
+        lambda: shuts(-1, INLET_VALVE),
         lambda: _has_one_for_each_end(line),
         lambda: _is_sectioned(line),
     )

@@ -280,13 +280,24 @@ def of_a_higher_class(line: Line, others: Iterable[Line]) -> list[Line]:
     return [other for other in higher if other.is_pipeline is not True and not _is_iron_for_steel(line, other)]
 
 
+def headers_too_strong_for(line: Line) -> list[Line]:
+    """Those whose side it flows into, and that are designed for more than a valve of its own is rated for."""
+    headers = [other for other in line.downstream if line in other.joined_by]
+    ratings = [valve.rated_pressure for valve in line.valves if valve.is_rated_by_pressure] if headers else []
+    return [other for other in headers if ratings and is_said(other.design_pressure > least(*ratings))]
+
+
 def _is_iron_for_steel(line: Line, other: Line) -> bool:
     return 1.2 * line.flange_class == other.flange_class
 
 
 def meets_a_higher_class(line: Line) -> Check:
     at_its_ends = attempt(lambda: provided(of_a_higher_class(line, (*line.upstream, *line.downstream))))
-    return attempt(lambda: provided(leaves_a_higher_class(line))) | at_its_ends
+    return (
+        attempt(lambda: provided(leaves_a_higher_class(line)))
+        | at_its_ends
+        | attempt(lambda: provided(headers_too_strong_for(line)))
+    )
 
 
 def _ahead_of_its_block(line: Line) -> list[Valve]:
@@ -344,6 +355,7 @@ def pressure_break(line: Line) -> Check:
     before = [line.header] if leaves_a_higher_class(line) else []
     before += [other for other in of_a_higher_class(line, line.upstream) if not shuts_itself(other)]
     after = [other for other in of_a_higher_class(line, line.downstream) if not shuts_itself(other)]
+    after += [other for other in headers_too_strong_for(line) if other not in after]
     return all_of(
         *(keeps_the_class_of(other, line.onward, first) & up_to_its_valve(other) for other in before),
         *(holds_the_pressure_of(valve, other) for other in before for valve in _ahead_of_its_block(line)),

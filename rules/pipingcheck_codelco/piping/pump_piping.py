@@ -249,7 +249,9 @@ def straight_run(pump: Pump, minimum_diameters: float) -> Check:
     """A slurry suction with bends has five nominal diameters of straight pipe before the pump."""
     whole = sum(line.length for line in pump.suction)
     straight = pump.straight_run if absent(whole) else least(whole, pump.straight_run)
-    needed = minimum_diameters * pump.suction[-1].size.nominal_diameter
+    last = pump.suction[-1]
+    is_a_spool = len(pump.suction) > 1 and is_said(2 * last.length < straight)  # most of the run is of the line before
+    needed = minimum_diameters * (pump.suction[-2] if is_a_spool else last).size.nominal_diameter
     return at_least(straight, needed, "straight_run") & _as_drawn(pump)
 
 

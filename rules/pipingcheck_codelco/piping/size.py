@@ -22,6 +22,7 @@ from pipingcheck.plugin import (
 )
 from pipingcheck_codelco.conditions import is_pipe, serves_no_instrument, touches_soil
 
+LONGEST_CONNECTION = 50.0  # m
 BRANCHING = ("olet", "half-coupling", "reducing-tee", "tee")
 
 
@@ -99,7 +100,8 @@ def _length_under(line: Line, size: Size) -> float:
 
 
 def is_process_pipe(line: Line) -> Check:
-    exempt = ("instrument", "equipment-connection")
+    is_too_long = (line.role == "equipment-connection") is True and is_said(line.length > LONGEST_CONNECTION)
+    exempt = ("instrument",) if is_too_long else ("instrument", "equipment-connection")
     is_no_valve_air = none_of(line.role, ("valve-air",)) | none_of(line.service, AIRS)
     is_for_a_fixture = (line.fixtures == 1) is True and line.service == "potable-water"
     return (
@@ -127,7 +129,7 @@ def absolute_minimum(line: Line, minimum: Size) -> Check:
 
     6.2.5.5.1 lets 1/2 in feed one potable fixture. A small line that ends at an instrument, or air that ends at a
     control valve, needs no role. One that holds an instrument or enters a pump is asked for it, and so is instrument
-    air with no destination.
+    air with no destination. Over 50 m, a figure of ours, a line is no equipment connection.
     """
     check = at_least(line.size, minimum, "size")
     is_unsure = check.side and not line.gives("role") and may_be_a_connection(line)

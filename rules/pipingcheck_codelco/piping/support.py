@@ -17,6 +17,7 @@ from pipingcheck.plugin import (
     Project,
     Rack,
     Support,
+    Valve,
     above,
     absent,
     all_of,
@@ -248,17 +249,19 @@ def loads(support: Support, tolerance: float) -> list[Check]:
     ]
 
 
-def is_or_implies_a_support(row: Support | Crossing) -> bool:
+def is_or_implies_a_support(row: Support | Crossing | Valve) -> bool:
+    if isinstance(row, Valve):
+        return is_said(row.access == "chamber") and is_said(row.line.is_laid("buried"))
     return isinstance(row, Support) or (row.kind == "wall" and is_said(row.line.is_laid("buried")))
 
 
 @declared(
     "support.design", "6.1.1.14.1 6.1.1.14.2", SHALL, rank="function", when=is_or_implies_a_support, stage="detailed"
 )
-def design(row: Support | Crossing) -> None:
+def design(row: Support | Crossing | Valve) -> None:
     """Supports follow MSS SP-58, and special supports and wall anchors have a calculation.
 
-    Buried pipe that passes through a wall is taken to be anchored there.
+    Buried pipe that passes through a wall, or has a valve in a chamber, is taken to be anchored there.
     """
 
 

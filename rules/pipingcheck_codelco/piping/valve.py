@@ -88,6 +88,10 @@ LOW_PRESSURE_ONLY = Phrase(
     "A diaphragm valve is accepted only at low pressure, which the clause does not define.",
     "La válvula de diafragma se acepta solo a baja presión, que la cláusula no define.",
 )
+NEEDLE = Phrase(
+    "The criterion does not name needle valves for slurry, which would block one.",
+    "El criterio no menciona válvulas de aguja para pulpa, que las obstruiría.",
+)
 ON_THE_WATER_SIDE = Phrase(
     "Its type is ruled out on slurry, but it is for flushing. Confirm that only water reaches it.",
     "Su tipo no se admite en pulpa, pero es de lavado. Confirmar que solo le llega agua.",
@@ -219,7 +223,9 @@ def slurry_type(row: Valve | Line, banned: tuple[str, ...]) -> Check:
         and not is_said(row.duty == "control")
     ):
         check &= provided(row.full_port, "full_port")
-    is_by_duty = check.state != "broken" and row.gives("duty") and row.duty == "check"
+    if check.state == "met" and row.type == "needle":
+        return for_a_person(NEEDLE)
+    is_by_duty = check.state != "broken" and (row.gives("duty") or row.gives("check_type")) and row.duty == "check"
     return none_of("check", banned, "type").at(row, "duty") if is_by_duty else check
 
 
@@ -395,7 +401,7 @@ def _is_iron_for_steel(valve: Valve) -> bool:
 
 
 def is_on_a_high_pressure_main(valve: Valve, high_pressure_from: float) -> Check:
-    is_a_main = not valve.line.is_on_a_branch or is_said(valve.line.is_pipeline)
+    is_a_main = not valve.line.is_on_a_branch or valve.line.is_pipeline
     has_no_lock = not absent(valve.lockable) and valve.lockable is not True
     is_designed_so = has_no_lock and is_said(valve.line.field("design_pressure") >= high_pressure_from)
     return (
@@ -449,6 +455,8 @@ def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
     # A block valve on the bypass only isolates the one that throttles.
     bypasses = [own for own in valve.bypass_valves if own.duty != "block"] or valve.bypass_valves
     enough = at_least(sum(bypass.cv for bypass in bypasses), valve.cv, BYPASS_CV)
+    on_the_way = (own for line in {own.line for own in bypasses} - {valve.line} for own in line.valves_in_its_flow)
+    enough &= all_of(*(at_least(own.cv, valve.cv, BYPASS_CV) for own in on_the_way if not absent(own.cv)))
     isolated = attempt(lambda: has_on_its_run(valve.line, "block", BLOCK_VALVE))
     by_hand = (
         one_of(own.operator, BY_HAND, "operator").at(own, "operator") for own in bypasses if not absent(own.operator)

@@ -71,6 +71,7 @@ AT_START = Phrase("The point is at the line's start.", "El punto está al inicio
 AT_END = Phrase("The point is at the line's end.", "El punto está al final de la línea.")
 ON_A_BRANCH = Phrase("The point is on one of its branches.", "El punto está en uno de sus ramales.")
 SAME_LEVEL = 0.25  # m: a fall of 2 % over a vent's reach, and some
+SAME_LEVEL_IN_A_PROFILE = 1.5  # m, as its points are far apart
 WHERE = Phrase("The point is {distance} from the line's start.", "El punto está a {distance} del inicio de la línea.")
 
 
@@ -114,10 +115,10 @@ def served(
 
 
 def _is_off_its_level(line: Line, path: Any, stretch: tuple[float, float], at: float) -> bool:
-    if not line.geometry:
-        return False
-    path = path or line.geometry.main
     nearest = min(max(at, stretch[0]), stretch[1])
+    if not line.geometry:
+        return line.gives("profile") and abs(line.level_at(at) - line.level_at(nearest)) > SAME_LEVEL_IN_A_PROFILE
+    path = path or line.geometry.main
     return bool(abs(path.level_at(at) - path.level_at(nearest)) > SAME_LEVEL)
 
 
@@ -169,7 +170,7 @@ def high_points(line: Line, maximum_offset: float) -> Check:
     """Every high point has a vent.
 
     High points come from the profile or the route. A vent within 10 m counts as being at one; on a route, only if it
-    is also within 0.25 m of its level.
+    is also within 0.25 m of its level, and on a profile within 1.5 m.
     """
     if not is_said(line.high_points) and is_an_unvented_main(line):
         return for_a_person(NO_VENTS)
@@ -299,7 +300,10 @@ def funnel_gap(clearance: Clearance, maximum: float) -> Check:
 
 def traps_liquid(valve: Valve) -> bool:
     is_caustic = not absent(valve.line.chemicals) and "caustic" in valve.line.chemicals
-    is_listed = (valve.service in ("steam", "acid") or is_caustic) and one_of(valve.duty, ("control", "block", "check"))
+    is_acid = valve.service == "reagent" and is_said(valve.line.fluid.is_named_acid)
+    is_listed = (valve.service in ("steam", "acid") or is_caustic or is_acid) and one_of(
+        valve.duty, ("control", "block", "check")
+    )
     return bool(valve.bypass_valves or is_listed)
 
 

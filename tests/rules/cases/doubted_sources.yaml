@@ -129,6 +129,8 @@ pressure.design-minimum:
   given: {fluid.service: water, fluid.temperature: 20 °C, operating_pressure: 400 kPa, design_pressure: 600 kPa,
           origin: TK-1, length: 50 m, start_elevation: 0 m, end_elevation: 0 m}
   fail: {tanks: [{id: TK-1, fluid: , level: 100 m}], second: level origin length}
+  # Stopping 2.2 m/s at once in steel pipe adds some 280 m, as its designer says.
+  missing: {tanks: [{id: TK-1, fluid: }], stated.surge_head: 280 m}
 
 document.duplicate:
   given: {number: 6"-310-PW-CS1-001, origin: TK-1, destination: TK-2, other.origin: TK-3, other.destination: TK-4}
@@ -162,3 +164,111 @@ storage.standard:
   manual:
     - {standard: API 650, fluid.service: solution, fluid.hazard: flammable}
     - {standard: API 650, fluid.service: reagent, fluid.flash_point: 41 °C, second: flash_point}
+
+wall.plastic:
+  # PE100 of SDR 11 holds 1,600 kPa cold, and 160 mm have 14.5 mm of wall: 6 mm of wear leave 59 % of it.
+  given: {service: water, material: hdpe, grade: PE100, sdr: 11, size: 160 mm, temperature: 20 °C, design_temperature: 20 °C,
+          operating_pressure: 1400 kPa, design_pressure: 1500 kPa, project.design_life: 20 yr}
+  pass: {}
+  fail:
+    - {abrasion_rate: 0.3 mm/yr, second: abrasion_rate}
+    # 2 in schedule 80 PVC is rated for 400 psi, and for 200 if it is threaded.
+    - {material: pvc, grade: , sdr: , allowable_stress: 13.8 MPa, schedule: 80, size: 2 in, joint: threaded, second: joint material}
+  manual: {design_temperature: 60 °C, derating: 1}
+
+pressure.excursion:
+  given: {service: water, pn: 10, wall: 10 mm, size: 6 in, code: B31.3, gasket: none, design_pressure: 1000 kPa,
+          design_temperature: 30 °C, upset_pressure: 1180 kPa}
+  pass: {material: ductile-iron}
+  fail: {material: cast-iron}
+
+pressure.above-atmospheric:
+  # 130 m3/h lose some 2.4 m in the last 100 m, so the point at 95 m is over 55 m above the grade that the lower tank holds.
+  given: {service: water, temperature: 20 °C, material: carbon-steel, inner_diameter: 154 mm, flow: 130 m3/h, k_total: 3,
+          origin: TK-1, destination: TK-2, profile: [[0 m, 100 m], [400 m, 95 m], [500 m, 35 m]], project.valve_list: complete,
+          tanks: [{id: TK-1, fluid: , level: 108 m}, {id: TK-2, fluid: , level: 36 m}]}
+  pass: {valves: [{type: gate, duty: block, at: 500 m}]}
+  fail: {valves: [{type: gate, duty: block, at: 1 m}], second: destination level at duty valve_list}
+
+plant.pressure-break:
+  given: {design_pressure: 1000 kPa, origin: M, other.origin: TK-1, other.design_pressure: 4000 kPa}
+  pass: {valves: [{type: gate, duty: block, at: 0 m, rated_pressure: 5000 kPa}]}
+  warn: {valves: [{type: gate, duty: block, at: 0 m, rated_pressure: 1000 kPa}], second: rated_pressure origin}
+
+class.pressure-break:
+  given: {design_pressure: 1000 kPa, origin: TK-2, destination: M, other.origin: TK-1, other.destination: TK-3,
+          other.design_pressure: 4000 kPa}
+  fail: {valves: [{type: gate, duty: block, rated_pressure: 1000 kPa}], second: rated_pressure destination origin}
+
+support.design:
+  given: {subject: valves, access: chamber, line.installation: buried, second: access installation}
+  missing: {}
+  not-applicable: {line.installation: rack}
+
+valve.control-bypass:
+  given: {duty: control, type: globe, cv: 400, other.header: L, other.destination: L}
+  fail:
+    - {valves: [{line: M, type: globe, duty: bypass, bypasses: X, cv: 420}, {line: M, type: ball, duty: block, cv: 60}],
+       second: cv duty bypasses}
+
+slurry.velocity-plant:
+  # 120 m3/h in 154 mm are 1.79 m/s, and 2.68 with a froth factor of 1.5.
+  given: {service: slurry, inner_diameter: 154 mm, flow: 120 m3/h}
+  pass: {froth_factor: 1.1}
+  manual: {froth_factor: 1.5}
+
+steam.branch:
+  given: {service: steam, header: M}
+  pass: {valves: [{type: ball, duty: block}, {type: gate, duty: block, ends: flanged}],
+         declarations: [{rule: steam.branch, evidence: 410-PL-011}]}
+  fail:
+    - {valves: [{type: ball, duty: block}, {type: ball, duty: block}], second: type duty}
+    - {valves: [{type: ball, duty: block, at: 0 m}, {type: gate, duty: block, ends: flanged}], second: type duty at}
+
+vent.high-points:
+  given: {service: water, project.valve_list: complete,
+          profile: [[0 m, 0 m], [500 m, 0 m], [506 m, 6 m], [516 m, 6 m], [522 m, 0 m], [1000 m, 0 m]]}
+  pass: {valves: [{type: air-valve, at: 505 m}]}
+  fail: {valves: [{type: air-valve, at: 502 m}]}
+
+drain.low-points:
+  given: {service: slurry, project.valve_list: complete, profile: [[0 m, 0.5 m], [60 m, 20 m]], pumps: [{suction: }]}
+  pass: {valves: [{duty: block, at: 2 m}, {duty: drain, at: 3 m}]}
+  fail: {valves: [{duty: block, at: 2 m}], second: duty discharge}
+
+drain.at-valves:
+  given: {duty: control, fluid.service: reagent, fluid.name: Ácido clorhídrico, second: name}
+  fail: {project.valve_list: complete, second: name valve_list}
+  not-applicable: {fluid.name: Xantato}
+
+access.blind:
+  given: {type: spectacle-blind, access: floor}
+  pass: {line.walkway_height: 1 m}
+  fail: {line.walkway_height: 7 m, second: walkway_height}
+
+sleeve.penetration:
+  given: {kind: roof, sleeve: none, line.service: air, line.temperature: 30 °C}
+  missing: {line.design_pressure: 1000 kPa}
+
+valve.slurry-type:
+  given: {line.service: slurry}
+  fail: {type: butterfly, check_type: dual-plate, second: check_type}
+  manual: {type: needle}
+
+valve.lockout:
+  given: {duty: block, lockable: no, line.header: M, line.length: 8000 m, line.operating_pressure: 4200 kPa}
+  missing: {}
+
+slurry.bend-radius:
+  given: {service: slurry, size: 8 in, bend_radius: 5, conditions: none}
+  fail: {curve_radius: 0.3 m, second: curve_radius size}
+
+pump.npsh:
+  # 100 kPa less water's 2.3 are 9.98 m. K = 15 at 2.24 m/s loses 3.8 m; a level 5 m under the nozzle takes 4 or more.
+  given: {line.service: water, line.temperature: 20 °C, line.flow: 150 m3/h, line.material: carbon-steel,
+          line.inner_diameter: 154 mm, site.atmospheric_pressure: 100 kPa, suction_head: 1 m, suction_loss: 0.2 m,
+          npsh_required: 8 m, suction: , other.destination: X}
+  pass: {}
+  fail:
+    - {other.length: 5 m, other.k_total: 15, second: length k_total destination material inner_diameter}
+    - {suction_level: 0 m, other.end_elevation: 5 m, second: suction_level end_elevation destination}

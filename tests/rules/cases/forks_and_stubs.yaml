@@ -39,3 +39,36 @@ box.cushion:
           line.start_elevation: 100 m, other.start_elevation: 104 m}
   pass: {other.end_elevation: 103 m}
   warn: {other.end_elevation: 101 m, second: start_elevation end_elevation}
+
+pump.straight-run:
+  # Five diameters are 1.5 m of 12 in pipe, and 0.75 m of 6 in.
+  given: {suction: [M, L], discharge: , straight_run: 0.9 m, line.service: slurry, line.size: 6 in, other.size: 12 in,
+          other.length: 15 m, other.fittings: {elbow-90: 2}}
+  pass: {line.length: 0.8 m}
+  fail: {line.length: 0.2 m, second: length fittings}
+
+support.capacity:
+  # 8 m of 12 in STD, full, weigh 11.5 kN; one valve adds 4.4 kN, and two 8.8.
+  given: {span: 8 m, acts_as: rest, vertical_capacity: 17 kN, line.service: water, line.temperature: 20 °C, line.size: 12 in,
+          line.material: carbon-steel, line.schedule: STD, line.insulation: none, line.exposure: indoors, horizontal_capacity: 20 kN,
+          friction_coefficient: 0.3, site.seismic_coefficient: 0.345, line.design_pressure: 1000 kPa}
+  pass: {valves: [{mass: 450 kg, at: 3.5 m}, {mass: 450 kg, at: 44.5 m}]}
+  missing: {valves: [{mass: 450 kg, at: 3.5 m}, {mass: 450 kg, at: 4.5 m}], second: mass at}
+
+box.freeboard:
+  # 1 m3/s in 1 m run at 3.35 m/s at 1 %, and at some 6.3 m/s at 6 %: twice their velocity heads are 1.1 m and 4 m.
+  given: {kind: transfer, freeboard: 2 m, line.service: slurry, line.width: 1 m, line.flow: 1 m3/s, line.slope: 1 %,
+          line.manning_n: 0.01, other.length: 50 m, other.end_elevation: 100 m}
+  pass: {other.start_elevation: 100.5 m}
+  fail: {other.start_elevation: 103 m, second: start_elevation end_elevation length}
+
+channel.depth-ratio:
+  # In 600 mm at 1.5 %, with n = 0.012, the full pipe carries 2,930 m3/h: 900 run 38 % deep, and 2,300 run 67 %.
+  given: {service: slurry, regime: free-surface, inner_diameter: 600 mm, slope: 1.5 %, manning_n: 0.012, flow: 900 m3/h}
+  pass: {boxes: [{inlet: , flow: 900 m3/h}]}
+  fail: {boxes: [{inlet: , flow: 2300 m3/h}], second: flow outlet}
+
+valve.pinch-suction:
+  given: {type: pinch, line.service: slurry, line.origin: TK-1, line.destination: Filtro FL-1, other.origin: Filtro FL-1}
+  fail: {other.destination: P-1, second: origin destination}
+  not-applicable: {other.destination: TK-2}

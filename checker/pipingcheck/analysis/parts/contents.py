@@ -27,7 +27,10 @@ _HAZARDS = {
 }
 _OF_CONTENTS = {"caustic": "corrosive", "cyanide": "toxic"}
 _NAMES = {
-    "caustic": regex(r"caustic|\bnaoh\b|hidroxido de sodio|sodium hydroxide"),
+    "caustic": regex(
+        r"caustic|\bnaoh\b|hidroxido de sodio|sodium hydroxide|hidroxido de (calcio|potasio)"
+        r"|(calcium|potassium) hydroxide|agua de cal\b|lime ?water"
+    ),
     "cyanide": regex(r"cianur|cyanide|\bnacn\b"),
 }
 _WITHOUT = regex(r"\b(sin|libre|free|non?|without)\b")
@@ -64,6 +67,16 @@ class Contents(Part):
         return (
             tuple(dict.fromkeys((*shown, *(self.contains if known(self.contains) else ())))) if shown else self.contains
         )
+
+    @derived()
+    def chemicals_reaching_it(self) -> tuple[str, ...]:
+        """Its own, with those of the tank, the header or the lines that it draws from."""
+        line = self.line
+        sources = [own.chemicals for own in (*line.upstream, *[line.header] * self.gives("header"))]
+        sources += [line.draws_from.fluid.contains] if line.draws_from else []
+        others = [item for own in sources if not absent(own) for item in own]
+        own = () if others and absent(self.chemicals) else self.chemicals
+        return tuple(dict.fromkeys((*own, *others))) if others else own
 
     @derived()
     def hazard(self) -> str:

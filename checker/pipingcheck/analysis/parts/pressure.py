@@ -136,7 +136,11 @@ class Pressure(Part):
         if not line.delivers_to or is_found_otherwise:
             return head
         controls = [valve for valve in line.valves if is_said(valve.duty == "control")]
-        is_free = line.unlisted_pump and not line.features("orifices") and not self.gives("required_pressure")
+        is_unhindered = not line.features("orifices") and not self.gives("required_pressure")
+        is_free = line.unlisted_pump and is_unhindered
+        if not controls and is_unhindered and self.gives("source_level") and not absent(line.unlisted_valve):
+            needed(line.unlisted_valve)
+            controls = list(line.valves_in_its_flow)  # nothing else can hold its flow back
         if not (controls or is_free) or any(absent(valve.at) for valve in controls) or absent(self.route.points):
             return head
         valve = max(controls, key=lambda valve: valve.at, default=None)
@@ -230,6 +234,9 @@ class Pressure(Part):
             return static if solved.is_by_gravity else max(self.pressures)
         if self.gives("source_level") and known(self.route.points):  # with the far end shut
             return self.specific_weight * (self.source_level - min(z for _, z in self.route.points))
+        ends = [end for end in self.route.end_elevations if not absent(end)] if self.gives("source_level") else []
+        if ends and not self.contents.is_gas:
+            return self.specific_weight * (self.source_level - least(*ends))
         if known(self.pressures) and not self.contents.is_gas and known(self.route.points):
             return max(self.pressures)
         along = [max(self.pressures)] if not absent(self.pressures) and not self.contents.is_gas else []

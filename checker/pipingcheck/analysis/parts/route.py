@@ -257,12 +257,12 @@ class Route(Part):
         return tuple(found)
 
     def _at_its_start(self) -> tuple[float, float]:
-        """Air gathers at a pump whose line falls away, and liquid stands on the check valve of one that rises."""
+        """Air gathers at a pump whose line falls away, and liquid stands on the valves of one that rises."""
         if not self.line.fed_by:
             return 0.0, 0.0
         leaves = next((slope for slope in self.slopes if slope), 0.0)
-        checks = [valve for valve in self.line.valves if leaves < 0 and is_said(valve.duty == "check")]
-        return (1.0, 0.0) if checks else (-1.0, 0.0)
+        duties = [valve.duty for valve in self.line.valves if leaves < 0 and not absent(valve.duty)]
+        return (1.0, 0.0) if any(duty in ("check", "block") for duty in duties) else (-1.0, 0.0)
 
     @derived()
     def unseen_low_point(self) -> Any:

@@ -87,6 +87,8 @@ class Surge(Part):
     def has_surge_described(self) -> bool:
         if self.is_closed_in_time or self.gives("surge_pressure") or self.route.is_pipeline is True:
             return True
+        if "surge_head" in self.project.stated_results and not absent(self.stated.surge_head):
+            return True
         if self.components.is_protected or self.names_a_surge_method is True or self._is_said_to_be_unprotected():
             return True
         return self.route.is_pipeline if self.names_a_surge_method is False else self.names_a_surge_method

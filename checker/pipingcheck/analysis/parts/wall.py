@@ -26,6 +26,8 @@ _ROUNDING = 1.03  # what editions and units make of one figure
 _THREADS_PER_INCH = ((0.125, 27), (0.375, 18), (0.75, 14), (2, 11.5), (math.inf, 8))  # up to each size
 _STEP_IN_PSI = 5 * units.PSI  # B16.5 prints each rating in bar, and again to the nearest 5 psi
 _OF_SOFTER_METALS = 2 / 3  # of a steel flange's rating
+_MAKERS_DIFFER = 1.15  # from the tabled derating
+_OF_THREADED_PLASTIC = 0.5  # ASTM D1785
 _OF_MOULDED_FLANGES = 150 * units.PSI
 
 
@@ -172,12 +174,30 @@ class Wall(Part):
     @derived()
     def derating(self) -> float:
         self.note(notes.DERATING)
+        share, least_tabled = self._tabled_derating()
+        return share or self.stretch(least_tabled, notes.HOTTER_THAN_ITS_TABLE, "lines.derating")
+
+    def _tabled_derating(self) -> tuple[float | None, float]:
+        """At its temperature, if the table goes that far; and at the table's end."""
         points = catalogue.DERATING.get(self.material, {20: 1.0})
         if self.gives("grade") and catalogue.grade_key(str(self.grade)) in catalogue.RATED_AT_73_F:
             points = {23 if celsius == 20 else celsius: share for celsius, share in points.items()}
-        if share := catalogue.interpolate(points, needed(self.rating_temperature) - units.ZERO_CELSIUS):
-            return share
-        return self.stretch(min(points.values()), notes.HOTTER_THAN_ITS_TABLE, "lines.derating")
+        return catalogue.interpolate(points, needed(self.rating_temperature) - units.ZERO_CELSIUS), min(points.values())
+
+    @derived()
+    def plastic_share(self) -> float:
+        """What is left of a plastic's rating by its temperature, its threads and the wear that is stated for it."""
+        share = self.derating
+        if self.gives("derating") and not absent(self.rating_temperature) and self.material in catalogue.DERATING:
+            tabled, at_its_end = self._tabled_derating()
+            if share > _MAKERS_DIFFER * (tabled or at_its_end):
+                share = self.stretch(share, notes.KINDER_THAN_ITS_TABLE)
+        if self.gives("schedule") and is_said(self.joint == "threaded"):
+            self.note(notes.THREADED_PLASTIC)
+            share *= _OF_THREADED_PLASTIC
+        if self.gives("abrasion_rate") and self.lining == "none":
+            share *= greatest(1 - self.abrasion_rate * self.project.design_life / self.pipe.thinnest_wall, 0.0)
+        return share
 
     @derived(units.PRESSURE, "presión admisible de la cañería", "2 t S / D; 2 σ / (SDR − 1)")
     def pressure_rating(self) -> float:
@@ -185,12 +205,12 @@ class Wall(Part):
         if self.pipe.is_plastic:
             if self.gives("pn") and not (self.gives("sdr") or self.gives("wall") or self.pipe.has_too_wide_a_bore):
                 self.note(notes.WALL_FROM(source="PN"))
-                return self.pn * 1e5 * self.derating
+                return self.pn * 1e5 * self.plastic_share
             by_wall: float = walls.plastic_pressure(self.pipe.highest_sdr, self.pipe.design_stress)
             if self.gives("pn") and by_wall > 1.1 * self.pn * 1e5:  # more than the series' rounding
                 self.note(notes.WEAKER_GIVEN(first="SDR", second="PN"))
-                return self.pn * 1e5 * self.derating
-            return by_wall * self.derating
+                return self.pn * 1e5 * self.plastic_share
+            return by_wall * self.plastic_share
         if self.material not in catalogue.STEELS:
             return self.pn * 1e5
         if self.governing_code == "B31.4":
@@ -226,9 +246,10 @@ class Wall(Part):
 
     @derived()
     def upset_factor(self) -> float:
-        """B31.3 gives plastic pipe no allowance."""
+        """B31.3 gives plastic and cast iron no allowance."""
         is_plastic = self.pipe.is_plastic and (self.governing_code != "B31.4" or self.material != "hdpe")
-        factor = 1.0 if is_plastic else _OCCASIONAL[self.governing_code]
+        is_brittle = self.governing_code == "B31.3" and is_said(self.material == "cast-iron")
+        factor = 1.0 if is_plastic or is_brittle else _OCCASIONAL[self.governing_code]
         self.note(notes.OCCASIONAL(code=self.governing_code, factor=factor))
         return factor
 
