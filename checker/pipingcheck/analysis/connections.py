@@ -131,7 +131,7 @@ class Connections(Base):
     def side_duty(self) -> str:
         """`drain`, `vent` or `relief`, for a branch that is only that to its header. Otherwise empty."""
         if not (self.gives("header") or self.gives("takeoff")):
-            return "" if self.held_takeoff is False else self.held_takeoff  # type: ignore[no-any-return]
+            return "" if self.held_takeoff is False else self.held_takeoff
         is_called_one = self.role == "drain" if self.gives("role") else self.implied_role == "drain"
         if self.features("stations"):
             return ""

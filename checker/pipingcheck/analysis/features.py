@@ -184,7 +184,7 @@ class Fitting(Feature, typed.Fitting, table="fittings"):
     @derived()
     def known_height(self) -> float:
         """Its own or, with none given, its line's."""
-        return self.line.field("walkway_height") if absent(self.height) else self.height  # type: ignore[no-any-return]
+        return self.line.field("walkway_height") if absent(self.height) else self.height
 
 
 class Support(Feature, Loads, typed.Support, table="supports"):

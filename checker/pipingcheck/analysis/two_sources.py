@@ -56,7 +56,7 @@ def load_cyclone_feeds(design: Context) -> None:
         loose = (line for line in design.subjects["lines"] if line.is_slurry is True and not known(line.destination))
         for line in loose if held is not None else feed if len(feed) == 1 else ():
             if known(line.field("flow")) and line.flow and not _serves(line, battery.feed_flow):
-                _overrule(line, "flow", battery.feed_flow if held is None else held)
+                _load(line, battery.feed_flow if held is None else held)
 
 
 def load_channels(design: Context) -> None:
@@ -66,7 +66,7 @@ def load_channels(design: Context) -> None:
             before = line.upstream[0]
             is_all = before.downstream == (line,) and not before.branches and not line.starts_at_a_junction
             if is_all and is_said(before.field("flow") > (1 + _SAME) * line.at_highest_flow.flow) is not False:
-                _overrule(line, "flow", before.flow)
+                _load(line, before.flow)
 
 
 def load_box_outlets(design: Context) -> None:
@@ -75,7 +75,7 @@ def load_box_outlets(design: Context) -> None:
         outlets = {line for line in (box.field("outlet"), *box.ends_of) if known(line) and line not in box.arriving}
         for line in outlets if len(outlets) == 1 else ():
             if line.is_channel is True and known(line.field("flow")) and not _serves(line, box.flow):
-                _overrule(line, "flow", box.flow)
+                _load(line, box.flow)
 
 
 def load_merges(design: Context) -> None:
@@ -88,7 +88,13 @@ def load_merges(design: Context) -> None:
         steady = [is_said(pump.continuous) for own in line.upstream for pump in own.fed_by]
         total = flow_together(line.upstream, "fed_by") if (held := first_pending(*steady)) is None else held
         if all(own is not False for own in steady) and is_said(total > _MORE * line.at_highest_flow.flow) is not False:
-            _overrule(line, "flow", total)
+            _load(line, total)
+
+
+def _load(line: Any, flow: float) -> None:
+    if line.gives("flow_max"):
+        line.settle("flow_max", greatest(line.flow_max, flow))
+    _overrule(line, "flow", flow)
 
 
 def _serves(line: Any, flow: float) -> bool:

@@ -69,7 +69,7 @@ def _takes_too_much(branch: Line, tolerance: float) -> bool:
 def _overfed_by(line: Line, tolerance: float) -> list[Line]:
     """The lines that have nowhere else to go, and each bring more liquid than it ever carries."""
     ending = (*line.upstream * (line.starts_at_a_tee or not line.starts_at_a_junction), *line.joined_by)
-    if not ending or line.solved or line.is_gas is not False or line.fed_by or line.feeds:
+    if not ending or line.solved or line.fed_by or line.feeds or absent(line.is_gas) or line.is_gas:
         return []
     has_a_demand = any(end.gives("demand") for end in line.design.plant.origin(line).things)
     alone = (other for other in ending if len(other.downstream) == 1 and not other.branches and not has_a_demand)

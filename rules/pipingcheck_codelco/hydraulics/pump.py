@@ -133,7 +133,7 @@ def head(pump: Pump, slurry_factor: float) -> Check:
     The further factor of 0.95 on slurry is a reference, so it only warns. 6.2.4.3.1 measures the lift to the
     discharge's highest point; we follow the grade line, which clears every summit and credits the fall beyond it only
     against friction. In a solved network whose lines give no flow, the pump must reach its rated flow. A curve that
-    falls short at the highest flow warns.
+    falls short at the highest flow warns. The pump also lifts to the top of each branch that has a flow.
     """
     if pump.cannot_lift:
         return broken(CANNOT_LIFT(head=Amount(pump.duty_head, units.HEAD)), CHOOSE_ANOTHER, "duty_flow", pump.duty_flow)
@@ -144,6 +144,8 @@ def head(pump: Pump, slurry_factor: float) -> Check:
         return at_least(pump.delivered_head, needed, "delivered_head").against("head")
 
     bare = and_as_stated(or_by_its_lift(pump, gives(pump.head)), pump.stated.head, gives)
+    if bare.state == "met" and (to_a_branch := gives(pump.head_to_its_branches)).state != "met":
+        return to_a_branch
     if not bare:
         return bare
     check = gives(head_needed(pump, slurry_factor)).advisory()

@@ -128,9 +128,11 @@ pressure.design-minimum:
   # 100 m of water are 979 kPa.
   given: {fluid.service: water, fluid.temperature: 20 °C, operating_pressure: 400 kPa, design_pressure: 600 kPa,
           origin: TK-1, length: 50 m, start_elevation: 0 m, end_elevation: 0 m}
-  fail: {tanks: [{id: TK-1, fluid: , level: 100 m}], second: level origin length}
-  # Stopping 2.2 m/s at once in steel pipe adds some 280 m, as its designer says.
-  missing: {tanks: [{id: TK-1, fluid: }], stated.surge_head: 280 m}
+  pass: {size: 6 in, material: carbon-steel, schedule: 40, flow: 150 m3/h, k_total: 0}
+  fail:
+    - {tanks: [{id: TK-1, fluid: , level: 100 m}], second: level origin length}
+    # Stopping 2.2 m/s at once in steel pipe adds some 290 m, as its designer says.
+    - {size: 6 in, material: carbon-steel, schedule: 40, flow: 150 m3/h, k_total: 0, stated.surge_head: 290 m}
 
 document.duplicate:
   given: {number: 6"-310-PW-CS1-001, origin: TK-1, destination: TK-2, other.origin: TK-3, other.destination: TK-4}

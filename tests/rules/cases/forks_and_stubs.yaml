@@ -72,3 +72,12 @@ valve.pinch-suction:
   given: {type: pinch, line.service: slurry, line.origin: TK-1, line.destination: Filtro FL-1, other.origin: Filtro FL-1}
   fail: {other.destination: P-1, second: origin destination}
   not-applicable: {other.destination: TK-2}
+
+pump.head:
+  given: {line.service: water, line.temperature: 20 °C, line.material: carbon-steel, line.inner_diameter: 154 mm,
+          line.flow: 100 m3/h, line.length: 10 m, line.k_total: 1, elevation: 0 m, suction_level: 1 m, delivery_elevation: 31 m,
+          rated_head: 48 m}
+  pass: {lines: [{id: N, header: L, flow: 30 m3/h, length: 80 m, start_elevation: 15 m, end_elevation: 40 m}]}
+  fail:
+    - {lines: [{id: N, header: L, flow: 30 m3/h, length: 80 m, start_elevation: 15 m, end_elevation: 60 m}],
+       second: header flow length start_elevation end_elevation}
