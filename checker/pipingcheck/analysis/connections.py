@@ -41,6 +41,7 @@ class Connections(Base):
     pressurised_by: tuple[tuple[Any, Any], ...] = ()  # pumps that reach it, each with the relief valve between, or None
     upstream: tuple[Any, ...] = ()  # the lines that flow into its start
     downstream: tuple[Any, ...] = ()  # the lines that its end flows into
+    line_before_its_equipment: Any = None  # the one that alone brings its fluid to the filter that it starts at
     joined_by: tuple[Any, ...] = ()  # the lines that flow into its side
     branches: tuple[Any, ...] = ()  # the lines that leave it along the way
     run: Run | None = None  # the lines that it follows and goes on as, with no fork between

@@ -101,6 +101,8 @@ def _imply_suctions(design: Context) -> None:
                 line.settle("role", "suction")  # as for a listed pump, it says more than the label does
     for line in plant.ending_at(plant.unlisted[CLOSED]):  # a strainer does not end a suction
         entering, after = plant.at_equipment[line.destination]
+        for own in plant.through_equipment(line):
+            own.settle("line_before_its_equipment", line)
         if (
             after
             and len(entering) == 1
@@ -136,17 +138,20 @@ def _mark_unlisted_headers(design: Context) -> None:
 def _imply_free_surfaces(design: Context) -> None:
     """With no pump and no pressure: a sewer that has manholes or does not rise, and a line with a channel's figures."""
     for line in design.subjects["lines"]:
-        is_a_drain = "manning_n" in line.given and (line.service == "sewage") is True
-        if line.upstream and "manning_n" in line.given and first_pending(line.service) is not None:
-            line.settle("has_a_free_surface", line.service)
-            continue
-        if is_a_drain and (line.upstream or not line.is_pumped):  # whatever feeds it, and whatever it is designed for
-            line.settle("has_a_free_surface", True)
-            continue
-        if "design_pressure" in line.given or "operating_pressure" in line.given or "regime" in line.given:
+        given = line.given
+        if "manning_n" in given and (line.upstream or not line.is_pumped):
+            is_sewage = is_said(line.service == "sewage")
+            if is_sewage is True or (is_sewage is not False and line.upstream):  # whatever it is designed for
+                line.settle("has_a_free_surface", is_sewage)
+                continue
+        pressures = [given[name] for name in ("design_pressure", "operating_pressure") if name in given]
+        if "regime" in given or any(map(known, pressures)):
             continue
         is_by_gravity = (line.slope < 0) is not True or line.gives("manhole_spacing")
-        is_a_sewer = (line.service == "sewage") is True and is_by_gravity
-        is_stated = "stated" in line.given and not _OF_A_CHANNEL.isdisjoint(vars(line.stated))
-        if is_a_sewer or is_stated or "manning_n" in line.given:
-            line.settle("has_a_free_surface", not line.is_pumped and line.is_suction is not True)
+        is_a_sewer = is_by_gravity and is_said(line.service == "sewage")
+        is_stated = "stated" in given and not _OF_A_CHANNEL.isdisjoint(vars(line.stated))
+        is_shown = is_stated or "manning_n" in given or is_a_sewer
+        if is_shown is True or (is_shown is not False and "slope" in given):
+            held = first_pending(is_shown, *pressures)
+            is_free = not line.is_pumped and line.is_suction is not True
+            line.settle("has_a_free_surface", is_free and (True if held is None else held))

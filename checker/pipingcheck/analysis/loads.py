@@ -37,7 +37,11 @@ def mass_per_metre(line: Line, asker: Subject) -> float:
 
 
 def insulation_per_metre(line: Line, asker: Subject) -> float:
-    if absent(line.insulation) or not line.insulation:
+    if absent(line.insulation):
+        return (
+            asker.stretch(0.0, notes.INSULATION_NOT_WEIGHED, "lines.insulation") if is_said(line.is_insulated) else 0.0
+        )
+    if not line.insulation:
         return 0.0
     density = line.insulation_density
     if not line.gives("insulation_density"):

@@ -1,4 +1,4 @@
-"""What a gas has lost on its way to a run, through forks and headers, since its pressure was last reduced."""
+"""What a gas has lost on its way to a run, through forks, headers and filters, since its pressure was last reduced."""
 
 from typing import Any, NamedTuple
 
@@ -33,4 +33,10 @@ def _first_of_its_stage(line: Any) -> Any:
 
 
 def _feeder_of(line: Any) -> Any:
-    return line.header if line.gives("header") else line.upstream[0] if len(line.upstream) == 1 else None
+    return (
+        line.header
+        if line.gives("header")
+        else line.upstream[0]
+        if len(line.upstream) == 1
+        else line.line_before_its_equipment
+    )

@@ -145,6 +145,8 @@ def _tied(design: Design) -> set[str]:
     if project.network or design.graphs or design.subjects["boxes"]:
         return {line.id for line in lines}
     ids = {line.id for line in design.settings.loose_lines}
+    for line in (line for line in lines if "line_before_its_equipment" in line.given):
+        ids |= {line.id, line.line_before_its_equipment.id}
     for table, rows in project.tables.items():
         for name, spec in specs(MODELS[table]).items() if rows and table != "lines" else ():
             form = spec.form.item if isinstance(spec.form, Several) else spec.form

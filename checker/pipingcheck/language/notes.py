@@ -438,3 +438,11 @@ THREADED_PLASTIC = Phrase(
     "Threaded plastic pipe holds half the pressure of plain pipe.",
     "La cañería plástica roscada admite la mitad de la presión de la lisa.",
 )
+INSULATION_NOT_WEIGHED = Phrase(
+    "It is insulated, and with no thickness given it is weighed bare.",
+    "Tiene aislación; como no se informa su espesor, se pesa sin ella.",
+)
+SHUT_IN = Phrase(
+    "With {valve} shut, it stands full and takes all the fall from the start of its run.",
+    "Con {valve} cerrada, queda llena y soporta todo el desnivel desde el inicio del tramo.",
+)

@@ -80,7 +80,9 @@ def batch_storage(tunnel: Tunnel) -> Check:
 def buried(tunnel: Tunnel, allowed: tuple[str, ...]) -> Check:
     """The pipe is buried in a trench, and never hung from the roof or a wall."""
     line, check = tunnel.line, one_of(tunnel.mounting, allowed, "mounting")
-    is_held_up = (line.installation == "tunnel") is True and (line.features("supports") or line.is_laid("rack"))
+    is_held_up = (line.installation == "tunnel") is True and (
+        line.features("supports") or line.is_laid("rack", "overhead") or is_said(line.walkway_height > 0)
+    )
     if check.state == "met" and not absent(line.installation) and line.installation in ("overhead", "rack"):
         return for_a_person(LISTED_IN_THE_AIR)
     if check.state == "met" and is_said(line.cover <= 0):

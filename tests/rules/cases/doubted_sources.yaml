@@ -131,6 +131,9 @@ pressure.design-minimum:
   pass: {size: 6 in, material: carbon-steel, schedule: 40, flow: 150 m3/h, k_total: 0}
   fail:
     - {tanks: [{id: TK-1, fluid: , level: 100 m}], second: level origin length}
+    # Shut at its foot, 30 m of fall add 294 kPa to the inlet's 400; flowing, 4.5 m/s lose more than that fall.
+    - {size: 6 in, material: carbon-steel, schedule: 40, flow: 300 m3/h, k_total: 30, start_elevation: 30 m,
+       valves: [{duty: block, at: 50 m}], second: duty at start_elevation end_elevation length}
     # Stopping 2.2 m/s at once in steel pipe adds some 290 m, as its designer says.
     - {size: 6 in, material: carbon-steel, schedule: 40, flow: 150 m3/h, k_total: 0, stated.surge_head: 290 m}
 
@@ -143,6 +146,9 @@ support.loads:
   given: {line.service: water, line.size: 6 in, line.material: carbon-steel, line.schedule: 40, line.insulation: none,
           line.design_pressure: 1000 kPa, line.exposure: indoors, site.seismic_coefficient: 0.1, span: 3 m, acts_as: rest}
   warn: {stated.horizontal_load: 10 kN, stated.thrust: 110 kN}
+  # 3 m of it, full, weigh 1.38 kN bare.
+  pass: {stated.weight: 1.4 kN, line.temperature: 20 °C}
+  missing: {stated.weight: 1.4 kN, line.temperature: 20 °C, line.insulation: , line.jacket: aluminium, second: jacket}
 
 support.span-steel:
   given: {line.service: water, line.size: 6 in, line.material: carbon-steel, line.schedule: 40, line.insulation: none,
@@ -274,3 +280,19 @@ pump.npsh:
   fail:
     - {other.length: 5 m, other.k_total: 15, second: length k_total destination material inner_diameter}
     - {suction_level: 0 m, other.end_elevation: 5 m, second: suction_level end_elevation destination}
+
+sewer.manholes:
+  given: {service: sewage, slope: 1 %, length: 450 m}
+  missing: {operating_pressure: HOLD}
+
+wall.steel:
+  # At 3,000 kPa, 6 in A106-B needs (1.8 + 1.5) / 0.875 = 3.8 mm. A bore of 162.7 mm leaves 2.8.
+  given: {service: water, material: carbon-steel, grade: A106-B, size: 6 in, schedule: 40, corrosion_allowance: 1.5 mm,
+          temperature: 20 °C, design_temperature: 20 °C, operating_pressure: 2000 kPa, design_pressure: 3000 kPa}
+  pass: {inner_diameter: 154 mm}
+  fail: {inner_diameter: 162.7 mm, second: inner_diameter}
+
+tunnel.buried:
+  given: {line.service: fuel, line.installation: tunnel, mounting: buried}
+  pass: {}
+  fail: {line.walkway_height: 2.5 m, second: walkway_height installation}

@@ -81,3 +81,10 @@ pump.head:
   fail:
     - {lines: [{id: N, header: L, flow: 30 m3/h, length: 80 m, start_elevation: 15 m, end_elevation: 60 m}],
        second: header flow length start_elevation end_elevation}
+
+air.pressure-drop:
+  # At 700 kPa(a) it weighs 8.3 kg/m3: 12 m/s in 50 mm, at f = 0.021, lose 0.25 kPa a metre, and 60 kPa are allowed.
+  given: {service: air, temperature: 20 °C, material: carbon-steel, inner_diameter: 50 mm, flow: 85 m3/h, k_total: 0, length: 110 m,
+          operating_pressure: 600 kPa, site.atmospheric_pressure: 100 kPa, origin: Filtro FL-1, other.origin: Compresor}
+  pass: {other.destination: Acumulador}
+  fail: {other.destination: Filtro FL-1, second: origin destination service}

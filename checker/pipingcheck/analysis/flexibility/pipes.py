@@ -102,7 +102,8 @@ class Basis:
         installed = self.take(site, "installation_temperature", usual, min(air, default=usual), stressing.INSTALLED)
         sun = [site.solar_temperature] if is_in_the_sun and known(site.solar_temperature) else []
         running = [hottest, *[line.temperature] * known(line.temperature)]
-        heats = max([*running, *air]), min([*running, *air]), max([*air, *sun], default=installed)
+        coldest = [needed(line.lowest_surface_temperature)] if line.gives("lowest_surface_temperature") else []
+        heats = max([*running, *air]), min([*running, *air, *coldest]), max([*air, *sun], default=installed)
 
         def strain(heat: float) -> float:
             if line.gives("expansion_coefficient"):

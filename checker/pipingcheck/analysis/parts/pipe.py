@@ -130,7 +130,12 @@ class Pipe(Part):
 
     @derived()
     def thinnest_wall(self) -> float:
-        """Of a wall and a schedule that are both given."""
+        """Of a wall, a schedule and a bore that are given together."""
+        if self.has_too_wide_a_bore:
+            self.note(
+                notes.WEAKER_GIVEN(first=self.line.terms["inner_diameter"].label("inner_diameter"), second="schedule")
+            )
+            return (self.outside_diameter - self.inner_diameter) / 2
         if self.gives("wall") and self.gives("schedule"):
             tabled = catalogue.schedule_wall(needed(self.size), needed(self.schedule), self.tabled_material)
             if tabled and tabled < 0.99 * self.wall:

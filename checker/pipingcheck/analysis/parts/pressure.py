@@ -18,6 +18,7 @@ from pipingcheck.model import units
 from pipingcheck.model.unknown import Unknown, absent, blanks, first_pending, greatest, is_said, known, least, needed
 
 _DENSEST = 2000.0  # kg/m3, of a slurry
+_ITS_END = 0.95  # of its length
 _SAME_PRESSURE = 0.05
 
 
@@ -74,7 +75,8 @@ class Pressure(Part):
     @derived()
     def supply(self) -> Supply | None:
         """Of a gas: what it has lost in the lines and headers that lead to its run. None if none do."""
-        return supply_of(self.line) if self.line.run or self.gives("header") else None
+        line = self.line
+        return supply_of(line) if line.run or self.gives("header") or line.line_before_its_equipment else None
 
     @derived()
     def pressure_at_its_header(self) -> float:
@@ -221,9 +223,28 @@ class Pressure(Part):
         if self.gives("closure_time") and not (self.line.is_pumped or self.line.flow_case) and known(self.route.points):
             shut = self.line.at_share_of_flow(0.0).pressure_at_its_flow  # it is shut at its end, and stands full
             worst = worst if absent(shut) else greatest(worst, shut)
+        if not self.line.flow_case and not absent(worst) and is_said(self.shut_in_pressure > worst):
+            worst = self.shut_in_pressure
         if not self.gives("flow_min") and known(worst):
             self.note(notes.NO_LOWEST_FLOW)
         return worst
+
+    @derived()
+    def shut_in_pressure(self) -> float:
+        """Of a liquid that falls to a listed block valve, with nothing on the way to reduce it."""
+        line = self.line
+        if not line.design.subjects["valves"] or line.is_pumped or absent(self.route.points) or self.contents.is_gas:
+            return self.blank("source_level")
+        before = line.run.lines_before(line.id) if line.run else ()
+        is_reduced = any(is_said(valve.duty == "control") for own in (*before, line) for valve in own.valves)
+        blocks = [valve for own in line.onward for valve in own.valves if is_said(valve.duty == "block")]
+        valve = next((v for v in blocks if v.line.id != line.id or is_said(v.at >= _ITS_END * self.length)), None)
+        first = before[0] if before else line
+        if valve is None or is_reduced or any(own.is_channel for own in before):
+            return self.blank("source_level")
+        self.note(notes.SHUT_IN(valve=valve.id))
+        inlet = 0.0 if absent(first.operating_pressure) else first.operating_pressure
+        return inlet + self.specific_weight * (first.end_elevations[0] - min(z for _, z in self.route.points))  # type: ignore[no-any-return]
 
     @derived()
     def pressure_at_its_flow(self) -> float:
