@@ -24,7 +24,7 @@ _UNLISTED = {
     "destination": ("pump", "tank", "reservoir", "drain", "sewer", "floor", "overflow", "PT-0", "FCV-0"),
 }
 _EQUIPMENT = ("pumps", "tanks", "boxes", "junctions", "cyclones")
-_ON_A_LINE = ("valves", "stations", "fittings")
+_ON_A_LINE = ("valves", "stations", "fittings", "orifices")
 _MOST = 30  # values for one cell, as each takes a judging
 
 

@@ -242,8 +242,9 @@ class Plant:
                     second.settle("held_takeoff", doubt)
 
     def _link_at_valves(self) -> None:
-        """A valve that is the end of one line and the start of another, and is listed on either, joins the two."""
+        """A valve or a meter that ends one line and starts another, and is listed on either, joins the two."""
         valves = {valve.id: valve for valve in self._design.subjects["valves"] if (valve.duty == "relief") is not True}
+        valves |= {row.id: row for table in ("fittings", "orifices") for row in self._design.subjects[table]}
         leaving = {self._origins[line].name: line for line in self.starting_at(set(valves))}
         for line in self.ending_at(set(leaving)):
             after = leaving[name := self._destinations[line].name]

@@ -157,6 +157,10 @@ class PumpSystem(PumpLines):
         if not self.gives("lift"):
             return by_levels
         by_lift = self.lift + (self.delivery_pressure - self.suction_pressure) / self.line.specific_weight
+        if absent(by_levels) and known(self.discharge):  # its discharge starts at its nozzle
+            climb = self.delivery_elevation - self.discharge[0].end_elevations[0] - _OF_A_NOZZLE
+            if is_said((more := climb - self.field("suction_head") - self.lift) > 0):
+                by_levels = by_lift + more
         return by_lift if absent(by_levels) else self._worse("lift", by_lift, by_levels, max)
 
     def _worse(self, name: str, given: float, other: float, worse: Callable[[float, float], float]) -> float:

@@ -19,7 +19,7 @@ from pipingcheck.model.project import MODELS, Project
 from pipingcheck.model.record import Record, Spec, key_of, spec, specs
 from pipingcheck.model.tags import Dangling
 from pipingcheck.model.units import Kind
-from pipingcheck.model.unknown import Missing, Unknown, absent, blanks, known
+from pipingcheck.model.unknown import Missing, Unknown, absent, blanks, known, pending
 
 T = TypeVar("T")
 OWN, RANGE, CLASS, FLUID, PLANT, DEFAULT = "own", "range", "class", "fluid", "plant", "default"
@@ -269,7 +269,8 @@ class Subject:
         """
         self.note(note)
         self.leans_on(Unknown(field) if field else note)
-        return cast("T", Unknown(field or f"{self.table}.id")) if self.design.is_cautious else result
+        # Pending, so that no rule takes it for a blank and lets another source stand in.
+        return cast("T", pending(field or f"{self.table}.id")) if self.design.is_cautious else result
 
     def leans_on(self, doubt: Any) -> None:
         self.design.leaning.update(self.ids())

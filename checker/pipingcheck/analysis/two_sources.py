@@ -75,7 +75,8 @@ def load_box_outlets(design: Context) -> None:
         outlets = {line for line in (box.field("outlet"), *box.ends_of) if known(line) and line not in box.arriving}
         for line in outlets if len(outlets) == 1 else ():
             if line.is_channel is True and known(line.field("flow")) and not _serves(line, box.flow):
-                _load(line, box.flow)
+                line.settle("flow_max", line.given.get("flow_max", line.flow))
+                _overrule(line, "flow_max", box.flow)
 
 
 def load_merges(design: Context) -> None:

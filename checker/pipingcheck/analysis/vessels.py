@@ -160,7 +160,12 @@ class Box(Subject, typed.Box, table="boxes"):
     def settling_velocity(self, grain: str) -> float:
         """The fastest of any of its lines' `d50` or `d95`."""
         found = [line.settling_velocity(getattr(line, grain)) for line in (self.line, *self.lines)]
-        return greatest(*([velocity for velocity in found if not absent(velocity)] or found[:1]))
+        fastest = greatest(*([velocity for velocity in found if not absent(velocity)] or found[:1]))
+        graded = [line.d50 for line in self.lines if not absent(getattr(line, grain))]
+        ungraded = (line for line in self.lines if absent(getattr(line, grain)) and not absent(line.d50))
+        if graded and any(all(is_said(line.d50 > other) for other in graded) for line in ungraded):
+            return self.stretch(fastest, notes.COARSER_UNGRADED, f"lines.{grain}")
+        return fastest
 
     @derived()
     def frothy(self) -> bool:

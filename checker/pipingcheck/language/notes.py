@@ -446,3 +446,7 @@ SHUT_IN = Phrase(
     "With {valve} shut, it stands full and takes all the fall from the start of its run.",
     "Con {valve} cerrada, queda llena y soporta todo el desnivel desde el inicio del tramo.",
 )
+COARSER_UNGRADED = Phrase(
+    "The coarsest of its slurries does not give that grain size.",
+    "La más gruesa de sus pulpas no informa ese tamaño de partícula.",
+)

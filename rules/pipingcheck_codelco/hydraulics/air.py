@@ -7,11 +7,15 @@ from pipingcheck.plugin import (
     SHOULD,
     Check,
     Line,
+    Phrase,
     at_most,
     by_row,
     declared,
+    for_a_person,
     greatest,
+    is_said,
     manual,
+    only_if,
     rule,
     units,
 )
@@ -28,6 +32,10 @@ from pipingcheck_codelco.conditions import (
 )
 
 NEAR_ITS_DRYER = 10  # lines
+STEEPER = Phrase(
+    "The designer's outlet pressure shows a steeper loss: confirm that it is in fittings, and not along the pipe.",
+    "La presión de llegada informada indica una pérdida mayor: confirmar que es singular, y no por fricción.",
+)
 PSI = units.Kind("pressure", "psi")
 
 
@@ -73,7 +81,14 @@ def gradient(line: Line, maximum: dict[str, float], branch_maximum_ratio: float)
     times that.
     """
     gradient, ratio = line.at_highest_flow.pressure_gradient, branch_maximum_ratio if is_on_a_branch(line) else 1
-    return by_row(maximum, line.gas_pressure, lambda limit: at_most(gradient, ratio * limit, "pressure_gradient"), PSI)
+
+    def is_under(tabled: float) -> Check:
+        is_steeper = "outlet_pressure" in line.project.stated_results and is_said(
+            line.operating_pressure - line.stated.outlet_pressure > ratio * tabled * line.length
+        )
+        return at_most(gradient, ratio * tabled, "pressure_gradient") & only_if(is_steeper, for_a_person(STEEPER))
+
+    return by_row(maximum, line.gas_pressure, is_under, PSI)
 
 
 @rule(

@@ -178,8 +178,9 @@ def _is_explained(line: Line, other: Line) -> Check:
         return check.noting(FROM_LINE(line=other.id))
     shutting = [valve for valve in line.valves if not absent(valve.duty) and valve.duty in ("block", "control")]
     first = min(shutting, key=lambda valve: valve.at if known(valve.at) else 0.0, default=None)
-    is_shut_before = any((valve.duty == "control") is True for valve in other.valves) and not line.has("header")
-    if first is None or not first.is_rated or is_shut_before:
+    is_shut_before = any((valve.duty == "control") is True for valve in other.valves)
+    is_a_class_break = line.has("header") or (other.flange_class > line.flange_class) is True  # another rule's
+    if first is None or not first.is_rated or is_shut_before or is_a_class_break:
         return provided(between, BETWEEN)
     holds = at_least(first.rating, other.design_pressure - static, ROOT_RATING).at(first, "rated_pressure")
     return provided(between, BETWEEN) & holds

@@ -53,6 +53,7 @@ from pipingcheck_codelco.piping.vent_and_drain import served
 
 MOVING = (is_flowing, holds_its_flow)
 ORIFICE_PLATE = term(Flag(), "orifice plate", "placa orificio")
+STRAINER = term(Flag(), "permanent strainer", "filtro permanente")
 THROTTLING = term(Flag(), "throttling valve", "válvula de estrangulamiento")
 CLASS_HAS_BENDS = Phrase(
     "Confirm on the drawings that this suction has no bend. Its class allows them.",
@@ -272,7 +273,7 @@ def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
     stage="detailed",
 )
 def obstructions(line: Line) -> Check:
-    """Slurry meets no orifice plate or throttling valve, and no bend in a pump's suction.
+    """Slurry meets no orifice plate or throttling valve, and no bend or permanent strainer in a pump's suction.
 
     Pinch and dart valves are let through, since the criterion prescribes them for slurry. 6.1.2.2 forbids
     obstructions, and 6.2.4.1.1 only advises against them, so this warns.
@@ -284,7 +285,12 @@ def obstructions(line: Line) -> Check:
     if bends.state == "broken" and is_inherited and line.counts_a_bend is not True:
         bends = for_a_person(CLASS_HAS_BENDS)  # a class says what bends there may be, not that this line has one
     straight = only_if(line.is_suction, bends)
-    return all_of(*plates) & forbidden(throttles, THROTTLING) & straight
+    strainers = (
+        forbidden(is_said(pump.strainer == "permanent-y"), STRAINER)
+        for pump in line.feeds
+        if pump.suction[-1].id == line.id
+    )
+    return all_of(*plates, *strainers) & forbidden(throttles, THROTTLING) & straight
 
 
 @rule(

@@ -135,7 +135,8 @@ slurry.bend-radius:
 
 slurry.obstructions:
   es: |
-    La pulpa no encuentra placas orificio, válvulas de estrangulamiento ni curvas en la succión de una bomba.
+    La pulpa no encuentra placas orificio, válvulas de estrangulamiento, ni curvas o filtros permanentes en la succión
+    de una bomba.
 
     Se aceptan válvulas pinch y de dardo, porque el criterio las prescribe para pulpa. 6.1.2.2 prohíbe las obstrucciones
     y 6.2.4.1.1 solo las desaconseja, por lo que es una advertencia.
@@ -148,6 +149,7 @@ slurry.obstructions:
     - {orifices: [{type: plate}]}
     - {valves: [{type: ball, duty: control}]}
     - {role: suction, bend_radius: 5}
+    - {bend_radius: 0, pumps: [{suction: [L], discharge: , strainer: permanent-y}], second: strainer suction}
   missing: {project.valve_list: partial}
   not-applicable: {service: water}
 

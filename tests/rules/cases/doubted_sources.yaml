@@ -21,6 +21,7 @@ air.gradient:
           operating_pressure: 750 kPa, site.atmospheric_pressure: 100 kPa, origin: M, other.origin: Compresor}
   pass: {}
   warn: {other.operating_pressure: 500 kPa, second: origin operating_pressure}
+  manual: {length: 30 m, stated.outlet_pressure: 720 kPa, second: length}
 
 slurry.velocity-max:
   # In 154 mm, 200 m3/h are 2.98 m/s and 400 are 5.96.
@@ -296,3 +297,35 @@ tunnel.buried:
   given: {line.service: fuel, line.installation: tunnel, mounting: buried}
   pass: {}
   fail: {line.walkway_height: 2.5 m, second: walkway_height installation}
+
+wall.vacuum:
+  # SDR 26 collapses at 2 E / (25³ (1 − ν²)): some 56 kPa with E = 0.35 GPa.
+  given: {service: water, material: hdpe, grade: PE100, sdr: 26, size: 400 mm, temperature: 20 °C, design_temperature: 20 °C,
+          site.atmospheric_pressure: 100 kPa, surge_low_pressure: -75 kPa}
+  pass: {}
+  fail: {elastic_modulus: 0.35 GPa, second: elastic_modulus}
+  missing: {design_temperature: 60 °C, second: design_temperature}
+
+box.upflow:
+  given: {kind: transfer, upflow_area: 1 m2, line.service: slurry, line.temperature: 20 °C, line.solids_density: 2700 kg/m3,
+          line.flow: 900 m3/h, line.d50: 200 um, line.d95: 1 mm, other.d95: }
+  pass: {}
+  missing: {other.d50: 2 mm, second: d50}
+
+flexibility.occasional:
+  # 6 in pipe fixed at both ends, 8 m apart: 40 kN on half of it are 10 kN/m, and w L² / 12 Z is 380 MPa.
+  given: {service: water, material: carbon-steel, grade: A106-B, size: 6 in, schedule: STD, corrosion_allowance: 0 mm,
+          design_pressure: 100 kPa, design_temperature: 20 °C, temperature: 20 °C, insulation: none, start_acts_as: anchor,
+          site.ambient_min: 20 °C, site.ambient_max: 20 °C, site.seismic_coefficient: 0.345, site.wind_pressure: 0.5 kPa,
+          route: [[0 m, 0 m, 0 m], [8 m, 0 m, 0 m]]}
+  pass: {supports: [{point: [8 m, 0 m, 0 m], acts_as: anchor}]}
+  fail: {supports: [{point: [8 m, 0 m, 0 m], acts_as: anchor, wind_load: 40 kN}], second: wind_load}
+
+flexibility.expansion:
+  # Held straight, each kelvin is some 2.3 MPa: 110 K give 250 MPa, inside the 330 or so allowed, and 170 K give 390.
+  given: {service: water, material: carbon-steel, grade: A106-B, size: 6 in, schedule: STD, corrosion_allowance: 0 mm,
+          design_pressure: 1500 kPa, design_temperature: 130 °C, insulation: none, start_acts_as: anchor, exposure: indoors,
+          temperature: 20 °C, site.ambient_min: 20 °C, site.ambient_max: 20 °C, route: [[0 m, 0 m, 0 m], [4 m, 0 m, 0 m]],
+          supports: [{point: [4 m, 0 m, 0 m], acts_as: anchor}]}
+  pass: {}
+  fail: {lowest_surface_temperature: -40 °C, second: lowest_surface_temperature}

@@ -55,6 +55,13 @@ support.capacity:
   pass: {valves: [{mass: 450 kg, at: 3.5 m}, {mass: 450 kg, at: 44.5 m}]}
   missing: {valves: [{mass: 450 kg, at: 3.5 m}, {mass: 450 kg, at: 4.5 m}], second: mass at}
 
+box.length:
+  # At 900 m3/h its jet is thrown 1.3 m, and at the box's own 3,000 some 2.2 m.
+  given: {kind: transfer, length: 3 m, drop: 1.2 m, line.service: slurry, line.width: 0.5 m, line.flow: 900 m3/h,
+          line.slope: 1.5 %, line.manning_n: 0.013}
+  pass: {}
+  fail: {flow: 3000 m3/h, second: flow}
+
 box.freeboard:
   # 1 m3/s in 1 m run at 3.35 m/s at 1 %, and at some 6.3 m/s at 6 %: twice their velocity heads are 1.1 m and 4 m.
   given: {kind: transfer, freeboard: 2 m, line.service: slurry, line.width: 1 m, line.flow: 1 m3/s, line.slope: 1 %,
@@ -81,6 +88,8 @@ pump.head:
   fail:
     - {lines: [{id: N, header: L, flow: 30 m3/h, length: 80 m, start_elevation: 15 m, end_elevation: 60 m}],
        second: header flow length start_elevation end_elevation}
+    - {elevation: , suction_level: , delivery_elevation: , lift: 29 m, suction_head: 1 m, line.length: 60 m,
+       line.start_elevation: 0 m, line.end_elevation: 55 m, second: start_elevation end_elevation suction_head length}
 
 air.pressure-drop:
   # At 700 kPa(a) it weighs 8.3 kg/m3: 12 m/s in 50 mm, at f = 0.021, lose 0.25 kPa a metre, and 60 kPa are allowed.
@@ -88,3 +97,8 @@ air.pressure-drop:
           operating_pressure: 600 kPa, site.atmospheric_pressure: 100 kPa, origin: Filtro FL-1, other.origin: Compresor}
   pass: {other.destination: Acumulador}
   fail: {other.destination: Filtro FL-1, second: origin destination service}
+
+fuel.surge-analysis:
+  given: {service: fuel, material: carbon-steel, length: 250 m, surge_analysis: none, origin: TK-1, destination: FE-1,
+          other.origin: FE-1, other.destination: TK-2}
+  fail: {fittings: [{id: FE-1, type: instrument}], second: origin destination length}

@@ -72,6 +72,9 @@ class Basis:
         outside, bore = line.outside_diameter, line.outside_diameter - 2 * line.wall
         hottest = needed(line.rating_temperature)
         cover, wool = self.insulation(line)
+        on_supports = (row for row in self.line.features("supports") if row.gives("wind_load") and row.position)
+        stated = [needed(row.wind_load / row.carried_length) for row in on_supports]
+        wind = max([self._wind() * (outside + 2 * cover), *stated])
         mass = tube_mass(outside, line.wall, catalogue.DENSITIES[line.material]) + wool
         if line.lining_thickness:
             mass += tube_mass(bore, line.lining_thickness, catalogue.DENSITIES.get(needed(line.lining), 1200.0))
@@ -83,7 +86,7 @@ class Basis:
         )
         return Pipe(
             outside, line.wall, max(line.end_of_life_wall, 1e-4), modulus, max(pressure, 0.0), mass, contents,
-            *self._strains(hottest), self._wind() * (outside + 2 * cover), seismic, self._surge(pressure), joint,
+            *self._strains(hottest), wind, seismic, self._surge(pressure), joint,
         )  # fmt: skip
 
     def insulation(self, line: Any) -> tuple[float, float]:

@@ -319,4 +319,7 @@ class Wall(Part):
     def collapse_pressure(self) -> float:
         wall, elasticity = self.end_of_life_wall, self.surge.elasticity
         radius = (self.outside_diameter - wall) / 2  # the mean radius, which is the safer reading
-        return call(walls.collapse_pressure, wall, radius, elasticity.modulus, elasticity.poisson)
+        modulus = (
+            least(elasticity.modulus, self.elastic_modulus) if self.gives("elastic_modulus") else elasticity.modulus
+        )
+        return call(walls.collapse_pressure, wall, radius, modulus, elasticity.poisson)
