@@ -74,3 +74,11 @@ def test_lines_that_end_on_the_floor_do_not_meet_there(write):
     review = pipingcheck.check(write(project("id: A, destination: Piso", "id: B, destination: Piso")))
     assert [line.ends_at for line in review.design.subjects["lines"]] == ["floor", "floor"]
     assert review.design.subjects["junctions"] == []
+
+
+def test_a_rejected_tunnel_whose_line_is_pending_is_worded_by_its_own_name(cli, write):
+    rest = """tunnels: [{id: T-1, line: HOLD}]
+signoffs: [{rule: tunnel.fire-protection, subject: T-1, by: QA, date: 2026-01-01, document: 410-ES-020, met: no}]"""
+    text = project("id: A, service: fuel", rest=rest).replace("stage: basic", "stage: detailed")
+    run = cli("check", write(text), "--select", "tunnel.fire-protection", "--lang", "en")
+    assert run.code == 1 and "T-1" in run.out

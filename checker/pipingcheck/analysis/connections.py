@@ -24,6 +24,7 @@ if TYPE_CHECKING:
         """Tells a type checker what a line has."""
 
         valves: list[Any]
+        leaves_header_at: Any
         at_highest_flow: Any
         flow_case: str
 
@@ -170,7 +171,8 @@ class Connections(Base):
         first, last = (self.run.lines[0], self.run.lines[-1]) if self.run else (self, self)
         sides = ([other for other in side if other.run is not self.run] for side in (first.upstream, last.downstream))
         lengths = ([length for other in side if not absent(length := other.over_its_run("length"))] for side in sides)
-        return self.over_its_run("length") + sum(greatest(0.0, *side) for side in lengths)
+        along_its_header = first.leaves_header_at.on_main if first.leaves_header_at else 0.0
+        return self.over_its_run("length") + along_its_header + sum(greatest(0.0, *side) for side in lengths)
 
     @derived()
     def line_before(self) -> Any:

@@ -25,6 +25,7 @@ from pipingcheck.analysis.shutoff import mark_pressurised
 from pipingcheck.analysis.subject import Context, Subject
 from pipingcheck.analysis.two_sources import (
     hand_down_heat,
+    heat_steam,
     load_box_outlets,
     load_channels,
     load_cyclone_feeds,
@@ -105,6 +106,7 @@ class Design(Context):
         load_box_outlets(self)
         load_merges(self)
         share_flow_ranges(self)
+        heat_steam(self)
         hand_down_heat(self)
         take_the_worse(self)
         self._solve_networks()

@@ -66,7 +66,7 @@ def _imply_connections(design: Context) -> None:
     plant: Plant = design.plant
     listed = {row.id for row in design.subjects["fittings"] if (row.type == "instrument") is True}
     instruments = plant.unlisted[INSTRUMENT] | listed
-    in_line = {plant.origin(line).name for line in plant.starting_at(instruments)}
+    in_line = {plant.origin(line).name for line in plant.starting_at(instruments | plant.unlisted[CONTROL_VALVE])}
     worked = {
         valve.id: valve
         for valve in design.subjects["valves"]
@@ -79,6 +79,8 @@ def _imply_connections(design: Context) -> None:
         if name in instruments:
             flows = name in in_line or is_said(line.flow > 0)
             line.settle("implied_role", flows if not known(flows) else "" if flows else "instrument")
+        elif name in in_line and name not in worked:
+            continue
         elif known(line.service) and line.service in AIRS and (name not in worked or worked[name].line is not line):
             line.settle("implied_role", "valve-air")
 
@@ -99,6 +101,10 @@ def _imply_suctions(design: Context) -> None:
                 own.settle("implied_role", "suction")
             if (services or line.is_slurry is not False) and (line.given.get("role") == "general") is True:
                 line.settle("role", "suction")  # as for a listed pump, it says more than the label does
+    for line in (line for line in design.subjects["lines"] if "role" in design.line_fields and line.run):
+        if (is_called_one := is_said(line.field("role") == "suction")) is not False and not line.is_pumped:
+            for own in (own for own in line.run.lines_before(line.id) if not own.is_pumped):
+                own.settle("implied_role", "suction" if is_called_one is True else is_called_one)
     for line in plant.ending_at(plant.unlisted[CLOSED]):  # a strainer does not end a suction
         entering, after = plant.at_equipment[line.destination]
         for own in plant.through_equipment(line):

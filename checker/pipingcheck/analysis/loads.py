@@ -109,7 +109,7 @@ class Loads(Base):
     @derived()
     def is_analysed(self) -> bool:
         """Its loads are the flexibility analysis's, which needs its line's route and data. Else statics serve."""
-        return self.gives("position") and self.line.is_stressed is True
+        return self.gives("position") and is_said(self.line.is_stressed)
 
     def _analysed(self, combination: str, part: str) -> float:
         self.note(stressing.FROM_THE_ANALYSIS)

@@ -12,6 +12,7 @@ def hold_what_routes_show(design: Context) -> None:
         line: doubt for line in design.lines_on_hold if (doubt := first_pending(line.given.get("route"))) is not None
     }
     for line, doubt in held.items():
+        line.settle("profile", doubt)
         _hold(line, ("length", "bend_radius", "takeoff"), doubt)
         for branch in (branch for branch in line.branches if branch.gives("route")):
             _hold(branch, ("takeoff",), doubt)

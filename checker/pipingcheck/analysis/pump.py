@@ -11,6 +11,7 @@ from pipingcheck.model import units
 from pipingcheck.model.unknown import absent, greatest, is_said, known, needed
 
 _SAME_FLOW = 1.1
+_WATER = 1000.0  # kg/m3
 _VISCOUS = 0.1  # Pa·s, from which a centrifugal pump loses more head than its margin
 _SAME_PEAK = 0.05  # of a flow, read off a flat curve
 
@@ -168,6 +169,22 @@ class Pump(PumpSystem, table="pumps"):
         if (share := self._share_in("flow_max")) == 1:
             return self.shaft_power
         return self._power(self.highest_flow, (self.head + self.losses * (share**2 - 1)) / self.in_series)
+
+    @derived(units.POWER, "potencia al eje con agua", "P = ρ g Q H / η", "shaft power on water")
+    def power_on_water(self) -> float:
+        """At its rated point. Water is heavier than froth."""
+        return compute(pumps.shaft_power, self.rated_flow, self.rated_head, _WATER, self.efficiency)
+
+    @derived(
+        units.POWER,
+        "potencia al eje contra la presión de su línea",
+        "P = Q Δp / η",
+        "shaft power at its line's pressure",
+    )
+    def power_at_its_pressure(self) -> float:
+        """A displacement pump keeps its flow against whatever its line runs at."""
+        rise = self.line.operating_pressure - self.inlet_pressure
+        return self._power(self.flow, rise / self.line.specific_weight / self.in_series)
 
     @derived()
     def stated_duty_power(self) -> float:

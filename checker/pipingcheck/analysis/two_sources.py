@@ -2,6 +2,7 @@
 
 import math
 from collections import deque
+from functools import cache
 from itertools import groupby
 from typing import Any
 
@@ -18,6 +19,8 @@ from pipingcheck.model.record import Spec
 from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
 _SAME = 0.02  # what reading a curve or rounding makes of one figure
+_SAME_HEAT = 10.0  # K
+_THINNEST_AIR = 55e3  # Pa, at some 4,800 m
 _MORE = 1.05
 _SAME_LEVEL = 0.05  # m
 _WEATHER = 1.08  # how far a real atmosphere may exceed the standard one
@@ -154,6 +157,20 @@ def _takes_its_tanks_heat(line: Any) -> bool:
 def _heat(line: Any, temperature: float, source: Subject) -> None:
     line.settle("temperature", greatest(temperature, line.temperature))
     line.settle("overruled", line.overruled | {"temperature": notes.AS_HOT_AS(line=source.id)})
+
+
+def heat_steam(design: Context) -> None:
+    """Steam is no cooler than water boils at its pressure."""
+    has_both = design.line_fields >= {"temperature", "operating_pressure"}
+    steam = [line for line in design.subjects["lines"] if has_both and is_said(line.service == "steam") is not False]
+    boils_at = cache(lambda pressure: compute(properties.saturation_temperature, pressure + _THINNEST_AIR))
+    for line in (line for line in steam if known(line.field("temperature"))):
+        pressure = line.operating_pressure
+        is_cooler = known(pressure) and pressure > 0 and line.temperature < boils_at(pressure) - _SAME_HEAT
+        if (held := first_pending(pressure, line.service if is_cooler else None)) is not None:
+            line.settle("temperature", held)
+        elif is_cooler:
+            _overrule(line, "temperature", boils_at(pressure))
 
 
 def narrow_lined_bores(design: Context) -> None:

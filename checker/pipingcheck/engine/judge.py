@@ -84,7 +84,7 @@ class Judge:
         """A doubt holds for a subject of which the rule had nothing to say, too."""
         judged = {*outcome.quiet, *(finding.subject for finding in outcome.findings)}
         for subject, check in self.withheld[outcome.rule.id].items():
-            if subject not in judged and check.unknown is not None and owed is True:
+            if subject not in judged and check.unknown is not None:
                 self._wait(outcome, check.unknown.fields, [subject], owed)
 
     def _owed(self, rule: Rule) -> Any:

@@ -16,6 +16,7 @@ from pipingcheck.plugin import (
     known,
     more_than,
     one_of,
+    only_if,
     rule,
     within,
 )
@@ -128,6 +129,8 @@ def coefficients(
         is_large = material in PLASTICS and below(large_above, line.outside_diameter)
         smoothest = large_plastic_minimum if is_large else roughness_minimum.get(material)
         check &= within(line.roughness, smoothest, roughness_maximum, "roughness")
+        if smoothest is None:  # the annex lacks it, so only a figure that steel could have goes unquestioned
+            check &= only_if(line.roughness < roughness_minimum["carbon-steel"], for_a_person(NO_RANGE))
     for name, lowest, highest in (("hazen_williams_c", c_minimum, c_maximum), ("manning_n", n_minimum, n_maximum)):
         if line.gives(name) and material not in lowest:
             check &= for_a_person(NO_RANGE)

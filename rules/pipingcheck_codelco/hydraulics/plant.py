@@ -98,11 +98,8 @@ def sources(line: Line) -> list[Any]:
     if line.gives("header"):
         return [line.header] if line.service == "potable-water" else []
     if line.upstream:
-        return (
-            list(line.upstream)
-            if not line.starts_at_a_junction or (len(line.upstream) == 1 and line.starts_at_a_tee)
-            else []
-        )
+        are_alike = not any((other.service != line.upstream[0].service) is True for other in line.upstream)
+        return list(line.upstream) if not line.starts_at_a_junction or (line.starts_at_a_tee and are_alike) else []
     suctions = [pump.suction[-1] for pump in line.fed_by if not absent(pump.suction)]
     tank = line.draws_from
     return suctions or [tank] * bool(tank and not absent(tank.fluid.service) and tank.fluid.service in ("acid", "fuel"))
@@ -113,7 +110,7 @@ def fluid_change(line: Line) -> Check:
     """A line has the service of the lines that it goes on from, of its pump's suction, and of a tank of acid or fuel
     that it draws from. So has a potable branch that of its header.
 
-    Where several lines meet at a junction, they may mix.
+    Where lines of several services meet at a junction, they may mix.
     """
     before = sources(line)
     services = [other.service if isinstance(other, Line) else other.fluid.service for other in before]

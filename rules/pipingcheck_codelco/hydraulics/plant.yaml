@@ -22,7 +22,7 @@ plant.fluid-change:
     Una línea tiene el servicio de las que continúa, de la succión de su bomba y del estanque de ácido o combustible del
     que sale. Un ramal de agua potable, el de su matriz.
 
-    Donde varias líneas llegan a un nodo, pueden mezclarse.
+    Donde líneas de varios servicios llegan a un nodo, pueden mezclarse.
   comments:
     - en: ["{it} carries {value}, and the line that feeds it carries {options}.",
            "Correct the fluid or the connection."]

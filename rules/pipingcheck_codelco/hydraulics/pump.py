@@ -70,6 +70,7 @@ HEAD_AT_HIGHEST = term(units.HEAD, "highest flow's head", "altura con el caudal 
 AT_ITS_STATED_DUTY = Phrase(
     "The duty point that the designer states is judged too.", "Se revisa también el punto de operación informado."
 )
+ON_WATER = Phrase("That is when it pumps water, and not froth.", "Corresponde al bombeo de agua, sin espuma.")
 BY_ITS_OWN_HEAD = Phrase(
     "The power is that of the pump's own head, as rated or by its curve.",
     "La potencia es la de la altura propia de la bomba, nominal o según su curva.",
@@ -202,7 +203,7 @@ def motor(
 
     On slurry, the clause's 1.1 on head is judged by `pump.head-margin`, and is not applied to the power again. The
     power is the greatest of the system's, the rated point's and the curve's at design flow. At the highest flow the
-    motor needs no margin.
+    motor needs no margin, nor a displacement pump's at its line's operating pressure. A froth pump is tried on water.
     """
     liquid = ageing_minimum / (mechanical_availability * hydraulic_availability)
 
@@ -220,6 +221,14 @@ def motor(
         check &= bare.noting(AT_HIGHEST_FLOW) if bare.side else bare
     if not check.side and not absent(unthrottled := pump.stated_duty_power):
         check &= at_least(pump.motor_power, unthrottled, "motor_power").noting(AT_ITS_STATED_DUTY)
+    if check.state == "met" and is_said(pump.frothy) and not absent(pump.power_on_water):
+        check &= covers(pump.power_on_water).noting(ON_WATER)
+    if (
+        check.state == "met"
+        and is_said(pump.type == "positive-displacement")
+        and not absent(pump.power_at_its_pressure)
+    ):
+        check &= at_least(pump.motor_power, pump.power_at_its_pressure, "motor_power").against("power_at_its_pressure")
     check = and_as_stated(check, pump.stated.head, lambda head: covers(pump.shaft_power * head / pump.head))
     return and_as_stated(check, pump.stated.shaft_power, covers)
 

@@ -188,7 +188,16 @@ def high_points(line: Line, maximum_offset: float) -> Check:
 )
 def vent_size(valve: Valve, minimum: dict[str, Size]) -> Check:
     """A vent is at least 1/2 in on pipe to 12 in, 3/4 in to 18 in, and 1 in above."""
-    return by_row(minimum, valve.served_line.size, lambda size: at_least(valve.size, size, "size"))
+    return by_row(minimum, valve.served_line.size, lambda size: _is_as_wide(valve, size))
+
+
+def _is_as_wide(row: Valve | Line, size: Size) -> Check:
+    """So is the stub that a valve stands on."""
+    check = at_least(row.size, size, "size")
+    if isinstance(row, Line) or check.state != "met" or row.served_line.id == row.line.id or absent(row.line.size):
+        return check
+    stub = at_least(row.line.size, size, "line.size").at(row.line, "size")
+    return check if stub.state == "met" else stub
 
 
 def gathers_at_its_end(line: Line) -> bool:
@@ -282,7 +291,7 @@ def drain_size(row: Valve | Line, minimum: dict[str, Size], slurry_minimum: Size
     """
     floor = slurry_minimum if row.service in SLURRIES else Size(0)
     drained = row.header if isinstance(row, Line) else row.served_line
-    return by_row(minimum, drained.size, lambda size: at_least(row.size, max(size, floor), "size"))
+    return by_row(minimum, drained.size, lambda size: _is_as_wide(row, max(size, floor)))
 
 
 @rule(

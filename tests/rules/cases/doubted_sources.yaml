@@ -329,3 +329,20 @@ flexibility.expansion:
           supports: [{point: [4 m, 0 m, 0 m], acts_as: anchor}]}
   pass: {}
   fail: {lowest_surface_temperature: -40 °C, second: lowest_surface_temperature}
+
+method.coefficients:
+  given: {service: water, material: ductile-iron, size: 6 in}
+  pass: {roughness: 0.1 mm}
+  manual: {roughness: 0.001 mm}
+
+pump.motor:
+  given: {suction: , elevation: 0 m, suction_level: 1 m, suction_loss: 0.3 m, delivery_elevation: 15 m, efficiency: 70 %,
+          motor_power: 30 kW, line.temperature: 20 °C, line.material: carbon-steel, line.inner_diameter: 202.7 mm,
+          line.flow: 200 m3/h, line.length: 10 m, line.k_total: 1}
+  pass: {type: positive-displacement, line.service: water, line.operating_pressure: 200 kPa}
+  warn:
+    # 200 m3/h against 2,000 kPa are 159 kW at 70 %.
+    - {type: positive-displacement, line.service: water, line.operating_pressure: 2000 kPa, second: type operating_pressure elevation suction_level}
+    # 320 m3/h of water at 28 m are 35 kW at 70 %.
+    - {type: centrifugal, rated_flow: 320 m3/h, rated_head: 28 m, head_ratio: 0.7, line.service: slurry, line.d50: 100 um,
+       line.solids_density: 2700 kg/m3, line.solids_by_weight: 15 %, line.froth_factor: 1.6, second: rated_flow rated_head}

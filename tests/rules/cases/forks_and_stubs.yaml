@@ -3,7 +3,9 @@
 vent.size:
   given: {duty: vent, size: 3/4 in, line.size: 3/4 in, line.flow: 0 m3/h, line.length: 0.3 m, line.origin: J-1,
           other.size: 24 in, other.flow: 2000 m3/h, other.length: 300 m, other.origin: TK-1, other.destination: J-1}
-  fail: {lines: [{id: N, size: 24 in, origin: J-1, destination: TK-2}], second: origin destination size flow length}
+  fail:
+    - {lines: [{id: N, size: 24 in, origin: J-1, destination: TK-2}], second: origin destination size flow length}
+    - {size: 1 in, line.header: M, second: header size}
 
 drain.size:
   given: {duty: drain, size: 1 in, line.service: water, line.size: 1 in, line.role: drain, line.origin: J-1,

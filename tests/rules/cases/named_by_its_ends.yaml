@@ -16,7 +16,7 @@ material.copper:
   given: {service: water, material: copper}
   fail:
     - {header: M, other.material: carbon-steel, other.service: solution, other.contains: cyanide, second: header contains}
-  not-applicable: {header: M, other.material: carbon-steel}
+  not-applicable: [{header: M, other.material: carbon-steel}, {fluid.name: Agua potable a planta de cianuración}]
 
 size.absolute-minimum:
   given: {service: water, size: 1/2 in, role: equipment-connection}
@@ -52,6 +52,8 @@ plant.fluid-change:
   given: {service: water, other.service: acid}
   warn:
     - {origin: J-1, other.destination: J-1, other.origin: TK-1, second: origin destination}
+    - {origin: J-1, other.destination: J-1, other.origin: TK-1, lines: [{id: N, service: acid, destination: J-1}],
+       second: origin destination}
     - {pumps: [{}], second: suction discharge}
   not-applicable:
     - {origin: J-1, other.destination: J-1, other.origin: TK-1, lines: [{id: N, service: water, destination: J-1}]}
@@ -71,3 +73,18 @@ velocity.water:
 acid.containment:
   given: {service: acid, role: drain, destination: TK-1}
   fail: {tanks: [{id: TK-1, fluid: W}], fluids: [{id: W, service: water}], second: destination fluid service role}
+
+size.overhead-minimum:
+  given: {service: air, size: 1 in, installation: rack, length: 120 m, destination: FCV-101}
+  fail: {other.origin: FCV-101, other.destination: TK-1, second: origin}
+  not-applicable: {}
+
+valve.pinch-suction:
+  given: {type: pinch, line.service: slurry, line.origin: TK-1, line.destination: M, other.origin: L, other.destination: }
+  fail: {other.role: suction, second: origin destination}
+
+temperature.design:
+  # At 2,500 kPa water boils at 225 °C.
+  given: {service: steam, temperature: 180 °C, design_temperature: 215 °C, exposure: indoors, site.ambient_max: 25 °C}
+  pass: {operating_pressure: 900 kPa}
+  fail: {operating_pressure: 2500 kPa, second: operating_pressure service}

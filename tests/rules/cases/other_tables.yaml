@@ -119,9 +119,11 @@ pump.motor:
           line.inner_diameter: 300 mm, line.roughness: 0.05 mm, line.flow: 100 m3/h, line.length: 1 m, line.k_total: 0,
           suction: , suction_loss: 0 m, suction_level: 0 m, delivery_elevation: 10 m, rated_flow: 150 m3/h,
           rated_head: 30 m, efficiency: 70 %}
-  pass: {motor_power: 18 kW}
-  warn: {motor_power: 18 kW, stated.head: 40 m}  # 4.7 kW × 4 × 1.2
-  missing: {motor_power: 10 kW}
+  # On water the rated point takes 17.5 kW, and 21 kW with its margin.
+  pass: {motor_power: 22 kW}
+  warn:
+    - {motor_power: 22 kW, stated.head: 45 m}  # 4.7 kW × 4.5 × 1.2
+    - {motor_power: 18 kW, second: froth_factor rated_flow rated_head}
 
 pump.reducer:
   given: {type: centrifugal, line.service: solution, reducer: eccentric-flat-bottom}

@@ -33,6 +33,7 @@ _NAMES = {
     ),
     "cyanide": regex(r"cianur|cyanide|\bnacn\b"),
 }
+_ITS_USE = regex(r" (?:a|hacia|to) (?:la |el |the )?(?:\w+ )?(?:planta|area|circuito|plant|circuit)\b")
 _WITHOUT = regex(r"\b(sin|libre|free|non?|without)\b")
 _BULK_MODULI = {"fuel": 1.5e9, "organic": 1.4e9, "acid": 3.0e9, "solution": 2.5e9}
 _WATER_MODULUS, _ROCK_MODULUS = 2.2e9, 40e9
@@ -57,7 +58,7 @@ class Contents(Part):
     @derived()
     def named_contents(self) -> tuple[str, ...]:
         """What its fluid's name says that it contains."""
-        name = plain(self.fluid.name) if known(self.fluid.name) else ""
+        name = _ITS_USE.split(plain(self.fluid.name))[0] if known(self.fluid.name) else ""
         return tuple(item for item, words in _NAMES.items() if words.search(name) and not _WITHOUT.search(name))
 
     @derived()

@@ -106,7 +106,7 @@ def _contracted(text: str, language: str) -> str:
 
 def named(subject: Any) -> Wording:
     line = subject.given.get("line") if subject.table == "tunnels" else None
-    return comments.SUBJECTS[subject.table](id=(line or subject).id)
+    return comments.SUBJECTS[subject.table](id=(line if line is not None and known(line) else subject).id)
 
 
 def _likewise(others: Group, lead: Check) -> Wording:
