@@ -311,11 +311,14 @@ def and_where_stated(line: Line, ours: Check, judge: Callable[[float], Check]) -
 
 
 def holds_the_pressure_of(valve: Valve, header: Line) -> Check:
-    """A valve that shuts a line off from another holds that one's pressures, as far as they are given."""
+    """A valve that shuts a line off from another holds that one's pressures or, with none given, has its class."""
     upset = header.upset_pressure / _MOST_IN_AN_UPSET
     pressures = [own for own in (header.design_pressure, header.working_pressure, upset) if not absent(own)]
-    if not valve.is_rated or not pressures:
+    if not valve.is_rated or absent(header):
         return NOT_APPLICABLE
+    if not pressures:
+        has_its_class = not valve.gives("rated_pressure") and not absent(header.flange_class)
+        return NOT_APPLICABLE if has_its_class else provided(header.design_pressure)
     check = at_least(valve.rating, greatest(*pressures), ROOT_RATING)
     return check.at(valve, "rated_pressure" if valve.gives("rated_pressure") else "pressure_class")
 

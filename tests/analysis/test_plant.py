@@ -243,3 +243,10 @@ def test_an_outlet_under_a_tanks_level_delivers_against_it(write, rule, start, p
 def test_an_outlet_of_unknown_elevation_may_be_under_its_tanks_level(judged):
     line = "id: L, source_level: 25 m, destination: TK-2"
     assert judged(line, tanks=["id: TK-2, level: 30 m"])["pressure.delivery", "L"] == "missing"
+
+
+def test_a_valve_past_the_end_of_its_line_is_a_problem_at_the_length(write):
+    rest = "valves: [{id: V-1, line: A, at: 18 m}, {id: V-2, line: B, at: 18 m}]"
+    review = pipingcheck.check(write(project("id: A, length: 5 m", "id: B, length: 17 m", rest=rest)))
+    (problem,) = review.problems
+    assert "V-1 stands 18 m along it, past its end" in problem.message.render("en")

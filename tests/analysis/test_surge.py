@@ -166,7 +166,7 @@ def test_elevations_below_datum_change_nothing(surge):
     [
         ("law: linear", "law: linear, duration: 1 yr", "too fine to run"),
         ("78 l/s", "900 l/s", "short of driving the flow"),
-        ("at: 1200 m", "at: 3000 m", "V-1 lies beyond"),
+        ("at: 1200 m", "at: 1300 m", "V-1 lies beyond"),
         ("start_elevation: 0 m, end_elevation: 0 m", "profile: [[0 m, 0 m], [600 m, 150 m], [1200 m, 0 m]]", "vapour"),
     ],
 )

@@ -36,6 +36,7 @@ _DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry f
 _GROUP_WIDTH = 4.0  # how far the size of a coarse grading's group may lie over a grain in it
 _OF_A_FULL_PIPE = 500e3  # Pa: more than a list writes by habit for a line that runs by gravity
 _OTHER_SIZE = 1.4  # no series of pipe is that far from another of the same nominal size
+_OTHER_LENGTH = 1.1  # and a metre: more than rounding, or a length in plan, explains
 _END_ELEVATIONS = ("start_elevation", "end_elevation")
 _SAME_RISE, _SAME_LEVEL, _COVER = 0.05, 0.3, 3.0  # a share, and metres
 _PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
@@ -83,6 +84,9 @@ def reject_contradictions(design: Context) -> None:
         if known(row.min_size) and known(row.max_size) and row.min_size > row.max_size:
             problem = problems.MUST_NOT_EXCEED(other=specs(SizeRange)["max_size"].label("max_size"))
             design.problems.append(Remark(problem, row.source.place("min_size")))
+    for row in (row for table in ("valves", "vessels") for row in design.subjects[table] if row.gives("at")):
+        if known(row.line) and (row.at > _OTHER_LENGTH * row.line.field("length") + 1) is True:
+            reject(row.line, "length", problems.SHORT_OF_A_ROW(id=row.id, at=Amount(row.at, units.LENGTH)))
     for event in design.subjects["events"]:
         if not event.gives(name := "pump" if event.type == "pump-trip" else "valve"):
             design.problems.append(Remark(problems.REQUIRED(table="events", field=name), event.record.source.place()))

@@ -250,11 +250,14 @@ class Subject:
         return self.terms.get(name) or self.design.project.extra_fields[self.table][name]
 
     def assume(self, field: str, usual: T, worst: T, note: Wording) -> T:
-        """A figure for a blank field, such as `lines.k_total`. A pass must hold at the worst one too."""
+        """A figure for a blank field, such as `lines.k_total`. A pass must hold at the worst one too.
+
+        If it does not, the field is asked for or, with none, a person.
+        """
         self.note(note)
         if (usual == worst) is True:
             return usual
-        self.leans_on(Unknown(field))
+        self.leans_on(Unknown(field) if field else note)
         return worst if self.design.is_cautious else usual
 
     def worse_source(self, name: str, given: object, other: object) -> Wording:

@@ -40,6 +40,7 @@ def share_flow_ranges(design: Context) -> None:
     lines = design.subjects["lines"] if names else ()
     runs = [line.run.lines for line in lines if line.run and line.run.lines[0] is line]
     runs += [(*lines_of(pump, "suction"), *lines_of(pump, "discharge")) for pump in design.subjects["pumps"] if names]
+    runs += [_through(box) for box in design.subjects["boxes"] if names]
     for run in runs:
         for _, stream in groupby(run, _stream_of):
             _share_range(list(stream), names)
@@ -47,6 +48,13 @@ def share_flow_ranges(design: Context) -> None:
             for name in (name for name in names if any(line.gives(name) for line in run)):
                 for line in (line for line in run if not line.gives(name)):
                     line.settle(name, held)
+
+
+def _through(box: Any) -> tuple[Any, ...]:
+    """A box holds a minute's flow, so what enters by its only inlet leaves by its only outlet, and by its pump."""
+    if len({line.id for line in box.lines if known(line)}) != 2 or not (known(box.inlet) and known(box.outlet)):
+        return ()
+    return box.inlet, box.outlet, *(line for pump in box.outlet.feeds for line in lines_of(pump, "discharge"))
 
 
 def load_cyclone_feeds(design: Context) -> None:

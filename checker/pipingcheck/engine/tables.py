@@ -3,10 +3,20 @@
 import math
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import TypeVar
 
-from pipingcheck.engine.checks import BROKEN, MET, OPEN, Check, for_a_person, reaches, undecided
+from pipingcheck.engine.checks import (
+    BROKEN,
+    MET,
+    NOT_APPLICABLE,
+    OPEN,
+    Check,
+    attempt,
+    for_a_person,
+    reaches,
+    undecided,
+)
 from pipingcheck.language import notes
 from pipingcheck.model.sizes import Size
 from pipingcheck.model.units import Amount, Kind
@@ -42,9 +52,10 @@ def by_row(
     Between two rows there is a verdict only if both give it. Otherwise, and past the table's ends,
     the case goes to a person. Either way the finding says that the table has no row. If the table grows
     `stricter` towards its end (1) or its start (−1), what breaks the last row that way is a breach past it too.
+    With the key unknown, only what breaks every row of a table that has no last size is one.
     """
     if type(key) is Unknown:  # type: ignore[comparison-overlap]
-        return undecided(key)
+        return _in_any_row(table, judge) & undecided(key)
     position = kind.display(key) if kind else key
     if type(position) in (float, Size) and (row := _row_holding(tuple(table), position)) is not None:
         return judge(table[row])
@@ -63,3 +74,12 @@ def by_row(
     if lower.state is upper.state and lower.state in (MET, BROKEN) and lower.side == upper.side:
         return lower.noting(notes.BETWEEN_ROWS(key=shown))
     return for_a_person(notes.NO_ROW(key=shown))
+
+
+def _in_any_row(table: Mapping[str, Cell], judge: Callable[[Cell], Check]) -> Check:
+    """The mildest breach, if there is one whatever the row."""
+    is_endless = any(row.endswith("..") for row in table)
+    checks = [attempt(partial(judge, cell)) for cell in table.values() if is_endless]
+    if {check.side for check in checks} not in ({-1}, {1}):
+        return NOT_APPLICABLE
+    return max(checks, key=lambda check: check.side * check.limit)

@@ -268,6 +268,10 @@ PLASTIC_FLANGES = Phrase(
     "On this plastic a class is only a drilling. Its flanges usually hold 150 psi: see the maker's figure.",
     "En este plástico la clase solo da el taladrado. Sus flanges suelen ser para 150 psi: ver el dato del fabricante.",
 )
+THREADED_AT_A_VALVE = Phrase(
+    "It has a threaded valve, whose nipples may need a heavier wall than the pipe's.",
+    "Tiene una válvula roscada, cuyos niples pueden requerir más espesor que la cañería.",
+)
 THREAD_DEPTH = Phrase(
     "The threads take {depth} of the wall (ASME B1.20.1).", "El hilo quita {depth} de espesor (ASME B1.20.1)."
 )

@@ -105,6 +105,7 @@ PROFILE_LENGTH = Phrase(
     "the profile covers {profile}, but the line is {length} long.",
     "el perfil cubre {profile}, pero la línea mide {length}.",
 )
+SHORT_OF_A_ROW = Phrase("{id} stands {at} along it, past its end.", "{id} está a {at} de su inicio, pasado su fin.")
 
 # Files
 NO_SUCH_FILE = Phrase("there is no such file.", "el archivo no existe.")

@@ -25,6 +25,7 @@ from pipingcheck.plugin import (
     manual,
     none_of,
     one_of,
+    only_if,
     provided,
     rule,
     term,
@@ -179,8 +180,14 @@ def may_have_a_trap(line: Line) -> Check:
 
 
 @declared("steam.trap-assembly", "6.1.2.1", SHALL, rank="function", when=may_have_a_trap, stage="detailed")
-def trap_assembly(line: Line) -> None:
-    """Each steam trap has a test valve, a strainer and a check valve."""
+def trap_assembly(line: Line) -> Check:
+    """Each steam trap has a test valve, a strainer and a check valve.
+
+    A complete valve list that has the trap, and no check valve near it, denies a declaration.
+    """
+    is_listed = any((valve.type == "trap") is True for valve in line.valves)
+    near = [*line.branches, *line.downstream, line]
+    return unless_belied(lambda: only_if(is_listed, has_a_valve(near, "check", CHECK_VALVE)))
 
 
 @manual("steam.fatigue", "6.1.2.1", SHALL, rank="function", services=("steam",), stage="detailed")

@@ -80,10 +80,14 @@ steam.branch:
 steam.trap-assembly:
   es: |
     Cada trampa de vapor tiene válvula de prueba, filtro y retención.
+
+    Un listado completo de válvulas que tenga la trampa, y ninguna retención junto a ella, desmiente la declaración.
   not-applicable: [{service: air}, {service: air, valves: [{type: trap}]}]
   missing:
     - {}
     - {header: M, slope: 1 %, valves: [{type: trap}]}
+    - {project.valve_list: complete, valves: [{type: trap}, {type: check}]}
+  fail: {project.valve_list: complete, valves: [{type: gate}, {type: trap}], second: valve_list type}
 
 steam.fatigue:
   es: |

@@ -1,6 +1,21 @@
 """Hose stations."""
 
-from pipingcheck.plugin import SHALL, Check, Size, Station, at_least, at_most, attempt, known, one_of, provided, rule
+from pipingcheck.plugin import (
+    AIRS,
+    SHALL,
+    Check,
+    Size,
+    Station,
+    at_least,
+    at_most,
+    attempt,
+    known,
+    none_of,
+    one_of,
+    provided,
+    rule,
+)
+from pipingcheck_codelco.conditions import unless_belied
 
 
 def is_hose_station(station: Station) -> Check:
@@ -42,6 +57,10 @@ def hose(station: Station, minimum_length: float, minimum_feed: dict[str, Size])
     """A station has a block valve, 15 m of hose with quick couplings, and a feed of 1 in for water or 3/4 in
     for air.
     """
+
+    def is_on_its_fluid() -> Check:
+        return (one_of if station.purpose == "air" else none_of)(station.service, AIRS, "line.service")
+
     return (
         at_least(station.hose_length, minimum_length, "hose_length")
         & attempt(
@@ -49,4 +68,5 @@ def hose(station: Station, minimum_length: float, minimum_feed: dict[str, Size])
         )
         & provided(station.quick_coupling, "quick_coupling")
         & provided(station.block_valve, "block_valve")
+        & unless_belied(is_on_its_fluid)
     )

@@ -31,6 +31,9 @@ station.hose:
     - for: "line.size"
       en: ["{it} is fed in {value}; {bound}.", "Enlarge its feed."]
       es: ["{it} se alimenta en {value}; {bound}.", "Aumentar el diámetro de la alimentación."]
+    - for: "line.service"
+      en: ["The line that feeds {it} carries {value}, and not what the station is for.", "Correct its kind or its line."]
+      es: ["La línea que alimenta {it} lleva {value}, y no el fluido de la estación.", "Corregir su tipo o su línea."]
   given: {kind: water, hose_length: 20 m, line.size: 2 in, quick_coupling: yes, block_valve: yes}
   pass: {}
   fail:
@@ -38,6 +41,7 @@ station.hose:
     - {block_valve: no}
     - {hose_length: 10 m}
     - {kind: , line.service: water, hose_length: 10 m}
+    - {kind: air, line.service: water, second: kind service}
   limit: [{hose_length: 15 m}, {line.size: 1 in}, {line.size: 3/4 in, kind: air}]
   missing: {hose_length: }
   not-applicable: {kind: shower}

@@ -235,6 +235,14 @@ def corrodes(line: Line) -> bool:
     return is_carbon_steel(line) or is_said_to
 
 
+def _has_to_lose(line: Line, lost: float) -> Check:
+    """In its allowance, which is worth no more than its wall."""
+    check = at_least(line.corrosion_allowance, lost, "corrosion_allowance")
+    if check.side or absent(line.wall) or (in_its_wall := at_least(line.wall, lost, "wall")).state == "met":
+        return check
+    return in_its_wall & check
+
+
 @rule(
     "wall.corrosion-allowance",
     "6.1.1.2.2 6.1.1.6",
@@ -253,7 +261,7 @@ def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
     allowance, life = line.corrosion_allowance, line.project.design_life
     if line.gives("corrosion_rate"):
         wear = line.abrasion_rate if line.gives("abrasion_rate") else 0.0
-        check = at_least(allowance, (line.corrosion_rate + wear) * life, "corrosion_allowance")
+        check = _has_to_lose(line, (line.corrosion_rate + wear) * life)
         return (
             check.noting(WEAR_APART)
             if (line.service == "slurry") is True and not line.gives("abrasion_rate")
@@ -261,7 +269,7 @@ def corrosion_allowance(line: Line, minimum_rate: float) -> Check:
         )
     if known(allowance) and allowance == 0 and not line.is_gas:
         return more_than(allowance, 0.0, "corrosion_allowance")
-    reference = at_least(allowance, minimum_rate * life, "corrosion_allowance").advisory()
+    reference = _has_to_lose(line, minimum_rate * life).advisory()
     is_studied = line.project.has_reached("detailed") is True
     if (
         is_studied
@@ -290,16 +298,17 @@ def abrasion(line: Line, minimum_rate: Rates, minimum_corrosion: float) -> Check
     Wear builds up over years, so it is taken at the design flow and not at the highest. The criterion's table is for
     fine ore, so with a d50 over 0.5 mm, a figure of ours, a pass needs a tested rate.
     """
-    name = "corrosion_allowance" if line.lining == "none" else "lining_thickness"
     corroded = 0.0
     if line.wetted_material == "carbon-steel":
         corroded = line.corrosion_rate if line.gives("corrosion_rate") else minimum_corrosion
 
     def lasts(rate: float) -> Check:
         lost = (rate + corroded) * line.project.design_life
-        check = at_least(getattr(line, name), lost, name)
-        is_open = line.lining == "none" and not known(line.corrosion_allowance)
-        return at_least(line.wall, lost, "wall") & check if is_open else check
+        return (
+            _has_to_lose(line, lost)
+            if line.lining == "none"
+            else at_least(line.lining_thickness, lost, "lining_thickness")
+        )
 
     if line.gives("abrasion_rate"):
         return lasts(line.abrasion_rate)

@@ -148,9 +148,18 @@ class Wall(Part):
         return self.joint_factor * self._no_more_than_its_grade("allowable_stress", self.tabled_stress)
 
     @derived()
+    def is_threaded(self) -> bool:
+        """At its joints. A threaded valve of its own size may stand on heavier nipples, or on the pipe itself."""
+        if is_said(self.joint == "threaded"):
+            return True
+        screwed = (valve for valve in self.line.valves if is_said(valve.ends == "threaded"))
+        has_one = any(is_said(valve.size >= self.size) for valve in screwed)
+        return has_one and self.assume("", False, True, notes.THREADED_AT_A_VALVE)
+
+    @derived()
     def thread_depth(self) -> float:
         """The codes add it to the allowances: 0.8 of the pitch."""
-        if absent(self.joint) or self.joint != "threaded":
+        if not self.is_threaded:
             return 0.0
         depth = 0.8 * units.INCH / next(count for largest, count in _THREADS_PER_INCH if self.size <= largest)
         self.note(notes.THREAD_DEPTH(depth=Amount(depth, units.THICKNESS)))
@@ -192,7 +201,7 @@ class Wall(Part):
             tabled, at_its_end = self._tabled_derating()
             if share > _MAKERS_DIFFER * (tabled or at_its_end):
                 share = self.stretch(share, notes.KINDER_THAN_ITS_TABLE)
-        if self.gives("schedule") and is_said(self.joint == "threaded"):
+        if self.gives("schedule") and self.is_threaded:
             self.note(notes.THREADED_PLASTIC)
             share *= _OF_THREADED_PLASTIC
         if self.gives("abrasion_rate") and self.lining == "none":
