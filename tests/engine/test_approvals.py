@@ -67,3 +67,14 @@ def test_a_reviewers_rejection_outweighs_a_pass(write, rule, rest, verdict):
     review = pipingcheck.check(write(text.replace("stage: basic", "stage: detailed")), select=[rule])
     assert list(verdicts(review).values()) == [verdict]
     assert review.counts[verdict] == 1
+
+
+@pytest.mark.parametrize("rule", ["flexibility.plastic", "velocity.water", "rack.provisions"])
+@pytest.mark.parametrize(("met", "passes"), [("yes", True), ("HOLD", False)])
+def test_nothing_passes_while_the_result_of_its_review_is_pending(write, rule, met, passes):
+    line = "id: A, service: water, material: hdpe, inner_diameter: 100 mm, flow: 57 m3/h, installation: rack"
+    rest = f"""declarations: [{{rule: flexibility.plastic, evidence: 410-MC-011}}]
+signoffs: [{{rule: {rule}, subject: A, by: QA, document: 410-PL-011, date: 2026-01-01, met: {met}}}]"""
+    text = project(line, rest=rest).replace("stage: basic", "stage: detailed")
+    review = pipingcheck.check(write(text), select=[rule])
+    assert [finding.verdict for finding in review.all_findings()] == ["pass" if passes else "manual"]

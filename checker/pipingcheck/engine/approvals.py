@@ -8,7 +8,19 @@ from typing import Any
 
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.causes import row_at_fault
-from pipingcheck.engine.checks import BROKEN, MET, REMARKED, SHALL, Check, all_of, broken, provided, reaches, undecided
+from pipingcheck.engine.checks import (
+    BROKEN,
+    MET,
+    REMARKED,
+    SHALL,
+    Check,
+    all_of,
+    broken,
+    for_a_person,
+    provided,
+    reaches,
+    undecided,
+)
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WAIVED, WARN, Finding
 from pipingcheck.engine.rule import DECLARED, Rule
 from pipingcheck.engine.terms import resolve, term
@@ -21,7 +33,7 @@ from pipingcheck.model.forms import NONE, Document, StatedFigure
 from pipingcheck.model.places import BadValue, Remark
 from pipingcheck.model.project import Project
 from pipingcheck.model.quantity import Notation
-from pipingcheck.model.unknown import Unknown, known, pending
+from pipingcheck.model.unknown import Unknown, first_pending, known, pending
 
 APPLIED, EXPIRED, EXCEEDED, UNUSED, AMBIGUOUS = "applied", "expired", "exceeded", "unused", "ambiguous"
 _REJECTED = re.compile(r"\b(rechaz\w+|reject\w*|no (cumple|aprobad|aceptad|conforme)\w*|not (met|approved|accepted))\b")
@@ -54,7 +66,7 @@ def _covers(approval: Any, subject: Subject) -> bool:
         return False
     is_waiver_of_a_tag = approval.table == "waivers" and not any("*" in text for text in approval.subject)
     names = [subject.id] if is_waiver_of_a_tag or not subject.segment else [subject.id, subject.written_tag]
-    if vars(approval).get("met") is False:  # a denial for a line holds for its fluid, its tunnel or its valves
+    if _may_deny(approval):  # a denial for a line holds for its fluid, its tunnel or its valves
         lines = subject.named_by("lines", "fluid") if subject.table == "fluids" else [subject.given.get("line")]
         names += [line.id for line in lines if isinstance(line, Subject)]
     return any(_pattern(approval.subject).fullmatch(str(name)) for name in names)
@@ -65,12 +77,25 @@ def _names_its_tag(waiver: Waiver, subject: Subject) -> bool:
     return any(re.sub(r" #\d+$", "", text) == subject.written_tag for text in waiver.subject)
 
 
+def is_open(approval: Any) -> bool:
+    return first_pending(vars(approval).get("met")) is not None
+
+
+def _may_deny(approval: Any) -> bool:
+    return vars(approval).get("met") is False or is_open(approval)
+
+
 def is_rejection(signoff: Signoff) -> bool:
-    return signoff.met is False or bool(_REJECTED.search(plain(signoff.document)))
+    """Or it may yet be one."""
+    return _may_deny(signoff) or bool(_REJECTED.search(plain(signoff.document)))
 
 
 def sign(finding: Finding, signoff: Signoff) -> None:
-    """A manual item passes, or fails in the reviewer's words."""
+    """A manual item passes, or fails in the reviewer's words. While the review's result is pending, nothing passes."""
+    if is_open(signoff):
+        if finding.verdict == PASS:
+            finding.verdict, finding.check = MANUAL, for_a_person()
+        return
     if not is_rejection(signoff):
         finding.verdict, finding.signoff = PASS, signoff
         return
@@ -90,8 +115,7 @@ class Approvals:
         self._by_rule: dict[tuple[str, str], list[Any]] = {}
         for approval in (*project.waivers, *project.signoffs, *project.declarations):
             # A row with an unreadable cell, such as its expiry, approves nothing. Pending evidence holds up the rest.
-            is_a_denial = vars(approval).get("met") is False
-            if is_a_denial or approval.table == "declarations" or all(map(known, vars(approval).values())):
+            if _may_deny(approval) or approval.table == "declarations" or all(map(known, vars(approval).values())):
                 self._by_rule.setdefault((approval.table, approval.rule), []).append(approval)
 
     def _for(self, table: str, rule: Rule, subject: Subject) -> list[Any]:
@@ -128,11 +152,11 @@ class Approvals:
     def signoff_for(self, rule: Rule, subject: Subject) -> Signoff | None:
         rows = [row for row in self._for("signoffs", rule, subject) if row.document != NONE]
         self._used.update(map(id, rows))
-        return next(filter(is_rejection, rows), rows[0] if rows else None)
+        return next(filter(is_rejection, sorted(rows, key=is_open)), rows[0] if rows else None)
 
     def rejection_of(self, rule: Rule, subject: Subject) -> Signoff | None:
         """It outweighs a pass too. One for a whole computed rule is meant only for what that left to a person."""
-        rows = (row for row in self._for("signoffs", rule, subject) if is_rejection(row))
+        rows = sorted(filter(is_rejection, self._for("signoffs", rule, subject)), key=is_open)
         found = next((row for row in rows if rule.check == DECLARED or "subject" in vars(row)), None)
         self._used.update([id(found)] if found else ())
         return found

@@ -11,7 +11,7 @@ from pipingcheck.analysis.design import Design
 from pipingcheck.analysis.line import Line, batch_together
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine import rule as kinds
-from pipingcheck.engine.approvals import Approvals, is_rejection, sign
+from pipingcheck.engine.approvals import Approvals, is_open, is_rejection, sign
 from pipingcheck.engine.checks import BROKEN, FOR_A_PERSON, MET, OPEN, SHALL, SKIPPED, Check, for_a_person, undecided
 from pipingcheck.engine.finding import FAIL, MANUAL, MISSING, PASS, WARN, Finding
 from pipingcheck.engine.rule import Rule
@@ -221,12 +221,12 @@ class Judge:
             finding = Finding(outcome.rule, self.design.settings, MANUAL, for_a_person(), covers=covered)
             if signoff:
                 sign(finding, signoff)
-            if signoff and finding.verdict != PASS:
+            if finding.verdict in (FAIL, WARN):
                 self.approvals.waive(finding)
             outcome.findings.append(finding)
             outcome.counts[finding.verdict] += 1
         for subject, doubt in doubtful:
-            if not self.approvals.signoff_for(outcome.rule, subject):
+            if not (signoff := self.approvals.signoff_for(outcome.rule, subject)) or is_open(signoff):
                 self._wait(outcome, doubt.fields, [subject], True)
 
     def quiet_findings(self, outcome: Outcome) -> list[Finding]:
