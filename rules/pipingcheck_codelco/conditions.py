@@ -56,6 +56,9 @@ IN_PROSE = Phrase(
     "The documents say “{text}” ({row}): confirm whether that meets what follows.",
     "Los documentos dicen «{text}» ({row}): confirmar si con eso se cumple lo siguiente.",
 )
+WITH_NO_LOSS = Phrase(
+    "That is before its losses, which are not known.", "Eso es sin contar las pérdidas, que no se conocen."
+)
 ENDS_AT = Phrase("{line} ends at “{end}”.", "{line} termina en «{end}».")
 _OPERATING = {"design_pressure": "working_pressure", "design_temperature": "temperature"}
 SAME_FIGURE = 0.05

@@ -143,12 +143,17 @@ class Connections(Base):
             return ""
         reliefs = (valve for valve in self.valves if valve.has_duty("relief") is True)
         is_a_stub = bool(self.valves) and is_said(self.length <= _LONGEST_STUB)
-        own = [valve for valve in self.valves if (valve.size >= self.size) is True or is_a_stub]
+        own = [valve for valve in self.valves if is_a_stub or self._has_its_size(valve)]
         own += [valve for valve in reliefs if not is_said(3 * valve.size < self.size)]  # a far smaller one is thermal
         is_idle = (self.flow > 0) is not True and not (own and is_said(self.length > _LONGEST_LEG))
         said = [valve.duty for valve in own if known(valve.duty) or (is_idle and not absent(valve.duty))]
         duties = set(said) - {"block", "check"}
         return duties.pop() if duties == {"relief"} or (is_idle and duties in ({"drain"}, {"vent"})) else ""
+
+    def _has_its_size(self, valve: Any) -> bool:
+        """A pending size matters only in a valve that would make it a vent or a drain."""
+        is_full = valve.size >= self.size
+        return is_said(is_full) if known(valve.duty) and valve.duty in ("vent", "drain") else is_full is True
 
     def with_those_of(self, name: str, lines: Iterable[Any]) -> float:
         """A count or a flow of its own, or the sum of those of the lines that it serves, if that is more."""

@@ -66,6 +66,12 @@ class Station:
             else:
                 yield self._point(name, share, flow, asked)
 
+    def past_its_curve(self) -> Iterator[NoDutyPoint]:
+        """The flows that it has no point for, whatever its system."""
+        for name, total in self.pump.flow_cases:
+            if (flow := total / self.running) > self.offer.curve[-1][0] * (1 + _SAME):
+                yield NoDutyPoint(name, equipment.OFF_ITS_CURVE(flow=Amount(flow, units.FLOW)))
+
     def _speeds(self) -> list[float]:
         slower = self.offer.drive_speeds if self.offer.gives("drive_speeds") else ()
         return sorted({1.0, *(float(speed / self.offer.speed) for speed in slower)}, reverse=True)

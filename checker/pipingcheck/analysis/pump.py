@@ -273,6 +273,10 @@ class Pump(PumpSystem, table="pumps"):
         return tuple(self.as_a_station.duty_points())
 
     @derived()
+    def flows_past_its_curve(self) -> tuple[duty.NoDutyPoint, ...]:
+        return tuple(self.as_a_station.past_its_curve())
+
+    @derived()
     def ranking(self) -> tuple[duty.Choice, ...]:
         """Its candidates, the best first."""
         choices = (duty.best_arrangement(self, offer) for offer in self.named_by("candidates", "pump"))

@@ -68,7 +68,8 @@ def _covers(approval: Any, subject: Subject) -> bool:
     names = [subject.id] if is_waiver_of_a_tag or not subject.segment else [subject.id, subject.written_tag]
     if _may_deny(approval):  # a denial for a line holds for its fluid, its tunnel or its valves
         lines = subject.named_by("lines", "fluid") if subject.table == "fluids" else [subject.given.get("line")]
-        names += [line.id for line in lines if isinstance(line, Subject)]
+        parents = (subject.given.get(name) for name in ("fluid", "piping_class"))  # and theirs for it
+        names += [row.id for row in (*lines, *parents) if isinstance(row, Subject)]
     return any(_pattern(approval.subject).fullmatch(str(name)) for name in names)
 
 

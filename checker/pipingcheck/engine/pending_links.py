@@ -14,15 +14,13 @@ from pipingcheck.analysis.loose_links import Link, Parts, guesses, loose_links
 from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.assumptions import Rejudge
 from pipingcheck.engine.checks import Check, undecided
-from pipingcheck.engine.finding import PASS
 from pipingcheck.engine.judge import Outcome
 from pipingcheck.engine.rule import MANUAL, Rule
-from pipingcheck.model.project import Project
+from pipingcheck.engine.trials import Verdicts, changed, short_in, with_values
 from pipingcheck.model.record import Record
 from pipingcheck.model.unknown import blanks
 
 _ON_A_LINE = ("line", "neighbour")
-Verdicts = set[tuple[str, str, str]]  # each a rule, a table and a subject
 
 
 def doubted(design: Design, outcomes: list[Outcome], judge: Rejudge) -> Iterator[tuple[Rule, Subject, Check]]:
@@ -36,7 +34,7 @@ def doubted(design: Design, outcomes: list[Outcome], judge: Rejudge) -> Iterator
     for link in links:
         doubts[link.row].append(link.doubt)
     own = {(row.table, row.id): row for rows in design.subjects.values() for row in rows}
-    any_of_them, already = blanks(*chain(*doubts.values())), _short(outcomes)
+    any_of_them, already = blanks(*chain(*doubts.values())), short_in(outcomes)
     for rule, table, id in sorted(lost - already):
         # A junction that exists only in a trial is laid to the rows that are pending.
         for row in [own[table, id]] if (table, id) in own else doubts if table == "junctions" else ():
@@ -50,12 +48,12 @@ def _lost_on_every_line(design: Design, links: list[Link], rules: list[Rule], ju
     for table, field in dict.fromkeys((link.row.table, link.field) for link in links if link.field in _ON_A_LINE):
         rows = {_data_of(link.row.record): link.row for link in links if (link.row.table, link.field) == (table, field)}
         copies = [
-            _with(row.record, {field: line.id, "id": f"{row.id} @ {line.id}"})
+            with_values(row.record, {field: line.id, "id": f"{row.id} @ {line.id}"})
             for row in rows.values()
             for line in project.lines
         ]
         trial = replace(project, tables=project.tables | {table: [*project.tables[table], *copies]})
-        lost |= _short(judge(trial, rules))
+        lost |= short_in(judge(trial, rules))
     return lost
 
 
@@ -68,28 +66,8 @@ def _lost_one_by_one(design: Design, links: list[Link], rules: list[Rule], judge
         values = defaultdict[object, dict[str, Any]](dict)
         for link, own in guessed.items():
             values[link.row.table, link.row.id] |= own[turn % len(own)].values if own else {}
-        lost |= _short(judge(_changed(part, values), rules))
-    return lost - _short(judge(part, rules))
-
-
-def _short(outcomes: list[Outcome]) -> Verdicts:
-    """Those that are neither a pass nor silence."""
-    return {
-        (outcome.rule.id, row.table, row.id)
-        for outcome in outcomes
-        for row in chain(*outcome.waiting.values(), (own.subject for own in outcome.findings if own.verdict != PASS))
-    }
-
-
-def _changed(project: Project, values: dict[object, dict[str, Any]]) -> Project:
-    def changed(table: str, row: Record) -> Record:
-        return _with(row, own) if (own := values.get((table, vars(row).get("id")))) else row
-
-    return replace(project, tables={t: [changed(t, row) for row in rows] for t, rows in project.tables.items()})
-
-
-def _with(record: Record, values: dict[str, Any]) -> Any:
-    return record.from_parsed(vars(record) | values, record.source)
+        lost |= short_in(judge(changed(part, values), rules))
+    return lost - short_in(judge(part, rules))
 
 
 def _data_of(record: Record) -> str:

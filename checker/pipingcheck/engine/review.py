@@ -23,6 +23,7 @@ from pipingcheck.engine.resizing import Resizer
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability
 from pipingcheck.engine.second_reading import weigh
+from pipingcheck.engine.stated_results import disputed
 from pipingcheck.engine.trail import Trail
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean
@@ -107,8 +108,9 @@ class Review:
         simulated, at_worst = self.events.assumed if self.events else {}, partial(self._judged_again, is_cautious=True)
         for rule, subject, instead in unearned(self.design, self.outcomes, simulated, at_worst, self.approvals):
             withheld.setdefault(rule.id, {})[subject] = instead
-        for rule, subject, instead in doubted(self.design, self.outcomes, self._judged_again):
-            withheld.setdefault(rule.id, {})[subject] = instead
+        for trial in (disputed, doubted):
+            for rule, subject, instead in trial(self.design, self.outcomes, self._judged_again):
+                withheld.setdefault(rule.id, {})[subject] = instead
         for subject, finding in sure_breaches(self.design, self.outcomes, self._unapproved):
             sure.setdefault(finding.rule.id, {}).setdefault(subject, []).append(finding)
         self.outcomes = [self._judge.outcome(o.rule) if o.rule.id in (*withheld, *sure) else o for o in self.outcomes]

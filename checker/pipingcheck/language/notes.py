@@ -268,6 +268,14 @@ PLASTIC_FLANGES = Phrase(
     "On this plastic a class is only a drilling. Its flanges usually hold 150 psi: see the maker's figure.",
     "En este plástico la clase solo da el taladrado. Sus flanges suelen ser para 150 psi: ver el dato del fabricante.",
 )
+NOT_WITH_THEIR_FIGURES = Phrase(
+    "It holds with our results, and not with those that the designer states for {ids}: settle which are right.",
+    "Se cumple con nuestros resultados, y no con los que el proyectista informa para {ids}: aclarar cuáles valen.",
+)
+TOO_LONG_FOR_A_PLANT = Phrase(
+    "It is called a general line, but at over 5 km it is judged as a pipeline.",
+    "Figura como línea general, pero con más de 5 km se revisa como tendido largo.",
+)
 THREADED_AT_A_VALVE = Phrase(
     "It has a threaded valve, whose nipples may need a heavier wall than the pipe's.",
     "Tiene una válvula roscada, cuyos niples pueden requerir más espesor que la cañería.",

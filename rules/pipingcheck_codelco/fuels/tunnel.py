@@ -32,7 +32,7 @@ from pipingcheck.plugin import (
     term,
     units,
 )
-from pipingcheck_codelco.conditions import FUEL, and_as_stated, and_where_stated, falls_by
+from pipingcheck_codelco.conditions import FUEL, and_as_stated, and_where_stated, falls_by, unless_belied
 
 CLAUSE = "6.3.2.3.2"
 OTHER_WALL = Phrase("Its wall is given as {wall}.", "Su espesor informado es {wall}.")
@@ -56,7 +56,9 @@ VALVE_RATING = term(units.PRESSURE, "rating of its valve", "presión admisible d
 @rule("tunnel.no-personnel", CLAUSE, SHALL, rank="safety", services=FUEL)
 def no_personnel(tunnel: Tunnel) -> Check:
     """No fuel line runs in a tunnel that carries people."""
-    return forbidden(tunnel.carries_people, "carries_people")
+    return forbidden(tunnel.carries_people, "carries_people") & unless_belied(
+        lambda: forbidden(tunnel.field("people_during_transfer"), "people_during_transfer")
+    )
 
 
 @rule("tunnel.batch-operation", CLAUSE, SHALL, rank="safety", services=FUEL)

@@ -145,10 +145,13 @@ def length(box: Box, minimum_ratio: float) -> Check:
     return at_least(box.length, minimum_ratio * box.jet_throw, "length")
 
 
-def may_leave_with_a_free_surface(box: Box) -> bool:
-    """An outlet's height is given for that, unless the outlet is said to run full."""
-    is_measured = box.gives("outlet_height")
-    return any(outlet.is_channel or (is_measured and not outlet.gives("regime")) for outlet in box.outlets)
+def may_leave_with_a_free_surface(box: Box) -> Check:
+    """An outlet's height is given for that, unless the outlet is said to run full. One that only falls may."""
+    unsaid = [outlet for outlet in box.outlets if not outlet.gives("regime")]
+    if any(outlet.is_channel for outlet in box.outlets) or (unsaid and box.gives("outlet_height")):
+        return provided(True)
+    falling = (own for own in unsaid if is_said(own.slope > 0) and not own.feeds and absent(own.design_pressure))
+    return provided(next((outlet.blank("regime") for outlet in falling), False))
 
 
 @rule(

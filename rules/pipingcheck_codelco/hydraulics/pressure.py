@@ -32,6 +32,7 @@ from pipingcheck.plugin import (
 from pipingcheck_codelco.conditions import (
     LIQUIDS,
     RELIEF_SETTING,
+    WITH_NO_LOSS,
     and_as_stated,
     and_where_stated,
     at_highest,
@@ -226,6 +227,8 @@ def delivers(line: Line, pressure: float) -> Check:
         line.stated.outlet_pressure,
         lambda theirs: at_least(theirs, pressure, "outlet_pressure"),
     )
+    if check.state == "open" and (at_best := at_least(line.lossless_outlet, pressure, "outlet_pressure")).side:
+        return at_best.noting(WITH_NO_LOSS)
     is_pumped = line.gives("flow_max") and line.fed_by and not absent(line.end_grade) and not absent(line.points)
     if is_pumped and full.flow > line.flow and check:
         return all_of(check, *(provided(pump.curve) for pump in line.fed_by if pump.type != "positive-displacement"))

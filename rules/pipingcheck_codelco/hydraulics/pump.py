@@ -31,7 +31,7 @@ from pipingcheck.plugin import (
     units,
     within,
 )
-from pipingcheck_codelco.conditions import HIGH_PRESSURE, and_as_stated, in_prose, is_rotodynamic
+from pipingcheck_codelco.conditions import HIGH_PRESSURE, WITH_NO_LOSS, and_as_stated, in_prose, is_rotodynamic
 
 FROTH_VELOCITY = term(units.VELOCITY, "froth velocity in the discharge", "velocidad de la espuma en la descarga")
 STATED_NPSH = Phrase(
@@ -58,9 +58,6 @@ SEALLESS = Phrase(
     "ASME B73.3 is for the same pumps without a seal, and the clause does not name it.",
     "ASME B73.3 rige las mismas bombas sin sello, y la cláusula no la nombra.",
 )
-WITH_NO_LOSS = Phrase(
-    "That is before its losses, which are not known.", "Eso es sin contar las pérdidas, que no se conocen."
-)
 WITH_FROTH = Phrase(
     "Its tip is faster than 6.2.4.3.1 allows, but that limit is set for slurry without froth.",
     "Su velocidad periférica supera la de 6.2.4.3.1, pero ese límite es para pulpa no espumosa.",
@@ -84,7 +81,9 @@ def npsh(pump: Pump) -> Check:
 
     Where ours cannot be worked out, the designer's figure is judged.
     """
-    return _has_npsh(pump, pump.npsh_required, "npsh_required")
+    check = _has_npsh(pump, pump.npsh_required, "npsh_required")
+    for_any_pump = NOT_APPLICABLE if known(pump.npsh_required) else _has_npsh(pump, 0.0)
+    return for_any_pump & check if for_any_pump.side else check
 
 
 def _has_npsh(pump: Pump, needed: float, limit: str = "") -> Check:

@@ -57,7 +57,9 @@ def duty_points(pump: Pump) -> Check:
 
     The margins are judged at design flow, by the pump's other rules.
     """
-    return all_of(*(_runs_at(pump, point) for point in pump.duty_points))
+    points = pump.duty_points
+    sure = () if known(points) else pump.flows_past_its_curve
+    return all_of(*(_runs_at(pump, point) for point in (sure if known(sure) and sure else points)))
 
 
 def _runs_at(pump: Pump, point: DutyPoint | NoDutyPoint) -> Check:

@@ -13,6 +13,7 @@ from pipingcheck.plugin import (
     absent,
     all_of,
     at_least,
+    attempt,
     broken,
     for_a_person,
     forbidden,
@@ -20,6 +21,7 @@ from pipingcheck.plugin import (
     manual,
     met,
     one_of,
+    only_if,
     provided,
     rule,
     units,
@@ -92,13 +94,18 @@ def analysis(line: Line, simulated_from: str) -> Check:
     return for_a_person(LONG_AND_UNANALYSED) if is_unowed else analysed(line, simulated_from)
 
 
+def is_open_to_a_surge(line: Line) -> Check:
+    """Of a neighbour's that it could not take."""
+    return provided(line.surge_beside_it > 0 and is_said(line.surge_beside_it > line.occasional_rating))
+
+
 @rule(
     "surge.overpressure",
     "6.1.1.3.1 6.2.5.1 6.2.5.2",
     SHALL,
     rank="safety",
     services=LIQUIDS,
-    when=counts_surge,
+    when=lambda line: provided(counts_surge(line)) | attempt(lambda: is_open_to_a_surge(line)),
     stage="basic",
 )
 def overpressure(line: Line) -> Check:
@@ -109,7 +116,9 @@ def overpressure(line: Line) -> Check:
     described, the higher of that and our estimate is judged. Where we simulate the line, our envelope takes the
     formulas' place. HDPE may take 1.5 times its rating.
     """
-    check = holds_briefly(line, "peak_pressure", "occasional_rating")
+    check = only_if(line.counts_surge, holds_briefly(line, "peak_pressure", "occasional_rating"))
+    if not line.is_simulated:
+        check &= only_if(attempt(lambda: is_open_to_a_surge(line)), provided(line.field("surge_pressure")))
     return check.noting(*line.surge_cures()) if check.side else check
 
 

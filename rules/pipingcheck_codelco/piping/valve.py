@@ -503,7 +503,8 @@ def actuator(valve: Valve, allowed: dict[str, dict[str, tuple[str, ...]]]) -> Ch
     """Actuators follow annex 5: a knife gate's is pneumatic to 10 in and hydraulic from 12 in, and most
     others are pneumatic.
     """
-    if valve.type == "knife-gate":
+    may_be_remote = valve.operator == "electric" and is_said(valve.service == "water")  # as 6.1.1.3.6 asks
+    if valve.type == "knife-gate" and not may_be_remote:
         row = "tank-drain" if valve.drains_a_tank else valve.duty if valve.duty in allowed else "knife-gate"
     elif valve.type == "dart":
         row = "dart"

@@ -245,7 +245,10 @@ def low_points(line: Line, maximum_offset: float) -> Check:
     SHALL,
     rank="function",
     services=LIQUIDS,
-    when=(lambda valve: valve.duty == "vent", lambda valve: valve.service not in WATERS or valve.line.is_pipeline),
+    when=(
+        lambda valve: valve.duty == "vent",
+        lambda valve: valve.service not in WATERS or valve.served_line.is_pipeline,
+    ),
     stage="detailed",
 )
 def automatic(valve: Valve) -> Check:
@@ -255,7 +258,8 @@ def automatic(valve: Valve) -> Check:
         return for_a_person(MAY_BE_REMOTE)
     if not check and valve.is_duty_inferred and valve.service in SLURRIES:
         return for_a_person(MAY_BE_FOR_FLUSHING)
-    if check or not valve.line.has_valve(lambda other: other.type == "air-valve"):
+    near = dict.fromkeys((valve.line, valve.served_line))
+    if check or not any(line.has_valve(lambda other: other.type == "air-valve") for line in near):
         return check
     return for_a_person(START_UP_ONLY)
 

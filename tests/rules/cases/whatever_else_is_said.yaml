@@ -35,3 +35,67 @@ wall.steel:
           design_pressure: 1500 kPa, design_temperature: 40 °C, corrosion_allowance: 1.5 mm}
   pass: {valves: [{size: 1/2 in, ends: threaded, duty: drain}]}
   manual: {valves: [{size: 1 in, ends: threaded}], second: ends size}
+
+pump.npsh:
+  # Water at 20 °C under 70 kPa has 6.9 m over its vapour pressure.
+  given: {line.service: water, line.temperature: 20 °C, site.atmospheric_pressure: 70 kPa, elevation: 10 m,
+          line.flow: 50 m3/h, line.inner_diameter: 150 mm, line.roughness: 0.05 mm, line.length: 1 m, line.k_total: 1}
+  pass: {suction_level: 10 m, npsh_required: 4 m, other.stated.head_loss: 1 m}
+  manual: {suction_level: 10 m, npsh_required: 4 m, other.stated.head_loss: 3.5 m, second: stated.head_loss}
+  fail: {suction_level: 2 m}
+  missing: {suction_level: 4 m}
+
+channel.freeboard:
+  # 80 l/s run 0.2 m deep at 0.8 m/s, with a velocity head of 33 mm.
+  given: {service: water, width: 0.5 m, wall_height: 0.4 m, flow: 80 l/s, slope: 0.2 %, manning_n: 0.013, conditions: none}
+  pass: {stated.depth_ratio: 50 %}
+  manual: {stated.depth_ratio: 79 %, second: stated.depth_ratio}
+
+valve.actuator:
+  given: {type: knife-gate, duty: block, size: 16 in, operator: electric}
+  manual: {line.service: water}
+  warn: {line.service: slurry}
+
+surge.overpressure:
+  given: {service: water, material: hdpe, grade: PE100, pn: 6, size: 110 mm, temperature: 20 °C, design_temperature: 20 °C,
+          header: M}
+  missing: {other.surge_pressure: 2000 kPa, second: header surge_pressure}
+  not-applicable: {other.surge_pressure: 700 kPa}
+
+design.code:
+  given: {service: water, role: general, code: B31.3}
+  pass: {length: 3 km}
+  fail: {length: 25 km, second: length}
+
+vent.automatic:
+  given: {type: ball, duty: vent, size: 1 in, line.service: water, line.size: 1 in, line.flow: 0 m3/h, line.header: M}
+  manual: {other.role: pipeline, second: header role}
+
+box.outlet-height:
+  # 720 m3/h have a critical energy of over 0.6 m in a bore of 305 mm.
+  given: {kind: transfer, line.service: slurry, line.inner_diameter: 305 mm, line.flow: 720 m3/h, line.slope: 1.2 %}
+  missing: {second: slope}
+  not-applicable: {line.regime: pressure}
+
+pressure.delivery:
+  # 10 m of water take 98 of the 250 kPa.
+  given: {service: water, temperature: 20 °C, operating_pressure: 250 kPa, start_elevation: 100 m, end_elevation: 110 m}
+  fail: {required_pressure: 160 kPa}
+  missing: {required_pressure: 150 kPa}
+
+pump.duty-points:
+  given: {type: centrifugal, line.service: water, line.flow: 130 m3/h, curve: [[0 m3/h, 45 m], [220 m3/h, 20 m]],
+          npsh_curve: [[40 m3/h, 1.5 m], [220 m3/h, 8 m]]}
+  fail: {line.flow_max: 260 m3/h, second: npsh_curve}
+  missing: {line.flow_max: 200 m3/h, second: npsh_curve}
+
+tunnel.no-personnel:
+  given: {line.service: fuel, carries_people: no}
+  fail: {people_during_transfer: yes, second: people_during_transfer}
+
+flexibility.plastic:
+  given: {material: hdpe, class.material: hdpe}
+  fail:
+    declarations: [{rule: flexibility.plastic, subject: L, evidence: 410-MC-011},
+                   {rule: flexibility.plastic, subject: C, evidence: 410-MC-012, met: no}]
+    second: met subject rule evidence

@@ -178,6 +178,11 @@ class Pressure(Part):
         return self.specific_weight * (self.grade_line[-1] - self.route.shape[-1][1])
 
     @derived()
+    def lossless_outlet(self) -> float:
+        start, end = self.route.end_elevations
+        return self.operating_pressure - (0.0 if self.contents.is_gas else self.specific_weight * (end - start))
+
+    @derived()
     def stated_pressures(self) -> tuple[float, ...]:
         """Those that the designer gives for points of it past its inlet."""
         found = [orifice.downstream_pressure for orifice in self.line.features("orifices")]

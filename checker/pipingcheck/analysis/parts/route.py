@@ -14,6 +14,7 @@ from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import absent, blanks, first_pending, is_said, known, needed
 
 Profile = tuple[tuple[float, float], ...]
+_SURELY_A_PIPELINE = 5000.0  # m
 _LONGEST_PLANT_RUN = 1000.0  # m
 _SAME_SLOPE, _SAME_LEVEL = 0.05, 0.01  # what rounding makes of a slope, as a share, and of a fall, in metres
 _WAYS = ("rack", "overhead", "grade", "buried", "trench", "tunnel", "under-slab")
@@ -153,6 +154,9 @@ class Route(Part):
     @derived()
     def is_pipeline(self) -> bool:
         """Its role says so. Lists seldom have one, so on a long run a blank role is asked for."""
+        if self.gives("role") and self.role == "general" and is_said(self.run_length > _SURELY_A_PIPELINE):
+            self.note(notes.TOO_LONG_FOR_A_PLANT)
+            return True
         if self.gives("role"):
             return self.role in ("pipeline", "gravity-main")
         if self.is_long:
@@ -163,8 +167,13 @@ class Route(Part):
     @derived()
     def is_long(self) -> bool:
         """Its run is longer than any within a plant."""
-        whole = self.line.over_its_run("length")
-        return is_said((self.length if absent(whole) else whole) > _LONGEST_PLANT_RUN)
+        return is_said(self.run_length > _LONGEST_PLANT_RUN)
+
+    @derived()
+    def run_length(self) -> float:
+        """Its own, if that of another line of its run is blank."""
+        whole: float = self.line.over_its_run("length")
+        return self.length if absent(whole) else whole
 
     @derived()
     def run_slopes(self) -> tuple[float, ...]:

@@ -130,6 +130,15 @@ class Surge(Part):
         self.note(notes.NO_SURGE)
         return False
 
+    @derived()
+    def surge_beside_it(self) -> float:
+        """The highest that the designer gives for its header or a line in a row with it, if it has none itself."""
+        line = self.line
+        if "surge_pressure" not in line.design.line_fields or self.gives("surge_pressure") or self.stream.is_channel:
+            return 0.0
+        near = (*[line.header] * line.gives("header"), *line.upstream, *line.downstream)
+        return greatest(0.0, *(peak for other in near if not absent(peak := other.field("surge_pressure"))))
+
     @derived(units.PRESSURE, "presión máxima transiente", "p + ρ g ΔH", "highest surge pressure")
     def peak_pressure(self) -> float:
         if not self.gives("surge_pressure") or not known(self.line.simulated):
