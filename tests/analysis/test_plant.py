@@ -250,3 +250,9 @@ def test_a_valve_past_the_end_of_its_line_is_a_problem_at_the_length(write):
     review = pipingcheck.check(write(project("id: A, length: 5 m", "id: B, length: 17 m", rest=rest)))
     (problem,) = review.problems
     assert "V-1 stands 18 m along it, past its end" in problem.message.render("en")
+
+
+def test_a_branch_that_starts_at_another_line_than_its_header_is_reported(write):
+    text = project("id: A", "id: B", "id: C, header: A, origin: B, destination: TK-1", "id: D, header: A, origin: A")
+    review = pipingcheck.check(write(text), select=["document.cross-reference"])
+    assert [finding.subject.id for finding in review.findings] == ["C"]

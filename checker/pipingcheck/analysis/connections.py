@@ -16,7 +16,7 @@ from pipingcheck.analysis.parts.wall import Wall
 from pipingcheck.analysis.runs import Run
 from pipingcheck.analysis.subject import Subject, derived
 from pipingcheck.language import notes
-from pipingcheck.model.unknown import absent, greatest, is_said, known, least
+from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
 if TYPE_CHECKING:
 
@@ -176,7 +176,8 @@ class Connections(Base):
         first, last = (self.run.lines[0], self.run.lines[-1]) if self.run else (self, self)
         sides = ([other for other in side if other.run is not self.run] for side in (first.upstream, last.downstream))
         lengths = ([length for other in side if not absent(length := other.over_its_run("length"))] for side in sides)
-        along_its_header = first.leaves_header_at.on_main if first.leaves_header_at else 0.0
+        held = first_pending(first.field("route"), first.header.field("route")) if first.gives("header") else None
+        along_its_header = first.leaves_header_at.on_main if first.leaves_header_at else 0.0 if held is None else held
         return self.over_its_run("length") + along_its_header + sum(greatest(0.0, *side) for side in lengths)
 
     @derived()

@@ -203,6 +203,9 @@ class Plant:
                     self._contradict(line, side, notes.ITS_OWN_END)
             if known(line.header) and line.header is not line:
                 self._branches[line.header][line] = None
+                is_named = line.header in (*origin.things, *destination.things) or destination is NOWHERE
+                if origin.kind == LINE and not is_named and line not in origin.things:
+                    self._contradict(line, "header", _other_end(line))
             elif origin.kind == LINE and line not in origin.things:
                 takers[self._last_row(origin)].append(line)
             if destination.kind == LINE and line not in destination.things:

@@ -66,10 +66,9 @@ def _covers(approval: Any, subject: Subject) -> bool:
         return False
     is_waiver_of_a_tag = approval.table == "waivers" and not any("*" in text for text in approval.subject)
     names = [subject.id] if is_waiver_of_a_tag or not subject.segment else [subject.id, subject.written_tag]
-    if _may_deny(approval):  # a denial for a line holds for its fluid, its tunnel or its valves
-        lines = subject.named_by("lines", "fluid") if subject.table == "fluids" else [subject.given.get("line")]
-        parents = (subject.given.get(name) for name in ("fluid", "piping_class"))  # and theirs for it
-        names += [row.id for row in (*lines, *parents) if isinstance(row, Subject)]
+    if _may_deny(approval):  # a denial for a line holds for its fluid, its pump or its valves, and its class's for it
+        joined = subject.named_by("lines", "fluid") if subject.table == "fluids" else Subject.neighbours(subject)
+        names += [row.id for row in joined if row.table != subject.table]
     return any(_pattern(approval.subject).fullmatch(str(name)) for name in names)
 
 

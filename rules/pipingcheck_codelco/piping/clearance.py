@@ -35,7 +35,7 @@ def has_headroom_to_judge(row: Clearance | Line, minimum: dict[str, float]) -> C
     if isinstance(row, Clearance):
         return is_listed(row, minimum)
     is_over = is_over_a_walkway(row) | provided(has_an_unmeasured_crossing(row))
-    return is_over if is_over.state == "broken" else is_over & provided(row.is_laid("rack", "overhead"))
+    return is_over if is_over.state == "broken" else is_over & provided(row.is_laid("rack", "overhead", "tunnel"))
 
 
 def is_over_a_walkway(line: Line) -> Check:

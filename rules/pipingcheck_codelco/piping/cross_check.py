@@ -1,5 +1,7 @@
 """The documents against each other: duplicates, references that lead nowhere, and figures that disagree."""
 
+from itertools import chain
+
 from pipingcheck.plugin import (
     NOT_APPLICABLE,
     SHALL,
@@ -95,7 +97,8 @@ def duplicate(row: Line | Valve | Pump) -> Check:
 @rule("document.cross-reference", "6.1.1.1 6.1.3.4 6.1.3.6", SHALL, rank="paperwork")
 def cross_reference(row: Line | Valve | Pump | Tank | Box | Cyclones | Mention) -> Check:
     """Each line, class and pump that a row names is in its list, and the lists agree on what is joined to what.
-    A valve's class is its line's. The drawings and the lists have the same lines, valves and equipment.
+    A valve's class is its line's, or the higher one at a break. The drawings and the lists have the same lines,
+    valves and equipment.
 
     Of a P&ID only the text is read, and no symbol. A line is missing from it only if the list names that drawing for
     it. A listed pipe with no isometric warns, if at least half of them have one.
@@ -124,6 +127,14 @@ def _drawings_of(row: Line | Valve | Pump) -> Check:
     return as_far_as_drawn(line) if isinstance(line, Line) else NOT_APPLICABLE
 
 
+def _may_have_its_class(valve: Valve) -> bool:
+    """Its line's or, as it may stand at a break, that of a line of a higher class which its line meets."""
+    line, own = valve.line, valve.piping_class
+    near = (*[line.header] * line.gives("header"), *line.upstream, *line.downstream)
+    higher = (other for other in near if not is_said(other.flange_class <= line.flange_class))
+    return any(other.piping_class.id == own.id for other in chain([line], higher))
+
+
 def _among_the_lists(row: Line | Valve | Pump) -> Check:
     checks = [
         broken(NOT_LISTED[to.table](text=to.text), LIST_IT(text=to.text), to.field, to.text) for to in row.dangling
@@ -132,7 +143,7 @@ def _among_the_lists(row: Line | Valve | Pump) -> Check:
         own = row.piping_class
         if own.is_undefined and row.design.settings.has_classes:
             checks.append(broken(NOT_LISTED["classes"](text=own.id), LIST_IT(text=own.id), "piping_class", own.id))
-        elif isinstance(row, Valve) and known(theirs := row.line.piping_class) and own.id != theirs.id:
+        elif isinstance(row, Valve) and known(theirs := row.line.piping_class) and not _may_have_its_class(row):
             checks.append(broken(OTHER_CLASS(own=own.id, line=theirs.id), RECONCILE, "piping_class", own.id))
         elif isinstance(row, Valve) and not row.dangling:
             checks.append(met(ALL_LISTED) & provided(known(row.line.piping_class) or row.line.piping_class))

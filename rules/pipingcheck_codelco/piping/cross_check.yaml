@@ -12,7 +12,8 @@ document.duplicate:
 document.cross-reference:
   es: |
     Cada línea, clase y bomba que cita una fila está en su listado, y los listados coinciden en qué se conecta con qué.
-    La clase de una válvula es la de su línea. Los planos y los listados tienen las mismas líneas, válvulas y equipos.
+    La clase de una válvula es la de su línea o, en un cambio de clase, la mayor. Los planos y los listados tienen las
+    mismas líneas, válvulas y equipos.
 
     De un P&ID solo se lee el texto, y ningún símbolo. Una línea falta en él solo si el listado le asigna ese plano. Una
     cañería del listado sin isométrico es una advertencia, si al menos la mitad lo tiene.

@@ -99,3 +99,34 @@ flexibility.plastic:
     declarations: [{rule: flexibility.plastic, subject: L, evidence: 410-MC-011},
                    {rule: flexibility.plastic, subject: C, evidence: 410-MC-012, met: no}]
     second: met subject rule evidence
+
+clearance.headroom:
+  given: {subject: lines, installation: tunnel, walkway_distance: 0 m}
+  pass: {walkway_height: 2.5 m}
+  fail: {walkway_height: 1.8 m, second: walkway_distance}
+
+fuel.surge-analysis:
+  # The branch leaves its header 380 m along, and is 50 m long.
+  given: {service: fuel, material: carbon-steel, header: M, surge_analysis: none, size: 2 in,
+          route: [[380 m, 0 m, 0 m], [380 m, 50 m, 0 m]], other.route: [[0 m, 0 m, 0 m], [390 m, 0 m, 0 m]]}
+  fail: {second: header route}
+
+document.cross-reference:
+  given: {subject: valves, class: H, classes: [{id: H, flange_class: 600}, {id: N, flange_class: 150}], line.class: N}
+  pass: {line.header: M, other.class: H}
+  fail: {line.header: M, other.class: N, second: class}
+
+pump.gauge:
+  fail:
+    declarations: [{rule: pump.gauge, evidence: 410-PL-011}, {rule: pump.gauge, subject: L, evidence: 410-IS-002, met: no}]
+    second: met subject rule evidence
+
+flexibility.expansion:
+  # 30 m of steel grow 60 mm, against a leg of 1.5 m. With one end free they grow freely.
+  given: {service: steam, temperature: 180 °C, material: carbon-steel, grade: A106-B, schedule: 40, size: 6 in,
+          corrosion_allowance: 1.5 mm, design_pressure: 1000 kPa, design_temperature: 180 °C, exposure: indoors,
+          insulation: none, bend_radius: 1.5, site.ambient_min: 0 °C, site.ambient_max: 28 °C,
+          route: [[0 m, 0 m, 0 m], [30 m, 0 m, 0 m], [30 m, 1.5 m, 0 m]],
+          supports: [{point: [10 m, 0 m, 0 m], acts_as: rest}, {point: [20 m, 0 m, 0 m], acts_as: rest}]}
+  fail: {start_acts_as: anchor, end_acts_as: anchor}
+  missing: {}

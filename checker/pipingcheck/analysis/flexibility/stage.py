@@ -47,12 +47,16 @@ class System:
         self._lines = np.array([part.line for part in model.parts])
         self._cures: dict[tuple[str, str], Wording | None] = {}
 
-    def _extremes(self, check: str, figures: list[Any]) -> Extremes:
-        """`figures` has those of each run. A doubt can only add to them."""
+    def _extremes(self, check: str, figures: list[Any], is_thermal: bool) -> Extremes:
+        """`figures` has those of each run. A doubt can only add to them.
+
+        Where the loosest run does not stand, something between it and the firmest may leave no thermal load.
+        """
         sound = [np.ravel(own) for own, tried in zip(figures, self.runs, strict=True) if not tried.faults[check]]
         if self.runs[0].faults[check]:
             return Extremes(unknown := Unknown("supports.acts_as"), unknown)  # type: ignore[arg-type]
         least, most = float(np.min(sound)), float(np.max(sound))
+        least = 0.0 if is_thermal and len(sound) < len(list(self.model.extremes())) else least
         if (doubt := self.doubts[check]) is not None:
             return Extremes(least, doubt, doubt.fields[0])
         is_bounded = len(sound) == len(self.runs) and len(self.runs) == len(list(self.model.extremes()))
@@ -67,7 +71,7 @@ class System:
         part = self.model.parts[worst]
         point = between(*(self.model.points[node] for node in part[1::-1]), float(tried.shares[check][worst]))  # type: ignore[call-arg]
         place = self.lines[line].geometry.place_of(point, part.component.file, part.component.line)
-        return Stress(self._extremes(check, figures), point, place, tried)
+        return Stress(self._extremes(check, figures, check == "expansion"), point, place, tried)
 
     def left_supports(self, line: str) -> list[Wording]:
         """Those that the running pipe lifts off, if that is what raises its sustained stress."""
@@ -96,7 +100,8 @@ class System:
             getattr(loads, combination)[part][places[id]] if id in places else 0.0
             for loads, places in zip(self.combinations, self._holds, strict=True)
         ]
-        return self._extremes("sustained" if combination in ("weight", "operating") else "occasional", figures)
+        check = "sustained" if combination in ("weight", "operating") else "occasional"
+        return self._extremes(check, figures, combination != "weight")
 
     def nozzles(self, line: str) -> list[Hold]:
         """An anchor on an end that meets equipment stands for its nozzle."""
