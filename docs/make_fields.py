@@ -41,6 +41,8 @@ def values(form):
 def meaning(blank):
     if blank.kind == blanks.ASSUMED:
         return f"assumed: {blank.usual}; at worst, {blank.worst}"
+    if blank.safer:
+        return "derived; if its cell is 15 % kinder, a pass needs both"
     return "derived; the worse counts" if blank.worse else blank.kind
 
 

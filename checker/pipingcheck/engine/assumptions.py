@@ -40,6 +40,8 @@ def unearned(
     if not passing or not (design.leaning or simulated):
         return
     rules, tied = [outcome.rule for outcome in passing], _tied(design)
+    if any(spec.id in design.leaning for spec in design.subjects["classes"]):  # it is judged only with all lines
+        tied = {line.id for line in design.subjects["lines"]}
     alone = _standing_alone(design, tied)
     project = _with_only(design, tied | design.leaning.difference(line.id for line in alone))
     own = _Originals(design, project)

@@ -13,6 +13,7 @@ from pipingcheck.analysis.subject import Subject
 from pipingcheck.engine.approvals import Approvals
 from pipingcheck.engine.assumptions import sure_breaches, unearned
 from pipingcheck.engine.checks import undecided
+from pipingcheck.engine.disputed import disputed
 from pipingcheck.engine.finding import FAIL, INCOMPLETE, MANUAL, MISSING, PASS, VERDICTS, WAIVED, WARN, Finding
 from pipingcheck.engine.gaps import Gap, find_gaps, where_blank
 from pipingcheck.engine.judge import Judge, Outcome
@@ -23,7 +24,6 @@ from pipingcheck.engine.resizing import Resizer
 from pipingcheck.engine.rule import Rule
 from pipingcheck.engine.running import applicability
 from pipingcheck.engine.second_reading import weigh
-from pipingcheck.engine.stated_results import disputed
 from pipingcheck.engine.trail import Trail
 from pipingcheck.language import Listed, problems
 from pipingcheck.language.spelling import did_you_mean

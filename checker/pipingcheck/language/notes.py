@@ -276,6 +276,14 @@ TOO_LONG_FOR_A_PLANT = Phrase(
     "It is called a general line, but at over 5 km it is judged as a pipeline.",
     "Figura como línea general, pero con más de 5 km se revisa como tendido largo.",
 )
+NOT_WITH_OUR_COEFFICIENTS = Phrase(
+    "It holds only with a coefficient given for {ids}, which is over 15 % from the usual one: ask for its source.",
+    "Solo se cumple con un coeficiente dado para {ids}, que se aparta más de 15 % del habitual: pedir su origen.",
+)
+AS_STRONG_AS_COLD = Phrase(
+    "The allowable stress that is given is the grade's cold one, and steel is weaker at this temperature.",
+    "La tensión admisible indicada es la del grado en frío, y el acero resiste menos a esta temperatura.",
+)
 THREADED_AT_A_VALVE = Phrase(
     "It has a threaded valve, whose nipples may need a heavier wall than the pipe's.",
     "Tiene una válvula roscada, cuyos niples pueden requerir más espesor que la cañería.",

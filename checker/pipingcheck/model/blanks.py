@@ -15,6 +15,7 @@ class Blank:
     usual: str = ""
     worst: str = ""
     worse: Callable[[Any, Any], Any] | None = None  # picks between its cell and what other fields give
+    safer: Callable[[Any, Any], Any] | None = None  # likewise, where its cell stands and only a pass needs both
 
 
 ASKED = Blank(ASK, keeps_breach=True)
@@ -29,6 +30,11 @@ ONE_OF_SEVERAL = Blank(DERIVED, keeps_breach=True)
 def worse_of_both(worse: Callable[[Any, Any], Any]) -> Blank:
     """Other fields give it too. Where they disagree with its cell, the report says so and the worse is judged."""
     return Blank(DERIVED, keeps_breach=True, worse=worse)
+
+
+def coefficient(safer: Callable[[Any, Any], Any]) -> Blank:
+    """Its cell overrides our estimate. Where it is far kinder, a pass must hold with ours too."""
+    return Blank(DERIVED, safer=safer)
 
 
 def assumed(usual: str, worst: str, *, keeps_breach: bool = False) -> Blank:

@@ -1,7 +1,7 @@
 """Fluids."""
 
 from pipingcheck.model import units
-from pipingcheck.model.blanks import NOTHING_MORE, THERE_IS_NONE, WORKED_OUT, assumed
+from pipingcheck.model.blanks import NOTHING_MORE, THERE_IS_NONE, WORKED_OUT, assumed, coefficient
 from pipingcheck.model.forms import Choice, Flag, Form, Points, Several
 from pipingcheck.model.record import Record, field, positive
 
@@ -100,7 +100,7 @@ class FluidProperties(Record):
         blank=WORKED_OUT,
     )
     durand_factor: float = field(
-        positive(units.NUMBER), "factor FL", "F_L, from McElvain and Cave's chart.", blank=WORKED_OUT
+        positive(units.NUMBER), "factor FL", "F_L, from McElvain and Cave's chart.", blank=coefficient(max)
     )
 
     flash_point: float = field(units.TEMPERATURE, "punto de inflamación", "Of a fuel.")

@@ -3,7 +3,15 @@
 from typing import Any
 
 from pipingcheck.model import units
-from pipingcheck.model.blanks import NOTHING_MORE, ONE_OF_SEVERAL, THERE_IS_NONE, WORKED_OUT, assumed, worse_of_both
+from pipingcheck.model.blanks import (
+    NOTHING_MORE,
+    ONE_OF_SEVERAL,
+    THERE_IS_NONE,
+    WORKED_OUT,
+    assumed,
+    coefficient,
+    worse_of_both,
+)
 from pipingcheck.model.catalogue import MATERIALS
 from pipingcheck.model.fluid import FluidProperties
 from pipingcheck.model.forms import (
@@ -168,7 +176,7 @@ class LineFields(Record):
         positive(units.VELOCITY), "velocidad de depósito ensayada", "Replaces the correlations.", blank=WORKED_OUT
     )
     manning_n: float = field(
-        positive(units.NUMBER), "n de Manning", "Used as given.", en="Manning's n", blank=WORKED_OUT
+        positive(units.NUMBER), "n de Manning", "Used as given.", en="Manning's n", blank=coefficient(max)
     )
     width: float = field(
         positive(units.LENGTH), "ancho basal", "Makes the line a rectangular channel.", blank=THERE_IS_NONE
@@ -179,7 +187,7 @@ class LineFields(Record):
     )
 
     wave_speed: float = field(
-        positive(units.VELOCITY), "celeridad adoptada", "Overrides the one worked out.", blank=WORKED_OUT
+        positive(units.VELOCITY), "celeridad adoptada", "Overrides the one worked out.", blank=coefficient(max)
     )
     closure_time: float = field(
         units.TIME, "tiempo de cierre", "Of the fastest valve closure or pump stop.", blank=THERE_IS_NONE

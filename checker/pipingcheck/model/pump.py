@@ -3,7 +3,15 @@
 from typing import Any
 
 from pipingcheck.model import units
-from pipingcheck.model.blanks import NOTHING_MORE, ONE_OF_SEVERAL, THERE_IS_NONE, WORKED_OUT, assumed, worse_of_both
+from pipingcheck.model.blanks import (
+    NOTHING_MORE,
+    ONE_OF_SEVERAL,
+    THERE_IS_NONE,
+    WORKED_OUT,
+    assumed,
+    coefficient,
+    worse_of_both,
+)
 from pipingcheck.model.forms import Choice, Count, Flag, Form, NominalSize, Points, Rating, Reference, Several
 from pipingcheck.model.record import Record, field, figure, positive
 from pipingcheck.model.sizes import Size
@@ -111,10 +119,10 @@ class Pump(Record):
     standby: float = field(Count(), "de reserva", "Equal pumps held in reserve.", en="standby pumps", blank=WORKED_OUT)
     continuous: bool = field(Flag(), "servicio continuo", "Whether the station runs continuously.")
     head_ratio: float = field(
-        Rating("hr", 0.1, 1), "factor HR", "Warman's H_R; Cave's correlation by default.", blank=WORKED_OUT
+        Rating("hr", 0.1, 1), "factor HR", "Warman's H_R; Cave's correlation by default.", blank=coefficient(min)
     )
     efficiency_ratio: float = field(
-        Rating("er", 0.1, 1), "factor ER", "Warman's E_R; the head ratio by default.", blank=WORKED_OUT
+        Rating("er", 0.1, 1), "factor ER", "Warman's E_R; the head ratio by default.", blank=coefficient(min)
     )
     best_efficiency_flow: float = field(
         positive(units.FLOW), "caudal de máxima eficiencia", "On its curve.", blank=WORKED_OUT

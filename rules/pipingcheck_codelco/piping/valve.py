@@ -480,7 +480,7 @@ def control_downstream(valve: Valve) -> Check:
 
 
 def _goes_on_smaller(line: Line) -> Check:
-    smaller = next((other for other in line.onward if (other.size < line.size) is True), None)
+    smaller = next((other for other in line.onward if other.id != line.id and is_said(other.size < line.size)), None)
     return broken(GOES_ON_SMALLER(line=smaller.id), KEEP_OR_SHOW).advisory() if smaller else NOT_APPLICABLE
 
 

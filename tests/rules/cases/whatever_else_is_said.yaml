@@ -34,7 +34,9 @@ wall.steel:
   given: {service: water, material: carbon-steel, grade: A106-B, size: 1 in, schedule: 40, joint: socket-weld,
           design_pressure: 1500 kPa, design_temperature: 40 °C, corrosion_allowance: 1.5 mm}
   pass: {valves: [{size: 1/2 in, ends: threaded, duty: drain}]}
-  manual: {valves: [{size: 1 in, ends: threaded}], second: ends size}
+  manual:
+    - {valves: [{size: 1 in, ends: threaded}], second: ends size}
+    - {design_temperature: 400 °C, allowable_stress: 138 MPa, second: design_temperature grade}
 
 pump.npsh:
   # Water at 20 °C under 70 kPa has 6.9 m over its vapour pressure.
@@ -130,3 +132,26 @@ flexibility.expansion:
           supports: [{point: [10 m, 0 m, 0 m], acts_as: rest}, {point: [20 m, 0 m, 0 m], acts_as: rest}]}
   fail: {start_acts_as: anchor, end_acts_as: anchor}
   missing: {}
+
+material.copper:
+  given: {material: copper, fluid.service: water}
+  fail: {fluid.name: Agua de proceso cianurada, second: name}
+
+valve.control-downstream:
+  given: {duty: control, line.size: 6 in}
+  warn: {line.destination: M, other.size: 3 in, other.destination: , second: size destination}
+
+pump.head:
+  # Cave gives 1 - 0.000385 × 1.7 × (1 + 4/2.7) × 55 × ln(500/22.7), or 0.72. The lift alone is 30 m.
+  given: {type: centrifugal, rated_head: 36 m, suction: , suction_loss: 0 m, suction_level: 0 m, delivery_elevation: 30 m,
+          line.service: slurry, line.solids_density: 2700 kg/m3, line.solids_by_weight: 55 %, line.d50: 500 um,
+          line.viscosity: 5 cP, line.inner_diameter: 200 mm, line.roughness: 0.05 mm, line.flow: 400 m3/h,
+          line.length: 1 m, line.k_total: 0}
+  manual: {head_ratio: 1, second: type solids_density solids_by_weight d50}
+  pass: {head_ratio: 0.75, rated_head: 44 m}
+
+class.wall:
+  given: {material: carbon-steel, grade: A106-B, schedule: 80, corrosion_allowance: 1 mm, min_size: 3 in, max_size: 4 in,
+          max_pressure: 3000 kPa, max_temperature: 400 °C, line.class: C, line.service: steam}
+  pass: {allowable_stress: 89 MPa}
+  manual: {allowable_stress: 138 MPa, second: grade max_temperature}

@@ -58,7 +58,8 @@ class Contents(Part):
     @derived()
     def named_contents(self) -> tuple[str, ...]:
         """What its fluid's name says that it contains."""
-        name = _ITS_USE.split(plain(self.fluid.name))[0] if known(self.fluid.name) else ""
+        written = self.fluid.name if known(self.fluid) else ""
+        name = "" if absent(written) else _ITS_USE.split(plain(needed(written)))[0]
         return tuple(item for item, words in _NAMES.items() if words.search(name) and not _WITHOUT.search(name))
 
     @derived()

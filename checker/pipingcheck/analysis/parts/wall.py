@@ -20,6 +20,7 @@ FULL_STRESS_UP_TO = units.ZERO_CELSIUS + min(grade.allowable_up_to for grade in 
 PIPELINE_DESIGN_FACTOR = 0.72
 _PIPELINE_CODE_UP_TO = units.ZERO_CELSIUS + 120
 # What each code lets a brief pressure reach, as a share of the steady rating.
+_WEAKER_PAST = 100.0  # K over the last temperature of its full stress
 _OCCASIONAL = {"B31.3": 1.33, "B31.4": 1.1, "B31.1": 1.15}
 _OCCASIONAL_POLYETHYLENE = 1.5
 _ROUNDING = 1.03  # what editions and units make of one figure
@@ -106,6 +107,12 @@ class Wall(Part):
             return tabled
         return stress
 
+    def _weakened_by_heat(self, stress: float) -> float:
+        """Past the catalogue's temperatures, only the cold stress is known, and that is too much."""
+        is_hot = self.rating_temperature > units.ZERO_CELSIUS + self.steel.allowable_up_to + _WEAKER_PAST
+        is_cold_figure = known(stress) and is_said(is_hot) and _ROUNDING * stress > self.steel.allowable_stress * 1e6
+        return self.stretch(stress, notes.AS_STRONG_AS_COLD) if is_cold_figure else stress
+
     @derived()
     def joint_factor(self) -> float:
         self.note(notes.JOINT_FACTOR)
@@ -145,7 +152,9 @@ class Wall(Part):
     def hoop_stress_limit(self) -> float:
         if self.governing_code == "B31.4":
             return PIPELINE_DESIGN_FACTOR * self.joint_factor * self.least_yield_strength
-        return self.joint_factor * self._no_more_than_its_grade("allowable_stress", self.tabled_stress)
+        return self.joint_factor * self._weakened_by_heat(
+            self._no_more_than_its_grade("allowable_stress", self.tabled_stress)
+        )
 
     @derived()
     def is_threaded(self) -> bool:
