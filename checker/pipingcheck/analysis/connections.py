@@ -199,6 +199,8 @@ class Connections(Base):
 
     def worst_onward(self, name: str) -> float:
         """The sum of a value from its start on, by whichever way past its forks gives the most."""
+        if not (self.run or self.downstream):  # with no use of its id, which would part it from the lines like it
+            return getattr(self, name)  # type: ignore[no-any-return]
         sums, waiting, seen = [], [(self, 0.0)], {self.id}
         for line, before in waiting:
             sums.append(total := before + line.over_its_run(name) - line.before_it(name))

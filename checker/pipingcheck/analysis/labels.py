@@ -130,9 +130,10 @@ def _imply_drains(design: Context) -> None:
         if not line.is_pumped:
             line.settle("implied_role", "drain")
     for line in design.plant.starting_at({tank.id for tank in design.subjects["tanks"]} | design.plant.unlisted[TANK]):
-        if known(line.destination) and _DRAINAGE.search(plain(line.destination)) and not line.is_pumped:
-            is_dry = is_said(line.flow == 0)
-            line.settle("implied_role", "drain" if is_dry is True else line.implied_role if is_dry is False else is_dry)
+        if (is_dry := is_said(line.flow == 0)) is False or line.is_pumped or not known(line.destination):
+            continue
+        if _DRAINAGE.search(plain(line.destination)):
+            line.settle("implied_role", "drain" if is_dry is True else is_dry)
 
 
 def _mark_unlisted_headers(design: Context) -> None:
@@ -150,8 +151,10 @@ def _imply_free_surfaces(design: Context) -> None:
             if is_sewage is True or (is_sewage is not False and line.upstream):  # whatever it is designed for
                 line.settle("has_a_free_surface", is_sewage)
                 continue
+        if "regime" in given or type(given.get("design_pressure")) is float:  # as most lines do
+            continue
         pressures = [given[name] for name in ("design_pressure", "operating_pressure") if name in given]
-        if "regime" in given or any(map(known, pressures)):
+        if any(map(known, pressures)):
             continue
         is_by_gravity = (line.slope < 0) is not True or line.gives("manhole_spacing")
         is_a_sewer = is_by_gravity and is_said(line.service == "sewage")
