@@ -256,3 +256,17 @@ def test_a_branch_that_starts_at_another_line_than_its_header_is_reported(write)
     text = project("id: A", "id: B", "id: C, header: A, origin: B, destination: TK-1", "id: D, header: A, origin: A")
     review = pipingcheck.check(write(text), select=["document.cross-reference"])
     assert [finding.subject.id for finding in review.findings] == ["C"]
+
+
+@pytest.mark.parametrize(
+    ("rest", "reported"),
+    [
+        ("cyclones: [{id: CY-1, underflow: [A]}]", ["CY-1"]),
+        ("boxes: [{id: CJ-1, outlet: A}]", ["CJ-1"]),
+        ("boxes: [{id: CJ-1, inlet: A}]", []),
+    ],
+)
+def test_a_line_that_a_box_or_a_battery_names_does_not_start_at_a_tank(write, rest, reported):
+    text = project("id: A, origin: TK-1", rest=f"tanks: [{{id: TK-1}}]\n{rest}")
+    review = pipingcheck.check(write(text), select=["document.cross-reference"])
+    assert [finding.subject.id for finding in review.findings] == reported

@@ -100,7 +100,8 @@ def count(battery: Cyclones, maximum_ratio: float, standby_minimum_share: float)
     """As many cyclones run as the feed needs, and at most a tenth more. A fifth as many stand by, or as
     many as the highest flow needs.
 
-    The fifth is Arterburn's advice, and is rounded down. The tenth is ours: pressure falls with the flow's square.
+    The criterion has no method for cyclones. The fifth is Arterburn's advice, and is rounded down. The tenth is ours:
+    pressure falls with the flow's square.
     """
     operating = battery.operating if battery.gives("operating") else battery.units_needed
 

@@ -43,8 +43,8 @@ cyclones.count:
     Operan tantos ciclones como requiere la alimentación, y a lo más un décimo adicional. Un quinto de ellos queda de
     reserva, o los que pida el caudal máximo.
 
-    El quinto es una recomendación de Arterburn y se redondea hacia abajo. El décimo es nuestro: la presión cae con el
-    cuadrado del caudal.
+    El criterio no tiene método para ciclones. El quinto es una recomendación de Arterburn y se redondea hacia abajo.
+    El décimo es nuestro: la presión cae con el cuadrado del caudal.
   comments:
     - for: "operating"
       en: ["{it} runs {value} cyclones; for its feed {bound}.", "Count them again, from its own feed."]

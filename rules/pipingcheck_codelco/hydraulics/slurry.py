@@ -279,6 +279,7 @@ def obstructions(line: Line) -> Check:
     obstructions, and 6.2.4.1.1 only advises against them, so this warns.
     """
     throttles = line.has_valve(lambda valve: valve.duty == "control" and valve.type not in ("pinch", "dart"))
+    throttles = "globe" in line.counted_valves or throttles
     plates = (forbidden(orifice.type == "plate", ORIFICE_PLATE) for orifice in line.features("orifices"))
     bends = forbidden(line.has_bends, SUCTION_BENDS).there(line.place_on_route("bend_radius"))
     is_inherited = known(line.bend_radius) and line.given_by("bend_radius")[0] != "own"

@@ -18,6 +18,7 @@ from pipingcheck.plugin import (
     Pump,
     agrees,
     known,
+    provided,
     rule,
     units,
 )
@@ -31,6 +32,7 @@ FANNING = Phrase(
     "Likely cause: Fanning's and Darcy's friction factors, which differ by four, were mixed up.",
     "Causa probable: se confundieron los factores de fricción de Fanning y de Darcy, que difieren en cuatro veces.",
 )
+_MOST_FITTINGS = 20.0  # velocity heads
 NOMINAL = Phrase(
     "Likely cause: the nominal or outside diameter was used for the bore.",
     "Causa probable: se usó el diámetro nominal o el exterior en vez del interior.",
@@ -95,6 +97,8 @@ def agreement(subject: Line | Pump | Box | Cyclones | Junction, tolerance: float
         if isinstance(subject, Junction) and name == "head" and known(ours):  # of the pressure, not of the altitude
             share *= abs((ours - subject.elevation) / (ours or 1.0))
         check = agrees(stated, ours, share, f"stated.{name}")
+        if name == "head_loss" and check.side > 0 and isinstance(subject, Line) and _fittings_may_explain(subject):
+            check = provided(subject.blank("k_total"))
         if known(ours) and ours and not check:
             check = check.noting(*list(_causes(subject, name, stated, ours))[:1])
         checks.append(check)
@@ -104,6 +108,13 @@ def agreement(subject: Line | Pump | Box | Cyclones | Junction, tolerance: float
 def _power_as_rated(pump: Any) -> Any:
     """A data sheet gives the power at the rated point, which has the designer's margin of head."""
     return pump.line.density * G * pump.rated_flow * pump.rated_head / pump.efficiency
+
+
+def _fittings_may_explain(line: Line) -> bool:
+    """None are described, and its stated loss is over ours by no more than those of a plant line take."""
+    if line.gives("k_total") or line.gives("fittings"):
+        return False
+    return line.stated.head_loss - line.head_loss <= _MOST_FITTINGS * line.velocity_head
 
 
 def _near(value: Any, target: Any, share: float = 0.03) -> bool:

@@ -210,13 +210,15 @@ def penetration(
     crossing: Crossing, minimum_gap: float, minimum_projection: float, minimum_roof_wall: float, hot_above: float
 ) -> Check:
     """Floor and wall sleeves leave 25 mm around the pipe or its insulation, and floor sleeves stand 75 mm proud.
-    Only a cool vent passes a roof with no sleeve; over 70 °C, it is galvanised and 3 mm thick."""
+    Only a cool vent passes a roof with no sleeve; that of one over 70 °C is galvanised and 3 mm thick."""
     if (crossing.sleeve == 0) is True:  # type: ignore[comparison-overlap]
         return provided(crossing.sleeve, "sleeve")
     if crossing.kind == "roof":
         galvanised = one_of(crossing.sleeve_material, ("galvanised-steel",), "sleeve_material")
         fits = more_than(crossing.sleeve, crossing.line.size, "sleeve").against("line.size")
         for_heat = at_least(crossing.sleeve_wall, minimum_roof_wall, "sleeve_wall") & galvanised
+        if for_heat.state != "met" and (is_no_vent(crossing.line) or not known(crossing.line.service)):
+            return fits & provided(crossing.line.service)
         return only_if(above(crossing.line.temperature, hot_above), for_heat) & fits
     line = crossing.line
     bare = at_least((crossing.sleeve_bore - line.outside_diameter) / 2, minimum_gap, GAP)

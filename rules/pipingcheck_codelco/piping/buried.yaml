@@ -102,7 +102,7 @@ buried.valve-chamber:
 sleeve.penetration:
   es: |
     Las camisas de piso y muro dejan 25 mm en torno a la cañería o su aislación, y las de piso sobresalen 75 mm. Solo un
-    venteo frío cruza un techo sin camisa; sobre 70 °C, esta es galvanizada y de 3 mm.
+    venteo frío cruza un techo sin camisa; la de uno sobre 70 °C es galvanizada y de 3 mm.
   comments:
     - for: "sleeve_material"
       en: ["The sleeve of {it} is {value}.", "Specify {options}."]
@@ -119,7 +119,7 @@ sleeve.penetration:
     - {sleeve: none}
     - {line.insulation: 40 mm}
     - {sleeve: 4 in, line.insulation: }
-    - {kind: roof, line.temperature: 90 °C, sleeve_wall: 3 mm, sleeve_material: pvc}
+    - {kind: roof, line.service: gas, line.temperature: 90 °C, sleeve_wall: 3 mm, sleeve_material: pvc}
     - {kind: floor, sleeve: , projection: 20 mm}
   limit:
     - {line.outside_diameter: 152.74 mm, sleeve_wall: 8.18 mm}

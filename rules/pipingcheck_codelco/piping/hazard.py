@@ -12,6 +12,7 @@ from pipingcheck.plugin import (
     all_of,
     at_least,
     at_most,
+    broken,
     declared,
     for_a_person,
     forbidden,
@@ -24,6 +25,7 @@ from pipingcheck.plugin import (
     term,
 )
 from pipingcheck_codelco.conditions import (
+    ENDS_AT,
     LIQUIDS,
     as_far_as_drawn,
     carries_traffic,
@@ -190,8 +192,12 @@ def acid_containment(line: Line) -> Check:
         )
         return provided(line.liner, "liner") & forbidden(any(others), SHARED)
 
+    def joins_no_sewer() -> Check:
+        sewers = (other for other in line.downstream if is_said(other.service == "sewage"))
+        return all_of(*(broken(ENDS_AT(line=line.id, end=other.id), TO_A_LINED_POND) for other in sewers))
+
     clear_of = ("sewer or river", "floor", *["water tank"] * (line.role == "drain"))
-    return unless_belied(is_lined_and_alone, lambda: ends_clear_of(line, clear_of, TO_A_LINED_POND))
+    return unless_belied(is_lined_and_alone, joins_no_sewer, lambda: ends_clear_of(line, clear_of, TO_A_LINED_POND))
 
 
 def is_an_instrument(row: Fitting | Line) -> bool:

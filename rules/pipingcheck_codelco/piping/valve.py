@@ -458,9 +458,9 @@ def control_bypass(valve: Valve, allowed: tuple[str, ...]) -> Check:
     on_the_way = (own for line in {own.line for own in bypasses} - {valve.line} for own in line.valves_in_its_flow)
     enough &= all_of(*(at_least(own.cv, valve.cv, BYPASS_CV) for own in on_the_way if not absent(own.cv)))
     isolated = attempt(lambda: has_on_its_run(valve.line, "block", BLOCK_VALVE))
-    by_hand = (
-        one_of(own.operator, BY_HAND, "operator").at(own, "operator") for own in bypasses if not absent(own.operator)
-    )
+    is_owed = valve.line.project.has_reached("detailed") is True
+    worked = (own for own in bypasses if is_owed or not absent(own.operator))
+    by_hand = (one_of(own.operator, BY_HAND, "operator").at(own, "operator") for own in worked)
     return all_of(enough, *(one_of(bypass.type, allowed, "type") for bypass in bypasses), *by_hand, isolated)
 
 

@@ -234,11 +234,11 @@ valve.control-bypass:
     - for: "type"
       en: ["The bypass of {it} is a {value} valve, which cannot throttle.", "Use one of: {options}."]
       es: ["El bypass de {it} es de tipo {value} y no permite regular.", "Usar uno de estos tipos: {options}."]
-  given: {duty: control, critical: yes, cv: 80, valves: [{bypasses: X, type: globe, cv: 100}]}
+  given: {duty: control, critical: yes, cv: 80, valves: [{bypasses: X, type: globe, cv: 100, operator: gear}]}
   pass:
     - {}
-    - {valves: [{bypasses: X, type: globe, cv: 100}, {bypasses: X, type: gate, duty: block}]}
-    - {valves: [{duty: bypass, type: globe, cv: 100}]}
+    - {valves: [{bypasses: X, type: globe, cv: 100, operator: gear}, {bypasses: X, type: gate, duty: block}]}
+    - {valves: [{duty: bypass, type: globe, cv: 100, operator: gear}]}
     - {duty: }
   fail: [{valves: []}, {cv: 120}, {cv: 120, critical: no}, {valves: [{bypasses: X, type: gate, cv: 100}]}]
   limit: {cv: 100}

@@ -437,7 +437,7 @@ slurry.slope:
 
 valve.control-bypass:
   given: {duty: control, critical: yes, cv: 80, project.valve_list: complete}
-  pass: {valves: [{bypasses: X, type: globe, cv: 100}, {duty: block}]}
+  pass: {valves: [{bypasses: X, type: globe, cv: 100, operator: gear}, {duty: block}]}
   fail: {valves: [{bypasses: X, type: globe, cv: 100}], second: valve_list}
 
 valve.lockout:

@@ -155,3 +155,22 @@ class.wall:
           max_pressure: 3000 kPa, max_temperature: 400 °C, line.class: C, line.service: steam}
   pass: {allowable_stress: 89 MPa}
   manual: {allowable_stress: 138 MPa, second: grade max_temperature}
+
+sleeve.penetration:
+  given: {kind: roof, line.temperature: 85 °C, line.size: 4 in, sleeve: 8 in, sleeve_material: carbon-steel}
+  pass: {line.service: water}
+  fail: {line.service: gas}
+
+acid.containment:
+  given: {service: acid, role: drain}
+  fail: {destination: M, other.service: sewage, other.destination: , second: destination service}
+
+slurry.obstructions:
+  given: {service: slurry}
+  warn: {fittings: {globe: 1}, second: fittings}
+
+stated.agreement:
+  # At 2 m/s a velocity head is 0.2 m, and 100 m of this pipe lose 3.8 m.
+  given: {service: water, temperature: 20 °C, inner_diameter: 100 mm, roughness: 0.05 mm, flow: 56.5 m3/h, length: 100 m}
+  missing: {stated.head_loss: 5.5 m}
+  warn: {stated.head_loss: 12 m}
