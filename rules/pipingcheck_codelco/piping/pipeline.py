@@ -32,11 +32,13 @@ def isolation(line: Line) -> Check:
     """
 
     lines = line.run.lines if line.run else (line,)
-    mains = [own for own in lines if own.id == line.id or own.is_pipeline is True]
 
     def shuts(end: int, name: Term) -> Check:
         """Judged on the first or the last of its run's lines that is a pipeline."""
-        if mains[end].id != line.id or not lines[end].storage_at_its_ends[end] or not line.project.gives("valve_list"):
+        if not line.project.gives("valve_list"):
+            return NOT_APPLICABLE
+        mains = (own for own in (reversed(lines) if end else lines) if own.id == line.id or own.is_pipeline is True)
+        if next(mains).id != line.id or not lines[end].storage_at_its_ends[end]:
             return NOT_APPLICABLE
 
         def is_near(valve: Valve) -> bool:
