@@ -39,20 +39,27 @@ def identities(objects: Array) -> Array:
 
 def the_same(objects: Array) -> Any:
     """The one object that all the lines have. Otherwise `Differs` is raised."""
-    _agreed(identities(objects))
+    if not _is_one(objects):
+        raise Differs(identities(objects))
     return objects[0]
+
+
+def _is_one(objects: Array) -> bool:
+    """Their addresses are compared as bytes, which on a short array is several times sooner than numpy does it."""
+    addresses = objects.tobytes()
+    return addresses == addresses[: objects.itemsize] * len(objects)
 
 
 def together(values: Iterable[Any]) -> Any:
     """The lines' values as one: the value that all share, or a `Column`. Otherwise `Differs` is raised."""
     objects = as_objects(values)
-    if _are_equal(ids := identities(objects)):
+    if _is_one(objects):
         return objects[0]
     values = objects.tolist()
     if operator.countOf(map(type, values), type(values[0])) < len(values):
         raise Differs(list(map(type, values)))
     if type(values[0]) not in _CAN_DIFFER:
-        raise Differs(ids)
+        raise Differs(identities(objects))
     return Column(values)
 
 

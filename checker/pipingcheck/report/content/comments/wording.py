@@ -89,6 +89,8 @@ def _by_fault(group: Group) -> list[Group]:
         what = check.what if isinstance(check.what, str) else check.what.en
         return finding.rule.id, what, side, None if side or not isinstance(check.value, str) else check.value
 
+    if len(group) == 1:
+        return [group]
     leading, by_subject = fault(group[0]), dict[Any, Finding]()
     for finding in group:
         kept = by_subject.setdefault(finding.subject, finding)
