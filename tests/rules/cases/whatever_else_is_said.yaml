@@ -135,7 +135,9 @@ flexibility.expansion:
 
 material.copper:
   given: {material: copper, fluid.service: water}
-  fail: {fluid.name: Agua de proceso cianurada, second: name}
+  fail:
+    - {fluid.name: Agua de proceso cianurada, second: name}
+    - {fluid.service: lime, fluid.contains: none, second: service}
 
 valve.control-downstream:
   given: {duty: control, line.size: 6 in}

@@ -65,7 +65,7 @@ class Contents(Part):
     @derived()
     def chemicals(self) -> tuple[str, ...]:
         """What it is said to contain, with what its name or its service shows. Lime is caustic."""
-        shown = (*self.named_contents, *["caustic"] * ((self.service == "lime") is True))
+        shown = (*self.named_contents, *["caustic"] * bool(is_said(self.service == "lime")))
         return (
             tuple(dict.fromkeys((*shown, *(self.contains if known(self.contains) else ())))) if shown else self.contains
         )
