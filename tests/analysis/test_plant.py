@@ -270,3 +270,18 @@ def test_a_line_that_a_box_or_a_battery_names_does_not_start_at_a_tank(write, re
     text = project("id: A, origin: TK-1", rest=f"tanks: [{{id: TK-1}}]\n{rest}")
     review = pipingcheck.check(write(text), select=["document.cross-reference"])
     assert [finding.subject.id for finding in review.findings] == reported
+
+
+@pytest.mark.parametrize(
+    ("cells", "problem"),
+    [
+        # Half its mass at 2,700 kg/m3 and half at 1,000 make 1,459.
+        ("service: slurry, solids_density: 2700 kg/m3, solids_by_weight: 50 %, density: 1200 kg/m3", "give 1459 kg/m3"),
+        ("service: slurry, solids_density: 2700 kg/m3, solids_by_weight: 50 %, density: 1450 kg/m3", ""),
+        ("material: carbon-steel, size: 6 in, outside_diameter: 141.3 mm", "141"),  # that of 5 in pipe
+        ("material: carbon-steel, size: 6 in, outside_diameter: 165.1 mm", ""),
+    ],
+)
+def test_figures_of_two_different_slurries_or_pipes_are_a_problem(write, cells, problem):
+    found = said(pipingcheck.check(write(project(f"id: A, {cells}"))).problems)
+    assert [problem in text for text in found] == [True] * bool(problem)

@@ -11,6 +11,7 @@ from pipingcheck.model import catalogue, units
 from pipingcheck.model.piping_class import SizeRange
 from pipingcheck.model.places import Remark
 from pipingcheck.model.record import specs
+from pipingcheck.model.schedules import OUTSIDE_DIAMETERS
 from pipingcheck.model.units import Amount
 from pipingcheck.model.unknown import first_pending, known, pending
 
@@ -31,12 +32,15 @@ _CHECKED_ON_LINES = (
     "outside_diameter",
     "start_elevation",
 )
-_SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "d50", "d95"}
+_SETS_A_LINE_APART = FROM_CLASS | {*_CHECKED_ON_LINES, "d50", "d95", "density"}
+_OF_A_MIXTURE = ("density", "solids_density", "solids_by_weight")
+_LIGHTEST = 0.9  # of what its solids make in water; a denser one may be in brine
 _DENSEST = 0.8  # of solids by volume; packed sand is some 0.65, and no slurry flows past that
 _GROUP_WIDTH = 4.0  # how far the size of a coarse grading's group may lie over a grain in it
 _OF_A_FULL_PIPE = 500e3  # Pa: more than a list writes by habit for a line that runs by gravity
 _OTHER_SIZE = 1.4  # no series of pipe is that far from another of the same nominal size
 _OTHER_LENGTH = 1.1  # and a metre: more than rounding, or a length in plan, explains
+_SAME_DIAMETER = 0.002
 _END_ELEVATIONS = ("start_elevation", "end_elevation")
 _SAME_RISE, _SAME_LEVEL, _COVER = 0.05, 0.3, 3.0  # a share, and metres
 _PRESSURES = ("operating_pressure", "design_pressure", "required_pressure", "surge_pressure", "test_pressure")
@@ -170,6 +174,11 @@ def _check_line(line: Any) -> None:
         densest = _DENSEST * ratio / (1 + _DENSEST * (ratio - 1))
         if line.solids_by_weight > densest:
             reject(line, "solids_by_weight", problems.MUST_BE_UNDER(other=Amount(densest, units.FRACTION)))
+    if all(type(line.given.get(name)) is float for name in _OF_A_MIXTURE) and line.has_froth is not True:
+        share = line.solids_by_weight
+        mixed = 1 / (share / line.solids_density + (1 - share) / 1000)
+        if line.density < _LIGHTEST * mixed:
+            reject(line, "density", problems.NOT_ITS_MIXTURE(density=Amount(mixed, units.DENSITY)))
     if given("grading") and abs(sum(share for _, share in line.grading) - 1) > 0.02:
         reject(line, "grading", problems.SHARES_DO_NOT_ADD_UP)
     for name, passing in (("d50", 0.5), ("d95", 0.95)):
@@ -195,7 +204,10 @@ def _check_line(line: Any) -> None:
             reject(line, "profile", problems.RISES_TOO_FAR(rise=Amount(steep[0], units.LENGTH)))
     if given("outside_diameter") and given("size"):
         tabled = catalogue.outside_diameter(line.size, line.tabled_material)
-        if tabled and not 1 / _OTHER_SIZE < line.outside_diameter / tabled < _OTHER_SIZE:
+        standard = (millimetres / 1000 for millimetres in OUTSIDE_DIAMETERS.values())
+        same = [own for own in standard if abs(line.outside_diameter / own - 1) < _SAME_DIAMETER]
+        is_anothers = (line.material == "carbon-steel") is True and same and tabled not in same
+        if tabled and (is_anothers or not 1 / _OTHER_SIZE < line.outside_diameter / tabled < _OTHER_SIZE):
             reject(line, "size", problems.OTHER_DIAMETER(outside=Amount(line.outside_diameter, units.THICKNESS)))
     if given("inner_diameter"):
         if known(line.size) and known(line.outside_diameter) and line.inner_diameter > 1.1 * line.outside_diameter:

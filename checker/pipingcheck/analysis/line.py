@@ -185,6 +185,10 @@ class Line(Connections, Engineering, table="lines"):
     def length_with_no_manhole(self) -> float:
         return sewers.length_with_no_manhole(self)
 
+    @derived()
+    def longest_with_no_manhole(self) -> float:
+        return sewers.length_with_no_manhole(self, at_junctions=True)
+
     def features(self, table: str) -> list[Any]:
         """The rows of a table that name this line."""
         if table == "supports":

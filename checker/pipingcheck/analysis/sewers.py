@@ -7,8 +7,11 @@ import numpy as np
 
 from pipingcheck.analysis.ends import LINE
 from pipingcheck.analysis.runs import spread
+from pipingcheck.language.patterns import regex
+from pipingcheck.language.spelling import plain
 from pipingcheck.model.unknown import absent, first_pending, greatest, is_said, known, least
 
+_MANHOLE = regex(r"camara|manhole|\b(ci|mh)(\b|\d)")
 REACH = 2.0  # m, in plan
 _WATERS = ("water", "potable-water", "fire-water")
 
@@ -68,15 +71,19 @@ def _over(points: Any, legs: Any) -> Any:
     return gaps[..., 2][np.hypot(gaps[..., 0], gaps[..., 1]) <= REACH]
 
 
-def length_with_no_manhole(line: Any) -> float:
-    """Of a sewer that has none, with the like ones that it joins directly, and not at some named point."""
+def length_with_no_manhole(line: Any, at_junctions: bool = False) -> float:
+    """Of a sewer that has none, with the like ones that it joins directly, or at a junction not named as one too."""
     plant = line.design.plant
+
+    def has_none_between(first: Any, second: Any) -> bool:
+        end = plant.destination(first)
+        is_unnamed = at_junctions and not _MANHOLE.search(plain(end.name))
+        return is_unnamed or LINE in (end.kind, plant.origin(second).kind)
 
     def joined(own: Any) -> list[Any]:
         pairs = [(other, own) for other in own.upstream[:1]] + [(own, other) for other in own.downstream[:1]]
-        direct = (pair for pair in pairs if LINE in (plant.destination(pair[0]).kind, plant.origin(pair[1]).kind))
+        direct = (pair for pair in pairs if has_none_between(*pair))
         return [other for pair in direct for other in pair if is_said(other.manhole_spacing == 0)]
 
     lines = list(spread([line], joined, set()))
-    lengths = [own.length for own in lines if own is line or not absent(own.length)]
-    return sum(lengths)
+    return sum(own.length for own in lines if own is line or not absent(own.length))

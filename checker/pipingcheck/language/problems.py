@@ -105,6 +105,9 @@ PROFILE_LENGTH = Phrase(
     "the profile covers {profile}, but the line is {length} long.",
     "el perfil cubre {profile}, pero la línea mide {length}.",
 )
+NOT_ITS_MIXTURE = Phrase(
+    "its concentration and its solids' density give {density}.", "su concentración y sus sólidos dan {density}."
+)
 SHORT_OF_A_ROW = Phrase("{id} stands {at} along it, past its end.", "{id} está a {at} de su inicio, pasado su fin.")
 
 # Files

@@ -9,6 +9,7 @@ from pipingcheck.plugin import (
     Line,
     Phrase,
     Size,
+    above,
     absent,
     at_least,
     at_most,
@@ -17,6 +18,7 @@ from pipingcheck.plugin import (
     is_said,
     manual,
     one_of,
+    only_if,
     rule,
 )
 from pipingcheck_codelco.conditions import carries, has_a_cover, holds_its_flow, is_channel, is_covered_by, is_flowing
@@ -91,6 +93,12 @@ def has_manholes(line: Line) -> bool:
     )
 
 
+AT_ITS_JUNCTION = Phrase(
+    "Confirm that a manhole stands at the junction where it meets the next sewer.",
+    "Confirmar que hay una cámara en el nodo donde se une al colector vecino.",
+)
+
+
 @rule(
     "sewer.manholes",
     "6.2.5.4.1",
@@ -103,7 +111,9 @@ def has_manholes(line: Line) -> bool:
 )
 def manholes(line: Line, maximum: float) -> Check:
     """A gravity sewer's manholes are at most 100 m apart. There is none where one line goes straight on as another."""
-    return at_most(line.manhole_spacing or line.length_with_no_manhole, maximum, "manhole_spacing")
+    check = at_most(line.manhole_spacing or line.length_with_no_manhole, maximum, "manhole_spacing")
+    may_be_longer = not line.manhole_spacing and above(line.longest_with_no_manhole, maximum)
+    return check & only_if(may_be_longer, for_a_person(AT_ITS_JUNCTION))
 
 
 @rule(

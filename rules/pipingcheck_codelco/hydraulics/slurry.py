@@ -55,6 +55,10 @@ MOVING = (is_flowing, holds_its_flow)
 ORIFICE_PLATE = term(Flag(), "orifice plate", "placa orificio")
 STRAINER = term(Flag(), "permanent strainer", "filtro permanente")
 THROTTLING = term(Flag(), "throttling valve", "válvula de estrangulamiento")
+HAS_ELBOWS = Phrase(
+    "Its fittings count elbows: confirm that they are bends of that radius.",
+    "Sus singularidades incluyen codos: confirmar que son curvas de ese radio.",
+)
 CLASS_HAS_BENDS = Phrase(
     "Confirm on the drawings that this suction has no bend. Its class allows them.",
     "Confirmar en los planos que esta succión no lleva curvas. Su clase las admite.",
@@ -257,6 +261,8 @@ def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
         return at_least(line.curve_radius, minimum * line.size.nominal_diameter, "curve_radius")
     wide = at_least(line.bend_radius, minimum, "bend_radius")
     unseen = as_far_as_drawn(line) & only_if(line.has_unmeasured_bends, provided(line.blank("bend_radius")))
+    counted = line.fittings if line.gives("fittings") else ()
+    unseen &= only_if(any(count and name.startswith("elbow") for name, count in counted), for_a_person(HAS_ELBOWS))
     if line.service == "lime" or wide:
         return wide & unseen
     tight = at_least(line.bend_radius, tight_minimum, "bend_radius")

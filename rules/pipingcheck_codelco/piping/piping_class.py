@@ -26,6 +26,7 @@ from pipingcheck.plugin import (
     broken,
     first_along,
     first_pending,
+    for_a_person,
     is_said,
     known,
     least,
@@ -67,6 +68,12 @@ ALSO_THIN = Phrase("It also falls short in {sizes}.", "Tampoco alcanza en {sizes
 SIZES_JUDGED = Phrase("Judged from {smallest} to {largest}.", "Revisada de {smallest} a {largest}.")
 
 
+NOT_FOR_A_GAS = Phrase(
+    "The clause gives long runs to ASME B31.4, which covers no gas or steam.",
+    "La cláusula asigna los tendidos largos a ASME B31.4, que no cubre gases ni vapor.",
+)
+
+
 @rule(
     "design.code",
     "6.1.1.1 6.1.1.2.2 6.1.1.3.1 6.2.4.1.1 6.2.6.1",
@@ -83,6 +90,8 @@ def code(line: Line, allowed: dict[str, tuple[str, ...]]) -> Check:
     a class that also serves slurry or a pipeline, is asked for its role.
     """
     is_transport = line.service in SLURRIES or is_pipeline(line)
+    if line.is_gas and is_transport:
+        return provided(line.code) & for_a_person(NOT_FOR_A_GAS)
     if line.service == "fuel" or (is_transport and line.has_hazard("corrosive")):
         return one_of(line.code, allowed["either"], "code")
     check = one_of(

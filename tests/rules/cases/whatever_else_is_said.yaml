@@ -68,6 +68,7 @@ design.code:
   given: {service: water, role: general, code: B31.3}
   pass: {length: 3 km}
   fail: {length: 25 km, second: length}
+  manual: {service: steam, role: pipeline, code: B31.4}
 
 vent.automatic:
   given: {type: ball, duty: vent, size: 1 in, line.service: water, line.size: 1 in, line.flow: 0 m3/h, line.header: M}
@@ -176,3 +177,12 @@ stated.agreement:
   given: {service: water, temperature: 20 °C, inner_diameter: 100 mm, roughness: 0.05 mm, flow: 56.5 m3/h, length: 100 m}
   missing: {stated.head_loss: 5.5 m}
   warn: {stated.head_loss: 12 m}
+
+sewer.manholes:
+  given: {service: sewage, slope: 1 %, length: 70 m, manhole_spacing: none, other.destination: }
+  pass: {destination: Cámara 3, other.origin: Cámara 3}
+  manual: {destination: N1, other.origin: N1, second: origin destination length manhole_spacing}
+
+slurry.bend-radius:
+  given: {service: slurry, bend_radius: 5}
+  manual: {fittings: {elbow-90: 4}, second: fittings}
