@@ -66,8 +66,9 @@ def _covers(approval: Any, subject: Subject) -> bool:
         return False
     is_waiver_of_a_tag = approval.table == "waivers" and not any("*" in text for text in approval.subject)
     names = [subject.id] if is_waiver_of_a_tag or not subject.segment else [subject.id, subject.written_tag]
-    if _may_deny(approval):  # a denial for a line holds for its fluid, its pump or its valves, and its class's for it
+    if _may_deny(approval):  # a denial for a line holds for its fluid, its pump or its valves, and theirs for it
         joined = subject.named_by("lines", "fluid") if subject.table == "fluids" else Subject.neighbours(subject)
+        joined = [*joined, *subject.named_by("valves", "line")]
         names += [row.id for row in joined if row.table != subject.table]
     return any(_pattern(approval.subject).fullmatch(str(name)) for name in names)
 

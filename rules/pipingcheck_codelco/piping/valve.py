@@ -216,12 +216,7 @@ def slurry_type(row: Valve | Line, banned: tuple[str, ...]) -> Check:
     check = none_of(row.type, banned, "type")
     if check.state == "broken" and row.gives("duty") and not row.is_duty_inferred and (row.duty == "flushing") is True:
         return for_a_person(ON_THE_WATER_SIDE)
-    if (
-        check.state == "met"
-        and row.type == "diaphragm"
-        and not absent(row.full_port)
-        and not is_said(row.duty == "control")
-    ):
+    if check.state == "met" and row.type == "diaphragm" and not is_said(row.duty == "control"):
         check &= provided(row.full_port, "full_port")
     if check.state == "met" and row.type == "needle":
         return for_a_person(NEEDLE)

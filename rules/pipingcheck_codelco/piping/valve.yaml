@@ -69,7 +69,7 @@ valve.slurry-type:
     - {type: globe}
     - {type: check, line.service: lime}
     - {type: ball, duty: check, second: duty}
-    - {type: diaphragm, full_port: no, second: full_port}
+    - {type: diaphragm, full_port: no}
   missing: {type: }
   not-applicable: {line.service: water}
   manual: {type: gate, duty: flushing}

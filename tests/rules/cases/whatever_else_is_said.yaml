@@ -186,3 +186,15 @@ sewer.manholes:
 slurry.bend-radius:
   given: {service: slurry, bend_radius: 5}
   manual: {fittings: {elbow-90: 4}, second: fittings}
+
+steam.trap-assembly:
+  given: {service: steam, valves: [{id: TR-1, type: trap}]}
+  fail:
+    declarations: [{rule: steam.trap-assembly, evidence: 410-PL-011},
+                   {rule: steam.trap-assembly, subject: TR-1, evidence: 410-IS-002, met: no}]
+    second: met subject rule evidence
+
+velocity.solution:
+  given: {fluid.service: solution, inner_diameter: 100 mm, flow: 70 m3/h}  # 2.5 m/s
+  pass: {fluid.name: Solución rica}
+  warn: {fluid.name: Solución orgánica cargada, second: name}

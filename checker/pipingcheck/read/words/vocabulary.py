@@ -21,7 +21,7 @@ _SERVICES = [
         r"^aguas?|^water|water( supply| return| make ?up)?$|^h2o\b|seawater|^a (fresca|industrial|recuperada)": "water",
         r"lechada( de)? cal|lechada|(milk of )?lime": "lime",
         r"floculantes?|flocculant": "flocculant",
-        r"organico|organic(?! free)|diluyente|diluent|extractante?": "organic",
+        r"organico|solucion organica|organic(?! free)|diluyente|diluent|extractante?": "organic",
         r"pls|ils|refino|raffinate|electrolito|electrolyte|solucion (rica|acida|intermedia)|^solution$"
         r"|(pregnant|leach) solution": "solution",
         r"ac(ido)? sulf\w*|sul(ph|f)uric|h2so4|^acido?( conc\w*)?( \d+)?$": "acid",
