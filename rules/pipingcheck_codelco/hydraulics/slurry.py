@@ -261,7 +261,7 @@ def bend_radius(line: Line, minimum: float, tight_minimum: float) -> Check:
         return at_least(line.curve_radius, minimum * line.size.nominal_diameter, "curve_radius")
     wide = at_least(line.bend_radius, minimum, "bend_radius")
     unseen = as_far_as_drawn(line) & only_if(line.has_unmeasured_bends, provided(line.blank("bend_radius")))
-    counted = line.fittings if line.gives("fittings") else ()
+    counted = line.fittings if line.gives("fittings") and not line.geometry else ()  # a route shows their radii
     unseen &= only_if(any(count and name.startswith("elbow") for name, count in counted), for_a_person(HAS_ELBOWS))
     if line.service == "lime" or wide:
         return wide & unseen
