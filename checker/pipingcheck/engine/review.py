@@ -57,8 +57,7 @@ class Review:
         self.approvals = Approvals(project, today or datetime.date.today())
         self._judge = Judge(self.design, self.approvals, together)
         chosen = (_matching(book, select) if select else set(book.rules)) - _matching(book, ignore)
-        own = (*(document.table for document in project.documents), *map(project.tables.get, ("tanks", "pumps")))
-        has_rows = project.lines or (any(own) and not project.named_tables)
+        has_rows = project.lines or any(document.table for document in project.documents if not project.named_tables)
         rules = [rule for rule in book.rules.values() if rule.id in chosen and has_rows]
         self.outcomes = self._judge_each(rules, progress)
         self._weigh_doubts(rules)
