@@ -176,9 +176,20 @@ class Connections(Base):
         first, last = (self.run.lines[0], self.run.lines[-1]) if self.run else (self, self)
         sides = ([other for other in side if other.run is not self.run] for side in (first.upstream, last.downstream))
         lengths = ([length for other in side if not absent(length := other.over_its_run("length"))] for side in sides)
-        held = first_pending(first.field("route"), first.header.field("route")) if first.gives("header") else None
-        along_its_header = first.leaves_header_at.on_main if first.leaves_header_at else 0.0 if held is None else held
-        return self.over_its_run("length") + along_its_header + sum(greatest(0.0, *side) for side in lengths)
+        return self.over_its_run("length") + first.along_its_header + sum(greatest(0.0, *side) for side in lengths)
+
+    @derived()
+    def along_its_header(self) -> float:
+        """Where it leaves it, as far as their routes show."""
+        if self.leaves_header_at:
+            return self.leaves_header_at.on_main  # type: ignore[no-any-return]
+        held = first_pending(self.field("route"), self.header.field("route")) if self.gives("header") else None
+        return 0.0 if held is None else held
+
+    @derived()
+    def lines_it_meets(self) -> tuple[Any, ...]:
+        """Its header, and those that it goes on from and into."""
+        return (*[self.header] * self.gives("header"), *self.upstream, *self.downstream)
 
     @derived()
     def line_before(self) -> Any:

@@ -5,7 +5,8 @@ from typing import Any
 
 from pipingcheck.analysis.ends import JUNCTION
 from pipingcheck.analysis.inheritance import FROM_CLASS
-from pipingcheck.analysis.subject import Context, Subject
+from pipingcheck.analysis.subject import Context, Subject, compute
+from pipingcheck.hydraulics import slurry
 from pipingcheck.language import Wording, equipment, problems
 from pipingcheck.model import catalogue, units
 from pipingcheck.model.piping_class import SizeRange
@@ -175,8 +176,8 @@ def _check_line(line: Any) -> None:
         if line.solids_by_weight > densest:
             reject(line, "solids_by_weight", problems.MUST_BE_UNDER(other=Amount(densest, units.FRACTION)))
     if all(type(line.given.get(name)) is float for name in _OF_A_MIXTURE) and line.has_froth is not True:
-        share = line.solids_by_weight
-        mixed = 1 / (share / line.solids_density + (1 - share) / 1000)
+        by_volume = compute(slurry.volume_fraction, line.solids_by_weight, line.solids_density / 1000)
+        mixed = compute(slurry.mixture_density, by_volume, line.solids_density, 1000.0)
         if line.density < _LIGHTEST * mixed:
             reject(line, "density", problems.NOT_ITS_MIXTURE(density=Amount(mixed, units.DENSITY)))
     if given("grading") and abs(sum(share for _, share in line.grading) - 1) > 0.02:

@@ -385,16 +385,15 @@ class Plant:
 
     def _compare_named_lines(self) -> None:
         """A line that a box or a battery names as its own, and whose ends are the other way or at other equipment."""
-        for table, field, near, far in (
-            ("boxes", "inlet", self._destinations, self._origins),
-            ("boxes", "outlet", self._origins, self._destinations),
-            ("cyclones", "feed", self._destinations, self._origins),
-            ("cyclones", "underflow", self._origins, self._destinations),
-            ("cyclones", "overflow", self._origins, self._destinations),
+        # Batteries may share an overflow, and a feed may list the suction of its pump.
+        for table, field, near, far, others in (
+            ("boxes", "inlet", self._destinations, self._origins, ("boxes", "tanks", "pumps")),
+            ("boxes", "outlet", self._origins, self._destinations, ("boxes", "tanks", "pumps")),
+            ("cyclones", "feed", self._destinations, self._origins, ("cyclones", "tanks")),
+            ("cyclones", "underflow", self._origins, self._destinations, ("cyclones", "tanks", "pumps")),
+            ("cyclones", "overflow", self._origins, self._destinations, ("tanks", "pumps")),
         ):
             for row in (row for row in self._design.subjects[table] if known(row.field(field))):
-                # Batteries may share an overflow, and a feed may list the suction of its pump.
-                others = {table, "tanks", "pumps"} - {{"overflow": table, "feed": "pumps"}.get(field)}
                 for line in row.given[field] if table == "cyclones" else (row.given[field],):
                     is_elsewhere = any(thing.table in others for thing in near[line].things)
                     if row not in near[line].things and (is_elsewhere or row in far[line].things):

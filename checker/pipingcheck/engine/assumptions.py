@@ -88,10 +88,11 @@ def _instead(rule: Rule, subject: Subject, simulated: dict[Any, list[str]]) -> C
     doubts: list[Any] = list(trail_of(rule, subject).doubts)
     events = simulated.get(subject) or simulated.get(subject.given.get("line", subject), [])
     doubts += map(Unknown, sorted(set(events)))
+    if notes := list(filter(known, doubts)):  # no field would settle these
+        return for_a_person(*notes)
     anywhere = sorted({name for fields in simulated.values() for name in fields})
-    notes = [doubt for doubt in doubts if known(doubt)]  # no field would settle these
     doubts = doubts or [*map(Unknown, anywhere)] or list(subject.design.doubts.values())
-    return for_a_person(*(notes or doubts)) if notes or (unknown := blanks(*doubts)) is None else undecided(unknown)
+    return for_a_person(*doubts) if (unknown := blanks(*doubts)) is None else undecided(unknown)
 
 
 def sure_breaches(design: Design, outcomes: list[Outcome], judge: Rejudge) -> Iterator[tuple[Subject, Finding]]:

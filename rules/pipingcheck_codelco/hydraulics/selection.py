@@ -58,8 +58,9 @@ def duty_points(pump: Pump) -> Check:
     The margins are judged at design flow, by the pump's other rules.
     """
     points = pump.duty_points
-    sure = () if known(points) else pump.flows_past_its_curve
-    return all_of(*(_runs_at(pump, point) for point in (sure if known(sure) and sure else points)))
+    if not known(points) and known(pump.flows_past_its_curve):
+        points = pump.flows_past_its_curve or points
+    return all_of(*(_runs_at(pump, point) for point in points))
 
 
 def _runs_at(pump: Pump, point: DutyPoint | NoDutyPoint) -> Check:

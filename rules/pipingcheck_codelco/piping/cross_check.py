@@ -131,8 +131,7 @@ def _drawings_of(row: Line | Valve | Pump) -> Check:
 def _may_have_its_class(valve: Valve) -> bool:
     """Its line's or, as it may stand at a break, that of a line of a higher class which its line meets."""
     line, own = valve.line, valve.piping_class
-    near = (*[line.header] * line.gives("header"), *line.upstream, *line.downstream)
-    higher = (other for other in near if not is_said(other.flange_class <= line.flange_class))
+    higher = (other for other in line.lines_it_meets if not is_said(other.flange_class <= line.flange_class))
     return any(other.piping_class.id == own.id for other in chain([line], higher))
 
 

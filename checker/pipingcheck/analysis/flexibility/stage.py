@@ -56,10 +56,10 @@ class System:
         if self.runs[0].faults[check]:
             return Extremes(unknown := Unknown("supports.acts_as"), unknown)  # type: ignore[arg-type]
         least, most = float(np.min(sound)), float(np.max(sound))
-        least = 0.0 if is_thermal and len(sound) < len(list(self.model.extremes())) else least
+        is_bounded = len(sound) == len(list(self.model.extremes()))
+        least = 0.0 if is_thermal and not is_bounded else least
         if (doubt := self.doubts[check]) is not None:
             return Extremes(least, doubt, doubt.fields[0])
-        is_bounded = len(sound) == len(self.runs) and len(self.runs) == len(list(self.model.extremes()))
         return Extremes(least, most if is_bounded else Unknown(self.field), self.field)  # type: ignore[arg-type]
 
     def stress(self, line: str, check: str) -> Stress:

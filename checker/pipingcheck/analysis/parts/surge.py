@@ -136,8 +136,8 @@ class Surge(Part):
         line = self.line
         if "surge_pressure" not in line.design.line_fields or self.gives("surge_pressure") or self.stream.is_channel:
             return 0.0
-        near = (*[line.header] * line.gives("header"), *line.upstream, *line.downstream)
-        return greatest(0.0, *(peak for other in near if not absent(peak := other.field("surge_pressure"))))
+        peaks = (other.field("surge_pressure") for other in line.lines_it_meets)
+        return greatest(0.0, *(peak for peak in peaks if not absent(peak)))
 
     @derived(units.PRESSURE, "presión máxima transiente", "p + ρ g ΔH", "highest surge pressure")
     def peak_pressure(self) -> float:

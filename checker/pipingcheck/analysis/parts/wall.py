@@ -19,8 +19,8 @@ MILL_TOLERANCE = 0.125
 FULL_STRESS_UP_TO = units.ZERO_CELSIUS + min(grade.allowable_up_to for grade in catalogue.STEEL_GRADES.values())
 PIPELINE_DESIGN_FACTOR = 0.72
 _PIPELINE_CODE_UP_TO = units.ZERO_CELSIUS + 120
-# What each code lets a brief pressure reach, as a share of the steady rating.
 _WEAKER_PAST = 100.0  # K over the last temperature of its full stress
+# What each code lets a brief pressure reach, as a share of the steady rating.
 _OCCASIONAL = {"B31.3": 1.33, "B31.4": 1.1, "B31.1": 1.15}
 _OCCASIONAL_POLYETHYLENE = 1.5
 _ROUNDING = 1.03  # what editions and units make of one figure
